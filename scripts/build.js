@@ -1,0 +1,33 @@
+// Builds dist/: the command, the library, the jscodeshift transforms and the grammars. `--types` adds declarations.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { build } from 'esbuild';
+
+const require = createRequire(import.meta.url);
+process.chdir(path.join(import.meta.dirname, '..'));
+fs.rmSync('dist', { recursive: true, force: true });
+
+const common = { bundle: true, platform: 'node', target: 'node20', packages: 'external', logLevel: 'warning' };
+// Split chunks let each command load only the code that it runs.
+await build({
+  ...common,
+  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
+  format: 'esm',
+  splitting: true,
+  outdir: 'dist',
+});
+await build({ ...common, entryPoints: ['transforms/*.ts'], format: 'cjs', outdir: 'dist/transforms', outExtension: { '.js': '.cjs' } });
+
+// The grammar packages compile a native addon when installed, so only their WebAssembly builds are shipped.
+fs.mkdirSync('dist/grammars');
+for (const grammar of ['tree-sitter-c', 'tree-sitter-cpp']) {
+  const home = path.dirname(require.resolve(`${grammar}/package.json`));
+  fs.copyFileSync(path.join(home, `${grammar}.wasm`), `dist/grammars/${grammar}.wasm`);
+  fs.copyFileSync(path.join(home, 'LICENSE'), `dist/grammars/${grammar}.LICENSE`);
+}
+
+if (process.argv.includes('--types')) {
+  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--noCheck'], { stdio: 'inherit' });
+}

@@ -1,0 +1,50 @@
+export const CONFIG_FILE = 'gettextify.config.json';
+export const CONFIG_VERSION = 1;
+
+export interface Config {
+  version: number;
+  /** The text domain: the name of the .pot and .mo files. */
+  domain: string;
+  /** Globs. When there are any, only files that match are read, tests and vendored code too. */
+  include: string[];
+  exclude: string[];
+  displays: string[];
+  logs: string[];
+  data: string[];
+  /** Texts never to mark: exact, or `/a regular expression/`. */
+  neverMark: string[];
+  markers: { translate: string; defer: string };
+  /** The module that JS files import markers from: a package, or a path from the root that starts with `./`. */
+  importFrom?: string;
+  /** The header that C and C++ files include, as written after `#include`. */
+  header?: string;
+  preset: 'runtime' | 'wordpress' | 'ttag' | 'gjs';
+  /** The project is a library: its markers use its own domain, whatever the application's is. */
+  library: boolean;
+  /** What `console.log` is. `auto` makes it a display in a package with a `bin`. */
+  console: 'auto' | 'display' | 'log';
+  /** The encoding of files that are neither UTF-8 nor UTF-16. */
+  encoding: string;
+  poDirectory: string;
+  localeDirectory: string;
+}
+
+export function defaultConfig(domain: string): Config {
+  return {
+    version: CONFIG_VERSION,
+    domain,
+    include: [],
+    exclude: [],
+    displays: [],
+    logs: [],
+    data: [],
+    neverMark: [],
+    markers: { translate: '_', defer: 'N_' },
+    preset: 'runtime',
+    library: false,
+    console: 'auto',
+    encoding: 'windows-1252',
+    poDirectory: 'po',
+    localeDirectory: 'locale',
+  };
+}

@@ -1,0 +1,54 @@
+// Lists where values end up: the uses that front ends saw, and the fields of objects that those uses take in.
+import { ANY_FIELD, ELEMENTS, type FileFacts, type Role } from './facts.ts';
+import type { Graph, Node } from './graph.ts';
+import type { Heap, Thing } from './heap.ts';
+
+export interface End {
+  node: Node;
+  role: Role;
+  name: string;
+  facts: FileFacts;
+  start: number;
+}
+
+export type FieldRoles = (facts: FileFacts, field: string) => Role;
+
+export function findEnds(graph: Graph, heap: Heap, roleOfField: FieldRoles): End[] {
+  const ends: End[] = [];
+  const deep: End[] = [];
+  const add = (end: End, isDeep: boolean | undefined): void => {
+    if (end.node < 0) return;
+    ends.push(end);
+    if (isDeep && heap.thingsAt(end.node).length > 0) deep.push(end);
+  };
+  const opened = new Map<Role, Set<Thing>>();
+  const open = (thing: Thing, outer: End): void => {
+    const seen = opened.get(outer.role) ?? new Set();
+    if (seen.has(thing)) return;
+    opened.set(outer.role, seen.add(thing));
+    const callee = heap.functions.get(thing);
+    if (callee && outer.role !== 'data') add({ ...outer, node: callee.nodeOf(callee.fact.returns) }, true);
+    for (const [field, node] of heap.fields.get(thing) ?? []) {
+      if (field === ANY_FIELD) continue;
+      if (field === ELEMENTS || /^\d+$/.test(field) || outer.role === 'data' || outer.role === 'log') add({ ...outer, node }, true);
+      else add({ ...outer, node, role: roleOfField(outer.facts, field), name: `the field ${field}` }, true);
+    }
+  };
+
+  for (const facts of graph.files) {
+    const nodeOf = graph.numbering(facts);
+    const isResolved = (call: number): boolean => heap.thingsAt(nodeOf(facts.calls[call].callee)).some((thing) => heap.functions.has(thing));
+    for (const { place, role, name, start, deep: isDeep, unlessResolved } of facts.uses) {
+      if (unlessResolved === undefined || !isResolved(unlessResolved)) add({ node: nodeOf(place), role, name, facts, start }, isDeep);
+    }
+    for (const { object, field, value, start } of facts.stores) {
+      if (heap.thingsAt(nodeOf(object)).length > 0) continue;
+      add({ node: nodeOf(value), role: roleOfField(facts, field), name: `the field ${field}`, facts, start }, true);
+    }
+    for (const place of facts.objects) {
+      if (heap.lost.has(nodeOf(place))) deep.push({ node: nodeOf(place), role: 'unknown', name: 'code that handles many objects', facts, start: 0 });
+    }
+  }
+  for (const end of deep) for (const thing of heap.thingsAt(end.node)) open(thing, end);
+  return ends;
+}

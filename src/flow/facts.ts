@@ -1,0 +1,180 @@
+// What a front end learns from one file. Plain data: it crosses threads, and no syntax tree survives in it.
+
+/** Something that holds a value: a variable, a parameter, an expression. Numbered from 0 in each file. */
+export type Place = number;
+export const NOWHERE: Place = -1;
+
+/** The index in `functions` of the function whose body holds some code, or one of the two constants below. */
+export type Owner = number;
+export const LOAD_TIME: Owner = -1;
+export const RUN_TIME: Owner = -2;
+
+/** The field that holds the elements of a collection. */
+export const ELEMENTS = '[]';
+/** Reads every field of an object, as `table[key]` does. */
+export const ANY_FIELD = '*';
+
+/** Offsets into the decoded source, in UTF-16 code units. */
+export interface Range {
+  start: number;
+  end: number;
+}
+
+export type Role =
+  /** Known to be shown to people. */
+  | 'display'
+  /** Code that cannot be seen, whose name suggests that it shows the value. */
+  | 'named-display'
+  | 'log'
+  /** Compared, searched for or switched on. */
+  | 'compared'
+  /** A key, a path, a selector; measured, stored or sent. */
+  | 'data'
+  /** Code that cannot be seen. */
+  | 'unknown'
+  /** The argument of an existing `_()`. The front end also derives the call's result from it. */
+  | 'translated';
+
+/** Where a value ends up. */
+export interface Use {
+  place: Place;
+  role: Role;
+  /** What uses it, as a person would say: `console.log()`, `<img alt>`. */
+  name: string;
+  start: number;
+  /** The use also takes in every field of an object, as `JSON.stringify` does. */
+  deep?: boolean;
+  /** An index in `calls`. The use stands only if no function of the project turns out to be the callee. */
+  unlessResolved?: number;
+}
+
+/** An expression that can be wrapped in a lookup. Its place is its own: nothing else writes to it. */
+export interface Spot extends Range {
+  place: Place;
+  owner: Owner;
+  /** The language's note to itself on how to spell the lookup. */
+  style?: string;
+}
+
+/** What a text looks like, from least to most like something that people read. */
+export type Shape = 'identifier' | 'word' | 'capitals' | 'phrase' | 'title' | 'prose';
+
+export interface Table {
+  name: string;
+  start: number;
+  /** No other file can name it. */
+  isLocal?: boolean;
+}
+
+export type TextKind = 'plain' | 'sentence' | 'plural' | 'markup';
+
+/** An unmarked literal, or a whole sentence built of several. Its place is its own. */
+export interface Text<Form = unknown> extends Range {
+  place: Place;
+  owner: Owner;
+  /** Only a `plain` text can be stored with `N_()` and looked up later. */
+  kind: TextKind;
+  /** The msgid, with its placeholders. */
+  message: string;
+  /** The plural form, or the sentences of the other branches of a choice. */
+  variants?: string[];
+  /** The names in `message` that a reviewer may change. */
+  placeholders?: string[];
+  shape: Shape;
+  /** The name of the function around it. It keeps ids apart where a file repeats a text. */
+  within?: string;
+  /** The variable, field, attribute or function that the text is handed to. */
+  name?: string;
+  /** The table that holds it. Texts of one file with the same `start` here make one change. */
+  table?: Table;
+  /** Points for or against it from its name and surroundings. A telling name is worth 1; judge.ts has the scale. */
+  bias?: number;
+  /** Why no rewrite is safe. */
+  held?: string;
+  notes?: string[];
+  /** What the language needs in order to spell the edit. */
+  form: Form;
+}
+
+/** A marker call that the source has already. Its place holds the call's result. */
+export interface Marked extends Range {
+  place: Place;
+  owner: Owner;
+  /** True for `N_()` and `NC_()`, which leave the lookup to the uses. */
+  deferred: boolean;
+  /** Absent when the argument is not a literal. */
+  message?: string;
+  context?: string;
+  within?: string;
+  /** The argument is a template or a concatenation, which no catalog can hold. */
+  composed?: boolean;
+}
+
+export interface FieldAccess {
+  object: Place;
+  field: string;
+  value: Place;
+}
+
+export interface Store extends FieldAccess {
+  start: number;
+}
+
+export interface FunctionFact {
+  /** The place that holds the function itself. */
+  place: Place;
+  parameters: Place[];
+  /** Receives every argument past the parameters. */
+  rest: Place;
+  returns: Place;
+  throws: Place;
+}
+
+export interface Call {
+  callee: Place;
+  arguments: Place[];
+  result: Place;
+  /** Receives what the callee throws. */
+  throws: Place;
+  owner: Owner;
+  /** The result is kept in a variable or a table, or returned. Called so at load time, the callee is a factory. */
+  kept?: boolean;
+}
+
+export type LanguageName = 'js' | 'c';
+
+export interface FileFacts<Form = unknown, Detail = unknown> {
+  file: string;
+  language: LanguageName;
+  placeCount: number;
+  /** Pairs of places: the first one's value, unchanged, becomes the second one's. */
+  flows: Place[];
+  /** Pairs of places: the first one's text becomes part of the second one's, so a lookup there would miss. */
+  derivations: Place[];
+  /** Places with the same name are one place, in whatever file. */
+  shared: [Place, string][];
+  /** Places that outlive a call: variables of the module, statics. Fields always do. */
+  lasting: Place[];
+  /** Places at which an object is created. */
+  objects: Place[];
+  loads: FieldAccess[];
+  stores: Store[];
+  functions: FunctionFact[];
+  calls: Call[];
+  uses: Use[];
+  spots: Spot[];
+  texts: Text<Form>[];
+  marked: Marked[];
+  /** Literals that the file compares with or declares as types. An equal text elsewhere is probably that value. */
+  dataWords: string[];
+  /** What the language needs in order to link files and to add imports. */
+  detail: Detail;
+}
+
+export function emptyFacts<Form, Detail>(file: string, language: LanguageName, detail: Detail): FileFacts<Form, Detail> {
+  return {
+    file, language, detail, placeCount: 0,
+    flows: [], derivations: [], shared: [], lasting: [], objects: [], loads: [], stores: [],
+    functions: [], calls: [], uses: [], spots: [], texts: [], marked: [], dataWords: [],
+  };
+}

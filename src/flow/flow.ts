@@ -1,0 +1,151 @@
+// Answers where a text can go. One graph serves every language.
+import { findEnds, type End, type FieldRoles } from './ends.ts';
+import { LOAD_TIME, type FileFacts, type FunctionFact, type Owner, type Role, type Spot } from './facts.ts';
+import { Edges, Graph, type Node } from './graph.ts';
+import { Heap } from './heap.ts';
+
+export interface SpotInFile {
+  node: Node;
+  spot: Spot;
+  facts: FileFacts;
+}
+
+/** The way from a node to the nearest end of one role. */
+export interface Route {
+  end: End;
+  distance: number;
+  next?: Node;
+}
+
+export class Flow {
+  readonly graph: Graph;
+  private readonly routes = new Map<Role, Map<Node, Route>>();
+  private readonly spots = new Map<Node, SpotInFile>();
+  private readonly flowsInto: Edges;
+  private readonly derivedFrom: Edges;
+  private readonly kept = new Set<Node>();
+  private readonly factories: Set<FunctionFact>;
+
+  constructor(files: readonly FileFacts[], roleOfField: FieldRoles) {
+    this.graph = new Graph(files);
+    const firstField = this.graph.size;
+    const heap = new Heap(this.graph);
+    this.flowsInto = new Edges(this.graph.size);
+    this.derivedFrom = new Edges(this.graph.size);
+    const carriesText = this.traceTexts();
+    for (const end of findEnds(this.graph, heap, roleOfField)) {
+      const routes = this.routes.get(end.role) ?? new Map<Node, Route>();
+      if (carriesText.has(end.node) && !routes.has(end.node)) this.routes.set(end.role, routes.set(end.node, { end, distance: 0 }));
+    }
+    for (const [role, routes] of this.routes) this.extendRoutes(routes, role !== 'translated');
+    for (const node of carriesText) if (node >= firstField || this.graph.lasting.has(node)) this.kept.add(node);
+    this.addUpstream(this.kept, true);
+    for (const facts of files) {
+      const nodeOf = this.graph.numbering(facts);
+      for (const spot of facts.spots) if (carriesText.has(nodeOf(spot.place))) this.spots.set(nodeOf(spot.place), { node: nodeOf(spot.place), spot, facts });
+    }
+    this.factories = findFactories(this.graph, heap);
+  }
+
+  route(node: Node, role: Role): Route | undefined {
+    return this.routes.get(role)?.get(node);
+  }
+
+  routeToDisplay(node: Node): Route | undefined {
+    return this.route(node, 'display') ?? this.route(node, 'named-display');
+  }
+
+  routeToLogic(node: Node): Route | undefined {
+    return this.route(node, 'compared') ?? this.route(node, 'data');
+  }
+
+  spotAt(node: Node): SpotInFile | undefined {
+    return this.spots.get(node);
+  }
+
+  /** The expressions that a value passes on its way to the nearest end of a role. */
+  spotsAlong(node: Node, role: Role): SpotInFile[] {
+    const spots: SpotInFile[] = [];
+    for (let at: Node | undefined = node; at !== undefined; at = this.route(at, role)?.next) {
+      const spot = this.spots.get(at);
+      if (spot) spots.push(spot);
+    }
+    return spots;
+  }
+
+  runsAtLoad(facts: FileFacts, owner: Owner): boolean {
+    return owner === LOAD_TIME || this.factories.has(facts.functions[owner]);
+  }
+
+  /** True where a translation would be made while the program loads and kept, before a language can be chosen. */
+  isStoredAtLoad(node: Node, facts: FileFacts, owner: Owner): boolean {
+    return this.runsAtLoad(facts, owner) && this.kept.has(node);
+  }
+
+  /** The nodes whose value reaches one of `targets` unchanged. A target is among them only if it feeds another. */
+  feeders(targets: Iterable<Node>): Set<Node> {
+    const nodes = new Set<Node>();
+    for (const target of targets) this.flowsInto.forEach(target, (node) => nodes.add(node));
+    this.addUpstream(nodes, false);
+    return nodes;
+  }
+
+  /** Finds the small part of the graph that texts can reach, and records its edges backwards. */
+  private traceTexts(): Set<Node> {
+    const reached = new Set<Node>();
+    for (const facts of this.graph.files) {
+      const nodeOf = this.graph.numbering(facts);
+      for (const { place } of [...facts.texts, ...facts.marked]) reached.add(nodeOf(place));
+    }
+    for (const node of reached) {
+      this.graph.flows.forEach(node, (next) => {
+        this.flowsInto.add(next, node);
+        reached.add(next);
+      });
+      this.graph.derivations.forEach(node, (next) => {
+        this.derivedFrom.add(next, node);
+        reached.add(next);
+      });
+    }
+    return reached;
+  }
+
+  // A Map is iterated in the order of insertion, which makes this a breadth-first search.
+  private extendRoutes(routes: Map<Node, Route>, throughDerivations: boolean): void {
+    for (const [node, { end, distance }] of routes) {
+      const extend = (earlier: Node): void => {
+        if (!routes.has(earlier)) routes.set(earlier, { end, distance: distance + 1, next: node });
+      };
+      this.flowsInto.forEach(node, extend);
+      if (throughDerivations) this.derivedFrom.forEach(node, extend);
+    }
+  }
+
+  private addUpstream(nodes: Set<Node>, throughDerivations: boolean): void {
+    const add = (node: Node): void => void nodes.add(node);
+    for (const node of nodes) {
+      this.flowsInto.forEach(node, add);
+      if (throughDerivations) this.derivedFrom.forEach(node, add);
+    }
+  }
+}
+
+/** The functions that build a value which is kept while the program loads. */
+function findFactories(graph: Graph, heap: Heap): Set<FunctionFact> {
+  const factories = new Set<FunctionFact>();
+  const calleesOf = new Map<FunctionFact, FunctionFact[]>();
+  for (const facts of graph.files) {
+    const nodeOf = graph.numbering(facts);
+    for (const call of facts.calls) {
+      if (!call.kept) continue;
+      for (const thing of heap.thingsAt(nodeOf(call.callee))) {
+        const callee = heap.functions.get(thing)?.fact;
+        const caller = facts.functions[call.owner];
+        if (callee && call.owner === LOAD_TIME) factories.add(callee);
+        else if (callee && caller) (calleesOf.get(caller) ?? calleesOf.set(caller, []).get(caller))?.push(callee);
+      }
+    }
+  }
+  for (const factory of factories) for (const callee of calleesOf.get(factory) ?? []) factories.add(callee);
+  return factories;
+}

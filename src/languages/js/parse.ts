@@ -1,0 +1,49 @@
+import type { ParserOptions, ParserPlugin } from '@babel/parser';
+import { parse } from '@babel/parser';
+import type { File } from '@babel/types';
+import { SourceError } from '../../errors.ts';
+
+const LENIENT: ParserOptions = {
+  attachComment: false,
+  allowReturnOutsideFunction: true,
+  allowAwaitOutsideFunction: true,
+  allowImportExportEverywhere: true,
+  allowSuperOutsideMethod: true,
+  allowUndeclaredExports: true,
+  allowNewTargetOutsideFunction: true,
+};
+
+const DECORATORS: ParserPlugin[][] = [['decorators-legacy'], ['decorators', 'decoratorAutoAccessors']];
+
+export function isTypeScript(file: string): boolean {
+  return /\.[cm]?tsx?$/i.test(file);
+}
+
+/** The dialects to try, the cheapest and commonest first. */
+function* dialects(file: string, text: string): Generator<ParserOptions> {
+  const flow: ParserPlugin[] = ['jsx', ['flow', { all: true }]];
+  let syntaxes: ParserPlugin[][] = text.includes('@flow') ? [flow, ['jsx']] : [['jsx'], flow];
+  if (isTypeScript(file)) syntaxes = /x$/i.test(file) ? [['typescript', 'jsx']] : [['typescript'], ['typescript', 'jsx']];
+  for (const syntax of syntaxes) {
+    for (const decorators of DECORATORS) {
+      for (const sourceType of ['module', 'script'] as const) {
+        yield { ...LENIENT, sourceType, plugins: [...syntax, ...decorators, 'exportDefaultFrom', 'deprecatedImportAssert'] };
+      }
+    }
+  }
+}
+
+/** Parses any JS or TS dialect. Throws a SourceError for the attempt that got furthest. */
+export function parseProgram(file: string, text: string): File {
+  let furthest: (Error & { pos?: number; loc?: { line: number } }) | undefined;
+  for (const options of dialects(file, text)) {
+    try {
+      return parse(text, options);
+    } catch (error) {
+      if (error instanceof RangeError) throw new SourceError('is nested too deeply to parse');
+      const failure = error as NonNullable<typeof furthest>;
+      if (!furthest || (failure.pos ?? 0) > (furthest.pos ?? 0)) furthest = failure;
+    }
+  }
+  throw new SourceError(`does not parse: ${furthest?.message.replace(/ \(\d+:\d+\)$/, '')}`, furthest?.loc?.line);
+}

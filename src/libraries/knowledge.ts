@@ -1,0 +1,110 @@
+// What libraries, and the user's configuration, say about where a string goes. docs/configuration.md has the patterns.
+import { UserError } from '../errors.ts';
+import type { Role } from '../flow/facts.ts';
+
+export interface Library {
+  displays?: readonly string[];
+  logs?: readonly string[];
+  /** Takes a string as a key, a name or a path, or stores or sends it. */
+  data?: readonly string[];
+  /** Compares a string or searches for it. */
+  compares?: readonly string[];
+}
+
+/** The arguments from `first` to `last`, counted from 0, or one field of each. */
+export interface ArgumentRule {
+  role: Role;
+  first: number;
+  last: number;
+  field?: string;
+}
+
+type Pattern =
+  | { kind: 'call'; name: string; arguments: Omit<ArgumentRule, 'role'>[] }
+  | { kind: 'property' | 'attribute'; name: string };
+
+const ROLES = { displays: 'display', logs: 'log', data: 'data', compares: 'compared' } as const;
+
+/** Reads `say`, `say(2)`, `.setText(1)`, `ui.*(2..., 1.title)`, `.caption=` or `<Tab caption>`. */
+export function parsePattern(pattern: string): Pattern {
+  const attribute = /^<([\w$.*:-]+) ([\w$*:-]+)>$/.exec(pattern);
+  if (attribute) return { kind: 'attribute', name: `${attribute[1]} ${attribute[2]}` };
+  const property = /^([\w$.*]+)=$/.exec(pattern);
+  if (property) return { kind: 'property', name: property[1] };
+  const call = /^([\w$.*:]+)(?:\((.+)\))?$/.exec(pattern);
+  const selectors = (call?.[2] ?? '1...').split(',').map((selector) => /^([1-9]\d*)(\.\.\.)?(?:\.?([A-Za-z_$][\w$]*))?$/.exec(selector.trim()));
+  if (!call || selectors.includes(null)) {
+    throw new UserError(`"${pattern}" is not a pattern. Write one like say(1), ui.toast(1.title), .caption= or <Tab caption>.`);
+  }
+  return {
+    kind: 'call',
+    name: call[1],
+    arguments: (selectors as RegExpExecArray[]).map(([, position, open, field]) => (
+      { first: Number(position) - 1, last: open ? Infinity : Number(position) - 1, field }
+    )),
+  };
+}
+
+/** Finds values by a dotted name. A key that starts with a dot matches any receiver, and `*` any part of a word. */
+class NameTable<Value> {
+  private readonly exact = new Map<string, Value[]>();
+  private readonly wildcards: [RegExp, Value][] = [];
+  private readonly found = new Map<string, Value[]>();
+
+  add(name: string, value: Value): void {
+    if (name.includes('*')) {
+      const body = name.replace(/[.$]/g, '\\$&').replaceAll('*', '[^. ]*');
+      this.wildcards.push([new RegExp(`${name.startsWith('.') ? '' : '^'}${body}$`), value]);
+    } else this.exact.set(name, [...this.exact.get(name) ?? [], value]);
+  }
+
+  /** The most specific come first. */
+  get(name: string): Value[] {
+    let values = this.found.get(name);
+    if (!values) {
+      values = [...this.exact.get(name) ?? []];
+      for (let dot = name.indexOf('.', 1); dot >= 0; dot = name.indexOf('.', dot + 1)) values.push(...this.exact.get(name.slice(dot)) ?? []);
+      for (const [expression, value] of this.wildcards) if (expression.test(name)) values.push(value);
+      this.found.set(name, values);
+    }
+    return values;
+  }
+}
+
+export class Knowledge {
+  private readonly calls = new NameTable<ArgumentRule>();
+  private readonly properties = new NameTable<Role>();
+  private readonly attributes = new NameTable<Role>();
+
+  /** Where two patterns match, an exact name beats a wildcard, and then the earlier library wins. */
+  constructor(libraries: readonly Library[]) {
+    for (const library of libraries) {
+      for (const list of Object.keys(ROLES) as (keyof typeof ROLES)[]) {
+        for (const pattern of library[list] ?? []) this.learn(parsePattern(pattern), ROLES[list]);
+      }
+    }
+  }
+
+  /** The rules for a callee such as `console.log`. An unnamed receiver is written `?`, as in `?.text`. */
+  ofCall(callee: string): readonly ArgumentRule[] {
+    return this.calls.get(callee);
+  }
+
+  ofProperty(target: string): Role | undefined {
+    return this.properties.get(target)[0];
+  }
+
+  ofAttribute(tag: string, attribute: string): Role | undefined {
+    return this.attributes.get(`${tag} ${attribute}`)[0];
+  }
+
+  private learn(pattern: Pattern, role: Role): void {
+    if (pattern.kind === 'call') for (const selector of pattern.arguments) this.calls.add(pattern.name, { ...selector, role });
+    else (pattern.kind === 'property' ? this.properties : this.attributes).add(pattern.name, role);
+  }
+}
+
+/** The role of a whole argument, by the first rule that covers it. */
+export function roleOfArgument(rules: readonly ArgumentRule[], index: number): Role | undefined {
+  return rules.find((rule) => !rule.field && rule.first <= index && index <= rule.last)?.role;
+}

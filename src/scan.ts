@@ -1,0 +1,60 @@
+// The entry point of the analysis: files in, changes out.
+import { RULES } from '../transforms/all.ts';
+import { analyse } from './changes/analyse.ts';
+import type { Finding } from './changes/findings.ts';
+import type { FailedFile, ScanResult } from './changes/scan-result.ts';
+import { SourceError } from './errors.ts';
+import type { FileFacts, LanguageName } from './flow/facts.ts';
+import type { Language, Project } from './languages/language.ts';
+import { languageOf, loadLanguage } from './languages/registry.ts';
+import { readSource } from './workspace/encoding.ts';
+import { findSources, reasonToSkip } from './workspace/find.ts';
+import { readFacts } from './workspace/read-facts.ts';
+import type { Source } from './workspace/source.ts';
+
+export type Progress = (filesRead: number, fileCount: number) => void;
+
+export async function scanProject(project: Project, paths: readonly string[], onProgress?: Progress): Promise<ScanResult> {
+  const { files, skipped } = findSources(project, paths);
+  const failed: FailedFile[] = [];
+  const candidates: Source[] = [];
+  for (const file of files) {
+    try {
+      const source = readSource(project, file);
+      const reason = reasonToSkip(source.text);
+      if (reason) skipped.push({ file, reason });
+      else candidates.push(source);
+    } catch (error) {
+      if (!(error instanceof SourceError)) throw error;
+      failed.push({ file, line: error.line, message: error.message });
+    }
+  }
+
+  const languages = new Map<LanguageName, Language>();
+  for (const name of new Set(candidates.map(({ file }) => languageOf(file) as LanguageName))) languages.set(name, await loadLanguage(name));
+  let filesRead = 0;
+  const outcomes = await readFacts(project, candidates, languages, () => onProgress?.(++filesRead, candidates.length));
+
+  const sources = new Map<string, Source>();
+  const facts = new Map<string, FileFacts>();
+  const unparsedFileByWord = new Map<string, string>();
+  outcomes.forEach((outcome, index) => {
+    const source = candidates[index];
+    if ('facts' in outcome) {
+      sources.set(source.file, source);
+      facts.set(source.file, outcome.facts);
+    } else {
+      failed.push({ file: source.file, ...outcome.failure });
+      for (const [word] of source.text.matchAll(/[\p{L}_$][\p{L}\d_$]*/gu)) unparsedFileByWord.set(word, source.file);
+    }
+  });
+
+  const unseenUser = ({ text, facts: { file } }: Finding): string | undefined => {
+    if (!text.table || text.table.isLocal) return undefined;
+    const moduleName = file.replace(/^.*\/|\.\w+$/g, '');
+    const user = unparsedFileByWord.get(text.table.name) ?? moduleName.split(/\W/).map((word) => unparsedFileByWord.get(word)).reduce((a, b) => (a === b ? a : undefined));
+    return user && `${user}, which does not parse`;
+  };
+  const byFile = (a: { file: string }, b: { file: string }): number => (a.file < b.file ? -1 : 1);
+  return { ...analyse({ ...project, sources, facts, languages }, RULES, unseenUser), skipped: skipped.sort(byFile), failed: failed.sort(byFile) };
+}
