@@ -1,10 +1,16 @@
-import fs from 'node:fs';
+// From chosen changes to the bytes to write. Each result is checked, and a change that fails is dropped whole.
 import path from 'node:path';
 import { CONFIG_FILE } from '../config/config.ts';
 import { initialConfigText } from '../config/project.ts';
+import { messageOf, UserError } from '../errors.ts';
+import type { Language, Support } from '../languages/language.ts';
 import { encodeLike } from '../workspace/encoding.ts';
+import type { Source } from '../workspace/source.ts';
+import { attempt, readIfPresent } from '../workspace/write-state.ts';
+import { programOf } from './analyse.ts';
 import type { Change, Choice } from './change.ts';
-import { applyEdits, type FileEdit } from './edit.ts';
+import type { FileEdit } from './edit.ts';
+import { FileCheck } from './plan-check.ts';
 import type { ScanResult } from './scan-result.ts';
 
 export interface FileWrite {
@@ -23,30 +29,94 @@ export interface Plan {
   advice: string[];
 }
 
-export function planWrite(scan: ScanResult, choices: readonly Choice[]): Plan {
-  const plan: Plan = { writes: [], applied: [...choices], dropped: [], advice: [] };
-  const edits: FileEdit[] = choices.flatMap((choice) => scan.editsOf(choice));
-  if (edits.length === 0) return plan;
-  const wholeFiles = fs.existsSync(path.join(scan.root, CONFIG_FILE)) ? [] : [{ file: CONFIG_FILE, text: initialConfigText(scan.config) }];
-  for (const language of scan.languages.values()) {
-    const needs = new Map<string, Set<string>>();
-    for (const edit of edits.filter(({ file }) => scan.facts.get(file)?.language === language.name)) {
-      needs.set(edit.file, new Set([...needs.get(edit.file) ?? [], ...edit.needs ?? []]));
+/** The edits of each choice in one file. */
+type Shares = Map<Choice, FileEdit[]>;
+
+/** `obstacleTo` says why a file must stay as it is, such as `is read-only`. The changes that touch it are dropped. */
+export function planWrite(scan: ScanResult, choices: readonly Choice[], obstacleTo?: (file: string) => string | undefined): Plan {
+  const reasons = new Map<Choice, string>();
+  const sharesByFile = spell(scan, choices, reasons);
+  for (const [file, shares] of sharesByFile) {
+    const obstacle = obstacleTo?.(file);
+    if (obstacle) for (const choice of shares.keys()) reasons.set(choice, `${file} ${obstacle}`);
+  }
+
+  // Dropping a change alters its other files and their imports, so those are checked again.
+  const checks = new Map<string, FileCheck>();
+  for (;;) {
+    const droppedBefore = reasons.size;
+    removeDropped(sharesByFile, reasons);
+    const support = supportFor(scan, sharesByFile);
+    const importsByFile = groupByFile(support.edits);
+    const writes: FileWrite[] = [];
+    for (const file of [...new Set([...sharesByFile.keys(), ...importsByFile.keys()])].sort()) {
+      const check = checks.get(file) ?? checkFor(scan, file);
+      checks.set(file, check);
+      const [imports, shares] = [importsByFile.get(file) ?? [], sharesByFile.get(file) ?? new Map()];
+      const result = check.run([...imports, ...[...shares.values()].flat()]);
+      if ('bytes' in result) writes.push({ file, before: encodeLike(check.source, check.source.text), after: result.bytes });
+      else if (shares.size === 0) throw new UserError(`${file}: ${result.fault}`);
+      else for (const [choice, fault] of check.culprits(imports, shares)) reasons.set(choice, `${file}: ${fault}`);
     }
-    if (needs.size === 0) continue;
-    const files = [...scan.facts.values()].filter((facts) => facts.language === language.name);
-    const support = language.support(needs, { root: scan.root, config: scan.config, sources: scan.sources, files });
-    edits.unshift(...support.edits);
-    wholeFiles.push(...support.files);
-    plan.advice.push(...support.advice);
+    if (reasons.size > droppedBefore) continue;
+    return {
+      writes: writes.length > 0 ? [...writes, ...wholeFileWrites(scan, support)].filter(({ before, after }) => !before?.equals(after)) : [],
+      applied: choices.filter((choice) => !reasons.has(choice)),
+      dropped: choices.flatMap((choice) => (reasons.has(choice) ? [{ change: choice.change, reason: reasons.get(choice) as string }] : [])),
+      advice: support.advice,
+    };
   }
-  for (const source of scan.sources.values()) {
-    const own = edits.filter((edit) => edit.file === source.file);
-    if (own.length > 0) plan.writes.push({ file: source.file, before: encodeLike(source, source.text), after: encodeLike(source, applyEdits(source.text, own)) });
+}
+
+function spell(scan: ScanResult, choices: readonly Choice[], reasons: Map<Choice, string>): Map<string, Shares> {
+  const sharesByFile = new Map<string, Shares>();
+  for (const choice of choices) {
+    try {
+      const edits = scan.editsOf(choice);
+      if (edits.length === 0) reasons.set(choice, choice.change.level === 'held' ? `it is held: ${choice.change.reason}` : 'it has nothing to edit');
+      for (const [file, own] of groupByFile(edits)) sharesByFile.set(file, (sharesByFile.get(file) ?? new Map()).set(choice, own));
+    } catch (error) {
+      reasons.set(choice, messageOf(error));
+    }
   }
-  for (const { file, text } of wholeFiles) {
-    const absolute = path.join(scan.root, file);
-    plan.writes.push({ file, before: fs.existsSync(absolute) ? fs.readFileSync(absolute) : undefined, after: Buffer.from(text) });
+  return sharesByFile;
+}
+
+function removeDropped(sharesByFile: Map<string, Shares>, reasons: ReadonlyMap<Choice, string>): void {
+  for (const [file, shares] of sharesByFile) {
+    for (const choice of shares.keys()) if (reasons.has(choice)) shares.delete(choice);
+    if (shares.size === 0) sharesByFile.delete(file);
   }
-  return plan;
+}
+
+function supportFor(scan: ScanResult, sharesByFile: ReadonlyMap<string, Shares>): Support {
+  const supports = [...scan.languages.values()].flatMap((language) => {
+    const needs = new Map<string, Set<string>>();
+    for (const [file, shares] of sharesByFile) {
+      if (scan.facts.get(file)?.language === language.name) needs.set(file, new Set([...shares.values()].flat().flatMap((edit) => edit.needs ?? [])));
+    }
+    return needs.size > 0 ? [language.support(needs, programOf(scan, language))] : [];
+  });
+  return { edits: supports.flatMap(({ edits }) => edits), files: supports.flatMap(({ files }) => files), advice: supports.flatMap(({ advice }) => advice) };
+}
+
+function checkFor(scan: ScanResult, file: string): FileCheck {
+  const language = [...scan.languages.values()].find(({ name }) => name === scan.facts.get(file)?.language);
+  return new FileCheck(scan.sources.get(file) as Source, language as Language);
+}
+
+function wholeFileWrites({ root, config }: ScanResult, support: Support): FileWrite[] {
+  const onDisk = (file: string): Buffer | undefined => attempt(`read ${file}`, () => readIfPresent(path.join(root, file)));
+  const files = onDisk(CONFIG_FILE) ? support.files : [{ file: CONFIG_FILE, text: initialConfigText(config) }, ...support.files];
+  return files.map(({ file, text }) => ({ file, before: onDisk(file), after: Buffer.from(text) }));
+}
+
+export function groupByFile<Item extends { file: string }>(items: readonly Item[]): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const group = groups.get(item.file);
+    if (group) group.push(item);
+    else groups.set(item.file, [item]);
+  }
+  return groups;
 }

@@ -1,0 +1,80 @@
+// Checks the result of editing one file, and finds the changes to blame when it fails.
+import { createRequire } from 'node:module';
+import { messageOf } from '../errors.ts';
+import type { Language } from '../languages/language.ts';
+import { encodeLike } from '../workspace/encoding.ts';
+import { isLegacyEncoding, type Source } from '../workspace/source.ts';
+import { applyEdits, type Edit } from './edit.ts';
+
+export type Checked = { bytes: Buffer } | { fault: string };
+
+export class FileCheck {
+  readonly source: Source;
+  private readonly language: Language;
+  private last?: { text: string; result: Checked };
+
+  constructor(source: Source, language: Language) {
+    this.source = source;
+    this.language = language;
+  }
+
+  run(edits: readonly Edit[]): Checked {
+    let text: string;
+    try {
+      text = applyEdits(this.source.text, edits);
+    } catch (error) {
+      return { fault: `it collides with another change (${messageOf(error)})` };
+    }
+    if (losesAnEdit(this.source.text, edits)) return { fault: 'it collides with another change, which rewrites the same code' };
+    // Parsing is the costly part, and most files are the same in each round of planning.
+    if (this.last?.text !== text) this.last = { text, result: this.checkText(text) };
+    return this.last.result;
+  }
+
+  /** The owners whose edits have to go for the rest to pass, found by halving. Call it when all of them together fail. */
+  culprits<Owner>(imports: readonly Edit[], shares: ReadonlyMap<Owner, readonly Edit[]>): Map<Owner, string> {
+    const bare = this.run(imports);
+    if ('fault' in bare) return new Map([...shares.keys()].map((owner) => [owner, bare.fault]));
+    const faults = new Map<Owner, string>();
+    let sound = imports;
+    const admit = (owners: Owner[]): void => {
+      const edits = [...sound, ...owners.flatMap((owner) => shares.get(owner) ?? [])];
+      const result = this.run(edits);
+      if ('bytes' in result) sound = edits;
+      else if (owners.length === 1) faults.set(owners[0], result.fault);
+      else {
+        admit(owners.slice(0, owners.length >> 1));
+        admit(owners.slice(owners.length >> 1));
+      }
+    };
+    admit([...shares.keys()]);
+    return faults;
+  }
+
+  private checkText(text: string): Checked {
+    try {
+      const bytes = encodeLike(this.source, text);
+      const fault = encodingFault(this.source, text, bytes) ?? this.language.verify(this.source, text);
+      return fault ? { fault } : { bytes };
+    } catch (error) {
+      return { fault: messageOf(error) };
+    }
+  }
+}
+
+/** An edit inside code that another edit replaces would vanish without a word. Each is tagged, and must show up. */
+function losesAnEdit(text: string, edits: readonly Edit[]): boolean {
+  const distinct = new Map(edits.map((edit) => [JSON.stringify([edit.start, edit.end, edit.parts]), edit]));
+  const tagged = [...distinct.values()].map((edit, index) => ({ ...edit, parts: [`\uFFFF\0${index}\0`, ...edit.parts] }));
+  return new Set(applyEdits(text, tagged).match(/\uFFFF\0\d+\0/g)).size < tagged.length;
+}
+
+function encodingFault(source: Source, text: string, bytes: Buffer): string | undefined {
+  if (!isLegacyEncoding(source)) {
+    const hasLoneSurrogate = (candidate: string): boolean => /\p{Surrogate}/u.test(candidate);
+    return hasLoneSurrogate(text) && !hasLoneSurrogate(source.text) ? 'the result has half of a character' : undefined;
+  }
+  // Loaded late, as few projects have a legacy encoding.
+  const iconv = createRequire(import.meta.url)('iconv-lite') as typeof import('iconv-lite');
+  return iconv.decode(bytes, source.encoding) === text ? undefined : `the result has a character that ${source.encoding} cannot hold`;
+}

@@ -1,0 +1,143 @@
+// The text of decisions.json. Each decision is one line that ends in a comma, and "version" comes last, so
+// any mix of two people's lines is valid JSON again and git can merge them as a union.
+import { printParseErrorCode, visit } from 'jsonc-parser';
+import { suggestion, UserError } from '../errors.ts';
+import { STATE_FOLDER } from '../workspace/write-state.ts';
+
+export const DECISIONS_FILE = `${STATE_FOLDER}/decisions.json`;
+const DECISIONS_VERSION = 1;
+
+export type Verdict = 'accepted' | 'rejected';
+
+/** What was said about one text. */
+export interface Decision {
+  /** With `text`, it tells a reader what the key stands for. */
+  file: string;
+  text: string;
+  /** Absent while the text has a context, a comment or new names, but no verdict yet. */
+  decision?: Verdict;
+  context?: string;
+  comment?: string;
+  rename?: Record<string, string>;
+}
+
+const VERDICTS = ['accepted', 'rejected'];
+const TEXT_FIELDS = ['file', 'text', 'decision', 'context', 'comment'];
+const FIELDS = [...TEXT_FIELDS, 'rename'];
+
+// The whole file is saved at every key of a review, so each line is spelt only once.
+const lineCache = new WeakMap<Decision, string>();
+
+/** `decisions` must be in the order of `inStoredOrder`. */
+export function formatDecisions(decisions: readonly (readonly [string, Decision])[]): string {
+  let text = '{\n';
+  for (const [key, decision] of decisions) {
+    let line = lineCache.get(decision);
+    if (!line) {
+      const { file, text: words, decision: verdict, context, comment, rename } = decision;
+      line = `  ${JSON.stringify(key)}: ${JSON.stringify({ file, text: words, decision: verdict, context, comment, rename })},\n`;
+      lineCache.set(decision, line);
+    }
+    text += line;
+  }
+  return `${text}  "version": ${DECISIONS_VERSION}\n}\n`;
+}
+
+export function inStoredOrder([keyA, a]: readonly [string, Decision], [keyB, b]: readonly [string, Decision]): number {
+  if (a.file !== b.file) return a.file < b.file ? -1 : 1;
+  return keyA < keyB ? -1 : 1;
+}
+
+export function parseDecisions(bytes: Buffer): Map<string, Decision> {
+  const decisions = new Map<string, Decision>();
+  const text = withoutConflictMarkers(decode(bytes));
+  if (text.trim() === '') return decisions;
+  const members = membersOf(text);
+  checkVersion(members.findLast(({ key }) => key === 'version'));
+  for (const { key, value, line } of members) {
+    if (key === 'version') continue;
+    const fault = faultOf(value);
+    if (fault) fail(line, fault);
+    // A merge can leave two verdicts on one text. The one that changes nothing is the safe one.
+    if (decisions.get(key)?.decision !== 'rejected') decisions.set(key, value as Decision);
+  }
+  return decisions;
+}
+
+function decode(bytes: Buffer): string {
+  const start = bytes.subarray(0, 2).toString('hex');
+  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[start] ?? 'utf-8';
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new UserError(`${DECISIONS_FILE} is not valid ${encoding.toUpperCase()}. Save it as UTF-8.`);
+  }
+}
+
+/** Keeps both sides of a conflict, as a union merge would have. Line numbers stay. */
+function withoutConflictMarkers(text: string): string {
+  return text.replace(/^\|{7}[^]*?^={7}|^(?:<{7}|={7}|>{7}).*/gm, (marker) => marker.replace(/.+/g, ''));
+}
+
+interface Member {
+  key: string;
+  value?: unknown;
+  line: number;
+}
+
+/** The members of the outer object, with repeated keys, which JSON.parse would hide. */
+function membersOf(text: string): Member[] {
+  const members: Member[] = [];
+  const open: { object: Record<string, unknown>; key: string }[] = [];
+  const store = (value: unknown, line: number): void => {
+    if (open.length === 0) fail(line + 1, 'expected an object');
+    if (open.length === 1) members.push({ key: open[0].key, value, line: line + 1 });
+    else open[open.length - 1].object[open[open.length - 1].key] = value;
+  };
+  visit(text, {
+    onObjectBegin(_offset, _length, line) {
+      const object = {};
+      if (open.length > 0) store(object, line);
+      if (open.length > 8) fail(line + 1, 'nested too deeply');
+      open.push({ object, key: '' });
+    },
+    onObjectEnd: () => void open.pop(),
+    onObjectProperty: (key) => void (open[open.length - 1].key = key),
+    onLiteralValue: (value, _offset, _length, line) => store(value, line),
+    onArrayBegin: (_offset, _length, line) => fail(line + 1, 'expected an object, not a list'),
+    onError: (code, _offset, _length, line) => fail(line + 1, `not valid JSON (${printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&').toLowerCase()})`),
+  }, { allowTrailingComma: true });
+  return members;
+}
+
+function checkVersion(version: Member | undefined): void {
+  if (!version) throw new UserError(`${DECISIONS_FILE}: "version" is missing. It should be ${DECISIONS_VERSION}.`);
+  if (typeof version.value === 'number' && version.value > DECISIONS_VERSION) {
+    throw new UserError(`${DECISIONS_FILE} has format version ${version.value}, and this gettextify reads version ${DECISIONS_VERSION}. Upgrade gettextify.`);
+  }
+  if (version.value !== DECISIONS_VERSION) fail(version.line, `"version" must be the number ${DECISIONS_VERSION}`);
+}
+
+function faultOf(value: unknown): string | undefined {
+  if (!isObject(value)) return 'a decision must be an object';
+  const unknown = Object.keys(value).find((field) => !FIELDS.includes(field));
+  if (unknown !== undefined) return `unknown key "${unknown}".${suggestion(unknown, FIELDS)}`;
+  const wrong = TEXT_FIELDS.find((field) => typeof value[field] !== 'string' && (field in value || field === 'file' || field === 'text'));
+  if (wrong) return `"${wrong}" must be a string`;
+  const { decision, rename } = value;
+  if (typeof decision === 'string' && !VERDICTS.includes(decision)) return `"decision" must be "accepted" or "rejected".${suggestion(decision, VERDICTS)}`;
+  const isRenameSound = rename === undefined || (isObject(rename) && Object.values(rename).every(isPlaceholderName));
+  return isRenameSound ? undefined : '"rename" must map placeholders to names of letters, digits and _';
+}
+
+export function isPlaceholderName(name: unknown): boolean {
+  return typeof name === 'string' && /^[A-Za-z_]\w*$/.test(name);
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+function fail(line: number, fault: string): never {
+  throw new UserError(`${DECISIONS_FILE}:${line}: ${fault}`);
+}

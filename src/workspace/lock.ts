@@ -1,0 +1,75 @@
+// Keeps two runs from writing at once. Each run announces itself with a file of its own and then looks for
+// the others', so clearing away the file of a dead run can never take the lock from a live one.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { UserError } from '../errors.ts';
+import { attempt, codeOf, STATE_FOLDER, tidyStateFolder } from './write-state.ts';
+
+const PATIENCE_MS = 5_000;
+/** No write takes this long. The limit frees a lock from another machine, or one whose process id was reused. */
+const STALE_MS = 10 * 60_000;
+const LOCK_NAME = /^lock\.(\d+)\.(.*)$/;
+
+export function withLock<Result>(root: string, work: () => Result): Result {
+  const folder = path.join(root, STATE_FOLDER);
+  const own = `lock.${process.pid}.${thisHost()}`;
+  try {
+    attempt(`write in ${STATE_FOLDER}`, () => acquire(folder, own));
+    return work();
+  } finally {
+    if (fs.existsSync(path.join(folder, own))) fs.rmSync(path.join(folder, own));
+    tidyStateFolder(root);
+  }
+}
+
+function acquire(folder: string, own: string): void {
+  const deadline = Date.now() + PATIENCE_MS;
+  for (;;) {
+    announce(folder, own);
+    const rival = fs.readdirSync(folder).find((name) => name !== own && LOCK_NAME.test(name) && !removeIfStale(folder, name));
+    if (!rival) return;
+    fs.rmSync(path.join(folder, own));
+    if (Date.now() > deadline) {
+      throw new UserError(`Another gettextify is writing to this project. If none is running, delete ${STATE_FOLDER}/${rival}.`);
+    }
+    // A random wait lets one of two runs that met go first.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10 + Math.random() * 40);
+  }
+}
+
+function announce(folder: string, own: string): void {
+  const create = (): void => {
+    fs.mkdirSync(folder, { recursive: true });
+    fs.writeFileSync(path.join(folder, own), '');
+  };
+  try {
+    create();
+  } catch (error) {
+    // A run that ended has tidied the folder away between the two steps.
+    if (codeOf(error) !== 'ENOENT') throw error;
+    create();
+  }
+}
+
+function removeIfStale(folder: string, name: string): boolean {
+  const [, pid, host] = LOCK_NAME.exec(name) as RegExpExecArray;
+  const stats = fs.statSync(path.join(folder, name), { throwIfNoEntry: false });
+  const isStale = !stats || Date.now() - stats.mtimeMs > STALE_MS || (host === thisHost() && !isRunning(Number(pid)));
+  if (stats && isStale) fs.rmSync(path.join(folder, name), { force: true });
+  return isStale;
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    // In a container with no init, a killed process lingers as a zombie.
+    return process.platform !== 'linux' || !/\) Z /.test(fs.readFileSync(`/proc/${pid}/stat`, 'utf8'));
+  } catch (error) {
+    return codeOf(error) === 'EPERM';
+  }
+}
+
+function thisHost(): string {
+  return encodeURIComponent(os.hostname());
+}

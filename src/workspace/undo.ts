@@ -1,0 +1,103 @@
+// Takes back a write: the last finished one on request, an interrupted one before anything else is written.
+import fs from 'node:fs';
+import path from 'node:path';
+import { UserError } from '../errors.ts';
+import type { Project } from '../languages/language.ts';
+import { FINISHED, hashOf, readJournal, UNFINISHED, type Journal, type JournalFile } from './journal.ts';
+import { withLock } from './lock.ts';
+import { moveIntoPlace, reasonNotWritable, stage, stagingPathOf } from './write-files.ts';
+import { attempt, readIfPresent, STATE_FOLDER } from './write-state.ts';
+
+export const RESCUE_FOLDER = `${STATE_FOLDER}/rescued`;
+
+export interface Rollback {
+  restored: string[];
+  removed: string[];
+  /** Files that were edited after an interrupted write. They stay, and their earlier content is in RESCUE_FOLDER. */
+  edited: string[];
+}
+
+export function hasUnfinishedWrite({ root }: Project): boolean {
+  return fs.existsSync(path.join(root, STATE_FOLDER, UNFINISHED));
+}
+
+/** Rolls back a write that was cut short, or completes an undo that was. Undefined if there is neither. */
+export function recoverUnfinishedWrite(project: Project): Rollback | undefined {
+  return hasUnfinishedWrite(project) ? withLock(project.root, () => rollBackUnfinished(project.root)) : undefined;
+}
+
+export function undoLastWrite({ root }: Project): Rollback {
+  return withLock(root, () => {
+    const interrupted = rollBackUnfinished(root);
+    if (interrupted) return interrupted;
+    const journal = readJournal(root, FINISHED);
+    if (!journal) throw new UserError('There is no write to undo.');
+    const obstacles = journal.files.flatMap((entry) => {
+      const obstacle = obstacleToUndo(root, entry);
+      return obstacle ? [`  ${entry.file} ${obstacle}`] : [];
+    });
+    if (obstacles.length > 0) throw new UserError(['Nothing was undone:', ...obstacles].join('\n'));
+    // From here on the write counts as unfinished, so the next run completes an undo that is cut short.
+    const folder = path.join(root, STATE_FOLDER);
+    attempt('begin the undo', () => fs.renameSync(path.join(folder, FINISHED), path.join(folder, UNFINISHED)));
+    return rollBack(root, journal);
+  });
+}
+
+/** Call it under the lock. */
+export function rollBackUnfinished(root: string): Rollback | undefined {
+  const journal = readJournal(root, UNFINISHED);
+  return journal && rollBack(root, journal);
+}
+
+function obstacleToUndo(root: string, entry: JournalFile): string | undefined {
+  const state = stateOf(root, entry);
+  if (state === 'edited') return 'has changed since the write, and undoing would destroy that';
+  return state === 'written' ? reasonNotWritable(root, entry.file) : undefined;
+}
+
+function stateOf(root: string, { file, before, after }: JournalFile): 'original' | 'written' | 'edited' {
+  const bytes = attempt(`read ${file}`, () => readIfPresent(path.join(root, file)));
+  if (bytes?.toString('base64') === before) return 'original';
+  return bytes && hashOf(bytes) === after ? 'written' : 'edited';
+}
+
+/** Every step can be repeated, since this too may be cut short. */
+function rollBack(root: string, { files, folders }: Journal): Rollback {
+  for (const { file } of files) remove(stagingPathOf(root, file), file);
+  const states = files.map((entry) => stateOf(root, entry));
+  const written = files.filter((_, index) => states[index] === 'written');
+  const edited = files.filter((_, index) => states[index] === 'edited');
+  for (const entry of edited) rescue(root, entry);
+
+  const originals = written.flatMap(({ file, before }) => (before === undefined ? [] : [{ file, bytes: Buffer.from(before, 'base64') }]));
+  stage(root, originals);
+  moveIntoPlace(root, originals);
+  // An edited file may import the runtime, so created files stay with it.
+  const removed = edited.length > 0 ? [] : written.filter(({ before }) => before === undefined).map(({ file }) => file);
+  for (const file of removed) remove(path.join(root, file), file);
+  for (const folder of folders.toReversed()) removeIfEmpty(path.join(root, folder));
+  remove(path.join(root, STATE_FOLDER, UNFINISHED), UNFINISHED);
+  return { restored: originals.map(({ file }) => file), removed, edited: edited.map(({ file }) => file) };
+}
+
+function rescue(root: string, { file, before }: JournalFile): void {
+  if (before === undefined) return;
+  const copy = path.join(root, RESCUE_FOLDER, file);
+  attempt(`write ${RESCUE_FOLDER}/${file}`, () => {
+    fs.mkdirSync(path.dirname(copy), { recursive: true });
+    fs.writeFileSync(copy, before, { encoding: 'base64', flush: true });
+  });
+}
+
+function remove(absolute: string, shown: string): void {
+  if (fs.existsSync(absolute)) attempt(`remove ${shown}`, () => fs.unlinkSync(absolute));
+}
+
+function removeIfEmpty(folder: string): void {
+  try {
+    fs.rmdirSync(folder);
+  } catch {
+    // It was never made, or someone has put a file of their own in it.
+  }
+}
