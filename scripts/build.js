@@ -16,6 +16,8 @@ await build({
   entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
   format: 'esm',
   splitting: true,
+  // For src/lazy.ts.
+  banner: { js: "import { createRequire as createLazyRequire } from 'node:module';\nconst require = createLazyRequire(import.meta.url);" },
   outdir: 'dist',
 });
 await build({ ...common, entryPoints: ['transforms/*.ts'], format: 'cjs', outdir: 'dist/transforms', outExtension: { '.js': '.cjs' } });
