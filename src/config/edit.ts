@@ -1,23 +1,39 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { applyEdits, modify, parse } from 'jsonc-parser';
 import { messageOf, UserError } from '../errors.ts';
 import type { Project } from '../languages/language.ts';
-import { encodeLike, readSource } from '../workspace/encoding.ts';
+import { jsonc } from '../lazy.ts';
+import { encodeLike } from '../workspace/encoding.ts';
+import { faultOf } from './checks.ts';
 import { CONFIG_FILE } from './config.ts';
 import { initialConfigText } from './project.ts';
+import { readStoredConfig } from './stored.ts';
 
-/** Adds a value to a list in the configuration file, which is created if need be, and in `project.config`. */
+/**
+ * Adds a value to a list in the configuration file, which is created if need be, and in `project.config`.
+ * Throws a UserError, and changes neither, if the value is one that the next run would refuse.
+ */
 export function addToConfigList(project: Project, key: 'neverMark' | 'logs' | 'data' | 'exclude', value: string): void {
-  if (project.config[key].includes(value)) return;
-  const target = path.join(project.root, CONFIG_FILE);
-  const source = fs.existsSync(target) ? readSource(project, CONFIG_FILE) : { file: CONFIG_FILE, text: initialConfigText(project.config), encoding: 'utf8', bom: false };
-  const isList = Array.isArray(parse(source.text)?.[key]);
-  const text = applyEdits(source.text, modify(source.text, isList ? [key, -1] : [key], isList ? value : [value], { formattingOptions: { insertSpaces: true, tabSize: 2 } }));
-  try {
-    fs.writeFileSync(target, encodeLike(source, text));
-  } catch (error) {
-    throw new UserError(`${CONFIG_FILE} cannot be written: ${messageOf(error)}`);
+  const fault = faultOf({ [key]: [value] });
+  if (fault) throw new UserError(`${JSON.stringify(value)} cannot be added to "${key}": it ${fault.problem}`);
+  const { source, stored } = readStoredConfig(project.root) ?? {
+    source: { file: CONFIG_FILE, text: initialConfigText(project.config), encoding: 'utf8', bom: false },
+    stored: {},
+  };
+  if (!stored[key]?.includes(value)) {
+    const text = stored[key] ? withValue(source.text, [key, -1], value) : withValue(source.text, [key], [value]);
+    try {
+      fs.writeFileSync(path.join(project.root, CONFIG_FILE), encodeLike(source, text));
+    } catch (error) {
+      throw new UserError(`${CONFIG_FILE} cannot be written: ${messageOf(error)}`);
+    }
   }
-  project.config[key] = [...project.config[key], value];
+  if (!project.config[key].includes(value)) project.config[key] = [...project.config[key], value];
+}
+
+function withValue(text: string, location: (string | number)[], value: unknown): string {
+  const { applyEdits, modify } = jsonc();
+  const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
+  const formattingOptions = { insertSpaces: indent[0] === ' ', tabSize: indent.length };
+  return applyEdits(text, modify(text, location, value, { formattingOptions }));
 }

@@ -1,14 +1,19 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import type { Project } from '../languages/language.ts';
-import { CONFIG_FILE, defaultConfig, type Config } from './config.ts';
+import { defaultConfig, type Config } from './config.ts';
+import { defaultDomain } from './domain.ts';
+import { findRoot } from './root.ts';
+import { readStoredConfig } from './stored.ts';
 
-/** The project that a directory belongs to, with its configuration or the defaults. */
-export function openProject(directory: string): Project {
-  const root = path.resolve(directory);
-  const file = path.join(root, CONFIG_FILE);
-  const stored = fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, 'utf8')) as Partial<Config> : {};
-  return { root, config: { ...defaultConfig(path.basename(root)), ...stored } };
+/**
+ * The project that a directory belongs to, with its configuration or the defaults.
+ * Where `paths` lead into another project, it is that one. Throws a UserError for a faulty configuration.
+ */
+export function openProject(directory: string, paths: readonly string[] = []): Project {
+  const root = findRoot(path.resolve(directory), paths.map((given) => path.resolve(directory, given)));
+  const stored = readStoredConfig(root)?.stored ?? {};
+  const defaults = defaultConfig(stored.domain ?? defaultDomain(root));
+  return { root, config: { ...defaults, ...stored, markers: { ...defaults.markers, ...stored.markers } } };
 }
 
 /** The configuration file that the first write creates. */
