@@ -1,17 +1,64 @@
-import path from 'node:path';
-import { parseArgs } from 'node:util';
-import { openProject } from '../config/project.ts';
+import fs from 'node:fs';
+import { commandHelp, overview } from './help.ts';
 import { catalogCommands } from './specs/catalog.ts';
 import { reportCommands } from './specs/report.ts';
 import { reviewCommands } from './specs/review.ts';
 
-const COMMANDS = [...reportCommands, ...reviewCommands, ...catalogCommands];
+/** Help lists the commands in the order of a migration. */
+const ORDER = ['scan', 'review', 'apply', 'undo', 'check'];
+const rank = ({ name }: { name: string }): number => (ORDER.includes(name) ? ORDER.indexOf(name) : ORDER.length);
+const COMMANDS = [...reportCommands, ...reviewCommands, ...catalogCommands].sort((a, b) => rank(a) - rank(b));
 
-export async function main([name, ...args]: string[]): Promise<number> {
-  const command = COMMANDS.find((candidate) => candidate.name === name);
-  if (!command) return 2;
-  const options = Object.fromEntries(Object.entries(command.options).map(([key, { value }]) => [key, { type: value ? 'string' as const : 'boolean' as const }]));
-  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
-  const paths = (positionals.length > 0 ? positionals : ['.']).map((given) => path.resolve(given));
-  return (await command.load()).run({ project: openProject('.'), operands: positionals, paths, options: values });
+const EXIT_ERROR = 2;
+const EXIT_INTERRUPTED = 130;
+
+/** Runs the command line, and resolves to the exit code. */
+export async function main(args: string[]): Promise<number> {
+  process.stdout.on('error', onOutputError);
+  // There is nowhere to say that standard error failed.
+  process.stderr.on('error', () => {});
+  process.on('uncaughtException', (error) => void explain(error).then((code) => process.exit(code)));
+  try {
+    return await dispatch(args);
+  } catch (error) {
+    return explain(error);
+  }
+}
+
+async function dispatch(args: string[]): Promise<number> {
+  const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  const isHelpCommand = args[0] === 'help';
+  if (isHelpCommand || flags.includes('--help') || flags.includes('-h')) {
+    const topic = args.slice(Number(isHelpCommand)).find((word) => !word.startsWith('-'));
+    const command = COMMANDS.find(({ name }) => name === topic);
+    if (isHelpCommand && topic && !command) throw (await import('./run.ts')).unknownCommand(COMMANDS, topic);
+    process.stdout.write(command ? commandHelp(command) : overview(COMMANDS));
+    return 0;
+  }
+  if (flags.includes('--version') || args[0] === '-v' || args[0] === '-V') {
+    const { version } = JSON.parse(fs.readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+    process.stdout.write(`${version}\n`);
+    return 0;
+  }
+  return (await import('./run.ts')).runCommand(COMMANDS, args);
+}
+
+/** A reader that has seen enough, like `head`, is no error, and must not stop a write half-way. */
+function onOutputError(error: NodeJS.ErrnoException): void {
+  if (error.code === 'EPIPE' || error.code === 'ERR_STREAM_DESTROYED') return;
+  process.stderr.write(`gettextify: The output cannot be written: ${error.message}\n`);
+  process.once('exit', () => {
+    process.exitCode = EXIT_ERROR;
+  });
+}
+
+async function explain(error: unknown): Promise<number> {
+  // What a prompt throws on Ctrl-C.
+  if (error instanceof Error && error.name === 'ExitPromptError') return EXIT_INTERRUPTED;
+  const { messageOf, UserError } = await import('../errors.ts');
+  const isExpected = error instanceof UserError || (error instanceof Error && 'syscall' in error);
+  const message = isExpected ? messageOf(error) : `Internal error: ${messageOf(error).split('\n')[0]}. This is a bug; GETTEXTIFY_DEBUG=1 shows where.`;
+  process.stderr.write(`gettextify: ${message}\n`);
+  if (process.env.GETTEXTIFY_DEBUG) console.error(error);
+  return EXIT_ERROR;
 }
