@@ -50,3 +50,8 @@ export function shortened(text: string, most: number): string {
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+/** A line of code without its line end. Its tabs stay, because they indent it. */
+export function visibleLine(line: string): string {
+  return line.replace(/\r?\n$|\r$/, '').split('\t').map(visible).join('\t');
+}

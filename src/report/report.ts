@@ -1,0 +1,145 @@
+// What every format prints: the changes of a scan, sorted into states by the decisions and the level.
+import { byPosition } from '../changes/change-list.ts';
+import { isAtLeast, type Change, type Choice, type Entry, type Level, type Location, type Misuse } from '../changes/change.ts';
+import { digest } from '../changes/entry-keys.ts';
+import { planWrite, type Plan } from '../changes/plan.ts';
+import type { ScanResult } from '../changes/scan-result.ts';
+import type { Decisions } from '../review/decisions.ts';
+import { choiceOf, keysOf, wordingOf, type ApplyLevel } from '../review/select.ts';
+import type { Source } from '../workspace/source.ts';
+import { groupBy } from './words.ts';
+
+/** `apply` would write what is `proposed`. What is `undecided` is below the level and waits for a review. */
+export const STATES = ['proposed', 'undecided', 'held', 'rejected'] as const;
+export type State = (typeof STATES)[number];
+
+/** A change, or those entries of a table that share a state. */
+export interface Item extends Choice {
+  id: string;
+  state: State;
+  level: Level;
+  reason: string;
+  location: Location;
+  entries: Entry[];
+}
+
+export interface ReportedMisuse extends Misuse {
+  /** Stays the same when lines move. */
+  id: string;
+  /** The marker call as it is written. */
+  code: string;
+}
+
+/** What is new since a commit. */
+export interface Since {
+  revision: string;
+  commit: string;
+  /** The keys of new entries, and the ids of new changes that have no entries. */
+  keys: ReadonlySet<string>;
+  misuses: ReadonlySet<Misuse>;
+}
+
+export interface Request {
+  command: 'scan' | 'check';
+  level: ApplyLevel;
+  since?: Since;
+}
+
+export interface Report extends Request {
+  scan: ScanResult;
+  /** Sorted by file and offset. */
+  items: Item[];
+  misuses: ReportedMisuse[];
+  /** How many changes and misuses `since` leaves out. */
+  olderCount: number;
+}
+
+export interface PlannedReport extends Report {
+  plan: Plan;
+}
+
+export function buildReport(scan: ScanResult, decisions: Decisions, request: Request): Report {
+  const { since } = request;
+  const changes = scan.changes.filter((change) => !since || keysOf(change).some((key) => since.keys.has(key)));
+  const misuses = identifyMisuses(scan).filter((_, index) => !since || since.misuses.has(scan.misuses[index]));
+  return {
+    ...request,
+    scan,
+    items: changes.flatMap((change) => itemsOf(change, decisions, request)).sort((a, b) => byPosition(a.location, b.location)),
+    misuses,
+    olderCount: scan.changes.length - changes.length + scan.misuses.length - misuses.length,
+  };
+}
+
+/** Adds what `apply` would write. A change that `apply` would drop is held, so `check` does not ask for it. */
+export function withPlan(report: Report | PlannedReport): PlannedReport {
+  if ('plan' in report) return report;
+  const plan = planWrite(report.scan, inState(report, 'proposed'));
+  const faults = new Map(plan.dropped.map(({ change, reason }) => [change, reason]));
+  const items = report.items.map((item): Item => {
+    const fault = item.state === 'proposed' && faults.get(item.change);
+    return fault ? { ...item, state: 'held', level: 'held', reason: `cannot be written: ${fault}` } : item;
+  });
+  return { ...report, items, plan };
+}
+
+export function inState({ items }: Report, state: State): Item[] {
+  return items.filter((item) => item.state === state);
+}
+
+export function failsCheck({ state, level }: Item): boolean {
+  return state === 'proposed' && isAtLeast(level, 'likely');
+}
+
+export function problemCount({ items, misuses }: Report): number {
+  return items.filter(failsCheck).length + misuses.length;
+}
+
+/** The items that the short formats name one by one. They count the others. */
+export function listedItems({ command, items }: Report): Item[] {
+  return items.filter((item) => (command === 'check' ? failsCheck(item) : item.state === 'proposed' || item.state === 'held'));
+}
+
+export function sourceOf({ scan }: Report, file: string): Source {
+  return scan.sources.get(file) as Source;
+}
+
+function itemsOf(change: Change, decisions: Decisions, { level, since }: Request): Item[] {
+  const choice = change.level === 'held' ? undefined : choiceOf(change, decisions, level !== 'reviewed' && isAtLeast(change.level, level));
+  const omitted = new Set(choice?.tweaks?.omit);
+  const stateOf = (key: string): State => {
+    if (decisions.get(key)?.decision === 'rejected') return 'rejected';
+    if (change.level === 'held') return 'held';
+    return choice && !omitted.has(key) ? 'proposed' : 'undecided';
+  };
+  const keys = keysOf(change);
+  return [...groupBy(keys.filter((key) => !since || since.keys.has(key)), stateOf)].map(([state, own]) => {
+    const isOwn = new Set(own);
+    const entries = change.entries.filter(({ key }) => isOwn.has(key));
+    return {
+      change,
+      tweaks: { ...wordingOf(change, decisions), omit: keys.filter((key) => !isOwn.has(key)) },
+      id: own[0],
+      state: state as State,
+      level: change.level,
+      reason: change.reason,
+      location: entries[0] ?? change.location,
+      entries,
+    };
+  });
+}
+
+export function codeOf(sources: ReadonlyMap<string, Source>, { file, start, end }: Location): string {
+  return (sources.get(file) as Source).text.slice(start, end).replace(/\s+/g, ' ');
+}
+
+function identifyMisuses({ misuses, sources }: ScanResult): ReportedMisuse[] {
+  const ranks = new Map<string, number>();
+  return misuses.map((misuse) => {
+    const code = codeOf(sources, misuse.location);
+    const name = digest(misuse.location.file, misuse.kind, code);
+    const rank = ranks.get(name) ?? 0;
+    ranks.set(name, rank + 1);
+    return { ...misuse, code, id: digest(name, rank) };
+  });
+}

@@ -1,0 +1,129 @@
+// The totals and sentences that all formats share.
+import { LEVELS, type Misuse } from '../changes/change.ts';
+import { coverageLines } from './coverage.ts';
+import { failsCheck, inState, problemCount, type Item, type Report } from './report.ts';
+import { capitalised, counted, figure, groupBy, largestFirst, shortened, visible } from './words.ts';
+
+const LONGEST_QUOTE = 200;
+const MOST_ENTRIES_QUOTED = 3;
+const MOST_FOLDERS = 12;
+
+export interface Tally {
+  changes: number;
+  texts: number;
+  /** The files that hold the texts. */
+  files: number;
+}
+
+export function tally(items: readonly Item[]): Tally {
+  return {
+    changes: items.length,
+    texts: items.reduce((count, { entries }) => count + entries.length, 0),
+    files: new Set(items.map(({ location }) => location.file)).size,
+  };
+}
+
+/** `spell` writes the name of a revision. */
+export function headline(report: Report, spell: (name: string) => string = visible): string {
+  const since = report.since ? ` since ${spell(report.since.revision)}` : '';
+  const misuses = report.misuses.length > 0 ? counted(report.misuses.length, 'wrong use of a marker', 'wrong uses of markers') : undefined;
+  if (report.command === 'check') {
+    if (problemCount(report) === 0) return `Check passed: nothing ${report.since ? 'new ' : ''}to mark or to fix${since}.`;
+    const failing = report.items.filter(failsCheck);
+    const { texts } = tally(failing);
+    const setups = failing.filter(({ entries }) => entries.length === 0).length;
+    const problems = [texts > 0 && counted(texts, 'unmarked text'), setups > 0 && `${counted(setups, 'program')} with no start-up code`, misuses];
+    return `Check failed: ${problems.filter(Boolean).join(', ')}${since}.`;
+  }
+  const proposed = inState(report, 'proposed');
+  const { changes, texts, files } = tally(proposed);
+  const levels = LEVELS.flatMap((level) => {
+    const count = proposed.filter((item) => item.level === level).length;
+    return count > 0 ? [`${figure(count)} ${level}`] : [];
+  });
+  const proposal = changes === 0
+    ? `No changes proposed${since}.`
+    : `${counted(changes, 'change')} proposed${since} (${levels.join(', ')}), marking ${counted(texts, 'text')} in ${counted(files, 'file')}.`;
+  return misuses ? `${proposal} ${misuses}.` : proposal;
+}
+
+/** What the headline leaves out, in plain lines. */
+export function coverageOf(report: Report): string[] {
+  const waiting = report.command === 'check'
+    ? report.items.filter((item) => item.level === 'doubtful' && item.state !== 'rejected' && item.state !== 'held')
+    : inState(report, 'undecided');
+  const counts = [
+    `${figure(waiting.length)} ${report.level === 'likely' ? 'doubtful' : 'undecided'}`,
+    `${figure(inState(report, 'held').length)} held`,
+    `${figure(inState(report, 'rejected').length)} rejected`,
+  ];
+  return [
+    `Read ${counted(report.scan.sources.size, 'file')}. ${report.command === 'check' ? 'Not counted against the check' : 'Not proposed'}: ${counts.join(', ')}.`,
+    ...olderLines(report),
+    ...coverageLines(report.scan),
+  ];
+}
+
+export function olderLines({ since, olderCount }: Report): string[] {
+  if (!since || olderCount === 0) return [];
+  return [`Left out ${counted(olderCount, 'finding')} that commit ${since.commit.slice(0, 10)} had already.`];
+}
+
+export function quote(message: string, most = LONGEST_QUOTE): string {
+  return `"${visible(shortened(message, most))}"`;
+}
+
+/** The texts of an item on one line, each put through `spell`. */
+export function subjectOf({ entries }: Item, spell: (message: string) => string = quote): string {
+  const named = entries.slice(0, MOST_ENTRIES_QUOTED).map(({ message }) => spell(message)).join(', ');
+  return entries.length > MOST_ENTRIES_QUOTED ? `${named} and ${figure(entries.length - MOST_ENTRIES_QUOTED)} more` : named;
+}
+
+/** One line that needs no heading above it. `spell` writes a source text, and `prose` a reason. */
+export function sentenceOf(item: Item, spell: (message: string) => string = quote, prose: (text: string) => string = visible): string {
+  const reason = prose(item.reason);
+  if (item.entries.length === 0) return `${capitalised(reason)}.`;
+  const what = `${item.state === 'held' ? 'Held' : 'Unmarked'} ${item.entries.length > 1 ? 'texts' : 'text'}`;
+  return `${what} ${subjectOf(item, spell)}: ${reason}.`;
+}
+
+/** By the deepest level of folders that still makes a short table. Where even the top level does not, the smallest share the row `''`. */
+export function byFolder(items: readonly Item[]): [string, Item[]][] {
+  const at = (depth: number): Map<string, Item[]> => groupBy(items, ({ location }) => location.file.split('/').slice(0, -1).slice(0, depth).join('/') || '.');
+  const deepest = items.reduce((most, { location }) => Math.max(most, location.file.split('/').length - 1), 1);
+  let groups = at(1);
+  for (let depth = 2; depth <= deepest; depth++) {
+    const finer = at(depth);
+    if (finer.size > MOST_FOLDERS && groups.size > 1) break;
+    groups = finer;
+  }
+  const rows = largestFirst(groups);
+  if (rows.length <= MOST_FOLDERS) return rows;
+  return [...rows.slice(0, MOST_FOLDERS - 1), ['', rows.slice(MOST_FOLDERS - 1).flatMap(([, own]) => own)]];
+}
+
+export interface Kind {
+  title: string;
+  help: string;
+}
+
+const CHANGE_KINDS: Record<string, Kind> = {
+  'ui-text': { title: 'Unmarked text', help: 'Text that people read is not translated. Wrap it in _().' },
+  'static-tables': { title: 'Unmarked stored text', help: 'Text that is stored at load time, or is also data, takes N_() where it stands and _() where it is shown.' },
+  sentences: { title: 'Unmarked sentence', help: 'A sentence with values in it becomes one message with placeholders, so that a translator can reorder them.' },
+  plurals: { title: 'English plural', help: 'Other languages have other plural forms. Hand the choice to ngettext().' },
+  'html-text': { title: 'Unmarked text in HTML', help: 'Text inside a string of HTML is translated and escaped, so that a catalog cannot add markup.' },
+  'start-up': { title: 'Missing start-up code', help: 'A C or C++ program has to set its locale and bind its text domain before it looks up a text.' },
+};
+
+export function kindOf(rule: string): Kind {
+  return CHANGE_KINDS[rule] ?? { title: rule, help: 'Text that people read is not translated.' };
+}
+
+export const MISUSE_KINDS: Record<Misuse['kind'], Kind> = {
+  'load-time': { title: 'Translated at load time', help: 'No language is chosen yet while a program loads. Use N_() there, and _() where the text is shown.' },
+  composed: { title: 'Composed msgid', help: 'No catalog has a text that is put together at run time. Use one literal with placeholders.' },
+  'no-lookup': { title: 'Shown with no lookup', help: 'N_() only marks a text. Wrap the place that shows it in _().' },
+  compared: { title: 'Translation compared', help: 'A comparison with a translated text works in one language only. Compare the untranslated value.' },
+  empty: { title: 'Empty msgid', help: 'The empty msgid looks up the header of the catalog. Leave an empty string unmarked.' },
+};
