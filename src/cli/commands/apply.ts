@@ -1,18 +1,28 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import { isAtLeast, type Level } from '../../changes/change.ts';
-import { planWrite } from '../../changes/plan.ts';
-import { scanProject } from '../../scan.ts';
+import type { Change, Level } from '../../changes/change.ts';
+import { coverageLines } from '../../report/coverage.ts';
+import { figure } from '../../report/words.ts';
+import { loadDecisions, type Decisions } from '../../review/decisions.ts';
+import { recover } from '../../review/recovery.ts';
+import { decisionOf, selectChanges, type ApplyLevel } from '../../review/select.ts';
+import { nextSteps, writeChoices } from '../../review/write-choices.ts';
 import type { Invocation } from '../command.ts';
+import { scanWithProgress } from '../progress.ts';
 
 export async function run({ project, paths, options }: Invocation): Promise<number> {
-  const scan = await scanProject(project, paths);
-  for (const { file, line, message } of scan.failed) console.error(`${file}:${line ?? 1}: ${message}`);
-  const plan = planWrite(scan, scan.changes.filter(({ level }) => isAtLeast(level, (options.level ?? 'likely') as Level)).map((change) => ({ change })));
-  for (const { file, after } of plan.writes) {
-    fs.mkdirSync(path.dirname(path.join(project.root, file)), { recursive: true });
-    fs.writeFileSync(path.join(project.root, file), after);
-  }
-  console.log([`Applied ${plan.applied.length} changes.`, ...plan.advice].join('\n'));
+  recover(project);
+  const decisions = loadDecisions(project);
+  const scan = await scanWithProgress(project, paths);
+  const choices = selectChanges(scan, decisions, (options.level ?? 'likely') as ApplyLevel);
+  const plan = await writeChoices(scan, choices);
+  const chosen = new Set(choices.map(({ change }) => change));
+  const left = scan.changes.filter((change) => !chosen.has(change));
+  for (const line of [...describeLeft(left, decisions), ...coverageLines(scan), ...nextSteps(plan)]) console.log(line);
   return 0;
+}
+
+function describeLeft(changes: readonly Change[], decisions: Decisions): string[] {
+  const counts: Record<Level | 'rejected', number> = { sure: 0, likely: 0, doubtful: 0, held: 0, rejected: 0 };
+  for (const change of changes) counts[decisionOf(change, decisions) === 'rejected' ? 'rejected' : change.level]++;
+  const parts = Object.entries(counts).filter(([, count]) => count > 0).map(([kind, count]) => `${figure(count)} ${kind}`);
+  return parts.length > 0 ? [`Left as they are: ${parts.join(', ')}.${counts.rejected < changes.length ? ' "gettextify review" shows them.' : ''}`] : [];
 }

@@ -2,11 +2,37 @@ import type { Command } from '../command.ts';
 
 export const reviewCommands: Command[] = [
   {
+    name: 'review',
+    operands: '[paths]',
+    summary: 'Accept or reject the changes in a terminal, then write them',
+    options: {},
+    examples: ['gettextify review', 'gettextify review src/settings'],
+    load: () => import('../commands/review.ts'),
+  },
+  {
     name: 'apply',
     operands: '[paths]',
-    summary: 'Write the accepted changes, and the undecided ones at a level or above',
+    summary: 'Write what is accepted, and what is undecided at a level or above',
     options: { level: { description: 'The lowest level to write unreviewed (default: likely)', value: 'LEVEL', choices: ['reviewed', 'sure', 'likely'] } },
     examples: ['gettextify apply src', 'gettextify apply src --level sure'],
     load: () => import('../commands/apply.ts'),
+  },
+  {
+    name: 'undo',
+    summary: 'Restore the files as they were before the last write',
+    options: {},
+    examples: ['gettextify undo'],
+    load: () => import('../commands/undo.ts'),
+  },
+  {
+    name: 'decisions',
+    operands: '[paths]',
+    summary: 'List or clear the saved decisions',
+    options: {
+      only: { description: 'Only the decisions of one kind', value: 'KIND', choices: ['accepted', 'rejected'] },
+      clear: { description: 'Forget them, so that review asks again' },
+    },
+    examples: ['gettextify decisions --only rejected', 'gettextify decisions src/settings --clear'],
+    load: () => import('../commands/decisions.ts'),
   },
 ];

@@ -1,0 +1,29 @@
+import path from 'node:path';
+import { counted, shortened, visible } from '../../report/words.ts';
+import { inStoredOrder } from '../../review/decisions-format.ts';
+import { DecisionStore, type Decision } from '../../review/decisions.ts';
+import type { Invocation } from '../command.ts';
+
+const LONGEST_TEXT = 100;
+
+export async function run({ project, paths, options }: Invocation): Promise<number> {
+  const store = new DecisionStore(project);
+  const prefixes = paths.map((given) => path.relative(project.root, given).replaceAll(path.sep, '/'));
+  const isUnder = (file: string): boolean => prefixes.some((prefix) => prefix === '' || `${file}/`.startsWith(`${prefix}/`));
+  const matching = [...store.decisions].filter(([, { file, decision }]) => isUnder(file) && (!options.only || decision === options.only)).sort(inStoredOrder);
+  if (options.clear) {
+    store.update(new Map(matching.map(([key]) => [key, undefined])));
+    console.log(`Cleared ${counted(matching.length, 'decision')}.`);
+  } else if (matching.length === 0) console.error('No decisions.');
+  else console.log(matching.map(([, decision]) => describe(decision)).join('\n'));
+  return 0;
+}
+
+function describe({ file, text, decision, context, comment, rename = {} }: Decision): string {
+  const wording = [
+    ...(context ? [`context: ${context}`] : []),
+    ...(comment ? [`comment: ${comment}`] : []),
+    ...Object.entries(rename).map(([from, to]) => `${from} is called ${to}`),
+  ];
+  return visible(`${(decision ?? 'undecided').padEnd(9)}  ${file}  "${shortened(text, LONGEST_TEXT)}"${wording.length > 0 ? `  (${wording.join('; ')})` : ''}`);
+}

@@ -1,0 +1,112 @@
+// Many changes at once, one text a row, to be settled with one key.
+import type { Change } from '../../changes/change.ts';
+import { counted, figure, groupBy } from '../../report/words.ts';
+import type { Likeness } from '../alike.ts';
+import type { Verdict } from '../decisions.ts';
+import { fitEnd, padded, span, spread, type Line } from '../lines.ts';
+import type { Subject } from '../session.ts';
+import { Preview } from './preview.ts';
+import { Cursor, divider, LEVEL_STYLES, tickBox, type Hint, type Host, type Size, type View } from './view.ts';
+
+const PREVIEW_ROWS = 2;
+
+/** The places where one text goes to one target. */
+type Row = { change: Change; subject: Subject }[];
+
+export class ListView implements View {
+  private readonly host: Host;
+  private readonly likenesses: Likeness[];
+  /** The keys of the texts that are unticked. They stay undecided. */
+  private readonly leftOut = new Set<string>();
+  private likeness: Likeness;
+  private rows: Row[] = [];
+  private cursor = new Cursor(0);
+  private preview?: { change: Change; width: number; diff: Preview };
+
+  constructor(host: Host, likenesses: Likeness[]) {
+    this.host = host;
+    const wider = likenesses.filter(({ changes }) => changes.length > 1);
+    this.likenesses = wider.length > 0 ? wider : likenesses.slice(0, 1);
+    this.likeness = this.likenesses[0];
+    this.turnTo(0);
+  }
+
+  private get isHeld(): boolean {
+    return this.likeness.changes[0].level === 'held';
+  }
+
+  hints(): Hint[] {
+    const verdicts: Hint[] = this.isHeld ? [['n', 'dismiss all']] : [['y', 'accept all'], ['n', 'reject all']];
+    return [...verdicts, ['space', 'leave out'], ['→', 'next page'], ['b', 'back'], ['q', 'end']];
+  }
+
+  press(key: string): void {
+    if (this.cursor.press({ right: 'pagedown', left: 'pageup' }[key] ?? key)) return;
+    switch (key) {
+      case 'y': return this.isHeld ? this.host.say('A held change has no safe edit.') : this.decide('accepted');
+      case 'n': return this.decide('rejected');
+      case 'space': return this.toggleRow();
+      case 'tab': return this.turnTo((this.likenesses.indexOf(this.likeness) + 1) % this.likenesses.length);
+      case 'a': case 'b': case 'escape': return this.host.showCurrent();
+      case 'q': return this.host.showSummary();
+    }
+  }
+
+  private turnTo(index: number): void {
+    this.likeness = this.likenesses[index];
+    const places = this.likeness.changes.flatMap((change) => this.host.session.openSubjects(change).map((subject) => ({ change, subject })));
+    this.rows = [...groupBy(places, ({ change, subject }) => `${change.target}\0${subject.text}`).values()];
+    this.cursor = new Cursor(this.rows.length);
+  }
+
+  private isTicked(row: Row): boolean {
+    return !row.some(({ subject }) => this.leftOut.has(subject.key));
+  }
+
+  private toggleRow(): void {
+    const row = this.rows[this.cursor.index];
+    const isTicked = this.isTicked(row);
+    for (const { subject } of row) this.leftOut[isTicked ? 'add' : 'delete'](subject.key);
+    this.cursor.press('down');
+  }
+
+  private decide(verdict: Verdict): void {
+    const places = this.rows.filter((row) => this.isTicked(row)).flat();
+    if (places.length === 0) return this.host.say('No text is ticked.');
+    this.host.session.decide(places.map(({ subject }) => subject), verdict);
+    this.host.showCurrent();
+    this.host.say(`${counted(new Set(places.map(({ change }) => change)).size, 'change')} ${verdict}. Press b to take that back.`);
+  }
+
+  draw({ width, height }: Size): Line[] {
+    const [start, end] = this.cursor.window(height - PREVIEW_ROWS - 2);
+    const { changes, description } = this.likeness;
+    const tabs = this.likenesses.map((likeness) => (likeness === this.likeness ? span(` [${likeness.name}]`, 'bold') : span(` ${likeness.name}`, 'dim')));
+    const [{ subject }] = this.rows[this.cursor.index];
+    const extent = `${figure(start + 1)} to ${figure(end)} of ${counted(this.rows.length, 'text')}`;
+    return [
+      spread([span(`${counted(changes.length, 'change')} ${description}`, 'bold')], tabs.length > 1 ? [span('tab', 'key'), ...tabs] : [], width),
+      ...this.rows.slice(start, end).map((row, index) => this.drawRow(row, start + index === this.cursor.index, width)),
+      divider(`${extent} · ${fitEnd(span(`${subject.file}:${subject.line}`), width - extent.length - 9).text}`, width),
+      ...this.drawPreview(width),
+    ];
+  }
+
+  private drawRow(row: Row, isAtCursor: boolean, width: number): Line {
+    const [{ change, subject }] = row;
+    const isTicked = this.isTicked(row);
+    const sideWidth = Math.floor(width * 0.3);
+    const side = this.likeness.name === 'target' ? fitEnd(span(`${subject.file}:${subject.line}`, 'dim'), sideWidth) : span(change.target, 'dim');
+    const marks = [span(row.length > 1 ? `×${figure(row.length)} ` : '', 'dim'), span(change.level === 'sure' ? '' : `${change.level} `, LEVEL_STYLES[change.level])];
+    return spread([...tickBox(isTicked, isAtCursor), span(subject.text, isTicked ? undefined : 'dim')], [...marks, ...padded([side], sideWidth)], width);
+  }
+
+  /** The code of the text at the cursor, as it would be written. */
+  private drawPreview(width: number): Line[] {
+    const [{ change, subject }] = this.rows[this.cursor.index];
+    if (this.preview?.change !== change || this.preview.width !== width) this.preview = { change, width, diff: new Preview(this.host.session.scan, change, {}, width) };
+    const rows = this.preview.diff.rows(change.entries.findIndex(({ key }) => key === subject.key), 0, 1);
+    const added = rows.filter(([, sign]) => sign?.text === '+ ');
+    return (rows.length > PREVIEW_ROWS && added.length > 0 ? added : rows).slice(0, PREVIEW_ROWS);
+  }
+}
