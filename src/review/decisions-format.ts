@@ -6,6 +6,7 @@ import { STATE_FOLDER } from '../workspace/write-state.ts';
 
 export const DECISIONS_FILE = `${STATE_FOLDER}/decisions.json`;
 const DECISIONS_VERSION = 1;
+const DEEPEST = 20;
 
 export type Verdict = 'accepted' | 'rejected';
 
@@ -88,23 +89,24 @@ interface Member {
 /** The members of the outer object, with repeated keys, which JSON.parse would hide. */
 function membersOf(text: string): Member[] {
   const members: Member[] = [];
-  const open: { object: Record<string, unknown>; key: string }[] = [];
+  const open: { container: object; key: string }[] = [];
   const store = (value: unknown, line: number): void => {
-    if (open.length === 0) fail(line + 1, 'expected an object');
+    const parent = open.at(-1);
     if (open.length === 1) members.push({ key: open[0].key, value, line: line + 1 });
-    else open[open.length - 1].object[open[open.length - 1].key] = value;
+    else if (parent) Object.defineProperty(parent.container, parent.key, { value, enumerable: true, configurable: true });
+  };
+  const begin = (container: object, line: number): void => {
+    if (open.length > DEEPEST) fail(line + 1, 'nested too deeply');
+    store(container, line);
+    open.push({ container, key: '' });
   };
   visit(text, {
-    onObjectBegin(_offset, _length, line) {
-      const object = {};
-      if (open.length > 0) store(object, line);
-      if (open.length > 8) fail(line + 1, 'nested too deeply');
-      open.push({ object, key: '' });
-    },
+    onObjectBegin: (_offset, _length, line) => begin({}, line),
+    onArrayBegin: (_offset, _length, line) => begin([], line),
     onObjectEnd: () => void open.pop(),
+    onArrayEnd: () => void open.pop(),
     onObjectProperty: (key) => void (open[open.length - 1].key = key),
     onLiteralValue: (value, _offset, _length, line) => store(value, line),
-    onArrayBegin: (_offset, _length, line) => fail(line + 1, 'expected an object, not a list'),
     onError: (code, _offset, _length, line) => fail(line + 1, `not valid JSON (${printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&').toLowerCase()})`),
   }, { allowTrailingComma: true });
   return members;
@@ -135,7 +137,7 @@ export function isPlaceholderName(name: unknown): boolean {
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null;
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 function fail(line: number, fault: string): never {
