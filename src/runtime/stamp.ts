@@ -18,9 +18,9 @@ export function isGeneratedRuntime(text: string): boolean {
   return STAMP.test(text.slice(0, HEAD_LENGTH));
 }
 
-export function readStamp(text: string): { version: number; edited: boolean } | undefined {
+export function readStamp(text: string): { version: number; checksum: string; edited: boolean } | undefined {
   const found = STAMP.exec(text.slice(0, HEAD_LENGTH));
-  return found ? { version: Number(found[1]), edited: checksum(text.replace(STAMP, '')) !== found[2] } : undefined;
+  return found ? { version: Number(found[1]), checksum: found[2], edited: checksum(text.replace(STAMP, '')) !== found[2] } : undefined;
 }
 
 /** The lines that `compile` owns, if the file has the marks around them. */

@@ -1,0 +1,70 @@
+import { compareText } from '../report/words.ts';
+import { activeEntries, fileOfReference, keyOf, newCatalog, newHeader, UTF8_CONTENT, withHeaderField, type Catalog, type Entry } from './catalog.ts';
+import { writePo } from './po-write.ts';
+import { settledFlags } from './source-messages.ts';
+
+/** What a run has seen of the project. */
+export interface Coverage {
+  /** Whether a file that a reference names was left unread and may still hold the message. */
+  isUnread(file: string): boolean;
+  /** Sources with messages were left out, so no message may be taken to have vanished. */
+  isPartial: boolean;
+}
+
+export function mayBeInUse(entry: Entry, coverage: Coverage): boolean {
+  return coverage.isPartial || entry.references.some((reference) => coverage.isUnread(fileOfReference(reference)));
+}
+
+/** The template for the uses found, plus what the old one has from unread files. Its date moves only with its content. */
+export function buildTemplate(uses: readonly Entry[], old: Catalog | undefined, coverage: Coverage, domain: string): Catalog {
+  const used = new Set(uses.map(keyOf));
+  const kept = (old ? activeEntries(old) : []).flatMap((entry) => {
+    if (!used.has(keyOf(entry))) return mayBeInUse(entry, coverage) ? [entry] : [];
+    const references = entry.references.filter((reference) => coverage.isUnread(fileOfReference(reference)));
+    return references.length > 0 ? [{ ...entry, references }] : [];
+  });
+  const entries = joined([...kept, ...uses]).sort((a, b) => compareReferences(a.references[0], b.references[0]));
+  const template = { ...(old ?? newCatalog(undefined, [])), header: old?.header ?? templateHeader(domain), entries };
+  if (old && writePo(template).equals(writePo(old))) return template;
+  return { ...template, header: withHeaderField(template.header, 'POT-Creation-Date', poDate()) };
+}
+
+/** Now, or the time that a reproducible build asks for. */
+export function poDate(): string {
+  const fixed = new Date(Number(process.env.SOURCE_DATE_EPOCH || NaN) * 1000);
+  return `${(Number.isNaN(fixed.getTime()) ? new Date() : fixed).toISOString().slice(0, 16).replace('T', ' ')}+0000`;
+}
+
+function joined(uses: readonly Entry[]): Entry[] {
+  const byKey = new Map<string, { entry: Entry; notes: Set<string>; references: Set<string> }>();
+  for (const use of uses) {
+    const group = byKey.get(keyOf(use)) ?? { entry: { ...use }, notes: new Set(), references: new Set() };
+    byKey.set(keyOf(use), group);
+    if (group.entry.plural === undefined && use.plural !== undefined) Object.assign(group.entry, { plural: use.plural, translations: use.translations });
+    group.entry.flags = settledFlags([...group.entry.flags, ...use.flags]);
+    for (const note of use.notes) group.notes.add(note);
+    for (const reference of use.references) group.references.add(reference);
+  }
+  return [...byKey.values()].map(({ entry, notes, references }) => ({ ...entry, notes: [...notes], references: [...references].sort(compareReferences) }));
+}
+
+function compareReferences(a = '', b = ''): number {
+  const [first, second] = [fileOfReference(a), fileOfReference(b)];
+  return compareText(first, second) || Number(a.slice(first.length + 1)) - Number(b.slice(second.length + 1));
+}
+
+function templateHeader(domain: string): Entry {
+  const header = newHeader({
+    'Project-Id-Version': domain,
+    'Report-Msgid-Bugs-To': '',
+    'POT-Creation-Date': '',
+    'PO-Revision-Date': 'YEAR-MO-DA HO:MI+ZONE',
+    'Last-Translator': 'FULL NAME <EMAIL@ADDRESS>',
+    'Language-Team': 'LANGUAGE <LL@li.org>',
+    Language: '',
+    'MIME-Version': '1.0',
+    'Content-Type': UTF8_CONTENT,
+    'Content-Transfer-Encoding': '8bit',
+  });
+  return { ...header, flags: ['fuzzy'] };
+}

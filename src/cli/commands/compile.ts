@@ -1,0 +1,79 @@
+import path from 'node:path';
+import { activeEntries, headerField, mayBeUsedInJs, UTF8_CONTENT, withHeaderField, type Catalog } from '../../catalog/catalog.ts';
+import { presetJson, runtimeJson } from '../../catalog/json.ts';
+import { writeMo } from '../../catalog/mo.ts';
+import { progressOf, progressText } from '../../catalog/progress.ts';
+import { failureOf, poPath, readTranslations, warnOf, writeChanged, type Translation } from '../../catalog/store.ts';
+import { sourceTexts, usableTranslations, type Usable } from '../../catalog/usable.ts';
+import type { FailedFile } from '../../changes/scan-result.ts';
+import { UserError } from '../../errors.ts';
+import type { Project } from '../../languages/language.ts';
+import { counted, visible } from '../../report/words.ts';
+import { findGeneratedFiles, isJsRuntime, withCatalogCalls } from '../../runtime/installed.ts';
+import { embeddedCatalogs } from '../../runtime/stamp.ts';
+import type { Replacement } from '../../workspace/write-files.ts';
+import type { Invocation } from '../command.ts';
+
+type Compiled = Translation & { usable: Usable };
+
+export async function run({ project, options }: Invocation): Promise<number> {
+  const { translations, failed } = readTranslations(project);
+  if (translations.length + failed.length === 0) {
+    throw new UserError(`There is no ${poPath(project, '*.po')} to compile. Run "gettextify extract", then "gettextify add-language fi".`);
+  }
+  const sourceOf = sourceTexts(translations);
+  const compiled = translations.flatMap((translation): Compiled[] => {
+    try {
+      return [{ ...translation, usable: usableTranslations(translation, sourceOf) }];
+    } catch (error) {
+      failed.push(failureOf(translation.file, error));
+      return [];
+    }
+  });
+  const unreadable = failed.map(({ file }) => path.posix.basename(file).slice(0, -'.po'.length));
+  const runtimes = embedded(project, options.lazy ? [] : compiled, options.lazy ? [] : unreadable, failed);
+  writeChanged(project, [...compiled.flatMap((item) => catalogFiles(project, item)), ...runtimes]);
+
+  const refused = compiled.flatMap(({ usable }) => usable.refused);
+  warnOf([...failed, ...refused]);
+  for (const { language, catalog, usable } of compiled) {
+    console.log(`${visible(outputPath(project, language, 'mo'))}: ${progressText(progressOf(activeEntries(catalog), usable.refused.length))}`);
+  }
+  for (const { file } of runtimes) console.log(`${visible(file)}: ${options.lazy ? 'no language, as they are loaded on demand' : counted(compiled.length, 'language')}`);
+  if (refused.length > 0) console.error(`${counted(refused.length, 'translation was', 'translations were')} refused and left out.`);
+  return failed.length + refused.length > 0 ? 2 : 0;
+}
+
+function outputPath({ config }: Project, language: string, extension: string): string {
+  return path.posix.join(config.localeDirectory, language, 'LC_MESSAGES', `${config.domain}.${extension}`);
+}
+
+function catalogFiles(project: Project, { language, catalog, usable }: Compiled): Replacement[] {
+  const header = compiledHeader(catalog, usable);
+  const json = activeEntries(catalog).some(mayBeUsedInJs) ? presetJson(usable, language, project.config) : undefined;
+  return [
+    { file: outputPath(project, language, 'mo'), bytes: writeMo(header, usable.entries) },
+    ...(json === undefined ? [] : [{ file: outputPath(project, language, 'json'), bytes: Buffer.from(`${json}\n`) }]),
+  ];
+}
+
+/** Always UTF-8, and without the template's date, so that the same translations give the same bytes. */
+function compiledHeader(catalog: Catalog, { forms }: Usable): string {
+  let header = withHeaderField(catalog.header, 'Content-Type', UTF8_CONTENT);
+  if (headerField(catalog, 'Plural-Forms') !== undefined) header = withHeaderField(header, 'Plural-Forms', forms.header);
+  return header.translations[0].replace(/^POT-Creation-Date:.*\n/m, '');
+}
+
+/** Each JS runtime with the catalogs in it. A language whose file cannot be read keeps the catalog that it had. */
+function embedded(project: Project, compiled: readonly Compiled[], kept: readonly string[], failed: FailedFile[]): Replacement[] {
+  const calls = compiled.map(({ language, usable }) => ['addCatalog', language, runtimeJson(usable)] as const);
+  return findGeneratedFiles(project).filter(isJsRuntime).flatMap(({ file, text, bom }) => {
+    const old = embeddedCatalogs(text);
+    if (old === undefined) {
+      failed.push({ file, message: 'has lost its gettextify-catalogs marks, so no catalog was put in it; "gettextify runtime --force" restores them' });
+      return [];
+    }
+    const keptLines = old.split(/(?<=\n)/).filter((line) => kept.some((language) => line.startsWith(`addCatalog('${language}',`)));
+    return [{ file, bytes: Buffer.from((bom ? '\uFEFF' : '') + withCatalogCalls(text, calls, keptLines.join(''))) }];
+  });
+}
