@@ -39,6 +39,16 @@ export const catalogCommands: Command[] = [
     load: () => import('../commands/pseudo.ts'),
   },
   {
+    name: 'bake',
+    summary: 'Copy the project with one language written into its sources',
+    options: {
+      language: { description: 'The language to write in', value: 'LANGUAGE' },
+      out: { description: 'The folder for the copy', value: 'DIR' },
+    },
+    examples: ['gettextify bake --language fi --out build/fi'],
+    load: () => import('../commands/bake.ts'),
+  },
+  {
     name: 'runtime',
     summary: 'Upgrade the generated i18n.js, i18n.ts or i18n.h',
     options: {
