@@ -3,7 +3,7 @@ import path from 'node:path';
 import { UserError } from '../errors.ts';
 import type { Project } from '../languages/language.ts';
 import { languageOf } from '../languages/registry.ts';
-import { isIgnored, rulesAbove, rulesWithin, withIgnoreFile, type GitRules } from './gitignore.ts';
+import { isIgnored, rulesWithin, viewFromAbove, withIgnoreFile, type GitRules } from './gitignore.ts';
 import { isWithin, relativeTo } from './paths.ts';
 import { Selection } from './selection.ts';
 import { inspect } from './skip-by-content.ts';
@@ -74,7 +74,9 @@ class Search {
     const absolute = this.withoutLinks(typed) ?? typed;
     const stats = fs.statSync(absolute);
     const file = relativeTo(this.root, absolute);
-    if (stats.isDirectory()) this.enter(absolute, { rules: rulesAbove(this.root, absolute) });
+    // `gettextify scan *` names it without meaning to.
+    if (path.basename(typed) === 'node_modules') this.skipped.set(`${relativeTo(this.root, typed)}/`, 'vendored');
+    else if (stats.isDirectory()) this.enter(absolute, { rules: viewFromAbove(this.root, absolute, true).rules });
     else if (!stats.isFile()) this.skipped.set(file, 'not a regular file');
     else if (!languageOf(file)) this.skipped.set(file, reasonOfUnreadKind(file));
     else if (this.selection.isExcluded(file)) this.skipped.set(file, 'excluded');
@@ -159,10 +161,12 @@ class Search {
     if (isCovered) return skip('link to another source');
 
     // The target is judged as if the search had come down to it, so that a link does not expose what is left out.
+    const { rules, isInIgnored } = viewFromAbove(this.root, target, isFolder);
+    if (isInIgnored) return skip(IGNORED_BY_GIT);
     const parts = file.split('/').slice(0, isFolder ? undefined : -1);
     const inherited = parts.map((_, index) => reasonOfFolder(parts.slice(0, index + 1).join('/'), index === 0)).find(Boolean);
-    if (isFolder) this.enter(target, { rules: rulesAbove(this.root, target), reason: inherited });
-    else if (fs.statSync(target).isFile() && languageOf(file)) this.addFile(target, file, { rules: [], reason: inherited });
+    if (isFolder) this.enter(target, { rules, reason: inherited });
+    else if (fs.statSync(target).isFile() && languageOf(file)) this.addFile(target, file, { rules, reason: inherited });
     else skip('not a regular file');
   }
 

@@ -38,15 +38,18 @@ export function rulesWithin(rules: GitRules, folder: string): GitRules {
   });
 }
 
-/** What the folders above `start` say of its content. Asking for an ignored folder overrules them. */
-export function rulesAbove(root: string, start: string): GitRules {
+/** What the folders above `start` say of it, and of its content. Asking for an ignored folder overrules them. */
+export function viewFromAbove(root: string, start: string, isFolder: boolean): { rules: GitRules; isInIgnored: boolean } {
   const ancestors = ancestorsOf(start);
   const top = ancestors.find((folder) => fs.existsSync(path.join(folder, '.git'))) ?? root;
-  let rules = withIgnoreFile([], top, '.git/info/exclude');
   const chain = ancestors.filter((folder) => isWithin(top, folder)).reverse();
+  let rules = withIgnoreFile([], top, '.git/info/exclude');
+  let isInIgnored = false;
   for (let index = 1; index < chain.length; index++) {
     rules = withIgnoreFile(rules, chain[index - 1]);
-    rules = isIgnored(rules, chain[index], true) ? [] : rulesWithin(rules, chain[index]);
+    const isStepIgnored = isIgnored(rules, chain[index], isFolder || chain[index] !== start);
+    isInIgnored ||= isStepIgnored && !isWithin(chain[index], root);
+    rules = isStepIgnored ? [] : rulesWithin(rules, chain[index]);
   }
-  return rules;
+  return { rules, isInIgnored };
 }

@@ -4,8 +4,9 @@ import { picomatch } from '../lazy.ts';
 export function globMatcher(glob: string): (file: string) => boolean {
   const plain = glob.replace(/^\.?\/|\/$/g, '');
   if (plain === '' || plain === '.') return () => true;
-  const pattern = plain.startsWith('*') && !plain.includes('/') ? `**/${plain}` : plain;
+  // Routers put brackets and parentheses in names, so they stand for themselves, except as in `*.[ch]`.
+  const escaped = plain.replace(/(?<!\.)\[+[^\]]*\]+|[()+@!|]/g, (literal) => literal.replace(/[^\w*.-]/g, '\\$&'));
+  const pattern = plain.startsWith('*') && !plain.includes('/') ? `**/${escaped}` : escaped;
   const matches = picomatch()([pattern, `${pattern}/**`], { dot: true });
-  // Routers put brackets and parentheses in names, so a path also stands for itself.
   return (file) => file === plain || file.startsWith(`${plain}/`) || matches(file);
 }
