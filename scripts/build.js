@@ -13,7 +13,7 @@ const common = { bundle: true, platform: 'node', target: 'node20', packages: 'ex
 // Split chunks let each command load only the code that it runs.
 await build({
   ...common,
-  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
+  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', 'facts-worker': 'src/workspace/facts-worker.ts' },
   format: 'esm',
   splitting: true,
   // For src/lazy.ts.

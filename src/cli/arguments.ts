@@ -39,13 +39,15 @@ function unknownOption(typed: string, command: Command, commands: readonly Comma
   const owners = commands.filter(({ options }) => Object.hasOwn(options, name));
   const flags = [...Object.keys(command.options), 'help', 'version'].map((option) => `--${option}`);
   let hint = nearest(`--${name}`, flags);
-  if (owners.length > 0 && !owners.includes(command)) hint = ` It belongs to ${owners.map((owner) => owner.name).join(' and ')}.`;
+  if (owners.length > 0 && !owners.includes(command)) hint = ` It belongs to ${new Intl.ListFormat('en-GB').format(owners.map((owner) => owner.name))}.`;
   else if (!hint && name === 'dry-run') hint = ' "gettextify scan" is the dry run.';
   return new UserError(`${command.name} has no option ${typed}.${hint || ` See "gettextify ${command.name} --help".`}`);
 }
 
-/** A suggestion that also completes an abbreviation. */
+/** A suggestion that prefers swapped letters and abbreviations, which edit distance overrates. */
 export function nearest(word: string, known: readonly string[]): string {
   const lower = word.toLowerCase();
-  return suggestion(known.find((candidate) => candidate.startsWith(lower)) ?? lower, known);
+  const lettersOf = (text: string): string => [...text.toLowerCase()].sort().join('');
+  const meant = known.find((candidate) => lettersOf(candidate) === lettersOf(lower)) ?? known.find((candidate) => candidate.startsWith(lower));
+  return suggestion(meant ?? lower, known);
 }

@@ -35,9 +35,8 @@ function refuseStrayCommand(commands: readonly Command[], args: string[]): void 
   const names = commands.map(({ name }) => name);
   const [first = ''] = args;
   if (/^[a-z]+$/i.test(first) && !fs.existsSync(first)) {
-    if (nearest(first, names) || !nearest(first, fs.readdirSync('.'))) {
-      throw new UserError(`"${first}" is neither a command nor a path.${nearest(first, names) || ` The commands are ${names.join(', ')}.`}`);
-    }
+    const hint = nearest(first, [...names, ...fs.readdirSync('.')]) || ` The commands are ${names.join(', ')}.`;
+    throw new UserError(`"${first}" is neither a command nor a path.${hint}`);
   }
   const late = args.find((word) => names.includes(word) && !fs.existsSync(word));
   if (late) throw new UserError(`The command comes first: gettextify ${late} ${args.filter((word) => word !== late).join(' ')}`);
