@@ -1,6 +1,24 @@
-import { UserError } from '../../errors.ts';
+// The C and C++ front end. docs/c.md says what it does; outline.ts says how the work is divided.
+import { emptyFacts } from '../../flow/facts.ts';
+import { roleOfName } from '../../libraries/c/names.ts';
 import type { Language } from '../language.ts';
+import { link } from './link/link.ts';
+import type { Form, Outline } from './outline.ts';
+import { startParser } from './read/parser.ts';
+import { readOutline } from './read/read.ts';
+import { lookUp, markText } from './write/spell.ts';
+import { setups } from './write/start-up.ts';
+import { support } from './write/support.ts';
+import { verify } from './write/verify.ts';
+
+const c: Language<Form, Outline> = {
+  name: 'c',
+  read: (source) => emptyFacts(source.file, 'c', readOutline(source)),
+  roleOfField: roleOfName,
+  link, markText, lookUp, setups, support, verify,
+};
 
 export async function load(): Promise<Language> {
-  throw new UserError('This language has no front end yet');
+  await startParser();
+  return c as Language;
 }

@@ -1,0 +1,86 @@
+// Evaluates the arguments of a call, and keeps a text together with any length that is passed beside it.
+import { NOWHERE } from '../../../flow/facts.ts';
+import type { Expression, Type } from '../outline.ts';
+import { dropSpots, NOTHING, pin, sourceOf, use, withoutParentheses, type Context, type Value } from './context.ts';
+import { handOver } from './expressions.ts';
+import { initialise } from './initialisers.ts';
+import { constantOf } from './macros.ts';
+import { composeFormat } from './sentences.ts';
+import { isText, kindOf } from './types.ts';
+
+export interface Site {
+  /** The callee, as the source spells it. */
+  name: string;
+  given: readonly Expression[];
+  where: Expression;
+}
+
+export interface Signature {
+  parameters?: readonly { name: string; type: Type | undefined }[];
+  /** The type of every parameter. */
+  type?: Type;
+  /** The index of a printf format. */
+  format?: number;
+  /** How many arguments have to remain. */
+  fewest?: number;
+  isMacro?: boolean;
+}
+
+const LENGTH_NAME = /^(\w*_)?(len|length|size|n|nbytes|count)$|[a-z](Len|Length|Size)$|len$/;
+const measuredByRoutine = new WeakMap<object, Set<string>>();
+
+export function argumentValues(site: Site, signature: Signature, at: Context): Value[] {
+  const { given } = site;
+  const { parameters, format = -1 } = signature;
+  const sentence = format >= 0 ? composeFormat(given, format, signature.fewest ?? 0, at) : undefined;
+  const values = given.map((argument, index) => {
+    if (sentence?.covers.has(index)) return index === format ? sentence.value : NOTHING;
+    const parameter = parameters?.[index];
+    if (argument.kind === 'list' && parameter?.type) return listValue(argument, parameter.type, at);
+    const mayHoldLiteral = argument.kind !== 'name' && argument.kind !== 'number';
+    const name = parameter?.name || undefined;
+    return handOver(argument, parameter?.type ?? signature.type, mayHoldLiteral && name !== at.name ? { ...at, name } : at);
+  });
+  if (format < 0) values.forEach((value, index) => guardLength(value, index, site, signature, at));
+  return values;
+}
+
+function listValue(list: Expression, type: Type, at: Context): Value {
+  const slot = at.linker.symbols.slotFor({ kind: 'variable', name: '', type, start: list.start, until: list.end }, at.callee.id, { ...type, isReference: false });
+  initialise(slot, list, at);
+  return { place: slot.place, type };
+}
+
+function guardLength(value: Value, index: number, { given, name }: Site, { parameters }: Signature, at: Context): void {
+  if (value.place === NOWHERE || given.length < 2 || !isText(value.type)) return;
+  const argument = withoutParentheses(given[index]);
+  const next = given[index + 1];
+  const count = constantOf(next, at);
+  const isLength = LENGTH_NAME.test(parameters?.[index + 1]?.name ?? '') && kindOf(parameters?.[index + 1].type) === 'integer';
+  if (argument.kind === 'literal') {
+    const bytes = Buffer.byteLength(argument.value);
+    const isCounted = count !== undefined && count > 0 && (isLength || (!parameters?.[index + 1]?.name && (count === bytes || count === bytes + 1)));
+    if (isCounted || (next && isMeasured(argument, at))) pin(value, `its length is counted by hand for ${name}()`);
+  } else if (count === undefined ? isLength || isMeasured(argument, at) : isLength && count > 0) {
+    dropSpots(value);
+    if (count !== undefined) use(value, 'data', `${name}(), with a length that is counted by hand`, argument, at);
+  }
+}
+
+/** The function takes the length of this very expression somewhere. */
+export function isMeasured(expression: Expression, at: Context): boolean {
+  const scope = at.expansion ? at.facts.detail.macros.find(({ name }) => name === at.expansion?.names.at(-1)) : at.routine;
+  if (!scope) return false;
+  let measured = measuredByRoutine.get(scope);
+  if (!measured) {
+    const lengths = sourceOf(scope, at).matchAll(/(?:strn?len|sizeof)\s*\(((?:[^()]|\([^()]*\)){1,300})\)|((?:[\w.[\]]|->){1,80})\.(?:size|length)\s*\(/g);
+    measured = new Set([...lengths].map(([, argument, object]) => compact(argument ?? object)));
+    measuredByRoutine.set(scope, measured);
+  }
+  const parameter = [...at.expansion?.parameters ?? []].find(([, given]) => given.includes(expression))?.[0];
+  return measured.has(parameter ?? compact(sourceOf(expression, at)));
+}
+
+function compact(code: string): string {
+  return code.replace(/\s+|\.(c_str|data)\s*\(\s*\)/g, '');
+}

@@ -1,0 +1,168 @@
+// Where an expression stands, and what is known of its value.
+import { NOWHERE, type Place, type Range, type Role, type Table } from '../../../flow/facts.ts';
+import type { Libraries } from '../../../libraries/c/index.ts';
+import type { Source } from '../../../workspace/source.ts';
+import type { MarkerShape } from '../../markers.ts';
+import type { CFacts, Expression, Routine, Statement, Type } from '../outline.ts';
+import type { FoundSpot, FoundText, Network } from './network.ts';
+import type { Callee } from './summaries.ts';
+import type { Slot, Symbols } from './symbols.ts';
+import { CHARS, hasKeys } from './types.ts';
+
+export interface Linker {
+  network: Network;
+  symbols: Symbols;
+  libraries: Libraries;
+  markers: ReadonlyMap<string, MarkerShape>;
+  sources: ReadonlyMap<string, Source>;
+  callees: Map<Routine, Callee>;
+  /** A macro's body is read at each expansion, but its texts and spots are made once. */
+  macroValues: Map<Expression, Value>;
+  /** The bodies of the macros that are used somewhere. */
+  expanded: Set<Statement[]>;
+  /** Sizes that the system headers, an enum or a const variable give a name to. */
+  constants: Map<string, number>;
+  /** What every `throw` gives and every `what()` returns. */
+  exceptions: Place;
+}
+
+export interface Scope {
+  variables: Map<string, Slot[]>;
+  outer?: Scope;
+}
+
+export interface Expansion {
+  /** The expressions that each parameter stands for. */
+  parameters: Map<string, Expression[]>;
+  values: Map<Expression, Value>;
+  /** The macros being expanded, outermost first. */
+  names: string[];
+  /** Where the outermost one is used. */
+  site: number;
+  /** How many more expansions that use may cause. */
+  budget: { left: number };
+}
+
+export interface Context {
+  linker: Linker;
+  /** The file that the expression is written in. */
+  facts: CFacts;
+  /** The file whose names it sees, which is another in the body of a macro. */
+  file: string;
+  callee: Callee;
+  routine?: Routine;
+  /** The class or namespace. */
+  owner?: string;
+  scope: Scope;
+  expansion?: Expansion;
+  /** The compiler or the loader evaluates it, so it cannot call gettext. */
+  isConstant?: boolean;
+  held?: string;
+  table?: Table;
+  /** The variable, field or parameter that receives it. */
+  name?: string;
+  bias: number;
+}
+
+export interface Value {
+  place: Place;
+  type?: Type;
+  /** The variable or field that it is, or is an element of. */
+  slot?: Slot;
+  /** The texts and spots that stand right here, for a macro that turns out to need them as they are. */
+  texts?: FoundText[];
+  spots?: FoundSpot[];
+  /** A literal that is not text, and not empty either. */
+  isFilled?: boolean;
+  /** The string that this character is read from. */
+  characterOf?: Place;
+  callee?: Callee;
+  /** The result of a marker. */
+  isTranslation?: boolean;
+}
+
+export const NOTHING: Value = { place: NOWHERE };
+export const FILLED: Value = { place: NOWHERE, type: CHARS, isFilled: true };
+
+export function sourceOf({ start, end }: Range, at: Context): string {
+  return (at.linker.sources.get(at.facts.file) as Source).text.slice(start, end);
+}
+
+export function newPlace(at: Context): Place {
+  return at.linker.network.add(at.callee.id);
+}
+
+export function use(value: Value, role: Role, name: string, where: Range, at: Context): void {
+  if (value.place === NOWHERE) return;
+  // An argument of a macro is reported where the macro is used.
+  const facts = at.facts;
+  const start = at.expansion?.values.has(where as Expression) ? facts.detail.macros.find((macro) => macro.name === at.expansion?.names.at(-1))?.start ?? 0 : where.start;
+  at.linker.network.uses.push({ place: value.place, role, name, start, facts });
+}
+
+/** The value arrives unchanged. */
+export function copy(value: Value, target: Place, at: Context): void {
+  if (target === NOWHERE) return;
+  const { network } = at.linker;
+  if (value.place !== NOWHERE) network.connect(value.place, target);
+  else if (!value.isFilled) network.blanks.push(target);
+  if (hasKeys(value.type)) network.connect(network.keysOf(value.place), network.keysOf(target));
+}
+
+/** A new string, made of others. */
+export function derive(parts: readonly Value[], type: Type | undefined, at: Context): Value {
+  const sources = parts.filter(({ place }) => place !== NOWHERE);
+  if (sources.length === 0) return { place: NOWHERE, type };
+  const place = newPlace(at);
+  for (const source of sources) at.linker.network.connect(source.place, place, true);
+  at.linker.network.blanks.push(place);
+  return { place, type };
+}
+
+/** One of several values. */
+export function either(values: readonly Value[], type: Type | undefined, at: Context): Value {
+  if (values.length === 1) return values[0];
+  if (values.every(({ place }) => place === NOWHERE)) return { place: NOWHERE, type, isFilled: values.every(({ isFilled }) => isFilled) };
+  const place = newPlace(at);
+  for (const value of values) copy(value, place, at);
+  return { place, type, texts: values.flatMap(({ texts }) => texts ?? []), spots: values.flatMap(({ spots }) => spots ?? []) };
+}
+
+/** The places at which a write through a value arrives. */
+export function targetsOf({ place, slot }: Value): Place[] {
+  return [slot?.place ?? place, ...slot?.aliases ?? []].filter((target) => target !== NOWHERE);
+}
+
+/** The code round a value needs it exactly as it is written. */
+export function pin(value: Value, reason: string): void {
+  for (const text of value.texts ?? []) text.held ??= reason;
+  dropSpots(value);
+}
+
+export function dropSpots(value: Value): void {
+  for (const spot of value.spots ?? []) spot.isDropped = true;
+}
+
+export function withoutParentheses(expression: Expression): Expression {
+  let inner = expression;
+  while (inner.kind === 'unary' && inner.operator === '(') inner = inner.operand;
+  return inner;
+}
+
+/** It can be evaluated twice, or at another moment, with the same result. */
+export function isPure(expression: Expression): boolean {
+  switch (expression.kind) {
+    case 'name': case 'number': case 'character': case 'literal': return true;
+    case 'member': return isPure(expression.object);
+    case 'index': return isPure(expression.object) && isPure(expression.index);
+    case 'cast': return isPure(expression.value);
+    case 'unary': return !/\+\+|--|throw|delete/.test(expression.operator) && isPure(expression.operand);
+    case 'chain': return !/<<|>>/.test(expression.operator) && expression.operands.every(isPure);
+    case 'choice': return [expression.test, expression.yes, expression.no].every(isPure);
+    case 'call': {
+      const { callee } = expression;
+      return callee.kind === 'member' && /^(c_str|size|length|empty|at|front|back|count)$/.test(callee.name) && [callee.object, ...expression.arguments].every(isPure);
+    }
+    default: return false;
+  }
+}

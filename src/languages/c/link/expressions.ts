@@ -1,0 +1,319 @@
+// Follows values through expressions.
+import { NOWHERE } from '../../../flow/facts.ts';
+import { roleOfName } from '../../../libraries/c/names.ts';
+import type { Assignment, Chain, Choice, Expression, Index, Member, Name, Type, Unary } from '../outline.ts';
+import { callValue, construct } from './calls.ts';
+import { copy, derive, dropSpots, either, newPlace, NOTHING, pin, sourceOf, targetsOf, use, withoutParentheses, type Context, type Value } from './context.ts';
+import { initialise, store } from './initialisers.ts';
+import { constantOf, expandName, givenValue, macrosFor } from './macros.ts';
+import { pluralValue } from './sentences.ts';
+import { lowerRoutine } from './statements.ts';
+import { standardStream, streamValue, noteFragments } from './streams.ts';
+import type { Slot } from './symbols.ts';
+import { addSpot, literalValue } from './texts.ts';
+import { CHAR, CHARS, elementOf, INTEGER, isCharArray, isDeduced, isSameType, isText, kindOf, pointerTo, STRING } from './types.ts';
+
+const UNPARSED = 'the code round it could not be parsed';
+const NUMBER: Value = { place: NOWHERE, type: INTEGER };
+
+/** The value of an expression that must stay as it is, such as the target of an assignment. */
+export function evaluate(expression: Expression, at: Context): Value {
+  const given = givenValue(expression, at);
+  if (given) {
+    dropSpots(given);
+    return given;
+  }
+  switch (expression.kind) {
+    case 'literal': return literalValue(expression, at);
+    case 'number': return Number.isInteger(expression.value) ? NUMBER : { place: NOWHERE, type: { name: 'double' } };
+    case 'character': return { place: NOWHERE, type: CHAR };
+    case 'name': return nameValue(expression, at);
+    case 'member': return memberValue(expression, at);
+    case 'index': return indexValue(expression, at);
+    case 'unary': return unaryValue(expression, at);
+    case 'chain': return chainValue(expression, at);
+    case 'assignment': return assign(expression, at);
+    case 'choice': return choiceValue(expression, at, (branch) => evaluate(branch, at));
+    case 'call': return callValue(expression, at);
+    case 'cast': return { ...evaluate(expression.value, at), type: at.linker.symbols.resolve(expression.type) };
+    case 'construction': {
+      const type = at.linker.symbols.resolve(expression.type);
+      const value = construct(type, expression.arguments, expression, at);
+      return expression.isNew ? { ...value, type: pointerTo(type) } : value;
+    }
+    case 'list': {
+      const slot: Slot = { name: at.name ?? '', place: newPlace(at), type: undefined };
+      initialise(slot, expression, at);
+      return { place: slot.place, type: expression.items[0]?.kind === 'literal' ? pointerTo(CHARS) : undefined };
+    }
+    case 'designated': return evaluate(expression.value, at);
+    case 'lambda': return { place: NOWHERE, callee: lowerRoutine(expression.routine, at) };
+    case 'broken': case 'other': {
+      const inside = expression.kind === 'broken' ? { ...at, held: UNPARSED } : at;
+      for (const part of expression.parts) discard(part, inside);
+      return NOTHING;
+    }
+  }
+}
+
+/** Evaluates for the effects alone. */
+export function discard(expression: Expression, at: Context): void {
+  if (expression.kind === 'number' || (expression.kind === 'name' && !at.held && !at.linker.symbols.macrosNamed(expression.name, at.file)[0]?.body[0])) return;
+  if (expression.kind === 'unary' && (expression.operator === '(' || expression.operator === '!')) discard(expression.operand, at);
+  else if (!givenValue(expression, at)) evaluate(expression, at);
+}
+
+/**
+ * The value of an expression that is passed on, and so could be wrapped in a lookup.
+ * `target` is the type that receives it, if that is known.
+ */
+export function handOver(expression: Expression, target: Type | undefined, at: Context): Value {
+  const given = givenValue(expression, at);
+  if (given) return given;
+  if (expression.kind === 'unary' && expression.operator === '(') return handOver(expression.operand, target, at);
+  if (expression.kind === 'cast') return { ...handOver(expression.value, undefined, at), type: at.linker.symbols.resolve(expression.type) };
+  if (expression.kind === 'choice') return choiceValue(expression, at, (branch) => handOver(branch, target && isText(target) ? { ...target, scope: 'choice' } : target, at));
+  const value = evaluate(expression, at);
+  const needsConst = at.facts.detail.isCpp && target !== undefined && isDeduced(target);
+  if (needsConst) for (const text of value.texts ?? []) text.form.around ??= ['static_cast<const char *>(', ')'];
+  if (!['name', 'member', 'index', 'unary', 'call'].includes(expression.kind) || value.isTranslation) return value;
+  // The literal that a macro is called with is a better place than the call.
+  if (expression.kind === 'call' && value.texts?.some((text) => text.facts === at.facts && text.start > expression.start && text.end < expression.end)) return value;
+  return addSpot(expression, value, styleOfLookup(value, target, needsConst), at);
+}
+
+/** How to spell a lookup so that it fits where the expression did; undefined if none does. */
+function styleOfLookup({ type }: Value, target: Type | undefined, needsConst: boolean): string | undefined {
+  const kind = kindOf(type);
+  if (target?.isReference && !target.isConst) return undefined;
+  if (kind === 'chars') {
+    if (isCharArray(type)) return needsConst ? undefined : 'array';
+    return needsConst ? 'const' : 'chars';
+  }
+  if (!target || (kind !== 'string' && type?.name !== 'string_view')) return undefined;
+  const isCopied = kindOf(target) === 'string' && target.scope !== 'choice';
+  if (kind === 'view') return isCopied ? 'view' : undefined;
+  if (isCopied) return 'string';
+  return type?.name === 'string' && (kindOf(target) === 'string' || (isDeduced(target) && !target.isReference)) ? 'string-copy' : undefined;
+}
+
+export function slotValue(slot: Slot): Value {
+  return { place: slot.place, type: slot.type, slot, callee: slot.callee };
+}
+
+export function findSlot({ name, scope, start }: Name, at: Context): Slot | undefined {
+  const { symbols } = at.linker;
+  const position = at.expansion?.site ?? start;
+  for (let locals = scope ? undefined : at.scope; locals; locals = locals.outer) {
+    const isInMacro = at.expansion !== undefined && locals === at.scope;
+    const slot = locals.variables.get(name)?.findLast(({ until = Infinity }) => isInMacro || position < until);
+    if (slot) return slot;
+  }
+  const layout = (scope ?? at.owner) ? symbols.layoutOf({ name: scope ?? at.owner as string, file: at.file }) : undefined;
+  return (layout && symbols.fieldOf(layout, name)) ?? symbols.global(name, scope, at.file, at.owner);
+}
+
+function nameValue(name: Name, at: Context): Value {
+  if (name.name === 'this') return { place: NOWHERE, type: at.owner ? pointerTo({ name: at.owner, file: at.file }) : undefined };
+  const stream = standardStream(name.name, at);
+  if (stream) return stream;
+  const macros = macrosFor(name.name, false, at);
+  if (macros.length > 0) return expandName(macros, name, at);
+  const slot = findSlot(name, at);
+  return slot ? slotValue(slot) : NOTHING;
+}
+
+function memberValue({ object, name }: Member, at: Context): Value {
+  const { symbols, network } = at.linker;
+  const whole = evaluate(object, at);
+  const receiver = symbols.receiverOf(whole.type);
+  const layout = symbols.layoutOf(receiver);
+  const field = layout && symbols.fieldOf(layout, name);
+  if (field) return slotValue(field);
+  if (name === 'first' || name === 'second') {
+    const type = kindOf(receiver) === 'pair' ? receiver?.of?.[Number(name === 'second')] : undefined;
+    return { place: name === 'first' ? network.keysOf(whole.place) : whole.place, type };
+  }
+  if (receiver?.name === 'GString' && name === 'str') return { ...whole, type: CHARS };
+  const namesakes = layout || isDeduced(receiver) ? symbols.fieldsNamed(name) : [];
+  if (namesakes.length === 0) return NOTHING;
+  // The struct is not known, so it may be any that has such a field. Its type is not sure enough for a lookup.
+  const [{ type }] = namesakes;
+  const sharedType = namesakes.every((other) => isSameType(other.type, type)) ? type : undefined;
+  const { place } = either(namesakes.map(slotValue), sharedType, at);
+  return { place, type: sharedType, slot: { name, place, type: sharedType, aliases: namesakes.map((other) => other.place) } };
+}
+
+function indexValue({ object, index }: Index, at: Context): Value {
+  const whole = evaluate(object, at);
+  const kind = kindOf(whole.type);
+  const key = evaluate(index, at);
+  if (kind === 'map' || isText(key.type)) {
+    use(key, 'compared', 'a key of a map', index, at);
+    copy(key, at.linker.network.keysOf(whole.place), at);
+    at.linker.network.blanks.push(...(key.place === NOWHERE && !key.isFilled ? [whole.place] : []));
+    return { place: whole.place, type: whole.type?.of?.[1], slot: whole.slot };
+  }
+  if (!isText(whole.type)) return { place: whole.place, type: elementOf(whole.type), slot: whole.slot };
+  pin(withoutParentheses(object).kind === 'literal' ? whole : NOTHING, 'is indexed');
+  return { place: NOWHERE, type: CHAR, characterOf: constantOf(index, at) === undefined ? undefined : whole.place };
+}
+
+function unaryValue(unary: Unary, at: Context): Value {
+  const { operator, operand } = unary;
+  switch (operator) {
+    case '(': return evaluate(operand, at);
+    case 'sizeof':
+      discard(operand, { ...at, held: 'is measured by sizeof' });
+      return NUMBER;
+    case '!':
+      discard(operand, at);
+      return NOTHING;
+    case '&': {
+      if (operand.kind === 'index') {
+        const whole = evaluate(operand.object, at);
+        discard(operand.index, at);
+        return offsetValue(whole, [operand.index], unary, at);
+      }
+      const value = evaluate(operand, at);
+      // Code that cannot be seen may write anything through the pointer.
+      at.linker.network.blanks.push(value.place);
+      return { place: value.place, slot: value.slot, type: pointerTo(value.type) };
+    }
+  }
+  const value = evaluate(operand, at);
+  if (operator === '*') {
+    if (kindOf(value.type) === 'chars') return { place: NOWHERE, type: CHAR, characterOf: value.slot?.until === undefined ? value.place : undefined };
+    return { place: value.place, slot: value.slot, type: elementOf(value.type) };
+  }
+  if (operator === 'switch') use({ place: value.characterOf ?? NOWHERE }, 'compared', 'a switch', unary, at);
+  else if (operator === 'throw' && isText(value.type)) copy(value, at.linker.exceptions, at);
+  else if (operator === 'delete') at.linker.network.freed.push(value.place);
+  return operator === '++' || operator === '--' ? { ...value, texts: undefined } : { place: NOWHERE, type: value.type };
+}
+
+/** A pointer further into a table is still the table; one further into a string is another string. */
+function offsetValue(whole: Value, offsets: readonly Expression[], where: Expression, at: Context): Value {
+  if (kindOf(whole.type) !== 'chars') return { place: whole.place, slot: whole.slot, type: isText(whole.type) ? undefined : pointerTo(elementOf(whole.type)) };
+  pin(whole, 'is read from an offset');
+  if (offsets.length === 1 && (constantOf(offsets[0], at) ?? 0) > 1 && !isCharArray(whole.type)) use(whole, 'data', 'an offset that is counted by hand', where, at);
+  return { ...derive([whole], CHARS, at), slot: whole.slot };
+}
+
+function chainValue(chain: Chain, at: Context): Value {
+  const { operator, operands } = chain;
+  if (operator === '<<') return streamValue(chain, at);
+  if (operator === '+' || operator === '%') return sumValue(chain, at);
+  if (operator === '&&' || operator === '||' || operator === ',') {
+    for (const operand of operator === ',' ? operands.slice(0, -1) : operands) discard(operand, operator === ',' ? at : { ...at, bias: -Infinity });
+    return operator === ',' && operands.length > 0 ? evaluate(operands[operands.length - 1], at) : NOTHING;
+  }
+  const values = operands.map((operand) => evaluate(operand, at));
+  if (/^([=!<>]=|[<>]|<=>)$/.test(operator)) {
+    compare(operands, values, at);
+    return NOTHING;
+  }
+  if (operator === '/') for (const value of values) use(value, 'data', 'a path', chain, at);
+  if (operator === '-' && kindOf(values[0]?.type) === 'sequence' && kindOf(values[1]?.type) !== 'sequence') return values[0];
+  return values.every(({ type }) => kindOf(type) === 'integer') ? NUMBER : NOTHING;
+}
+
+function compare(operands: readonly Expression[], values: readonly Value[], at: Context): void {
+  if (operands.some((operand) => operand.kind === 'character' && operand.isLetter)) {
+    values.forEach(({ characterOf = NOWHERE }, index) => use({ place: characterOf }, 'compared', 'a comparison with a letter', operands[index], at));
+  }
+  const isBlank = (operand: Expression): boolean => (
+    operand.kind === 'number' || (operand.kind === 'name' && /^(NULL|nullptr)$/.test(operand.name)) || (operand.kind === 'literal' && operand.value === '')
+  );
+  if (!values.some(({ type }) => isText(type)) || operands.some(isBlank)) return;
+  // Two pointers into one string, as in `end > start`, say nothing of its words.
+  if (values.every(({ type, slot, texts }) => kindOf(type) === 'chars' && !texts && (!slot || Number.isFinite(slot.until)))) return;
+  values.forEach((value, index) => compareValue(value, 'a comparison', operands[index], at));
+}
+
+export function compareValue(value: Value, name: string, where: Expression, at: Context): void {
+  use(value, 'compared', name, where, at);
+  for (const { message } of value.texts ?? []) at.linker.network.dataWords.add(message);
+}
+
+/** `+` adds numbers, moves a pointer or joins strings; `%` also feeds a boost::format. */
+function sumValue(chain: Chain, at: Context): Value {
+  const values = chain.operands.map((operand) => evaluate(operand, at));
+  const [first] = values;
+  const isJoin = at.facts.detail.isCpp && (
+    values.some(({ type }) => kindOf(type) === 'string' || kindOf(type) === 'view')
+    || values.filter(({ type }) => kindOf(type) === 'chars').length > 1
+    || (values.some(({ texts }) => texts?.length) && values.every(({ type }) => kindOf(type) !== 'integer'))
+    || (first.place !== NOWHERE && kindOf(first.type) === 'other')
+  );
+  if (!isJoin) {
+    if (kindOf(first.type) === 'chars' || kindOf(first.type) === 'sequence') return offsetValue(first, chain.operands.slice(1), chain, at);
+    return values.every(({ type }) => kindOf(type) === 'integer') ? NUMBER : NOTHING;
+  }
+  const parts = values.map((value, index) => {
+    const operand = chain.operands[index];
+    if (at.expansion || value.isTranslation || !['name', 'member', 'index', 'call'].includes(operand.kind)) return value;
+    return addSpot(operand, value, styleOfLookup(value, { name: 'string', scope: 'choice' }, false), at);
+  });
+  if (chain.operator === '+') noteFragments(values);
+  return derive(parts, values.find(({ type }) => isText(type) && kindOf(type) !== 'chars')?.type ?? (chain.operator === '+' ? STRING : undefined), at);
+}
+
+function choiceValue(choice: Choice, at: Context, valueOf: (branch: Expression) => Value): Value {
+  const yes = withoutParentheses(choice.yes);
+  const isGuardedLookup = yes.kind === 'call' && yes.callee.kind === 'name' && at.linker.markers.has(yes.callee.name)
+    && yes.arguments.some((argument) => sourceOf(argument, at) === sourceOf(choice.no, at));
+  if (isGuardedLookup) return evaluate(yes, at);
+  const plural = pluralValue(choice, at);
+  if (plural) return plural;
+  discard(choice.test, at);
+  // GNU's `a ?: b` has no middle.
+  const values = [choice.yes.start === choice.yes.end ? evaluate(choice.test, at) : valueOf(choice.yes), valueOf(choice.no)];
+  return either(values, (values.find(({ type }) => kindOf(type) === 'string') ?? values.find(({ type }) => type))?.type, at);
+}
+
+function assign(assignment: Assignment, at: Context): Value {
+  const { operator, target, value: source } = assignment;
+  if (operator === ':' && target.kind === 'name') return initialiseMember(target, source, at);
+  const receiver = evaluate(target, at);
+  const name = target.kind === 'name' || target.kind === 'member' ? target.name : receiver.slot?.name;
+  const inside = { ...at, name };
+  if (operator !== '=') {
+    const isAppended = operator === '+=' && kindOf(receiver.type) !== 'chars' && kindOf(receiver.type) !== 'sequence';
+    const addition = handOver(source, isAppended ? receiver.type : undefined, inside);
+    if (isAppended) for (const place of targetsOf(receiver)) copy(derive([addition], STRING, at), place, at);
+    return receiver;
+  }
+  // Assigning to a pointer itself changes nothing that it pointed to.
+  const isRebound = target.kind === 'name' && !receiver.type?.isReference;
+  const slot: Slot = { ...receiver.slot, name: name ?? '', place: receiver.place, type: receiver.type && { ...receiver.type, isReference: false }, aliases: isRebound ? undefined : receiver.slot?.aliases };
+  if (source.kind === 'list') {
+    initialise(slot, source, inside);
+    return receiver;
+  }
+  const value = handOver(source, slot.type, inside);
+  store(slot, value, source, at);
+  if (isRebound && receiver.slot) pointInto(receiver.slot, value);
+  const configured = target.kind === 'member' ? at.linker.libraries.ofField(`?.${target.name}`) : undefined;
+  if (configured) use(value, configured, `the field ${name}`, source, at);
+  else if (!receiver.slot && receiver.place === NOWHERE) use(value, roleOfName(name ?? sourceOf(target, at)), name ? `the field ${name}` : 'an assignment', source, at);
+  return { ...value, type: receiver.type ?? value.type };
+}
+
+/** A local pointer into a buffer writes to that buffer. */
+export function pointInto(pointer: Slot, value: Value): void {
+  if (!Number.isFinite(pointer.until) || !value.slot || value.slot === pointer || pointer.isParameter) return;
+  const isWritable = kindOf(pointer.type) === 'chars' ? !pointer.type?.of?.[0].isConst : pointer.type?.isReference && !pointer.type.isConst;
+  if (isWritable) pointer.aliases = [...new Set([...pointer.aliases ?? [], ...targetsOf(value)])];
+}
+
+/** One entry of a constructor's initialiser list: a field or a base class. */
+function initialiseMember(target: Name, source: Expression, at: Context): Value {
+  const { symbols } = at.linker;
+  const layout = at.owner ? symbols.layoutOf({ name: at.owner, file: at.file }) : undefined;
+  const field = layout && symbols.fieldOf(layout, target.name);
+  const given = source.kind === 'construction' ? source.arguments : [source];
+  if (!field) return construct(symbols.resolve({ name: target.name, scope: target.scope, file: at.file }), given, source, at);
+  initialise(field, source.kind === 'construction' && field.type ? { ...source, type: field.type } : source, { ...at, name: field.name });
+  return NOTHING;
+}

@@ -1,0 +1,104 @@
+// Expands the project's macros where they are used, so that each use is judged by itself.
+import type { Call, Expression, Macro, Name, Statement } from '../outline.ts';
+import { either, NOTHING, pin, type Context, type Value } from './context.ts';
+import { evaluate, handOver } from './expressions.ts';
+import type { InFile } from './network.ts';
+import { lowerStatements } from './statements.ts';
+import { makeConstant } from './texts.ts';
+
+const DEEPEST_EXPANSION = 8;
+const MOST_EXPANSIONS = 2000;
+/** A name with more definitions than this is an X-macro or differs on every platform. */
+const MOST_DEFINITIONS = 12;
+
+export function macrosFor(name: string, isCall: boolean, at: Context): readonly InFile<Macro>[] {
+  const macros = at.linker.symbols.macrosNamed(name, at.file);
+  if (macros.length === 0 || at.expansion?.names.includes(name)) return [];
+  return macros.filter(({ parameters }) => (parameters !== undefined) === isCall).slice(0, MOST_DEFINITIONS);
+}
+
+/** The value of an argument, when the expression is a macro's parameter. */
+export function givenValue(expression: Expression, at: Context): Value | undefined {
+  const { expansion } = at;
+  if (!expansion) return undefined;
+  const given = expression.kind === 'name' && !expansion.values.has(expression) ? expansion.parameters.get(expression.name) : [expression];
+  const values = given?.flatMap((argument) => expansion.values.get(argument) ?? []);
+  if (!values || (values.length === 0 && given?.length !== 0)) return undefined;
+  const value = either(values, undefined, at);
+  if (at.held) pin(value, at.held);
+  if (at.isConstant) makeConstant(value, at);
+  return value;
+}
+
+/** The arguments of a call, with `__VA_ARGS__` and other parameters replaced by what they stand for. */
+export function spreadArguments(call: Call, { expansion }: Context): Expression[] {
+  if (!expansion) return call.arguments;
+  return call.arguments.flatMap((argument) => (argument.kind === 'name' && expansion.parameters.get(argument.name)) || [argument]);
+}
+
+/** The context of a macro's body, given its arguments and their values. Undefined once expansion has gone too far. */
+export function enterMacro(macro: InFile<Macro>, site: Expression, given: readonly Expression[], values: readonly Value[], at: Context): Context | undefined {
+  const names = [...at.expansion?.names ?? [], macro.name];
+  const budget = at.expansion?.budget ?? { left: MOST_EXPANSIONS };
+  if (names.length > DEEPEST_EXPANSION || budget.left-- <= 0) {
+    for (const value of values) pin(value, `the macro ${macro.name} expands too far to be followed`);
+    return undefined;
+  }
+  const parameters = new Map<string, Expression[]>();
+  macro.parameters?.forEach((parameter, index, all) => {
+    const end = macro.isVariadic && index === all.length - 1 ? given.length : index + 1;
+    parameters.set(parameter, given.slice(index, end));
+    if (macro.pinned.includes(parameter)) for (const value of values.slice(index, end)) pin(value, `the macro ${macro.name} may need a literal here`);
+  });
+  at.linker.expanded.add(macro.body);
+  const expansion = { parameters, names, budget, site: at.expansion?.site ?? site.start, values: new Map(given.map((argument, index) => [argument, values[index]])) };
+  return { ...at, facts: macro.facts, expansion, scope: { variables: new Map(), outer: at.scope } };
+}
+
+export function isExpression(statement: Statement | undefined): statement is Expression {
+  return statement !== undefined && statement.kind !== 'variable' && statement.kind !== 'routine' && statement.kind !== 'return';
+}
+
+function bodyValue({ body, isRows }: Macro, inside: Context | undefined): Value {
+  if (!inside) return NOTHING;
+  if (isRows) return either(body.filter(isExpression).map((row) => handOver(row, undefined, inside)), undefined, inside);
+  if (body.length === 1 && isExpression(body[0])) return givenValue(body[0], inside) ?? evaluate(body[0], inside);
+  lowerStatements(body, inside);
+  return NOTHING;
+}
+
+export function expandCall(macros: readonly InFile<Macro>[], call: Call, given: readonly Expression[], values: readonly Value[], at: Context): Value {
+  const results = macros.map((macro) => bodyValue(macro, enterMacro(macro, call, given, values, at)));
+  return either(results, results.find(({ type }) => type)?.type, at);
+}
+
+export function expandName(macros: readonly InFile<Macro>[], name: Name, at: Context): Value {
+  const results = macros.map((macro) => {
+    const [first] = macro.body;
+    if (first === undefined || first.kind === 'number') return NOTHING;
+    const inside = enterMacro(macro, name, [], [], at);
+    // A #define of a literal may be used wherever a literal can, in files that are not read too.
+    const isLiteral = first.kind === 'literal' || (first.kind === 'unary' && first.operand.kind === 'literal');
+    return bodyValue(macro, inside && isLiteral && !macro.isRows ? { ...inside, isConstant: true, name: macro.name, table: undefined, routine: undefined, bias: 0 } : inside);
+  });
+  return either(results, results.find(({ type }) => type)?.type, at);
+}
+
+/** The value of an integer constant, as far as numbers, macros and simple arithmetic give it. */
+export function constantOf(expression: Expression | undefined, at: Context, depth = 0): number | undefined {
+  if (!expression || depth > DEEPEST_EXPANSION) return undefined;
+  if (expression.kind === 'number') return Number.isNaN(expression.value) ? undefined : expression.value;
+  if (expression.kind === 'name') {
+    const [body] = at.linker.symbols.macrosNamed(expression.name, at.file)[0]?.body ?? [];
+    if (isExpression(body)) return constantOf(body, at, depth + 1);
+    return at.linker.constants.get(expression.name);
+  }
+  if (expression.kind === 'unary' && '(-'.includes(expression.operator)) {
+    const value = constantOf(expression.operand, at, depth + 1);
+    return value !== undefined && expression.operator === '-' ? -value : value;
+  }
+  if (expression.kind !== 'chain' || !'+-*'.includes(expression.operator)) return undefined;
+  const values = expression.operands.map((operand) => constantOf(operand, at, depth + 1));
+  if (values.includes(undefined)) return undefined;
+  return (values as number[]).reduce((a, b) => ({ '+': a + b, '-': a - b })[expression.operator] ?? a * b);
+}

@@ -1,0 +1,78 @@
+// The flows of the whole program, with what C needs to know about them before they become facts.
+import { NOWHERE, type Marked, type Place, type Spot, type Text, type Use } from '../../../flow/facts.ts';
+import { Edges } from '../../../flow/graph.ts';
+import type { CFacts, Form } from '../outline.ts';
+
+/** The owner of the places that no one call of a function has to itself. */
+export const GLOBAL = 0;
+
+export type InFile<Fact> = Fact & { facts: CFacts };
+export type FoundText = InFile<Text<Form>> & { isArray?: boolean; isMarked?: boolean };
+export type FoundSpot = InFile<Spot> & { isDropped?: boolean; isPure: boolean };
+export type StreamKind = 'output' | 'errors' | 'file' | 'log' | 'memory';
+
+/** Memory that text is copied into. */
+export interface Room {
+  place: Place;
+  /** The longest English text whose translation can be trusted to fit. */
+  longest: number;
+  reason: string;
+}
+
+export class Network {
+  /** The function that each place belongs to. */
+  readonly owners: number[] = [];
+  readonly texts: FoundText[] = [];
+  readonly marked: InFile<Marked>[] = [];
+  readonly spots = new Map<Place, FoundSpot>();
+  readonly uses: InFile<Use>[] = [];
+  /** Uses whose role depends on which stream they write to. */
+  readonly writes: InFile<Omit<Use, 'role'> & { stream: Place; streamName: string }>[] = [];
+  readonly streams: [Place, StreamKind][] = [];
+  readonly rooms: Room[] = [];
+  readonly lasting: Place[] = [];
+  /** Places whose pointer is freed, so that it must not become a catalog's. */
+  readonly freed: Place[] = [];
+  /** Places that receive "", NULL or a value of unknown origin. */
+  readonly blanks: Place[] = [];
+  /** Places that a library looks up in the catalog itself. */
+  readonly translatedByLibrary: Place[] = [];
+  readonly dataWords = new Set<string>();
+  private readonly keys = new Map<Place, Place>();
+  // An edge is its other end times two, plus one if it is a derivation.
+  private readonly forwards = new Edges(0);
+  private readonly backwards = new Edges(0);
+
+  add(owner: number): Place {
+    return this.owners.push(owner) - 1;
+  }
+
+  connect(from: Place, to: Place, isDerived = false): void {
+    if (from === NOWHERE || to === NOWHERE || from === to) return;
+    this.forwards.add(from, to * 2 + Number(isDerived));
+    this.backwards.add(to, from * 2 + Number(isDerived));
+  }
+
+  /** The place of a map's keys or a pair's first halves. The values are in the place itself. */
+  keysOf(place: Place): Place {
+    if (place === NOWHERE) return NOWHERE;
+    let keys = this.keys.get(place);
+    if (keys === undefined) this.keys.set(place, keys = this.add(GLOBAL));
+    return keys;
+  }
+
+  forEachEdge(place: Place, direction: 'forwards' | 'backwards', visit: (other: Place, isDerived: boolean) => void): void {
+    this[direction].forEach(place, (edge) => visit(edge >> 1, (edge & 1) === 1));
+  }
+
+  /** The given places and all that they lead to. */
+  reach(from: Iterable<Place>, direction: 'forwards' | 'backwards', throughDerivations: boolean): Set<Place> {
+    const reached = new Set(from);
+    reached.delete(NOWHERE);
+    const visit = (other: Place, isDerived: boolean): void => {
+      if (throughDerivations || !isDerived) reached.add(other);
+    };
+    for (const place of reached) this.forEachEdge(place, direction, visit);
+    return reached;
+  }
+}

@@ -1,0 +1,55 @@
+// What can only be decided once every flow is known: where streams lead, what fits its buffer, and which lookups are safe.
+import type { Place, Role } from '../../../flow/facts.ts';
+import { isLogName } from '../../../libraries/c/names.ts';
+import type { Network, Room, StreamKind } from './network.ts';
+
+export function settleStreams(network: Network): void {
+  const reachedBy = (kind: StreamKind): Set<Place> => network.reach(network.streams.filter((stream) => stream[1] === kind).map(([place]) => place), 'forwards', false);
+  const [output, errors, file, log, memory] = (['output', 'errors', 'file', 'log', 'memory'] as const).map(reachedBy);
+  const rolesOf = (stream: Place, name: string): Role[] => {
+    // Messages may be sent to a file instead of stderr, but what goes to a file or else to stdout is data.
+    if (errors.has(stream)) return ['display'];
+    if (output.has(stream)) return file.has(stream) ? ['display', 'data'] : ['display'];
+    if (log.has(stream) || isLogName(name)) return ['log'];
+    if (memory.has(stream) && !file.has(stream)) return [];
+    return !file.has(stream) && /err|tty|term|cons|^std/i.test(name) ? ['named-display'] : ['data'];
+  };
+  for (const { stream, streamName, ...write } of network.writes) {
+    for (const role of rolesOf(stream, streamName)) network.uses.push({ ...write, role, name: role === 'data' ? `${write.name}, which may write to a file` : write.name });
+  }
+}
+
+export function holdWhatMayNotFit(network: Network): void {
+  const tightest = new Map<Place, Room>();
+  for (const room of network.rooms.toSorted((a, b) => a.longest - b.longest)) {
+    const pending = tightest.has(room.place) ? [] : [room.place];
+    if (pending.length > 0) tightest.set(room.place, room);
+    for (let place = pending.pop(); place !== undefined; place = pending.pop()) {
+      network.forEachEdge(place, 'backwards', (source) => {
+        if (tightest.has(source)) return;
+        tightest.set(source, room);
+        pending.push(source);
+      });
+    }
+  }
+  const translatedByLibrary = network.reach(network.translatedByLibrary, 'backwards', false);
+  for (const text of network.texts) {
+    const room = tightest.get(text.place);
+    if (room && Buffer.byteLength(text.message) > room.longest) text.held ??= room.reason;
+    if (text.isArray && !translatedByLibrary.has(text.place)) text.held ??= 'initialises an array, whose size is that of the English; make it a `const char *`';
+  }
+}
+
+export function settleSpots(network: Network): void {
+  for (const place of network.reach(network.freed, 'backwards', false)) {
+    const spot = network.spots.get(place);
+    if (spot) spot.isDropped = true;
+  }
+  const mayBeBlank = network.reach(network.blanks, 'forwards', false);
+  for (const spot of network.spots.values()) {
+    // The generated `_()` copes with "" and NULL itself. Any other needs a test, which evaluates the expression again.
+    if (spot.facts.detail.flavour === 'generated' || !mayBeBlank.has(spot.place)) continue;
+    if (spot.isPure && spot.style !== 'view') spot.style += ' guarded';
+    else spot.isDropped = true;
+  }
+}

@@ -1,0 +1,85 @@
+// Streams: `FILE *` and `<<`. Which stream a write goes to is settled later, once the whole program is known.
+import { NOWHERE } from '../../../flow/facts.ts';
+import { isLogName } from '../../../libraries/c/names.ts';
+import type { Chain, Expression } from '../outline.ts';
+import type { Site } from './arguments.ts';
+import { derive, newPlace, NOTHING, sourceOf, targetsOf, use, type Context, type Value } from './context.ts';
+import { discard, evaluate, handOver } from './expressions.ts';
+import type { StreamKind } from './network.ts';
+import { composeStream } from './stream-sentences.ts';
+import type { Slot } from './symbols.ts';
+import { CHARS, isText, kindOf, STRING } from './types.ts';
+
+const STANDARD_STREAMS = new Map<string, StreamKind>([
+  ['stdout', 'output'], ['cout', 'output'], ['wcout', 'output'], ['stderr', 'errors'], ['cerr', 'errors'], ['wcerr', 'errors'], ['clog', 'log'],
+]);
+const FRAGMENT_NOTE = 'This is a fragment of a sentence, so a translator cannot reorder it. One format string would serve better.';
+
+function newStream(kind: StreamKind, at: Context): Value {
+  const place = newPlace(at);
+  at.linker.network.streams.push([place, kind]);
+  return { place, type: { name: 'ostream' } };
+}
+
+export function standardStream(name: string, at: Context): Value | undefined {
+  const kind = STANDARD_STREAMS.get(name);
+  return kind && newStream(kind, at);
+}
+
+export function openedStream({ name, given }: Site, at: Context): Value | undefined {
+  if (!/^(std::|g_)?(fopen|freopen|fdopen|popen)$/.test(name) || given.length === 0) return undefined;
+  const path = sourceOf(given[0], at);
+  if (/^("\/dev\/tty"|[12]|STD(OUT|ERR)_FILENO)$/.test(path)) return newStream('errors', at);
+  return newStream(isLogName(path) ? 'log' : 'file', at);
+}
+
+export function declareStream(slot: Slot, value: Expression | undefined, at: Context): void {
+  const kind = kindOf(slot.type);
+  const isLog = kind === 'file-stream' && isLogName(`${slot.name} ${value ? sourceOf(value, at) : ''}`);
+  if (kind === 'file-stream') at.linker.network.streams.push([slot.place, isLog ? 'log' : 'file']);
+  if (kind === 'string-stream') at.linker.network.streams.push([slot.place, 'memory']);
+}
+
+export function writeToStream(value: Value, stream: Value, streamExpression: Expression, name: string, where: Expression, at: Context): void {
+  if (value.place === NOWHERE) return;
+  const kind = kindOf(stream.type);
+  if (kind === 'file-stream') return use(value, isLogName(stream.slot?.name ?? '') ? 'log' : 'data', 'a file', where, at);
+  // A parameter may turn out to be the caller's string stream.
+  const targets = kind === 'string-stream' ? targetsOf(stream) : (kind === 'stream' && stream.slot?.aliases) || [];
+  for (const target of targets) at.linker.network.connect(derive([value], STRING, at).place, target);
+  if (kind === 'string-stream') return;
+  const start = at.expansion?.values.has(where) ? at.facts.detail.macros.find((macro) => macro.name === at.expansion?.names.at(-1))?.start ?? 0 : where.start;
+  at.linker.network.writes.push({ facts: at.facts, place: value.place, name, start, stream: stream.place, streamName: stream.slot?.name ?? sourceOf(streamExpression, at).slice(0, 60) });
+}
+
+export function streamValue(chain: Chain, at: Context): Value {
+  const [first, ...operands] = chain.operands;
+  const stream = evaluate(first, at);
+  if (stream.type?.name === 'log stream' || (at.facts.detail.isCpp && stream.slot && kindOf(stream.type) === 'other' && isLogName(stream.slot.name))) {
+    for (const operand of operands) discard(operand, { ...at, bias: -Infinity });
+    return stream;
+  }
+  const kind = kindOf(stream.type);
+  if (kind === 'integer' || kind === 'scalar') {
+    for (const operand of operands) discard(operand, at);
+    return { place: NOWHERE, type: stream.type };
+  }
+  const inside = at.name ? { ...at, name: undefined } : at;
+  const sentences = composeStream(operands, inside);
+  const values = operands.map((operand, index) => sentences.get(index) ?? handOver(operand, STRING, inside));
+  noteFragments(values);
+  // In the argument of a logging macro, `"a" << b` has no stream before it.
+  if (isText(stream.type) || (at.routine && first.kind === 'literal')) return derive([stream, ...values], CHARS, at);
+  const name = `${first.end - first.start < 40 && !at.expansion ? sourceOf(first, at) : 'a stream'} <<`;
+  values.forEach((value, index) => writeToStream(value, stream, first, name, operands[index], at));
+  return stream.place === NOWHERE ? NOTHING : { ...stream, spots: undefined };
+}
+
+/** Tells the reviewer of texts that have a value between them and the rest of their sentence. */
+export function noteFragments(values: readonly Value[]): void {
+  const texts = values.flatMap((value) => value.texts ?? []).filter(({ kind }) => kind !== 'sentence');
+  texts.forEach((text, index) => {
+    const next = texts[index + 1];
+    if (next && !/[\n.!?]\s*$/.test(text.message) && !/^\s*\p{Lu}/u.test(next.message)) text.notes = next.notes = [FRAGMENT_NOTE];
+  });
+}

@@ -1,0 +1,106 @@
+// Follows text into streams and buffers. A translation may be longer than the English, so a buffer needs room to spare.
+import { NOWHERE, type Place } from '../../../flow/facts.ts';
+import type { Writer } from '../../../libraries/c/library.ts';
+import type { Expression } from '../outline.ts';
+import { isMeasured, type Site } from './arguments.ts';
+import { derive, dropSpots, NOTHING, pin, sourceOf, targetsOf, use, withoutParentheses, type Context, type Value } from './context.ts';
+import { constantOf } from './macros.ts';
+import { writeToStream } from './streams.ts';
+import { CHARS, isCharArray, kindOf } from './types.ts';
+
+/** Too little room cuts the text short: twice the English and 16 bytes is enough. */
+function longestToTruncate(capacity: number): number {
+  return (capacity - 16) / 2;
+}
+
+/** Too little room corrupts memory: it takes eight times the English, in a buffer that nobody sized closely. */
+function longestToOverflow(capacity: number): number {
+  return capacity < 256 ? 0 : capacity / 8;
+}
+
+export function write(writer: Writer, site: Site, values: readonly Value[], at: Context): Value {
+  const name = `${site.name}()`;
+  const first = writer.text - 1;
+  const written = values.slice(first, writer.isFormat ? undefined : first + 1);
+  if (written.length === 0) return NOTHING;
+  if (writer.count) checkCount(writer, site, written[0], at);
+  if (writer.buffer) return fillBuffer(writer, site, values, written, at);
+  written.forEach((value, index) => {
+    const where = site.given[first + index];
+    if (writer.stream) writeToStream(value, values[writer.stream - 1] ?? NOTHING, site.given[writer.stream - 1] ?? where, name, where, at);
+    else use(value, !writer.descriptor || isTerminal(site.given[writer.descriptor - 1], at) ? 'display' : 'data', name, where, at);
+  });
+  return NOTHING;
+}
+
+function isTerminal(descriptor: Expression, at: Context): boolean {
+  return /^([12]|STD(OUT|ERR)_FILENO|fileno\s*\(\s*std(out|err)\s*\))$/.test(sourceOf(descriptor, at));
+}
+
+/** A count that was not measured from the text at run time fits the English only. */
+function checkCount(writer: Writer, { name, given }: Site, text: Value, at: Context): void {
+  const counts = (writer.count ?? []).map((position) => constantOf(given[position - 1], at));
+  if (counts.includes(-1)) return;
+  const argument = withoutParentheses(given[writer.text - 1]);
+  pin(argument.kind === 'literal' ? text : NOTHING, `its length is counted by hand for ${name}()`);
+  dropSpots(text);
+  const isFixed = !counts.includes(undefined);
+  const isLocal = Number.isFinite(text.slot?.until) || (!text.slot && argument.kind !== 'literal');
+  if (isFixed || !(writer.stops || isLocal || isMeasured(argument, at))) use(text, 'data', `${name}(), with a length that is counted by hand`, argument, at);
+}
+
+function fillBuffer(writer: Writer, site: Site, values: readonly Value[], written: readonly Value[], at: Context): Value {
+  const { network } = at.linker;
+  const buffer = values[(writer.buffer as number) - 1];
+  dropSpots(buffer);
+  const whole = derive(written, CHARS, at);
+  const targets = targetsOf(buffer);
+  for (const target of targets) network.connect(whole.place, target);
+  if (targets.length === 0) use(whole, 'unknown', `${site.name}()`, site.where, at);
+  if (writer.grows) return buffer;
+
+  const size = writer.size ? site.given[writer.size - 1] : undefined;
+  const capacity = (writer.count ? undefined : constantOf(size, at)) ?? capacityOf(buffer, at);
+  written.forEach((value, index) => {
+    if (value.place === NOWHERE) return;
+    const argument = withoutParentheses(site.given[writer.text - 1 + index]);
+    const isLiteral = Boolean(value.texts?.length);
+    // The buffer was made to measure, so the text must not change between the measuring and the copy.
+    if (capacity === undefined && isMeasured(argument, at)) return isLiteral ? pin(value, `is measured for the buffer that ${site.name}() fills`) : dropSpots(value);
+    const isBounded = size !== undefined && !writer.count;
+    let longest = isBounded ? Infinity : 0;
+    if (capacity !== undefined) longest = isBounded ? longestToTruncate(capacity) : longestToOverflow(capacity);
+    else if (isBounded && isLiteral && countsByHand(at)) longest = 0;
+    else if (writer.count) longest = Infinity;
+    const room = capacity === undefined ? 'a buffer whose size may fit the English only' : `a buffer of ${capacity} bytes, which a translation may not fit`;
+    limit(value, longest, `${site.name}() copies it into ${room}`, site, at);
+  });
+  return { ...buffer, spots: undefined, isTranslation: true };
+}
+
+/** The function sizes something as `strlen(name) + 20`. */
+function countsByHand(at: Context): boolean {
+  return at.routine !== undefined && /strlen\s*\([^;]*\+\s*([4-9]|\d\d)|\b([4-9]|\d\d)\s*\+\s*strlen/.test(sourceOf(at.routine, at));
+}
+
+function capacityOf({ type, slot }: Value, at: Context): number | undefined {
+  const array = [type, slot?.type].find(isCharArray);
+  return array ? constantOf(array.size, at) ?? (array.size ? undefined : 0) : slot?.capacity;
+}
+
+/** Below this, hardly any text fits, so the copy counts as data and a lookup may still translate other uses. */
+const SHORTEST_TEXT = 8;
+
+function limit(value: Value, longest: number, reason: string, site: Site, at: Context): void {
+  if (longest === Infinity) return;
+  if (longest < SHORTEST_TEXT && !value.texts?.length) use(value, 'data', reason.replace(/ copies it into /, ', which fills '), site.where, at);
+  else at.linker.network.rooms.push({ place: value.place, longest, reason });
+}
+
+/** What a function of the project writes into its caller's array has to fit there. */
+export function limitOutput(written: Place, buffer: Value, site: Site, at: Context): void {
+  const capacity = kindOf(buffer.type) === 'chars' ? capacityOf(buffer, at) : undefined;
+  if (capacity === undefined) return;
+  const reason = `${site.name}() copies it into a buffer of ${capacity} bytes, which a translation may not fit`;
+  at.linker.network.rooms.push({ place: written, longest: longestToTruncate(capacity), reason });
+}

@@ -1,0 +1,57 @@
+// Paints over extensions and old forms that the grammars do not know.
+import type { Mask } from './mask.ts';
+
+const PARENTHESES = String.raw`\s*\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)`;
+const ANNOTATION = new RegExp([
+  String.raw`\b(?:__attribute__|__declspec|_Pragma|G_GNUC_(?:PRINTF|SCANF|FORMAT)|\w*ATTRIBUTE_(?:FORMAT|NONNULL)\w*)${PARENTHESES}`,
+  String.raw`\b(?:G_GNUC_(?!CHECK|FUNCTION|PRETTY)\w+|\w*(?:BEGIN|END)_(?:C_)?DECLS|[A-Z_]*(?:UNUSED|NORETURN|NODISCARD|ATTRIBUTE_[A-Z_]+)|[A-Z_]+_(?:EXPORT|API|INLINE))\b(?=\s*[\w*#{]|(?<=(?:DECLS|UNUSED|NORETURN|GNUC_\w+)))(?!\s*\()`,
+  String.raw`\b(?:Q_OBJECT|WINAPI|__cdecl|__unused|_Noreturn|BAD_CAST)\b`,
+  String.raw`(?<=\b(?:public|protected|private)\s+)(?:slots|Q_SLOTS)\b`,
+  String.raw`(?<=\bva_arg\s*\([^,()]+),[^()]*(?=\))`,
+].join('|'), 'g');
+/** `name(a, b) int a; char *b; {`, and a function with no type. */
+const OLD_DEFINITION = /^([^\n(){};=]*?)\b([A-Za-z_]\w*)\s*\(\s*(?:[A-Za-z_]\w*\s*(?:,\s*[A-Za-z_]\w*\s*)*)?\)(\s*)((?:[A-Za-z_][^{};=]{0,200};\s*){0,40})\{/gm;
+
+export function hideAnnotations(mask: Mask, code: string): void {
+  for (const match of code.matchAll(ANNOTATION)) mask.blank({ start: match.index, end: match.index + match[0].length });
+}
+
+/**
+ * Moves the brace of each K&R definition before the declarations of its parameters, and gives it a type if it has none.
+ * Returns the real offsets of the braces, by their new ones.
+ */
+export function moderniseDefinitions(mask: Mask, code: string): Map<number, number> {
+  const braces = new Map<number, number>();
+  let depth = 0;
+  let counted = 0;
+  for (const match of code.matchAll(OLD_DEFINITION)) {
+    const [whole, before, name, gap, declarations] = match;
+    for (; counted < match.index; counted++) depth += Number(code[counted] === '{') - Number(code[counted] === '}');
+    if (depth > 0 || /^(if|while|for|switch)$/.test(name)) continue;
+    const brace = match.index + whole.length - 1;
+    if (declarations && gap) {
+      const moved = brace - declarations.length - 1;
+      mask.write(brace, ' ');
+      mask.write(moved, '{');
+      braces.set(moved, brace);
+    }
+    const start = match.index + before.length;
+    const hasType = !/(^|[;}]|\bstatic)\s*$/.test(code.slice(Math.max(0, start - 2000), start));
+    if (!hasType && /^\s\s$/.test(code.slice(start - 2, start))) mask.write(start - 2, 'T ');
+  }
+  return braces;
+}
+
+/** Throws if the braces do not pair up, in which case no scope in the file can be trusted. */
+export function checkBraces(mask: Mask, code: string): void {
+  const open: number[] = [];
+  for (const { 0: brace, index } of code.matchAll(/[{}]/g)) {
+    if (brace === '{') open.push(index);
+    else if (open.pop() === undefined) throw mask.errorAt(index, 'this } closes nothing');
+  }
+  if (open.length > 0) throw mask.errorAt(open[open.length - 1], 'this { is never closed');
+}
+
+export function looksLikeCpp(code: string): boolean {
+  return /\w::\w|\b(?:namespace|class)\s+\w+\s*[{:]|\btemplate\s*<|\busing\s+namespace\b|\b(?:public|private):|\bconstexpr\b/.test(code);
+}

@@ -1,0 +1,57 @@
+// Outlines the body of a #define by parsing it as a statement, or else as the rows of a table.
+import type { Range } from '../../../flow/facts.ts';
+import type { Macro, Statement } from '../outline.ts';
+import { readExpression } from './expressions.ts';
+import { findLiterals } from './literals.ts';
+import { childOf, parse } from './parser.ts';
+import type { Reading } from './reading.ts';
+import { readStatements } from './statements.ts';
+
+const HEAD = /^\s*#\s*define[\s\\]+([A-Za-z_]\w*)(?:\(([^)]*)\))?/;
+const AS_STATEMENT = ['void f(){', ';}'];
+const AS_ROWS = ['int t[]={', '};'];
+
+/** `code` is the mask as it was while it still had its directives. */
+export function readMacro(line: Range, code: string, reading: Reading, isLegacy: boolean): Macro | undefined {
+  const [head, name, list] = HEAD.exec(code.slice(line.start, line.end)) ?? [];
+  if (!head) return undefined;
+  const parameters = list?.replace(/[\s\\]/g, '').split(',').filter(Boolean).map((parameter) => parameter.replace(/\.\.\.$/, '') || '__VA_ARGS__');
+  const macro: Macro = { name, start: line.start, end: line.end, parameters, isVariadic: list?.includes('...') ?? false, body: [], pinned: [] };
+  const start = line.start + head.length;
+  // `, ## args` only swallows a comma.
+  let body = code.slice(start, line.end).replaceAll('\\', ' ').replace(/,\s*##|__VA_OPT__\s*\(\s*,\s*\)/g, (paste) => ','.padEnd(paste.length));
+  if (body.trim() === '') return macro;
+  const number = /^[\s(]*(\d+)[uUlL]*[\s)]*$/.exec(body);
+  if (number) return { ...macro, body: [{ kind: 'number', start, end: line.end, value: Number(number[1]) }] };
+  if (!/[A-Za-z_"]/.test(body.replace(/\b\d\w*/g, ''))) return macro;
+
+  const operands = [...body.matchAll(/#\s*(\w+)|(\w+)(?=\s*##)/g)].map(([, after, before]) => after ?? before);
+  macro.pinned = parameters?.filter((parameter) => operands.includes(parameter)) ?? [];
+  for (const literal of findLiterals(reading.mask, body, start, isLegacy)) {
+    reading.literals.set(literal.start, literal);
+    body = `${body.slice(0, literal.start - start)}"${'_'.repeat(literal.end - literal.start - 2)}"${body.slice(literal.end - start)}`;
+  }
+  body = body.replace(/\s*##\s*/g, (paste) => '_'.repeat(paste.length)).replaceAll('#', '!');
+
+  const statements = parseAsStatement(body, start, reading);
+  if (statements) return { ...macro, body: statements };
+  const rows = parseAsRows(body, start, reading);
+  return rows ? { ...macro, body: rows, isRows: true } : { ...macro, pinned: parameters ?? [] };
+}
+
+function parseAsStatement(body: string, start: number, reading: Reading): Statement[] | undefined {
+  if (/^\s*\{[^;]*$/.test(body)) return undefined;
+  const { root, hasError } = parse(AS_STATEMENT.join(body), reading.isCpp, start - AS_STATEMENT[0].length);
+  const block = root.children.length === 1 && !hasError ? childOf(root.children[0], 'body') : undefined;
+  if (!block || block.children[0]?.children[0]?.type === 'comma_expression') return undefined;
+  return readStatements(block.children, { until: Infinity, isInFunction: true }, reading);
+}
+
+function parseAsRows(body: string, start: number, reading: Reading): Statement[] | undefined {
+  // A list of X-macro calls has no commas of its own.
+  const separated = body.replace(/\)\s(?=\s*[A-Za-z_]\w*\s*\()/g, '),');
+  const { root, hasError } = parse(AS_ROWS.join(separated), reading.isCpp, start - AS_ROWS[0].length);
+  const declarator = root.children.length === 1 && !hasError ? childOf(root.children[0], 'declarator') : undefined;
+  const list = declarator && childOf(declarator, 'value');
+  return list?.children.map((row) => readExpression(row, reading));
+}

@@ -1,0 +1,38 @@
+// What the readers of statements, expressions and types share while they outline one file.
+import type { Range } from '../../../flow/facts.ts';
+import type { Literal, Struct, Type } from '../outline.ts';
+import type { Mask } from './mask.ts';
+
+/** Linking recurses as deeply as reading does, so one limit here protects both. */
+export const DEEPEST_NESTING = 400;
+
+export class Reading {
+  readonly file: string;
+  readonly mask: Mask;
+  readonly isCpp: boolean;
+  readonly structs: Struct[] = [];
+  readonly aliases: [string, Type][] = [];
+  /** The literals that no expression has taken yet, by their start. */
+  readonly literals = new Map<number, Literal>();
+  /** The real offsets of the braces of K&R definitions. */
+  movedBraces = new Map<number, number>();
+  private depth = 0;
+
+  constructor(file: string, mask: Mask, isCpp: boolean) {
+    this.file = file;
+    this.mask = mask;
+    this.isCpp = isCpp;
+  }
+
+  textOf({ start, end }: Range): string {
+    return this.mask.source.slice(start, end);
+  }
+
+  enter({ start }: Range): void {
+    if (++this.depth > DEEPEST_NESTING) throw this.mask.errorAt(start, `is nested more than ${DEEPEST_NESTING} deep`);
+  }
+
+  leave(): void {
+    this.depth--;
+  }
+}
