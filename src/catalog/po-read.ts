@@ -54,17 +54,18 @@ function blocksOf(text: string): Block[] {
   };
   for (const [index, whole] of text.split(/\r\n?|\n/).entries()) {
     const line = index + 1;
-    const [prefix, obsolete, previous] = /^\s*(?:#(?=[~|])(~?)(\|?))?\s*/.exec(whole) as RegExpExecArray;
+    const [prefix] = /^\s*(?:#(?:~\|?|\|)\s*)*/.exec(whole) as RegExpExecArray;
+    const obsolete = prefix.includes('~');
     const rest = whole.slice(prefix.length);
     if (rest === '') continue;
     if (rest.startsWith('#')) {
       blockFor(true).comments.push(rest);
-    } else if (previous) {
+    } else if (prefix.includes('|')) {
       addLine(blockFor(true).previous, rest, line);
     } else {
       const block = blockFor(/^(msgctxt|msgid)\b/.test(rest));
-      if (block.fields.length > 0 && block.obsolete !== Boolean(obsolete)) throw new SourceError('has an entry of which only a part is marked obsolete with #~', line);
-      block.obsolete = Boolean(obsolete);
+      if (block.fields.length > 0 && block.obsolete !== obsolete) throw new SourceError('has an entry of which only a part is marked obsolete with #~', line);
+      block.obsolete = obsolete;
       addLine(block.fields, rest, line);
     }
   }
@@ -118,7 +119,8 @@ function entryOf(block: Block, charset: string, spellings: Map<string, string[]>
 
   const remember = (field: Field, prefix: string): void => {
     // Escaped bytes mean something else once the file is in another charset.
-    if (!field.pieces.some((piece) => /\\[23x]/.test(piece))) spellings.set(spellingKey(entry, prefix + field.keyword, valueOf(field, charset)), field.pieces);
+    if (field.pieces.length === 0 || field.pieces.some((piece) => /\\[23x]/.test(piece))) return;
+    spellings.set(spellingKey(entry, prefix + field.keyword, valueOf(field, charset)), field.pieces);
   };
   for (const field of block.fields) remember(field, '');
   for (const field of block.previous) remember(field, '|');

@@ -93,7 +93,7 @@ function commentLines(comment: string): string[] {
   return body.split(/\r\n?|[\n\u2028\u2029]/).map((line) => line.trim().replace(/^\*+(\s+|$)/, '')).filter(Boolean);
 }
 
-/** A remark is for the messages on the next line of code, or else for the first one in the statement that starts there. */
+/** A remark is for the first message of the statement that follows it. */
 function remarksByCall(source: Source, remarks: readonly Remark[], calls: readonly MarkerCall[], lineAt: (offset: number) => number): Map<MarkerCall, Remark> {
   const byCall = new Map<MarkerCall, Remark>();
   const marked = calls.map((call) => ({ call, start: messagesOf(call)[0]?.start })).filter(({ start }) => start !== undefined).sort((a, b) => a.start - b.start);
@@ -105,10 +105,9 @@ function remarksByCall(source: Source, remarks: readonly Remark[], calls: readon
     filler.lastIndex = remark.end;
     filler.test(source.text);
     const codeLine = lineAt(filler.lastIndex);
-    const { call: first, start } = marked[next];
-    const isNear = lineAt(first.start) - codeLine <= MOST_LINES_TO_MESSAGE && !/;\s*\n/.test(source.text.slice(remark.end, first.start));
-    if (!isNear) continue;
-    for (let index = next; index < marked.length && lineAt(marked[index].start) === lineAt(start); index++) byCall.set(marked[index].call, remark);
+    const { call } = marked[next];
+    const isNear = lineAt(call.start) - codeLine <= MOST_LINES_TO_MESSAGE && !/;\s*\n/.test(source.text.slice(remark.end, call.start));
+    if (isNear) byCall.set(call, remark);
   }
   return byCall;
 }

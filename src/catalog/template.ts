@@ -23,7 +23,7 @@ export function buildTemplate(uses: readonly Entry[], old: Catalog | undefined, 
     const references = entry.references.filter((reference) => coverage.isUnread(fileOfReference(reference)));
     return references.length > 0 ? [{ ...entry, references }] : [];
   });
-  const entries = joined([...kept, ...uses]).sort((a, b) => compareReferences(a.references[0], b.references[0]));
+  const entries = joined([...kept, ...uses].sort((a, b) => compareReferences(a.references[0], b.references[0])));
   const template = { ...(old ?? newCatalog(undefined, [])), header: old?.header ?? templateHeader(domain), entries };
   if (old && writePo(template).equals(writePo(old))) return template;
   return { ...template, header: withHeaderField(template.header, 'POT-Creation-Date', poDate()) };
