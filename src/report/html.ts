@@ -61,7 +61,7 @@ ${files.join('\n')}
 function overview(report: PlannedReport): string {
   const { scan, plan } = report;
   const figures: [number, string][] = [
-    [scan.markedCount, 'texts marked already'],
+    [scan.markedCount, 'marked already'],
     ...STATES.map((state): [number, string] => [tally(inState(report, state)).texts, `texts ${state}`]),
     [scan.sources.size, 'files read'],
     [scan.skipped.length, 'files skipped'],

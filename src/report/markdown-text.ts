@@ -1,6 +1,8 @@
 // Puts untrusted text into Markdown. Code hosts make no mention, reference, link or emoji of what is inside code.
 import { shortened, visible } from './words.ts';
 
+/** Room for the line that says what a section left out. */
+export const NOTE_BYTES = 300;
 const LONGEST_CODE = 200;
 const LONGEST_PROSE = 400;
 const PLAIN_WORD = /^[\p{L}\d]+(['-]\p{L}+)*$/u;
@@ -36,6 +38,15 @@ export function fenced(language: string, lines: readonly string[]): string {
   const body = lines.join('\n');
   const fence = '`'.repeat(Math.max(3, longestTickRun(body) + 1));
   return `${fence}${language}\n${body}\n${fence}`;
+}
+
+export function link(label: string, url: string | undefined): string {
+  return url ? `[${label}](${url})` : label;
+}
+
+/** In bytes, with a blank line after each block. */
+export function sizeOf(blocks: readonly string[]): number {
+  return blocks.reduce((size, block) => size + Buffer.byteLength(block) + '\n\n'.length, 0);
 }
 
 function longestTickRun(text: string): number {

@@ -1,7 +1,7 @@
 // The report for a terminal: one line a text, by file, and the totals last, where the eye lands.
 import path from 'node:path';
 import { byPosition } from '../changes/change-list.ts';
-import type { Location } from '../changes/change.ts';
+import type { Entry, Location } from '../changes/change.ts';
 import type { Paint, Style } from './paint.ts';
 import { failsCheck, inState, listedItems, problemCount, type Item, type Report, type ReportedMisuse } from './report.ts';
 import { coverageOf, headline, quote } from './summary.ts';
@@ -43,7 +43,7 @@ export function textReport(report: Report, { paint, directory, operands }: TextO
 }
 
 function rowsOfItem({ change, entries, level, location, reason, state }: Item, nameOf: (file: string) => string): Row[] {
-  const texts = entries.map((entry): Row => ({ location: entry, subject: quote(entry.message, LONGEST_TEXT) }));
+  const texts = entries.map((entry): Row => ({ location: entry, subject: wordingOf(entry) }));
   const rows: Row[] = texts.length > 1 ? [{ subject: `${visible(change.table ?? 'a table')}, ${counted(texts.length, 'text')}` }] : [{ ...texts[0] }];
   Object.assign(rows[0], { location, label: level, remark: visible(reason) });
   if (texts.length > 1) rows.push(...texts.map((row) => ({ ...row, subject: `  ${row.subject}` })));
@@ -54,6 +54,11 @@ function rowsOfItem({ change, entries, level, location, reason, state }: Item, n
     rows.push({ remark: `  Translated where shown: ${shortened(places.join(' '), 2 * LONGEST_TEXT)}` });
   }
   return [...rows, ...change.notes.map((note) => ({ remark: `  ${visible(note)}` }))];
+}
+
+function wordingOf({ message, variants }: Entry): string {
+  const forms = [message, ...variants];
+  return forms.map((form) => quote(form, Math.max(ALIGNED_WIDTH, Math.floor(LONGEST_TEXT / forms.length)))).join(' / ');
 }
 
 function rowsOfMisuse({ location, code, message }: ReportedMisuse): Row[] {

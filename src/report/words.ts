@@ -47,8 +47,9 @@ export function shortened(text: string, most: number): string {
   return characters.length <= most ? text : `${characters.slice(0, most - 1).join('')}…`;
 }
 
+/** A name such as `strncpy()` keeps its case. */
 export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
+  return text.replace(/^[a-z](?=[a-z]*( |$))/, (first) => first.toUpperCase());
 }
 
 /** A line of code without its line end. Its tabs stay, because they indent it. */
