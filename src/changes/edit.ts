@@ -1,11 +1,14 @@
 import type { Range } from '../flow/facts.ts';
 
+/** `prefixIfEdited` goes before the piece only if another edit changes it, as when `{ name }` becomes `{ name: _(name) }`. */
+export type Part = string | (Range & { prefixIfEdited?: string });
+
 /**
  * A range of the original text and what replaces it. A part that is a range stands for that piece of the
  * original, with any edits inside it applied, so edits of different changes can nest.
  */
 export interface Edit extends Range {
-  parts: (string | Range)[];
+  parts: Part[];
   /** The markers and helpers that the new text calls. Imports are derived from them. */
   needs?: string[];
 }
@@ -38,10 +41,14 @@ export function applyEdits(source: string, edits: readonly Edit[]): string {
       }
       if (!isWhole && (edit.end > range.end || (isInsertion(edit) && (edit.start === range.start || edit.start === range.end)))) continue;
       output += source.slice(at, edit.start);
-      for (const part of edit.parts) output += typeof part === 'string' ? part : render(part, index + 1, false);
+      for (const part of edit.parts) output += typeof part === 'string' ? part : renderPiece(part, index + 1);
       at = edit.end;
     }
     return output + source.slice(at, range.end);
+  };
+  const renderPiece = (piece: Exclude<Part, string>, first: number): string => {
+    const text = render(piece, first, false);
+    return piece.prefixIfEdited && text !== source.slice(piece.start, piece.end) ? piece.prefixIfEdited + text : text;
   };
   return render({ start: 0, end: source.length }, 0, true);
 }

@@ -1,0 +1,194 @@
+// How values move through the methods of arrays, maps, strings, promises and functions.
+// The receiver's type is unknown, so each is told by its name alone.
+import type * as t from '@babel/types';
+import { ANY_FIELD, ELEMENTS, NOWHERE, type Place } from '../../flow/facts.ts';
+import { readInvocation } from './calls.ts';
+import { compareWith, readHolder, readValue } from './expressions.ts';
+import type { Hint, Reader } from './reader.ts';
+import { dottedName, isFunction, keyOf, lastName, type CallNode, type Member } from './syntax.ts';
+
+/** A map is an array of entries. An entry has its value at index 1, and under this name, which no array has. */
+export const MAP_VALUE = '@value';
+
+interface MethodCall {
+  reader: Reader;
+  node: CallNode;
+  callee: Member;
+  name: string;
+  hint: Hint;
+  isSpot: boolean;
+}
+
+type Method = (call: MethodCall) => Place | undefined;
+
+const receiverOf = ({ reader, callee }: MethodCall): Place => readHolder(reader, callee.object);
+const argumentsOf = ({ reader, node }: MethodCall, hint?: Hint): Place[] => node.arguments.map((argument) => readValue(reader, argument, hint));
+const asSpot = ({ reader, node, isSpot }: MethodCall, place: Place): Place => (isSpot ? reader.spot(place, node) : place);
+
+/** The project may have a method of the same name, so the call is recorded as well. */
+function alsoCall({ reader, name }: MethodCall, receiver: Place, args: Place[], result = NOWHERE): void {
+  reader.call(reader.load(receiver, name), args, result);
+}
+
+function iterating(resultOf: (reader: Reader, array: Place, element: Place, returned: Place, at: t.Node) => Place): Method {
+  return (call) => {
+    const { reader, node, callee } = call;
+    // Underscore and jQuery take the collection as their first argument.
+    const utility = /^(_|\$|jQuery|lodash)$/.test(dottedName(callee.object)) && node.arguments.length > 1;
+    const receiver = receiverOf(call);
+    const args = argumentsOf(call, { name: call.hint.name });
+    const [array, callback] = utility ? args : [receiver, args[0]];
+    const element = reader.load(array, ANY_FIELD);
+    if (call.name === 'forEach') reader.load(element, MAP_VALUE, element);
+    const returned = reader.place();
+    const isSecond = /^reduce/.test(call.name) || (call.name === 'each' && dottedName(callee.object) !== '_');
+    reader.call(callback ?? NOWHERE, isSecond ? [reader.join(returned, args[utility ? 2 : 1] ?? NOWHERE), element] : [element], returned);
+    if (!isFunction(node.arguments[0])) alsoCall(call, receiver, args);
+    return resultOf(reader, array, element, returned, node);
+  };
+}
+
+const searching: Method = (call) => {
+  const { reader, node, callee, name } = call;
+  const receiver = receiverOf(call);
+  reader.use(receiver, 'compared', `.${name}()`, node);
+  reader.use(reader.load(receiver, ELEMENTS), 'compared', `.${name}()`, node);
+  for (const argument of node.arguments) {
+    compareWith(reader, argument, callee.object, `.${name}()`);
+    if (argument.type === 'Identifier') reader.use(reader.load(readHolder(reader, argument), ELEMENTS), 'compared', `.${name}()`, node);
+  }
+  return NOWHERE;
+};
+
+/** The result is the receiver's text in another form, so a lookup has to come before. */
+const reshaping: Method = (call) => {
+  const text = readValue(call.reader, call.callee.object, call.hint);
+  return call.reader.madeOf(text, ...argumentsOf(call, { bias: -1 }));
+};
+
+const replacing: Method = (call) => {
+  const { reader, node, callee, hint } = call;
+  if (node.arguments.length !== 2) return undefined;
+  const text = readValue(reader, callee.object, hint);
+  reader.use(readHolder(reader, node.arguments[0]), 'compared', '.replace()', node);
+  // Filling in a placeholder works on a translation too; any other pattern expects the English.
+  if (!/[%{$]/.test(reader.sourceOf(node.arguments[0]))) reader.use(text, 'data', '.replace()', node);
+  return reader.madeOf(text, readValue(reader, node.arguments[1], { bias: -1 }));
+};
+
+const cutting: Method = (call) => {
+  const receiver = receiverOf(call);
+  call.reader.use(receiver, 'data', `.${call.name}()`, call.node);
+  for (const argument of argumentsOf(call)) call.reader.use(argument, 'data', `.${call.name}()`, call.node);
+  return call.name === 'slice' ? call.reader.box(ELEMENTS, call.reader.load(receiver, ANY_FIELD), call.node) : NOWHERE;
+};
+
+const adding: Method = (call) => {
+  const { reader, node, callee } = call;
+  const array = receiverOf(call);
+  const args = argumentsOf(call, { name: lastName(dottedName(callee.object)) });
+  for (const value of args) reader.store(array, ELEMENTS, value, node);
+  return call.name === 'splice' ? array : NOWHERE;
+};
+
+const taking: Method = (call) => {
+  argumentsOf(call);
+  return asSpot(call, call.reader.load(receiverOf(call), ANY_FIELD));
+};
+
+const joining: Method = (call) => {
+  const { reader, callee, node } = call;
+  if (node.arguments.length > 1) return undefined;
+  const elements = reader.load(callee.object.type === 'ArrayExpression' ? readValue(reader, callee.object, call.hint) : receiverOf(call), ANY_FIELD);
+  for (const separator of node.arguments) readValue(reader, separator, { bias: -1 });
+  return reader.madeOf(callee.type === 'MemberExpression' ? reader.spot(elements, callee.object, 'each') : elements);
+};
+
+const sorting: Method = (call) => {
+  const { reader, node } = call;
+  const array = receiverOf(call);
+  const element = reader.load(array, ANY_FIELD);
+  if (node.arguments.length === 0) reader.use(element, 'compared', '.sort()', node);
+  else reader.call(argumentsOf(call)[0], [element, element], NOWHERE);
+  return array;
+};
+
+const keyed: Method = (call) => {
+  const { reader, node, name } = call;
+  if (node.arguments.length !== (name === 'set' ? 2 : 1) || node.arguments[0].type === 'ObjectExpression') return undefined;
+  const map = receiverOf(call);
+  const key = readHolder(reader, node.arguments[0]);
+  const value = name === 'set' ? readValue(reader, node.arguments[1], { name: keyOf(node.arguments[0], true) }) : NOWHERE;
+  const result = reader.place();
+  reader.use(key, 'data', `.${name}()`, node);
+  reader.use(value, 'unknown', '.set()', node, true);
+  alsoCall(call, map, [key, value], result);
+  const entry = reader.load(map, ELEMENTS);
+  if (name === 'get') reader.load(entry, MAP_VALUE, result);
+  else if (name === 'set') for (const field of [MAP_VALUE, '1']) reader.store(entry, field, value, node);
+  else reader.use(entry, 'compared', `.${name}()`, node);
+  return asSpot(call, result);
+};
+
+const continuing: Method = (call) => {
+  const { reader, name } = call;
+  const promise = receiverOf(call);
+  const result = reader.place();
+  argumentsOf(call, { name: call.hint.name }).forEach((callback, index) => reader.call(callback, name === 'then' && index === 0 ? [promise] : [], result));
+  if (name !== 'then') reader.flow(promise, result);
+  return result;
+};
+
+const invoking: Method = ({ reader, node, callee, name }) => {
+  const [self, ...rest] = node.arguments;
+  // Some libraries have a `call` that takes the name of a remote method.
+  if (!self || /^(String|Template)Literal$/.test(self.type)) return undefined;
+  const target = readHolder(reader, callee.object);
+  reader.use(readHolder(reader, self), 'data', `.${name}()`, node);
+  if (name === 'bind' && rest.length === 0) return target;
+  const args = name === 'apply' ? rest.map((argument) => ({ ...argument, type: 'SpreadElement', argument }) as t.SpreadElement) : rest;
+  const dotted = dottedName(callee.object);
+  const result = readInvocation(reader, { ...node, arguments: args }, target, dotted, reader.knowledge.ofCall(dotted));
+  return name === 'bind' ? NOWHERE : result;
+};
+
+const METHODS = new Map<string, Method>(([
+  ['map', iterating((reader, _array, _element, returned, at) => reader.box(ELEMENTS, returned, at))],
+  ['flatMap', iterating((reader, _array, _element, returned, at) => reader.box(ELEMENTS, reader.join(returned, reader.load(returned, ELEMENTS)), at))],
+  ['forEach each some every findIndex findLastIndex', iterating(() => NOWHERE)],
+  ['filter', iterating((_reader, array) => array)],
+  ['find findLast', iterating((_reader, _array, element) => element)],
+  ['reduce reduceRight', iterating((_reader, _array, _element, returned) => returned)],
+  ['includes indexOf lastIndexOf startsWith endsWith localeCompare match matchAll search', searching],
+  ['toUpperCase toLowerCase toLocaleUpperCase toLocaleLowerCase trim trimStart trimEnd padStart padEnd repeat normalize toString', reshaping],
+  ['replace replaceAll', replacing],
+  ['slice substring substr split charAt charCodeAt codePointAt', cutting],
+  ['push unshift splice', adding],
+  ['pop shift at', taking],
+  ['join', joining],
+  ['sort toSorted', sorting],
+  ['get set has', keyed],
+  ['then catch finally', continuing],
+  ['call apply bind', invoking],
+  ['concat', (call) => call.reader.box(ELEMENTS, call.reader.join(...[receiverOf(call), ...argumentsOf(call, call.hint)].flatMap((part) => [call.reader.madeOf(part), call.reader.load(part, ELEMENTS)])), call.node)],
+  ['reverse toReversed entries', (call) => (call.node.arguments.length === 0 ? receiverOf(call) : undefined)],
+  ['flat values', (call) => {
+    const elements = call.reader.load(receiverOf(call), ELEMENTS);
+    argumentsOf(call);
+    return call.reader.box(ELEMENTS, call.reader.join(elements, call.reader.load(elements, call.name === 'flat' ? ANY_FIELD : MAP_VALUE)), call.node);
+  }],
+  ['setState', (call) => {
+    const [self, [update = NOWHERE]] = [receiverOf(call), argumentsOf(call)];
+    const state = call.reader.place();
+    call.reader.flow(update, state);
+    call.reader.call(update, [call.reader.load(self, 'state')], state);
+    call.reader.store(self, 'state', state, call.node);
+    return NOWHERE;
+  }],
+] satisfies [string, Method][]).flatMap(([names, method]) => names.split(' ').map((name) => [name, method] as const)));
+
+/** Undefined if the method is not one of the language's. Nothing has been read then. */
+export function readBuiltinMethod(reader: Reader, node: CallNode, callee: Member, hint: Hint, isSpot: boolean): Place | undefined {
+  const name = keyOf(callee.property, callee.computed) ?? '';
+  return node.type === 'NewExpression' ? undefined : METHODS.get(name)?.({ reader, node, callee, name, hint, isSpot });
+}

@@ -1,0 +1,106 @@
+// Recognises the markers that a file has already, and tells them from lodash and from parameters named `_`.
+import type * as t from '@babel/types';
+import { type Place } from '../../flow/facts.ts';
+import type { MarkerShape } from '../markers.ts';
+import { readEffect, readHolder } from './expressions.ts';
+import type { Provider } from './forms.ts';
+import { helperNamed, INLINE_SIGN } from './helpers.ts';
+import type { Reader } from './reader.ts';
+import { constantOf, dottedName, isFunction, isMember, lastName, rangeOf, type CallNode } from './syntax.ts';
+
+const UTILITY_LIBRARY = /lodash|underscore|ramda|lazy\.js|highland/i;
+const GETTEXT_MODULE = /i18n|l10n|gettext|locale|translat|ttag/i;
+/** Around a lookup with another gettext. */
+const GUARDED_LOOKUPS = new Map<string, MarkerShape>([['gettextOf', { message: 0 }], ['pgettextOf', { context: 0, message: 1 }]]);
+
+function claimName(reader: Reader, name: string, helper: string, provider?: Provider): void {
+  const use = reader.nameUse(name);
+  // A marker declared inside a function is of no use to the rest of the file.
+  if (!use || !reader.isAtLoad()) return;
+  const { range } = reader.scope;
+  use.helper = helper;
+  use.provider = provider;
+  use.scope = range;
+  use.shadows = use.shadows.filter((shadow) => shadow !== range);
+}
+
+export function noteProvidedName(reader: Reader, name: string, provider: Provider): void {
+  const specifier = provider.specifier ?? '';
+  if (UTILITY_LIBRARY.test(specifier)) return;
+  const isWholeModule = provider.exported === 'default' || provider.exported === '*';
+  if (reader.markers.has(provider.exported) || (!isWholeModule && GETTEXT_MODULE.test(specifier))) claimName(reader, name, helperNamed(provider.exported), provider);
+  else if (isWholeModule && reader.markers.has(name) && GETTEXT_MODULE.test(specifier)) claimName(reader, name, helperNamed(name), provider);
+}
+
+export function isInlineHelper(reader: Reader, node: t.Node): boolean {
+  return isFunction(node) && reader.text.startsWith(INLINE_SIGN, (node.body.start as number) + 2);
+}
+
+/** Notes `const _ = i18n.gettext`, `const { __ } = wp.i18n` and `function _(text) {…}`. */
+export function noteDeclaredMarker(reader: Reader, id: t.Node, value: t.Node | null | undefined): void {
+  if (!value) return;
+  if (id.type === 'ObjectPattern') {
+    for (const property of id.properties) {
+      if (property.type !== 'ObjectProperty' || property.value.type !== 'Identifier' || property.key.type !== 'Identifier') continue;
+      const isNew = !reader.resolve(property.value.name)?.provider;
+      if (isNew && reader.markers.has(property.key.name) && GETTEXT_MODULE.test(dottedName(value))) claimName(reader, property.value.name, helperNamed(property.key.name));
+    }
+  }
+  if (id.type !== 'Identifier' || !reader.nameUse(id.name) || reader.resolve(id.name)?.provider) return;
+  if (isInlineHelper(reader, value)) return claimName(reader, id.name, helperNamed(id.name.replace(/\d+$/, '')), { exported: id.name, isInline: true });
+  const [root, member] = isMember(value) ? [dottedName(value.object), lastName(dottedName(value))] : ['', ''];
+  if (reader.markers.has(member) && member !== '_' || (member !== '' && GETTEXT_MODULE.test(root))) {
+    const provider = reader.resolve(root)?.provider;
+    claimName(reader, id.name, helperNamed(member), provider && { ...provider, member });
+  } else if (reader.markers.has(id.name) && GETTEXT_MODULE.test(`${reader.sourceOf(value).slice(0, 400)} ${reader.facts.file}`) && !UTILITY_LIBRARY.test(reader.sourceOf(value))) {
+    claimName(reader, id.name, helperNamed(id.name));
+  }
+}
+
+/** The shape of the marker that a call is, if it is one. */
+export function markerOf(reader: Reader, node: CallNode, dotted: string): MarkerShape | undefined {
+  const name = lastName(dotted);
+  const use = name === dotted && Object.hasOwn(reader.facts.detail.names, name) ? reader.facts.detail.names[name] : undefined;
+  const shape = reader.markers.get(name) ?? GUARDED_LOOKUPS.get(name) ?? (use?.helper ? reader.markers.get(use.helper) : undefined);
+  if (!shape || node.arguments.length <= shape.message || node.type === 'NewExpression') return undefined;
+  if (name !== dotted || use?.helper) return shape;
+  const binding = reader.resolve(name);
+  if (UTILITY_LIBRARY.test(binding?.provider?.specifier ?? '') || (name === '_' && /(?<![\w$.])_\.[a-z]/.test(reader.text))) return undefined;
+  const hasLiteral = constantOf(node.arguments[shape.message]) !== undefined;
+  if (!binding && hasLiteral) {
+    const global = reader.nameUse(name);
+    if (global) Object.assign(global, { helper: helperNamed(name), provider: { exported: name } });
+  }
+  return hasLiteral || name !== '_' || !binding ? shape : undefined;
+}
+
+export function readMarkerCall(reader: Reader, node: CallNode, shape: MarkerShape, dotted: string): Place {
+  const argument = node.arguments[shape.message];
+  const message = constantOf(argument);
+  const place = reader.place();
+  readEffect(reader, node.callee);
+  node.arguments.forEach((other, index) => {
+    if (index !== shape.message && constantOf(other) === undefined) readEffect(reader, other);
+  });
+  if (message === undefined) {
+    const given = reader.within({ isVerbatim: true }, () => readHolder(reader, argument));
+    if (shape.deferred) reader.flow(given, place);
+    else {
+      // A place of its own, so that only this way out of a variable counts as translated.
+      const looked = reader.place();
+      reader.flow(given, looked);
+      reader.use(looked, 'translated', `${dotted}()`, node);
+      reader.derive(looked, place);
+    }
+  }
+  reader.facts.marked.push({
+    ...rangeOf(node),
+    place, message,
+    owner: reader.frame.owner,
+    within: reader.frame.name,
+    deferred: shape.deferred ?? false,
+    context: shape.context === undefined ? undefined : constantOf(node.arguments[shape.context]),
+    composed: message === undefined && (argument.type === 'TemplateLiteral' || (argument.type === 'BinaryExpression' && argument.operator === '+')),
+  });
+  return place;
+}

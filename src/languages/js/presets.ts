@@ -1,0 +1,13 @@
+// The dialects of other libraries. What a preset leaves out is spelled as for the gettext family.
+import type { Config } from '../../config/config.ts';
+import type { Dialect } from './dialect.ts';
+
+export const PRESETS: Partial<Record<Config['preset'], Partial<Dialect>>> = {
+  gjs: {
+    providers: {
+      _: { specifier: 'gettext', exported: 'gettext', expression: 'imports.gettext.gettext' },
+      ngettext: { specifier: 'gettext', exported: 'ngettext', expression: 'imports.gettext.ngettext' },
+      C_: { specifier: 'gettext', exported: 'pgettext', expression: 'imports.gettext.pgettext' },
+    },
+  },
+};
