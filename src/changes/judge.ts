@@ -19,6 +19,8 @@ const DISPLAY_POINTS = 3;
 const NAMED_DISPLAY_POINTS = 2;
 /** A shown value that is also data is often a code that happens to be printed. */
 const ALSO_DATA_POINTS = -1.5;
+/** A lower-case word that is passed into a sentence is as often a name, such as that of a folder. */
+const LONE_WORD_IN_SLOT_POINTS = -2;
 
 /** Undefined for a text that is not for people. */
 export function judge(text: Text, node: Node, flow: Flow): Verdict | undefined {
@@ -34,6 +36,7 @@ export function judge(text: Text, node: Node, flow: Flow): Verdict | undefined {
   }
   points += display ? DISPLAY_POINTS : NAMED_DISPLAY_POINTS;
   if (logic) points += ALSO_DATA_POINTS;
+  if (text.shape === 'word' && !text.table && flow.route(node, 'slot')) points += LONE_WORD_IN_SLOT_POINTS;
   if (!display) return verdict(points, `goes to ${shown.end.name}, which by its name shows it`, shown.end);
   const reason = `${display.end.role === 'translated' ? 'is translated by' : 'is shown by'} ${display.end.name}`;
   return points >= DISPLAY_POINTS ? { level: 'sure', reason, end: display.end } : verdict(points, reason, display.end);

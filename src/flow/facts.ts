@@ -33,7 +33,9 @@ export type Role =
   /** Code that cannot be seen. */
   | 'unknown'
   /** The argument of an existing `_()`. The front end also derives the call's result from it. */
-  | 'translated';
+  | 'translated'
+  /** Fills a placeholder of a sentence, as names and numbers do. */
+  | 'slot';
 
 /** Where a value ends up. */
 export interface Use {

@@ -1,6 +1,6 @@
 // Calls: of markers, of the language's own functions, of known libraries, and of the project's code.
 import type * as t from '@babel/types';
-import { ANY_FIELD, NOWHERE, type Place, type Role } from '../../flow/facts.ts';
+import { ANY_FIELD, type Place, type Role } from '../../flow/facts.ts';
 import { roleOfArgument, type ArgumentRule } from '../../libraries/knowledge.ts';
 import { readBuiltinFunction } from './builtin-functions.ts';
 import { readBuiltinMethod } from './builtin-methods.ts';

@@ -5,7 +5,7 @@ import { shapeOf } from '../shape.ts';
 import { countOf, type Count } from './counts.ts';
 import { readEffect, readValue } from './expressions.ts';
 import type { Branch, Formatter, Leaf, Segment, SentenceForm } from './forms.ts';
-import { allItems, asValue, wordsOf, type ChoiceItem, type Item } from './items.ts';
+import { allItems, asValue, hasWords, wordsOf, type ChoiceItem, type Item } from './items.ts';
 import { leavesOf, messageOf } from './messages.ts';
 import { biasOfName } from './names.ts';
 import { Placeholders } from './placeholders.ts';
@@ -67,9 +67,13 @@ function isFixed(reader: Reader, test: t.Node): boolean {
 
 /** Reads the expressions inside a sentence, and returns the places of its values. */
 export function readValuesOf(reader: Reader, items: readonly Item[], hint: Hint = {}): Place[] {
+  const isWorded = hasWords(items);
   return allItems(items).flatMap((item) => {
     if (item.kind === 'choice') readEffect(reader, item.node.test);
-    return item.kind === 'value' ? readValue(reader, item.node, hint) : [];
+    if (item.kind !== 'value') return [];
+    const place = readValue(reader, item.node, hint);
+    if (isWorded) reader.use(place, 'slot', 'a sentence', item.node);
+    return place;
   });
 }
 

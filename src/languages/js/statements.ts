@@ -164,7 +164,7 @@ function readTry(reader: Reader, { block, handler, finalizer }: t.TryStatement):
 
 /** A namespace is an object with the things that it declares, and may be opened in several files. */
 function readNamespace(reader: Reader, node: t.TSModuleDeclaration): void {
-  if (node.declare || node.id.type !== 'Identifier') return;
+  if (node.declare || !node.body || node.id.type !== 'Identifier') return;
   if (node.body.type === 'TSModuleDeclaration') return readNamespace(reader, node.body);
   const namespace = reader.variable(node.id.name);
   reader.facts.objects.push(namespace);
