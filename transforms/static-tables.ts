@@ -24,10 +24,10 @@ function defer(group: Finding[], analysis: Analysis): Marking {
   const isBlocked = missed.some(({ role }) => role === 'display') || (missed.length > 0 && group[0].obstacle === 'data');
   if (!isLookedUp && isBlocked) return hold(marking, conflictOf(group[0], analysis));
 
-  const logic = group.map(({ node }) => flow.routeToLogic(node)).find(Boolean);
+  const logic = group.find((finding) => finding.logic)?.logic;
   const unseen = group.map(({ node }) => flow.route(node, 'unknown')).find(Boolean);
   const notes = [...marking.notes];
-  if (logic) notes.push(`The value stays English, because ${describe(logic.end)} takes it as data.`);
+  if (logic) notes.push(`The value stays English, because ${describe(logic)} takes it as data.`);
   const untraced = missed[0] ?? unseen?.end;
   if (untraced) notes.push(`Not every use could be traced: ${describe(untraced)} gets it untranslated.`);
   else if (!isLookedUp) notes.push('No use could be traced: add _() where it is shown.');

@@ -1,5 +1,6 @@
 // Judges every text, and settles whether it is translated where it stands or where it is shown.
 import type { Config } from '../config/config.ts';
+import type { End } from '../flow/ends.ts';
 import type { FileFacts, Text } from '../flow/facts.ts';
 import type { Flow } from '../flow/flow.ts';
 import type { Node } from '../flow/graph.ts';
@@ -13,6 +14,8 @@ export interface Finding extends Verdict {
   text: Text;
   facts: FileFacts;
   node: Node;
+  /** The use that takes it as data. */
+  logic?: End;
   obstacle?: Obstacle;
 }
 
@@ -25,6 +28,8 @@ export interface Findings {
 const MOST_ROUNDS = 8;
 /** Up to this many lookups in its own file are worth it to keep a text English for unseen code. */
 const FEW_LOOKUPS = 3;
+/** A text that is measured within this many steps is measured for its own sake, not by a general widget. */
+const NEAR = 8;
 
 export function findTexts(flow: Flow, config: Config): Findings {
   const isBanned = neverMarkMatcher(config.neverMark);
@@ -37,12 +42,12 @@ export function findTexts(flow: Flow, config: Config): Findings {
   const obstacleTo = (finding: Finding): Obstacle | undefined => {
     const { text, facts, node } = finding;
     if (flow.isStoredAtLoad(node, facts, text.owner) || (flow.runsAtLoad(facts, text.owner) && !flow.route(node, 'display'))) return 'stored';
-    if (flow.routeToLogic(node)) return 'data';
+    if (finding.logic) return 'data';
     if (text.kind !== 'plain') return undefined;
     if (flow.route(node, 'translated')) return 'translated-later';
-    if (!flow.route(node, 'unknown') || !flow.routeToDisplay(node)) return undefined;
+    if (!(flow.route(node, 'unknown') || flow.route(node, 'inspected')) || !flow.routeToDisplay(node)) return undefined;
     const { spots, missed } = lookupsOf([finding]);
-    const isNearby = spots.length <= FEW_LOOKUPS && spots.every((spot) => spot.facts === facts);
+    const isNearby = spots.length <= FEW_LOOKUPS && (spots.every((spot) => spot.facts === facts) || (flow.route(node, 'inspected')?.distance ?? Infinity) <= NEAR);
     return missed.length === 0 && (isNearby || dataWords.has(text.message)) ? 'unseen' : undefined;
   };
 
@@ -51,9 +56,10 @@ export function findTexts(flow: Flow, config: Config): Findings {
     const nodeOf = flow.graph.numbering(facts);
     for (const text of facts.texts) {
       const node = nodeOf(text.place);
-      const verdict = isBanned(text.message) ? undefined : judge(text, node, flow);
+      const logic = flow.logicFrom(node, facts, [text.message, ...text.variants ?? []]);
+      const verdict = isBanned(text.message) ? undefined : judge(text, node, flow, logic);
       if (!verdict) continue;
-      const finding: Finding = { ...verdict, text, facts, node };
+      const finding: Finding = { ...verdict, text, facts, node, logic };
       finding.obstacle = obstacleTo(finding);
       all.push(finding);
     }

@@ -23,19 +23,19 @@ const ALSO_DATA_POINTS = -1.5;
 const LONE_WORD_IN_SLOT_POINTS = -2;
 
 /** Undefined for a text that is not for people. */
-export function judge(text: Text, node: Node, flow: Flow): Verdict | undefined {
+export function judge(text: Text, node: Node, flow: Flow, logic: End | undefined): Verdict | undefined {
   const display = flow.route(node, 'display') ?? flow.route(node, 'translated');
   const shown = display ?? flow.route(node, 'named-display');
-  const logic = flow.routeToLogic(node);
   let points = SHAPE_POINTS[text.shape] + (text.bias ?? 0);
 
   if (!shown) {
     if (logic || flow.route(node, 'log')) return undefined;
+    if (flow.route(node, 'matched') || flow.route(node, 'inspected')) points += ALSO_DATA_POINTS;
     const reason = text.name && (text.bias ?? 0) > 0 ? `reads like text, and is called ${text.name}` : 'reads like text, but goes where it cannot be followed';
     return verdict(points, reason, flow.route(node, 'unknown')?.end);
   }
   points += display ? DISPLAY_POINTS : NAMED_DISPLAY_POINTS;
-  if (logic) points += ALSO_DATA_POINTS;
+  if (logic && text.shape !== 'prose') points += ALSO_DATA_POINTS;
   if (text.shape === 'word' && !text.table && flow.route(node, 'slot')) points += LONE_WORD_IN_SLOT_POINTS;
   if (!display) return verdict(points, `goes to ${shown.end.name}, which by its name shows it`, shown.end);
   const reason = `${display.end.role === 'translated' ? 'is translated by' : 'is shown by'} ${display.end.name}`;

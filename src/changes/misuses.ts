@@ -23,6 +23,6 @@ function faultOf(marked: Marked, facts: FileFacts, { flow, describe }: Analysis)
   if (flow.isStoredAtLoad(node, facts, marked.owner)) {
     return { kind: 'load-time', message: 'translated while the program loads, before a language is chosen; use N_() here and _() where it is shown' };
   }
-  const compared = flow.route(node, 'compared');
-  return compared && { kind: 'compared', message: `the translation is compared by ${describe(compared.end)}, which works in one language only` };
+  const compared = flow.route(node, 'compared')?.end ?? (marked.message === undefined ? undefined : flow.matchFrom(node, [marked.message]));
+  return compared && { kind: 'compared', message: `the translation is compared by ${describe(compared)}, which works in one language only` };
 }

@@ -9,6 +9,8 @@ export interface End {
   name: string;
   facts: FileFacts;
   start: number;
+  isGuess?: boolean;
+  operand?: string;
 }
 
 export type FieldRoles = (facts: FileFacts, field: string) => Role;
@@ -21,29 +23,31 @@ export function findEnds(graph: Graph, heap: Heap, roleOfField: FieldRoles): End
     ends.push(end);
     if (isDeep && heap.thingsAt(end.node).length > 0) deep.push(end);
   };
-  const opened = new Map<Role, Set<Thing>>();
+  const opened = new Map<string, Set<Thing>>();
   const open = (thing: Thing, outer: End): void => {
-    const seen = opened.get(outer.role) ?? new Set();
-    if (seen.has(thing)) return;
-    opened.set(outer.role, seen.add(thing));
+    const takesAll = (outer.role === 'data' && !outer.isGuess) || outer.role === 'log';
+    const key = `${outer.role} ${takesAll}`;
+    const seen = opened.get(key) ?? new Set();
+    if (seen.has(thing) || (heap.instances.has(thing) && !takesAll)) return;
+    opened.set(key, seen.add(thing));
     const callee = heap.functions.get(thing);
     if (callee && outer.role !== 'data') add({ ...outer, node: callee.nodeOf(callee.fact.returns) }, true);
     for (const [field, node] of heap.fields.get(thing) ?? []) {
       if (field === ANY_FIELD) continue;
-      if (field === ELEMENTS || /^\d+$/.test(field) || outer.role === 'data' || outer.role === 'log') add({ ...outer, node }, true);
-      else add({ ...outer, node, role: roleOfField(outer.facts, field), name: `the field ${field}` }, true);
+      if (field === ELEMENTS || /^\d+$/.test(field) || takesAll) add({ ...outer, node }, true);
+      else add({ ...outer, node, role: roleOfField(outer.facts, field), name: `the field ${field}`, isGuess: true }, true);
     }
   };
 
   for (const facts of graph.files) {
     const nodeOf = graph.numbering(facts);
     const isResolved = (call: number): boolean => heap.thingsAt(nodeOf(facts.calls[call].callee)).some((thing) => heap.functions.has(thing));
-    for (const { place, role, name, start, deep: isDeep, unlessResolved } of facts.uses) {
-      if (unlessResolved === undefined || !isResolved(unlessResolved)) add({ node: nodeOf(place), role, name, facts, start }, isDeep);
+    for (const { place, role, name, start, deep: isDeep, isGuess, operand, unlessResolved } of facts.uses) {
+      if (unlessResolved === undefined || !isResolved(unlessResolved)) add({ node: nodeOf(place), role, name, facts, start, isGuess, operand }, isDeep);
     }
     for (const { object, field, value, start } of facts.stores) {
       if (heap.thingsAt(nodeOf(object)).length > 0) continue;
-      add({ node: nodeOf(value), role: roleOfField(facts, field), name: `the field ${field}`, facts, start }, true);
+      add({ node: nodeOf(value), role: roleOfField(facts, field), name: `the field ${field}`, facts, start, isGuess: true }, true);
     }
     for (const place of facts.objects) {
       if (heap.lost.has(nodeOf(place))) deep.push({ node: nodeOf(place), role: 'unknown', name: 'code that handles many objects', facts, start: 0 });

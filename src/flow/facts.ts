@@ -28,7 +28,11 @@ export type Role =
   | 'log'
   /** Compared, searched for or switched on. */
   | 'compared'
-  /** A key, a path, a selector; measured, stored or sent. */
+  /** Compared with the literal in `operand`, which matters only to a text that resembles it. */
+  | 'matched'
+  /** Measured, cut or searched in a way that suits any language, as code that lays out text does. */
+  | 'inspected'
+  /** A key, a path, a selector; stored or sent. */
   | 'data'
   /** Code that cannot be seen. */
   | 'unknown'
@@ -46,6 +50,10 @@ export interface Use {
   start: number;
   /** The use also takes in every field of an object, as `JSON.stringify` does. */
   deep?: boolean;
+  /** Only a name suggests the role, and that says nothing of an object's fields. */
+  isGuess?: boolean;
+  /** In lower case. */
+  operand?: string;
   /** An index in `calls`. The use stands only if no function of the project turns out to be the callee. */
   unlessResolved?: number;
 }
@@ -159,6 +167,8 @@ export interface FileFacts<Form = unknown, Detail = unknown> {
   lasting: Place[];
   /** Places at which an object is created. */
   objects: Place[];
+  /** The objects whose fields are their own business: unseen code that gets one is not taken to read them. */
+  instances: Place[];
   loads: FieldAccess[];
   stores: Store[];
   functions: FunctionFact[];
@@ -176,7 +186,7 @@ export interface FileFacts<Form = unknown, Detail = unknown> {
 export function emptyFacts<Form, Detail>(file: string, language: LanguageName, detail: Detail): FileFacts<Form, Detail> {
   return {
     file, language, detail, placeCount: 0,
-    flows: [], derivations: [], shared: [], lasting: [], objects: [], loads: [], stores: [],
+    flows: [], derivations: [], shared: [], lasting: [], objects: [], instances: [], loads: [], stores: [],
     functions: [], calls: [], uses: [], spots: [], texts: [], marked: [], dataWords: [],
   };
 }

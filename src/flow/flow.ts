@@ -21,6 +21,7 @@ export class Flow {
   readonly graph: Graph;
   private readonly routes = new Map<Role, Map<Node, Route>>();
   private readonly spots = new Map<Node, SpotInFile>();
+  private readonly matches = new Map<Node, End[]>();
   private readonly flowsInto: Edges;
   private readonly derivedFrom: Edges;
   private readonly kept = new Set<Node>();
@@ -34,8 +35,10 @@ export class Flow {
     this.derivedFrom = new Edges(this.graph.size);
     const carriesText = this.traceTexts();
     for (const end of findEnds(this.graph, heap, roleOfField)) {
+      if (!carriesText.has(end.node)) continue;
       const routes = this.routes.get(end.role) ?? new Map<Node, Route>();
-      if (carriesText.has(end.node) && !routes.has(end.node)) this.routes.set(end.role, routes.set(end.node, { end, distance: 0 }));
+      if (!routes.has(end.node)) this.routes.set(end.role, routes.set(end.node, { end, distance: 0 }));
+      if (end.role === 'matched') (this.matches.get(end.node) ?? this.matches.set(end.node, []).get(end.node))?.push(end);
     }
     for (const [role, routes] of this.routes) this.extendRoutes(routes, role !== 'translated');
     for (const node of carriesText) if (node >= firstField || this.graph.lasting.has(node)) this.kept.add(node);
@@ -55,8 +58,28 @@ export class Flow {
     return this.route(node, 'display') ?? this.route(node, 'named-display');
   }
 
-  routeToLogic(node: Node): Route | undefined {
-    return this.route(node, 'compared') ?? this.route(node, 'data');
+  /**
+   * A use that a translation at this node of `facts` could upset. Given the node's text, it leaves out
+   * comparisons with literals that the text cannot match.
+   */
+  logicFrom(node: Node, facts: FileFacts, wordings?: readonly string[]): End | undefined {
+    const inspection = this.route(node, 'inspected')?.end;
+    return this.route(node, 'compared')?.end ?? this.route(node, 'data')?.end ?? this.matchFrom(node, wordings) ?? (inspection?.facts === facts ? inspection : undefined);
+  }
+
+  matchFrom(node: Node, wordings?: readonly string[]): End | undefined {
+    const nearest = this.route(node, 'matched');
+    if (!nearest || !wordings) return nearest?.end;
+    const pieces = wordings.flatMap((wording) => wording.toLowerCase().split(/\{\w+\}/)).map((piece) => piece.trim()).filter((piece) => /\p{L}/u.test(piece));
+    const reached = new Set([node]);
+    const follow = (next: Node): void => void (this.route(next, 'matched') && reached.add(next));
+    for (const at of reached) {
+      const match = this.matches.get(at)?.find(({ operand = '' }) => pieces.some((piece) => piece.includes(operand) || operand.includes(piece)));
+      if (match) return match;
+      this.graph.flows.forEach(at, follow);
+      this.graph.derivations.forEach(at, follow);
+    }
+    return undefined;
   }
 
   spotAt(node: Node): SpotInFile | undefined {

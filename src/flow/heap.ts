@@ -1,6 +1,7 @@
 // Finds which objects and functions each place can hold, and turns field accesses and calls into plain flows.
-import { ANY_FIELD, type Call, type FieldAccess, type FunctionFact, type Place } from './facts.ts';
+import { ANY_FIELD, NOWHERE, type Call, type FieldAccess, type FunctionFact, type Place } from './facts.ts';
 import { Edges, type Graph, type Node } from './graph.ts';
+import { Summaries, type Summary } from './summaries.ts';
 
 /** An object or a function, named by the node at which it is created. */
 export type Thing = Node;
@@ -16,8 +17,9 @@ type Constraint =
 
 export class Heap {
   readonly lost = new Set<Thing>();
+  readonly instances = new Set<Thing>();
   readonly fields = new Map<Thing, Map<string, Node>>();
-  readonly functions = new Map<Thing, { fact: FunctionFact; nodeOf: Numbering }>();
+  readonly functions = new Map<Thing, { fact: FunctionFact; nodeOf: Numbering; summary?: Summary }>();
   private readonly graph: Graph;
   private readonly held: (Thing[] | undefined)[];
   private readonly constraints: Constraint[] = [];
@@ -35,10 +37,12 @@ export class Heap {
       for (const access of facts.stores) this.constrain(nodeOf(access.object), { kind: 'store', access, nodeOf });
       for (const call of facts.calls) this.constrain(nodeOf(call.callee), { kind: 'call', call, nodeOf });
       for (const place of facts.objects) this.put(nodeOf(place), nodeOf(place));
-      for (const fact of facts.functions) {
-        this.functions.set(nodeOf(fact.place), { fact, nodeOf });
+      for (const place of facts.instances) this.instances.add(nodeOf(place));
+      const summaries = facts.functions.length > 0 ? new Summaries(facts) : undefined;
+      facts.functions.forEach((fact, index) => {
+        this.functions.set(nodeOf(fact.place), { fact, nodeOf, summary: summaries?.of(index) });
         this.put(nodeOf(fact.place), nodeOf(fact.place));
-      }
+      });
     }
     this.solve();
   }
@@ -92,9 +96,15 @@ export class Heap {
   private enter(call: Call, nodeOf: Numbering, thing: Thing): void {
     const callee = this.functions.get(thing);
     if (!callee) return;
-    const { fact } = callee;
+    const { fact, summary } = callee;
     call.arguments.forEach((argument, index) => this.connect(nodeOf(argument), callee.nodeOf(fact.parameters[index] ?? fact.rest)));
-    this.connect(callee.nodeOf(fact.returns), nodeOf(call.result));
+    const pass = (from: Node, isDerived: boolean): void => {
+      if (!isDerived) this.connect(from, nodeOf(call.result));
+      else if (from >= 0 && call.result >= 0) this.graph.derivations.add(from, nodeOf(call.result));
+    };
+    if (!summary) pass(callee.nodeOf(fact.returns), false);
+    for (const { parameter, isDerived } of summary?.passages ?? []) pass(nodeOf(call.arguments[parameter] ?? NOWHERE), isDerived);
+    for (const { place, isDerived } of summary?.sources ?? []) pass(callee.nodeOf(place), isDerived);
     this.connect(callee.nodeOf(fact.throws), nodeOf(call.throws));
   }
 
@@ -106,7 +116,7 @@ export class Heap {
       node = this.graph.addNode();
       this.held.push(undefined);
       if (name === ANY_FIELD) for (const field of fields.values()) this.connect(field, node);
-      else this.connect(node, fields.get(ANY_FIELD) ?? -1);
+      else this.connect(node, fields.get(ANY_FIELD) ?? NOWHERE);
       fields.set(name, node);
     }
     return node;

@@ -42,9 +42,9 @@ export function findLookups(flow: Flow, texts: readonly Node[], options: LookupO
 }
 
 function canTranslateAt(flow: Flow, { node, spot, facts }: SpotInFile, { feeders, late }: LookupOptions): boolean {
-  if (flow.routeToLogic(node) || flow.route(node, 'translated') || feeders.has(node)) return false;
+  if (flow.logicFrom(node, facts) || flow.route(node, 'translated') || feeders.has(node)) return false;
   if (flow.isStoredAtLoad(node, facts, spot.owner)) return false;
   if (flow.runsAtLoad(facts, spot.owner) && !flow.route(node, 'display')) return false;
   const isLast = !flow.graph.flows.leaves(node);
-  return isLast || !(late || flow.route(node, 'unknown'));
+  return isLast || !(late || flow.route(node, 'unknown') || flow.route(node, 'inspected'));
 }

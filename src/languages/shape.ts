@@ -5,6 +5,7 @@ const UNCASED_LETTER = /\p{Lo}/u;
 const ADDRESS = /^([a-z][\w+.-]*:\/\/|mailto:|data:|www\.|[.~]{0,2}\/[\w.-])\S*$|^\S+@\S+\.\w+$/;
 const SHORTCUT = /^<?(Ctrl|Control|Alt|Shift|Cmd|Command|CmdOrCtrl|CommandOrControl|Meta|Super|Primary)[+>-]\S+$/i;
 const QUERY = /^(SELECT\b.*\bFROM|INSERT INTO|UPDATE\b.*\bSET|DELETE FROM|(CREATE|DROP|ALTER) (TABLE|INDEX|VIEW))\b/s;
+const CODE = /^[{[]\s*"|\)\s*(=>|\{)|^(const|var|let) [\w{].* = |\w\);(\s|$)|^#!|^[a-z-]+: ?[^ ]*;|[{;]\s*[a-z-]+: ?[^;\n]+;/;
 const WORD = /^[("'“‘«¿¡[*_&]*\p{L}[\p{L}\p{M}'’_&]*([-/]\p{L}+)*(\(s\))?[)"'”’»\].,:;!?…*]*$/u;
 const JOINED_WORDS = /\p{Ll}\p{Lu}|\p{L}_\p{L}.*_|^\p{Ll}+_\p{L}|\p{Lu}_\p{Lu}/u;
 
@@ -16,6 +17,7 @@ export function shapeOf(words: string): Shape | undefined {
   const text = words.trim();
   if (UNCASED_LETTER.test(text)) return 'prose';
   if (!/\p{L}[_&]?\p{L}/u.test(text) || ADDRESS.test(text) || SHORTCUT.test(text) || QUERY.test(text)) return undefined;
+  if (CODE.test(text)) return 'identifier';
   const tokens = text.split(/\s+/).filter((token) => /\p{L}/u.test(token));
   const plain = tokens.filter((token) => WORD.test(token) && !JOINED_WORDS.test(token));
   if (tokens.length === 1) return plain.length === 1 ? shapeOfWord(plain[0]) : 'identifier';

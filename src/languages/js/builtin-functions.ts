@@ -90,7 +90,7 @@ export function readBuiltinFunction(reader: Reader, node: CallNode, dotted: stri
   }
   if (dotted === 'define' || dotted === 'require' || dotted === 'requirejs') return readAmdCall(reader, node, dotted);
   if (dotted === '$' || dotted === 'jQuery') return readJquery(reader, node, dotted);
-  if (node.type === 'NewExpression' && /^([A-Z][a-z]+)?Error$/.test(dotted) && !reader.resolve(dotted)) return readError(reader, node);
+  if (/^([A-Z]\w*)?(Error|Exception)$/.test(lastName(dotted))) return readError(reader, node);
   if (FORMATTER.test(lastName(dotted)) || COLOURS.test(dotted)) return readFormatter(reader, node, hint);
   const builtin = BUILTINS.get(dotted.startsWith('React.') ? dotted.slice('React.'.length) : dotted);
   return builtin?.(reader, node.arguments.map((argument) => readValue(reader, argument, { name: hint.name })), node);
@@ -98,8 +98,11 @@ export function readBuiltinFunction(reader: Reader, node: CallNode, dotted: stri
 
 /** Most errors are for programmers, so a message counts only if it is traced to a display. */
 function readError(reader: Reader, node: CallNode): Place {
-  const [message = NOWHERE] = node.arguments.map((argument) => readValue(reader, argument, { bias: -1 }));
-  return reader.box('message', message, node);
+  const args = node.arguments.map((argument) => readValue(reader, argument, { bias: -1 }));
+  const [error, ownClass] = [reader.instance(), readHolder(reader, node.callee)];
+  reader.store(error, 'message', args[0] ?? NOWHERE, node);
+  reader.call(ownClass, args, NOWHERE);
+  return reader.join(error, reader.load(ownClass, 'prototype'));
 }
 
 function readJquery(reader: Reader, node: CallNode, dotted: string): Place {

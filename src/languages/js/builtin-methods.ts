@@ -3,9 +3,10 @@
 import type * as t from '@babel/types';
 import { ANY_FIELD, ELEMENTS, NOWHERE, type Place } from '../../flow/facts.ts';
 import { readInvocation } from './calls.ts';
-import { compareWith, readHolder, readValue } from './expressions.ts';
+import { compare, search } from './comparisons.ts';
+import { readHolder, readValue } from './expressions.ts';
 import type { Hint, Reader } from './reader.ts';
-import { dottedName, isFunction, keyOf, lastName, type CallNode, type Member } from './syntax.ts';
+import { constantOf, dottedName, isFunction, keyOf, lastName, type CallNode, type Member } from './syntax.ts';
 
 /** A map is an array of entries. An entry has its value at index 1, and under this name, which no array has. */
 export const MAP_VALUE = '@value';
@@ -48,15 +49,27 @@ function iterating(resultOf: (reader: Reader, array: Place, element: Place, retu
   };
 }
 
+/** The receiver is a text to search in, or an array to find a value in. */
 const searching: Method = (call) => {
   const { reader, node, callee, name } = call;
-  const receiver = receiverOf(call);
-  reader.use(receiver, 'compared', `.${name}()`, node);
-  reader.use(reader.load(receiver, ELEMENTS), 'compared', `.${name}()`, node);
-  for (const argument of node.arguments) {
-    compareWith(reader, argument, callee.object, `.${name}()`);
-    if (argument.type === 'Identifier') reader.use(reader.load(readHolder(reader, argument), ELEMENTS), 'compared', `.${name}()`, node);
+  const [wanted, ...rest] = node.arguments;
+  if (!wanted) return undefined;
+  if (callee.object.type === 'ArrayExpression' && callee.object.elements.every((element) => element?.type === 'StringLiteral')) {
+    const value = readHolder(reader, wanted);
+    for (const element of callee.object.elements) compare(reader, value, wanted, element as t.Node, `.${name}()`);
+  } else {
+    const receiver = receiverOf(call);
+    search(reader, receiver, callee.object, wanted, `.${name}()`);
+    reader.use(reader.load(receiver, ELEMENTS), 'compared', `.${name}()`, node);
+    if (name === 'localeCompare' || constantOf(callee.object) !== undefined) reader.use(receiver, 'compared', `.${name}()`, node);
   }
+  for (const argument of rest) readHolder(reader, argument);
+  return NOWHERE;
+};
+
+const testing: Method = ({ reader, node, callee, name }) => {
+  if (node.arguments.length !== 1) return undefined;
+  search(reader, readHolder(reader, node.arguments[0]), node.arguments[0], callee.object, `.${name}()`);
   return NOWHERE;
 };
 
@@ -70,17 +83,18 @@ const replacing: Method = (call) => {
   const { reader, node, callee, hint } = call;
   if (node.arguments.length !== 2) return undefined;
   const text = readValue(reader, callee.object, hint);
-  reader.use(readHolder(reader, node.arguments[0]), 'compared', '.replace()', node);
-  // Filling in a placeholder works on a translation too; any other pattern expects the English.
-  if (!/[%{$]/.test(reader.sourceOf(node.arguments[0]))) reader.use(text, 'data', '.replace()', node);
+  // Filling in a placeholder or escaping a mark works on a translation too.
+  const isHarmless = /^.(\\?[%{$]|\[?[&<>"'\\]+[ntrs]?\]?\+?.g?$)/.test(reader.sourceOf(node.arguments[0]));
+  search(reader, isHarmless ? NOWHERE : text, callee.object, node.arguments[0], '.replace()');
   return reader.madeOf(text, readValue(reader, node.arguments[1], { bias: -1 }));
 };
 
 const cutting: Method = (call) => {
   const receiver = receiverOf(call);
-  call.reader.use(receiver, 'data', `.${call.name}()`, call.node);
-  for (const argument of argumentsOf(call)) call.reader.use(argument, 'data', `.${call.name}()`, call.node);
-  return call.name === 'slice' ? call.reader.box(ELEMENTS, call.reader.load(receiver, ANY_FIELD), call.node) : NOWHERE;
+  const { reader, node, callee, name } = call;
+  for (const argument of node.arguments) search(reader, receiver, callee.object, argument, `.${name}()`);
+  if (name === 'split') return reader.box(ELEMENTS, reader.madeOf(receiver), node);
+  return name === 'slice' ? reader.join(reader.madeOf(receiver), reader.box(ELEMENTS, reader.load(receiver, ANY_FIELD), node)) : reader.madeOf(receiver);
 };
 
 const adding: Method = (call) => {
@@ -144,7 +158,7 @@ const invoking: Method = ({ reader, node, callee, name }) => {
   // Some libraries have a `call` that takes the name of a remote method.
   if (!self || /^(String|Template)Literal$/.test(self.type)) return undefined;
   const target = readHolder(reader, callee.object);
-  reader.use(readHolder(reader, self), 'data', `.${name}()`, node);
+  readHolder(reader, self);
   if (name === 'bind' && rest.length === 0) return target;
   const args = name === 'apply' ? rest.map((argument) => ({ ...argument, type: 'SpreadElement', argument }) as t.SpreadElement) : rest;
   const dotted = dottedName(callee.object);
@@ -165,6 +179,7 @@ const METHODS = new Map<string, Method>(([
   ['slice substring substr split charAt charCodeAt codePointAt', cutting],
   ['push unshift splice', adding],
   ['pop shift at', taking],
+  ['test exec', testing],
   ['join', joining],
   ['sort toSorted', sorting],
   ['get set has', keyed],

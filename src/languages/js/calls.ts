@@ -72,11 +72,9 @@ export function readInvocation(reader: Reader, node: CallNode, target: Place, do
     const known = key === undefined ? roleOfArgument(rules, index) : roleOfKeyedArgument(reader, key, index);
     const fields = rules.filter((rule) => rule.field && rule.first <= index && index <= rule.last);
     const role = known ?? (rules.length > 0 ? 'unknown' : roleOfCallee(dotted));
-    const hint = hintFor(node, key ?? method, role, known !== undefined);
+    const hint = hintFor(argument, key ?? method, role, known !== undefined);
     const place = fields.length > 0 ? readOptions(reader, argument, fields, name, unlessResolved) : readValue(reader, argument, hint);
-    // A guess from a name says nothing of the fields of an object.
-    const isGuessAboutObject = !known && role === 'data' && !/Literal$/.test(argument.type);
-    reader.use(place, isGuessAboutObject ? 'unknown' : role, name, node, true, unlessResolved);
+    reader.use(place, role, name, node, argument.type !== 'ThisExpression' || dotted === 'JSON.stringify', unlessResolved, !known);
     places.push(place);
     if (argument.type === 'SpreadElement') places.push(place, place);
   });
@@ -87,9 +85,9 @@ function roleOfKeyedArgument(reader: Reader, key: string, index: number): Role {
   return index === 0 ? 'data' : reader.knowledge.ofAttribute('*', key) ?? (roleOfName(key) === 'named-display' ? 'named-display' : 'data');
 }
 
-function hintFor(node: CallNode, name: string, role: Role, isKnown: boolean): Hint {
-  // Among several arguments, some are kinds and ids, whatever the function's name promises.
-  if (role === 'named-display' && !isKnown && node.arguments.length > 1) return { name, bias: -2 };
+function hintFor(argument: t.Node, name: string, role: Role, isKnown: boolean): Hint {
+  // Whatever a function's name promises, a lone word among its arguments is as likely a kind or an id.
+  if (role === 'named-display' && !isKnown && /^[a-z]+$/.test(constantOf(argument) ?? '')) return { name, bias: -2 };
   return { name, isHtml: HTML_SINK.test(name) };
 }
 

@@ -11,7 +11,7 @@ const CONSTRUCTOR = /^(constructor|_init)$/;
 
 export function readClass(reader: Reader, node: t.Class): Place {
   const parentClass = node.superClass ? readHolder(reader, node.superClass) : NOWHERE;
-  const instance = reader.object();
+  const instance = reader.instance();
   const self = reader.place();
   reader.flow(instance, self);
   reader.load(parentClass, 'prototype', self);
@@ -20,6 +20,7 @@ export function readClass(reader: Reader, node: t.Class): Place {
   if (node.superClass) reader.store(instance, 'props', props, node);
   const statics = reader.receiver(props);
   reader.store(statics, 'prototype', self, node);
+  reader.facts.instances.push(statics);
   const whole = reader.place();
   reader.flow(statics, whole);
 

@@ -3,17 +3,16 @@ import { ANY_FIELD, ELEMENTS, NOWHERE, type Place } from '../../flow/facts.ts';
 import { readCall } from './calls.ts';
 import { readClass } from './classes.ts';
 import { readArray, readObject } from './collections.ts';
+import { readOperation } from './comparisons.ts';
 import { readArguments, readFunction } from './functions.ts';
 import { readElement } from './jsx.ts';
 import { exportsOf } from './modules.ts';
 import { assign, isGlobalObject, loadElement } from './patterns.ts';
 import type { Hint, Reader } from './reader.ts';
 import { readPluralChoice, readString, readTaggedTemplate } from './strings.ts';
-import { constantOf, dottedName, isCall, isFunction, isMember, keyOf, lastName, withoutTypes, type Member } from './syntax.ts';
+import { dottedName, isCall, isFunction, isMember, keyOf, lastName, withoutTypes, type Member } from './syntax.ts';
 
 const NO_HINT: Hint = {};
-const COMPARISON = /^([=!]==?|[<>]=?)$/;
-const PAGE_TEXT = /\.(textContent|innerText|innerHTML|nodeValue|placeholder|text|html|attr|getAttribute)$|^document\.title$/;
 
 /** Reads an expression whose value goes somewhere, so that a lookup may have to wrap it. */
 export function readValue(reader: Reader, node: t.Node, hint: Hint = NO_HINT, style?: string): Place {
@@ -52,17 +51,6 @@ export function readKey(reader: Reader, key: t.Node, computed: boolean | undefin
   return name;
 }
 
-/** Reads one side of a comparison. */
-export function compareWith(reader: Reader, side: t.Node, other: t.Node, name: string): void {
-  const literal = constantOf(side);
-  if (literal === undefined) return reader.use(readHolder(reader, side), 'compared', name, side);
-  reader.facts.dataWords.push(literal);
-  let source = other;
-  while (isCall(source) && isMember(source.callee) && lastName(dottedName(source.callee)) === 'trim') source = source.callee.object;
-  const isReadBack = PAGE_TEXT.test(dottedName(isCall(source) ? source.callee : source));
-  if (isReadBack) reader.facts.detail.readBack.push({ text: literal, start: side.start as number });
-}
-
 function readName(reader: Reader, node: t.Identifier): Place {
   if (node.name === 'undefined') return NOWHERE;
   if (node.name === 'arguments') return readArguments(reader, node);
@@ -76,7 +64,7 @@ function readMember(reader: Reader, node: Member, isSpot: boolean): Place {
   if (field && isGlobalObject(reader, node.object)) return reader.global(field);
   const object = readHolder(reader, node.object);
   if (field === 'length') {
-    reader.use(object, 'data', '.length', node);
+    reader.use(object, 'inspected', '.length', node);
     return NOWHERE;
   }
   const place = node.property.type === 'NumericLiteral' ? loadElement(reader, object, field as string) : reader.load(object, field ?? ANY_FIELD);
@@ -152,29 +140,6 @@ function readCast(reader: Reader, node: t.Node, hint: Hint): Place {
 function readConditional(reader: Reader, node: t.ConditionalExpression, hint: Hint): Place {
   readEffect(reader, node.test);
   return reader.join(readValue(reader, node.consequent, hint), readValue(reader, node.alternate, hint));
-}
-
-function isNeverText(node: t.Node): boolean {
-  if (node.type === 'Identifier') return node.name === 'undefined';
-  return /^(Numeric|Null|Boolean|BigInt)Literal$|^UnaryExpression$/.test(node.type) || constantOf(node) === '';
-}
-
-function readOperation(reader: Reader, { operator, left, right }: t.BinaryExpression): Place {
-  if (operator === 'in') {
-    readKey(reader, left, true);
-    readEffect(reader, right);
-  } else if (COMPARISON.test(operator) && !isNeverText(left) && !isNeverText(right)) {
-    compareWith(reader, left, right, operator);
-    compareWith(reader, right, left, operator);
-  } else {
-    // A length that is compared with 0 only tests for an empty text; any other sum measures it.
-    const isEmptinessTest = [left, right].some((side) => side.type === 'NumericLiteral' && side.value === 0);
-    for (const side of [left, right]) {
-      if (isEmptinessTest || side.type === 'StringLiteral') readEffect(reader, side);
-      else readHolder(reader, side);
-    }
-  }
-  return NOWHERE;
 }
 
 function readAssignment(reader: Reader, { operator, left, right }: t.AssignmentExpression): Place {

@@ -51,7 +51,7 @@ function selfOf(reader: Reader, node: t.Function, fact: FunctionFact, { self, na
   let place = self;
   const instance = (): Place => {
     if (place === undefined) {
-      place = reader.object();
+      place = reader.instance();
       reader.store(fact.place, 'prototype', place, node);
     }
     return place;

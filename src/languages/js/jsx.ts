@@ -79,8 +79,7 @@ export function readOpening(reader: Reader, node: t.JSXElement): ChildSink {
     }
     if (!isIntrinsic) reader.store(props, name, value, attribute);
     const role = roleOfAttribute(reader, node, name, isIntrinsic);
-    // Only a name says that this is data, and a name says nothing of an object's fields.
-    reader.use(value, role, `<${tag} ${name}>`, attribute, role !== 'data' || name === 'style', reader.configured.ofAttribute(tag, name) ? undefined : call);
+    reader.use(value, role, `<${tag} ${name}>`, attribute, true, reader.configured.ofAttribute(tag, name) ? undefined : call, name !== 'style');
   }
 
   const isOwnValue = tag === 'option' && !attributeOf(node, 'value');

@@ -137,8 +137,20 @@ export class Reader {
     return object;
   }
 
-  use(place: Place, role: Role, name: string, at: t.Node, deep = false, unlessResolved?: number): void {
-    if (place >= 0) this.facts.uses.push({ place, role, name, start: at.start as number, deep, unlessResolved });
+  use(place: Place, role: Role, name: string, at: t.Node, deep = false, unlessResolved?: number, isGuess = false): void {
+    if (place >= 0) this.facts.uses.push({ place, role, name, start: at.start as number, deep, unlessResolved, isGuess, operand: undefined });
+  }
+
+  /** Records a comparison with a literal. */
+  match(place: Place, operand: string, name: string, at: t.Node): void {
+    if (place < 0) return;
+    this.facts.uses.push({ place, role: 'matched', name, start: at.start as number, deep: false, unlessResolved: undefined, isGuess: false, operand: operand.trim().toLowerCase() });
+  }
+
+  instance(): Place {
+    const place = this.object();
+    this.facts.instances.push(place);
+    return place;
   }
 
   /** Records a call and returns its index. */

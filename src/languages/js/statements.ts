@@ -1,7 +1,8 @@
 import type * as t from '@babel/types';
 import { ANY_FIELD, NOWHERE } from '../../flow/facts.ts';
 import { readClass } from './classes.ts';
-import { compareWith, readEffect, readHolder, readValue } from './expressions.ts';
+import { compare } from './comparisons.ts';
+import { readEffect, readHolder, readValue } from './expressions.ts';
 import { readFunction } from './functions.ts';
 import { isInlineHelper, noteDeclaredMarker } from './marker-calls.ts';
 import { noteRequire, readExport, readImport } from './modules.ts';
@@ -141,8 +142,8 @@ function readLoop(reader: Reader, node: t.ForStatement | t.ForXStatement): void 
 
 function readSwitch(reader: Reader, node: t.SwitchStatement): void {
   const tests = node.cases.flatMap(({ test }) => test ?? []);
-  reader.use(readHolder(reader, node.discriminant), 'compared', 'switch', node);
-  for (const test of tests) compareWith(reader, test, node.discriminant, 'case');
+  const value = readHolder(reader, node.discriminant);
+  for (const test of tests) compare(reader, value, node.discriminant, test, 'switch');
   readBlock(reader, node, node.cases.flatMap(({ consequent }) => consequent));
 }
 

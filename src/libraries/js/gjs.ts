@@ -13,7 +13,7 @@ export const gjs: Library = {
   ],
   data: [
     'GObject.ParamSpec.*', 'Gio.*', 'GLib.Variant', 'GLib.Variant.*', 'GLib.getenv', 'GLib.build_filenamev',
-    'GLib.Source.set_name_by_id', 'GLib.spawn*', '.connect(1)', '.connectObject', '.emit(1)', '.notify_by_pspec', '.bind_property',
+    'GLib.Source.set_name_by_id', 'GLib.spawn*', '.connect(1)', '.emit(1)', '.notify_by_pspec', '.bind_property',
     '.get_boolean', '.get_string', '.get_strv', '.get_int', '.get_uint', '.get_double', '.get_enum', '.get_value', '.set_boolean',
     '.set_string', '.set_strv', '.set_value', '.*_style_class_name', '.*_style_pseudo_class', '.set_style', '.lookup_*', '.emit_signal',
     '.connectSignal(1)', '.return_dbus_error', '.return_error_literal', 'GLib.Error',

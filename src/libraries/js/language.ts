@@ -15,6 +15,6 @@ export const language: Library = {
     'location.hash=', 'location.search=', 'document.cookie=', 'history.*', 'location.*',
   ],
   compares: [
-    '.test', '.exec', 'Object.is',
+    'Object.is',
   ],
 };
