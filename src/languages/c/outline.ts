@@ -40,7 +40,15 @@ export interface Call extends Range { kind: 'call'; callee: Expression; argument
 export interface Construction extends Range { kind: 'construction'; type: Type; arguments: Expression[]; isNew?: boolean }
 /** A run of one binary operator. */
 export interface Chain extends Range { kind: 'chain'; operator: string; operands: Expression[] }
-export interface Assignment extends Range { kind: 'assignment'; operator: string; target: Expression; value: Expression }
+export interface Assignment extends Range {
+  kind: 'assignment';
+  /** `:` in a constructor's list of initialisers. */
+  operator: string;
+  target: Expression;
+  value: Expression;
+  /** The end of the block, if it is one of the block's own statements. */
+  until?: number;
+}
 export interface Choice extends Range { kind: 'choice'; test: Expression; yes: Expression; no: Expression }
 export interface List extends Range { kind: 'list'; items: Expression[] }
 export interface Unary extends Range { kind: 'unary'; operator: string; operand: Expression }
@@ -108,6 +116,8 @@ export interface Macro extends Range {
   isRows?: boolean;
   /** The parameters that are stringised or pasted, or all of them if the body did not parse. */
   pinned: string[];
+  /** The parameters that the body does not mention. */
+  unused: string[];
 }
 
 export interface Include extends Range {
@@ -129,7 +139,7 @@ export interface Outline {
   includeAt: number;
   /** From each `#if` to its `#endif`. */
   conditionals: Range[];
-  /** The branches that only a debugging or test build compiles. */
+  /** The code that runs only when debugging or testing. */
   debugRanges: Range[];
   /** The literals that the parser left out of every expression. */
   strays: Literal[];

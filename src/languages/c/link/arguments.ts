@@ -23,10 +23,10 @@ export interface Signature {
   format?: number;
   /** How many arguments have to remain. */
   fewest?: number;
-  isMacro?: boolean;
 }
 
 const LENGTH_NAME = /^(\w*_)?(len|length|size|n|nbytes|count)$|[a-z](Len|Length|Size)$|len$/;
+const KEYWORD_BIAS = -2;
 const measuredByRoutine = new WeakMap<object, Set<string>>();
 
 export function argumentValues(site: Site, signature: Signature, at: Context): Value[] {
@@ -40,6 +40,11 @@ export function argumentValues(site: Site, signature: Signature, at: Context): V
     const mayHoldLiteral = argument.kind !== 'name' && argument.kind !== 'number';
     const name = parameter?.name || undefined;
     return handOver(argument, parameter?.type ?? signature.type, mayHoldLiteral && name !== at.name ? { ...at, name } : at);
+  });
+  // A lone word that is kept out of the format is one that must not be translated: a keyword, or the name of a call.
+  values.forEach(({ texts = [] }, index) => {
+    const isKeptOut = given[index].kind === 'literal' && ((format >= 0 && index > format) || site.name === 'perror');
+    for (const text of texts) if (isKeptOut && /^([a-z]+|[A-Z]+)$/.test(text.message)) text.bias = (text.bias ?? 0) + KEYWORD_BIAS;
   });
   if (format < 0) values.forEach((value, index) => guardLength(value, index, site, signature, at));
   return values;
@@ -69,7 +74,7 @@ function guardLength(value: Value, index: number, { given, name }: Site, { param
 
 /** The function takes the length of this very expression somewhere. */
 export function isMeasured(expression: Expression, at: Context): boolean {
-  const scope = at.expansion ? at.facts.detail.macros.find(({ name }) => name === at.expansion?.names.at(-1)) : at.routine;
+  const scope = at.expansion?.macro ?? at.routine;
   if (!scope) return false;
   let measured = measuredByRoutine.get(scope);
   if (!measured) {

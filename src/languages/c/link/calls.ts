@@ -3,7 +3,7 @@ import { NOWHERE, type Role } from '../../../flow/facts.ts';
 import type { Callable } from '../../../libraries/c/index.ts';
 import { isBuilderName, isDebugName, isLogName, roleOfName } from '../../../libraries/c/names.ts';
 import { roleOfArgument } from '../../../libraries/knowledge.ts';
-import type { Call, Expression, Member, Name, Type } from '../outline.ts';
+import type { Call, Expression, Macro, Member, Name, Type } from '../outline.ts';
 import { argumentValues, type Site } from './arguments.ts';
 import { containerCall, isStandardException, standardCall, standardObject } from './containers.ts';
 import { copy, derive, newPlace, NOTHING, pin, targetsOf, use, type Context, type Value } from './context.ts';
@@ -20,6 +20,8 @@ import { limitOutput, write } from './writers.ts';
 
 /** A method of an unknown class is not guessed at when more classes than this have one of its name. */
 const MOST_NAMESAKES = 4;
+/** What some builds leave out is mostly for debugging. */
+const SOMETIMES_DROPPED_BIAS = -1;
 /** What a library takes as text accepts a `const char *` as well as a string. */
 const ANY_TEXT: Type = STRING;
 
@@ -42,8 +44,9 @@ export function callValue(call: Call, at: Context): Value {
   if (known.configured.length > 0 && macros.length === 0) return libraryCall(site, { ...known, roles: known.configured, writer: undefined }, at);
   if (isDebugName(name) && known.configured.length === 0) return logCall(site, at);
   if (macros.length > 0 && !known.writer && known.builds.length === 0) {
+    const isDropped = macros.some(dropsArguments);
     const fixed = (macros[0].parameters?.length ?? 0) - 1;
-    const values = argumentValues(site, { format: macros[0].isVariadic ? given.findIndex(({ kind }) => kind === 'literal') : undefined, fewest: fixed + 1, isMacro: true }, at);
+    const values = argumentValues(site, { format: macros[0].isVariadic ? given.findIndex(({ kind }) => kind === 'literal') : undefined, fewest: fixed + 1 }, isDropped ? { ...at, bias: at.bias + (macros.every(dropsArguments) ? -Infinity : SOMETIMES_DROPPED_BIAS) } : at);
     values.forEach((value, index) => {
       const role = roleOfArgument(known.configured, index) ?? (isLogName(name) ? 'log' : undefined);
       if (role) use(value, role, `${name}()`, given[index], at);
@@ -66,6 +69,10 @@ export function callValue(call: Call, at: Context): Value {
   if (isKnown(known)) return libraryCall(site, known, at);
   const inherited = at.owner && !scope ? libraries.ofCall(`?.${name}`) : undefined;
   return inherited && isKnown(inherited) ? libraryCall(site, inherited, at) : unseenCall(site, declared[0], at);
+}
+
+function dropsArguments({ parameters = [], unused }: Macro): boolean {
+  return unused.length === parameters.length;
 }
 
 /** Sees through `#define say printf`, and through a macro's parameter that names a function. */
@@ -208,19 +215,24 @@ function roleOfProperty(property: string): Role {
 
 /** Only names are left to go by: the parameter's, if there is a prototype, and the function's. */
 function unseenCall(site: Site, prototype: Declared | undefined, at: Context): Value {
-  const { symbols } = at.linker;
+  const { symbols, network } = at.linker;
   const parameters = prototype?.routine.parameters.map(({ name, type }) => ({ name, type: symbols.resolve(type) }));
   const values = argumentValues(site, { parameters }, at);
   const bare = site.name.replace(/^.*::/, '');
   const type = prototype && symbols.resolve(prototype.routine.returns);
-  const mayBeMacro = !prototype && site.where.kind === 'call' && site.where.callee.kind === 'name' && (/^[A-Z_][A-Z\d_]*$|^(wx[TS]|QStringLiteral)$/.test(site.name) || !at.routine);
+  const mayBeMacro = !prototype && site.where.kind === 'call' && site.where.callee.kind === 'name' && (/^[A-Z_][A-Z\d_]*$|^(wx[TS]|QStringLiteral)$/.test(site.name) || (!at.routine && !at.name));
   if (mayBeMacro) for (const value of values) pin(value, `${site.name} may be a macro that needs a literal, and its definition was not read`);
   const ofFunction = roleOfName(bare) === 'unknown' ? roleOfName(site.name) : roleOfName(bare);
   const isBuilder = isBuilderName(bare);
   values.forEach((value, index) => {
     const ofParameter = roleOfName(parameters?.[index]?.name ?? '');
     const role = ofFunction === 'log' || ofParameter === 'unknown' ? ofFunction : ofParameter;
-    if (!isBuilder || role !== 'unknown' || /printf/.test(bare)) use(value, isBuilder && role === 'unknown' ? 'named-display' : role, `${site.name}()`, site.given[index], at);
+    if (value.place === NOWHERE || (isBuilder && role === 'unknown' && !/printf/.test(bare))) return;
+    use(value, isBuilder && role === 'unknown' ? 'named-display' : role, `${site.name}()`, site.given[index], at);
+    if (role !== 'unknown') return;
+    const key = `${bare} ${index}`;
+    if (!network.unseen.has(key)) network.unseen.set(key, []);
+    network.unseen.get(key)?.push(network.uses[network.uses.length - 1]);
   });
   if (isLogName(site.name)) return { place: NOWHERE, type: { name: 'log stream' } };
   return isBuilder ? { ...derive(values, type, at), isTranslation: true } : { place: NOWHERE, type };

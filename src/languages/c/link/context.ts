@@ -3,7 +3,7 @@ import { NOWHERE, type Place, type Range, type Role, type Table } from '../../..
 import type { Libraries } from '../../../libraries/c/index.ts';
 import type { Source } from '../../../workspace/source.ts';
 import type { MarkerShape } from '../../markers.ts';
-import type { CFacts, Expression, Routine, Statement, Type } from '../outline.ts';
+import type { CFacts, Expression, Macro, Routine, Statement, Type } from '../outline.ts';
 import type { FoundSpot, FoundText, Network } from './network.ts';
 import type { Callee } from './summaries.ts';
 import type { Slot, Symbols } from './symbols.ts';
@@ -32,6 +32,7 @@ export interface Scope {
 }
 
 export interface Expansion {
+  macro: Macro;
   /** The expressions that each parameter stands for. */
   parameters: Map<string, Expression[]>;
   values: Map<Expression, Value>;
@@ -94,10 +95,12 @@ export function newPlace(at: Context): Place {
 
 export function use(value: Value, role: Role, name: string, where: Range, at: Context): void {
   if (value.place === NOWHERE) return;
-  // An argument of a macro is reported where the macro is used.
-  const facts = at.facts;
-  const start = at.expansion?.values.has(where as Expression) ? facts.detail.macros.find((macro) => macro.name === at.expansion?.names.at(-1))?.start ?? 0 : where.start;
-  at.linker.network.uses.push({ place: value.place, role, name, start, facts });
+  at.linker.network.uses.push({ place: value.place, role, name, start: startOf(where, at), facts: at.facts });
+}
+
+/** An offset in the file being read. The argument of a macro may be written in another, so the macro stands for it. */
+export function startOf(where: Range, { expansion }: Context): number {
+  return expansion?.values.has(where as Expression) ? expansion.macro.start : where.start;
 }
 
 /** The value arrives unchanged. */

@@ -3,8 +3,9 @@ import { NOWHERE } from '../../../flow/facts.ts';
 import { roleOfName } from '../../../libraries/c/names.ts';
 import type { Assignment, Chain, Choice, Expression, Index, Member, Name, Type, Unary } from '../outline.ts';
 import { callValue, construct } from './calls.ts';
-import { copy, derive, dropSpots, either, newPlace, NOTHING, pin, sourceOf, targetsOf, use, withoutParentheses, type Context, type Value } from './context.ts';
+import { copy, derive, dropSpots, either, newPlace, NOTHING, pin, sourceOf, startOf, targetsOf, use, withoutParentheses, type Context, type Value } from './context.ts';
 import { initialise, store } from './initialisers.ts';
+import { addLocal, freshSlot } from './locals.ts';
 import { constantOf, expandName, givenValue, macrosFor } from './macros.ts';
 import { pluralValue } from './sentences.ts';
 import { lowerRoutine } from './statements.ts';
@@ -210,7 +211,7 @@ function chainValue(chain: Chain, at: Context): Value {
   }
   const values = operands.map((operand) => evaluate(operand, at));
   if (/^([=!<>]=|[<>]|<=>)$/.test(operator)) {
-    compare(operands, values, at);
+    compare(chain, values, at);
     return NOTHING;
   }
   if (operator === '/') for (const value of values) use(value, 'data', 'a path', chain, at);
@@ -218,7 +219,7 @@ function chainValue(chain: Chain, at: Context): Value {
   return values.every(({ type }) => kindOf(type) === 'integer') ? NUMBER : NOTHING;
 }
 
-function compare(operands: readonly Expression[], values: readonly Value[], at: Context): void {
+function compare({ operator, operands }: Chain, values: readonly Value[], at: Context): void {
   if (operands.some((operand) => operand.kind === 'character' && operand.isLetter)) {
     values.forEach(({ characterOf = NOWHERE }, index) => use({ place: characterOf }, 'compared', 'a comparison with a letter', operands[index], at));
   }
@@ -226,9 +227,14 @@ function compare(operands: readonly Expression[], values: readonly Value[], at: 
     operand.kind === 'number' || (operand.kind === 'name' && /^(NULL|nullptr)$/.test(operand.name)) || (operand.kind === 'literal' && operand.value === '')
   );
   if (!values.some(({ type }) => isText(type)) || operands.some(isBlank)) return;
-  // Two pointers into one string, as in `end > start`, say nothing of its words.
-  if (values.every(({ type, slot, texts }) => kindOf(type) === 'chars' && !texts && (!slot || Number.isFinite(slot.until)))) return;
-  values.forEach((value, index) => compareValue(value, 'a comparison', operands[index], at));
+  const isOfPointers = !at.facts.detail.isCpp || values.every(({ type }) => kindOf(type) === 'chars');
+  values.forEach((value, index) => {
+    if (!isOfPointers || value.texts) compareValue(value, 'a comparison', operands[index], at);
+    // Only a pointer that is kept somewhere, or is a literal, can stand for its text.
+    else if (/^[=!]=$/.test(operator) && values.some(({ slot, type, texts }) => texts ?? (slot && !Number.isFinite(slot.until) && type?.of?.[0].isConst))) {
+      at.linker.network.identities.push({ facts: at.facts, place: value.place, role: 'compared', name: 'a comparison of pointers', start: startOf(operands[index], at) });
+    }
+  });
 }
 
 export function compareValue(value: Value, name: string, where: Expression, at: Context): void {
@@ -292,8 +298,9 @@ function assign(assignment: Assignment, at: Context): Value {
     return receiver;
   }
   const value = handOver(source, slot.type, inside);
-  store(slot, value, source, at);
-  if (isRebound && receiver.slot) pointInto(receiver.slot, value);
+  const fresh = freshSlot(assignment, receiver.slot, at);
+  store(fresh ? { ...slot, place: addLocal(fresh, at).place } : slot, value, source, at);
+  if (isRebound && receiver.slot) pointInto(fresh ?? receiver.slot, value);
   const configured = target.kind === 'member' ? at.linker.libraries.ofField(`?.${target.name}`) : undefined;
   if (configured) use(value, configured, `the field ${name}`, source, at);
   else if (!receiver.slot && receiver.place === NOWHERE) use(value, roleOfName(name ?? sourceOf(target, at)), name ? `the field ${name}` : 'an assignment', source, at);

@@ -9,7 +9,7 @@ import { chooseFlavours } from '../write/headers.ts';
 import type { Context, Linker } from './context.ts';
 import { expandCall, expandName } from './macros.ts';
 import { GLOBAL, Network } from './network.ts';
-import { holdWhatMayNotFit, settleSpots, settleStreams } from './settle.ts';
+import { holdWhatMayNotFit, inferDisplays, settleIdentities, settleSpots, settleStreams } from './settle.ts';
 import { calleeOf, lowerStatements } from './statements.ts';
 import { connectCalls } from './summaries.ts';
 import { Symbols } from './symbols.ts';
@@ -40,6 +40,8 @@ export function link(program: Program<CFacts>): void {
   for (const callee of linker.callees.values()) if (!callee.isCalled) network.blanks.push(...callee.parameters.map(({ place }) => place));
   network.blanks.push(linker.exceptions);
   settleStreams(network);
+  settleIdentities(network);
+  inferDisplays(network);
   holdWhatMayNotFit(network);
   settleSpots(network);
   emit(network, program);

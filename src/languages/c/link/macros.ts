@@ -51,7 +51,7 @@ export function enterMacro(macro: InFile<Macro>, site: Expression, given: readon
     if (macro.pinned.includes(parameter)) for (const value of values.slice(index, end)) pin(value, `the macro ${macro.name} may need a literal here`);
   });
   at.linker.expanded.add(macro.body);
-  const expansion = { parameters, names, budget, site: at.expansion?.site ?? site.start, values: new Map(given.map((argument, index) => [argument, values[index]])) };
+  const expansion = { macro, parameters, names, budget, site: at.expansion?.site ?? site.start, values: new Map(given.map((argument, index) => [argument, values[index]])) };
   return { ...at, facts: macro.facts, expansion, scope: { variables: new Map(), outer: at.scope } };
 }
 

@@ -26,6 +26,10 @@ export class Network {
   readonly marked: InFile<Marked>[] = [];
   readonly spots = new Map<Place, FoundSpot>();
   readonly uses: InFile<Use>[] = [];
+  /** Comparisons of pointers. A copy of a text is not affected by them. */
+  readonly identities: InFile<Use>[] = [];
+  /** Arguments of functions that cannot be seen, by the function's name and the position. */
+  readonly unseen = new Map<string, InFile<Use>[]>();
   /** Uses whose role depends on which stream they write to. */
   readonly writes: InFile<Omit<Use, 'role'> & { stream: Place; streamName: string }>[] = [];
   readonly streams: [Place, StreamKind][] = [];

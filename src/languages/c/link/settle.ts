@@ -1,7 +1,11 @@
 // What can only be decided once every flow is known: where streams lead, what fits its buffer, and which lookups are safe.
-import type { Place, Role } from '../../../flow/facts.ts';
+import { NOWHERE, type Place, type Role } from '../../../flow/facts.ts';
 import { isLogName } from '../../../libraries/c/names.ts';
 import type { Network, Room, StreamKind } from './network.ts';
+import { wordingOf } from './wording.ts';
+
+const FEWEST_SENTENCES = 3;
+const READABLE_SHARE = 0.6;
 
 export function settleStreams(network: Network): void {
   const reachedBy = (kind: StreamKind): Set<Place> => network.reach(network.streams.filter((stream) => stream[1] === kind).map(([place]) => place), 'forwards', false);
@@ -12,10 +16,40 @@ export function settleStreams(network: Network): void {
     if (output.has(stream)) return file.has(stream) ? ['display', 'data'] : ['display'];
     if (log.has(stream) || isLogName(name)) return ['log'];
     if (memory.has(stream) && !file.has(stream)) return [];
-    return !file.has(stream) && /err|tty|term|cons|^std/i.test(name) ? ['named-display'] : ['data'];
+    return !file.has(stream) && /(\b|_)(err|tty|term|cons|std)/i.test(name) ? ['named-display'] : ['data'];
   };
   for (const { stream, streamName, ...write } of network.writes) {
     for (const role of rolesOf(stream, streamName)) network.uses.push({ ...write, role, name: role === 'data' ? `${write.name}, which may write to a file` : write.name });
+  }
+}
+
+export function settleIdentities(network: Network): void {
+  const seen = new Set<Place>();
+  for (const comparison of network.identities) {
+    const pending = [comparison.place];
+    for (let place = pending.pop(); place !== undefined; place = pending.pop()) {
+      if (place === NOWHERE || seen.has(place)) continue;
+      seen.add(place);
+      if (network.spots.has(place) || !hasSource(network, place)) network.uses.push({ ...comparison, place });
+      network.forEachEdge(place, 'backwards', (source, isDerived) => isDerived || pending.push(source));
+    }
+  }
+}
+
+function hasSource(network: Network, place: Place): boolean {
+  let found = false;
+  network.forEachEdge(place, 'backwards', () => (found = true));
+  return found;
+}
+
+/** An unseen function that is nearly always given text for people in some argument shows that argument. */
+export function inferDisplays(network: Network): void {
+  const textAt = new Map([...network.texts, ...network.marked].map((text) => [text.place, text]));
+  for (const uses of network.unseen.values()) {
+    const messages = new Set(uses.flatMap(({ place }) => textAt.get(place)?.message ?? []));
+    const readable = [...messages].filter((message) => /^(prose|title|phrase)$/.test(wordingOf(message)?.shape ?? ''));
+    const sentences = readable.filter((message) => /\S\s+\S/.test(message));
+    if (sentences.length >= FEWEST_SENTENCES && readable.length >= messages.size * READABLE_SHARE) for (const use of uses) use.role = 'named-display';
   }
 }
 

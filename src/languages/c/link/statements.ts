@@ -4,6 +4,7 @@ import { ARRAY, POINTER, type Expression, type Routine, type Statement, type Typ
 import { copy, type Context, type Linker, type Value } from './context.ts';
 import { discard, evaluate, findSlot, handOver, pointInto } from './expressions.ts';
 import { initialise, receivingType, store } from './initialisers.ts';
+import { addLocal } from './locals.ts';
 import { constantOf } from './macros.ts';
 import { GLOBAL } from './network.ts';
 import { declareStream } from './streams.ts';
@@ -106,13 +107,6 @@ function declare(variable: Variable, at: Context): void {
     if (value) initialise(slot, value, inside);
     else if (storage !== 'extern' && (isConstant || kindOf(declared) !== 'chars')) at.linker.network.blanks.push(slot.place);
   }
-}
-
-function addLocal(slot: Slot, { scope }: Context): Slot {
-  const namesakes = scope.variables.get(slot.name);
-  if (namesakes) namesakes.push(slot);
-  else scope.variables.set(slot.name, [slot]);
-  return slot;
 }
 
 /** `auto [key, value] = …` */

@@ -3,12 +3,12 @@ import { NOWHERE } from '../../../flow/facts.ts';
 import { isLogName } from '../../../libraries/c/names.ts';
 import type { Chain, Expression } from '../outline.ts';
 import type { Site } from './arguments.ts';
-import { derive, newPlace, NOTHING, sourceOf, targetsOf, use, type Context, type Value } from './context.ts';
+import { derive, newPlace, NOTHING, sourceOf, startOf, targetsOf, use, type Context, type Value } from './context.ts';
 import { discard, evaluate, handOver } from './expressions.ts';
 import type { StreamKind } from './network.ts';
 import { composeStream } from './stream-sentences.ts';
 import type { Slot } from './symbols.ts';
-import { CHARS, isText, kindOf, STRING } from './types.ts';
+import { CHARS, isDeduced, isText, kindOf, STRING } from './types.ts';
 
 const STANDARD_STREAMS = new Map<string, StreamKind>([
   ['stdout', 'output'], ['cout', 'output'], ['wcout', 'output'], ['stderr', 'errors'], ['cerr', 'errors'], ['wcerr', 'errors'], ['clog', 'log'],
@@ -48,8 +48,7 @@ export function writeToStream(value: Value, stream: Value, streamExpression: Exp
   const targets = kind === 'string-stream' ? targetsOf(stream) : (kind === 'stream' && stream.slot?.aliases) || [];
   for (const target of targets) at.linker.network.connect(derive([value], STRING, at).place, target);
   if (kind === 'string-stream') return;
-  const start = at.expansion?.values.has(where) ? at.facts.detail.macros.find((macro) => macro.name === at.expansion?.names.at(-1))?.start ?? 0 : where.start;
-  at.linker.network.writes.push({ facts: at.facts, place: value.place, name, start, stream: stream.place, streamName: stream.slot?.name ?? sourceOf(streamExpression, at).slice(0, 60) });
+  at.linker.network.writes.push({ facts: at.facts, place: value.place, name, start: startOf(where, at), stream: stream.place, streamName: stream.slot?.name ?? sourceOf(streamExpression, at).slice(0, 60) });
 }
 
 export function streamValue(chain: Chain, at: Context): Value {
@@ -71,7 +70,9 @@ export function streamValue(chain: Chain, at: Context): Value {
   // In the argument of a logging macro, `"a" << b` has no stream before it.
   if (isText(stream.type) || (at.routine && first.kind === 'literal')) return derive([stream, ...values], CHARS, at);
   const name = `${first.end - first.start < 40 && !at.expansion ? sourceOf(first, at) : 'a stream'} <<`;
-  values.forEach((value, index) => writeToStream(value, stream, first, name, operands[index], at));
+  // Other classes have a `<<` too, as lists and loggers do.
+  const isOtherClass = kind === 'other' && !isDeduced(stream.type);
+  values.forEach((value, index) => (isOtherClass ? use(value, 'unknown', name, operands[index], at) : writeToStream(value, stream, first, name, operands[index], at)));
   return stream.place === NOWHERE ? NOTHING : { ...stream, spots: undefined };
 }
 

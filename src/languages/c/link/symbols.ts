@@ -15,9 +15,9 @@ export interface Slot {
   type: Type | undefined;
   /** Where else a write through it arrives: the caller's variable, or the buffer that it points into. */
   aliases?: Place[];
-  /** The size of the memory that it was last pointed at. */
-  capacity?: number;
   until?: number;
+  /** The same variable outside the block in which it was last assigned. */
+  outer?: Slot;
   isParameter?: boolean;
   isStatic?: boolean;
   /** What a library does with this field of its struct. */

@@ -10,7 +10,9 @@ import { GLOBAL, type FoundSpot, type FoundText } from './network.ts';
 import { CHARS, STRING } from './types.ts';
 import { wordingOf } from './wording.ts';
 
-const DEBUG_BIAS = -4;
+const AGAINST = -5;
+const LIST_OF_PEOPLE = /author|credit|artist|contributor|translators|documenter|maintainer|thanks/i;
+const PERSON = /^\s*(\p{Lu}[\p{L}.'-]*)( (\p{Lu}[\p{L}.'-]*|van|von|de|der|da))+\s*(<.*>)?\s*$/u;
 
 export function literalValue(literal: Literal, at: Context): Value {
   const known = at.expansion && at.linker.macroValues.get(literal);
@@ -40,6 +42,7 @@ export function addText({ start, end }: Range, kind: TextKind, messages: string[
   if (!wording) return undefined;
   const { network } = at.linker;
   const isForDebugging = at.facts.detail.debugRanges.some((range) => range.start < start && start < range.end) || isDebugName(at.routine?.name ?? '');
+  const isCredit = LIST_OF_PEOPLE.test(at.name ?? '') && PERSON.test(messages[0]);
   const text: FoundText = {
     facts: at.facts, start, end, kind, form,
     place: at.expansion ? network.add(GLOBAL) : newPlace(at),
@@ -50,7 +53,7 @@ export function addText({ start, end }: Range, kind: TextKind, messages: string[
     within: at.expansion?.names.at(-1) ?? at.routine?.name,
     name: at.name,
     table: at.expansion && at.facts.file !== at.file ? undefined : at.table,
-    bias: wording.bias + at.bias + (at.name ? biasOfName(at.name) : 0) + (isForDebugging ? DEBUG_BIAS : 0),
+    bias: wording.bias + at.bias + (at.name ? biasOfName(at.name) : 0) + (isForDebugging || isCredit ? AGAINST : 0),
   };
   network.texts.push(text);
   return text;

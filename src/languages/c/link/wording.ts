@@ -9,11 +9,11 @@ const PANGO_TAG = /<\/?(?:b|i|u|s|tt|big|small|span|sub|sup|a)(?:\s[^<>]*)?>/g;
 
 /** Output that another program reads, though it may well go to a terminal. */
 const MACHINE_TEXT = [
-  /^(HTTP\/[\d%]|(GET|POST|PUT|HEAD) \S+ HTTP)|^[A-Z][a-z]+(-[A-Z]\w+)+: |^[A-Z][\w-]+: .*\r\n$|^(\d{3}|[A-Z]{3,}|\+OK|-ERR)\b.*\r\n$/,
+  /^(HTTP\/[\d%]|(GET|POST|PUT|HEAD) \S+ HTTP)|^(Content|Cache|Accept|Set|User|Last|Transfer|X)(-[A-Z]\w+)+: |^[A-Z][\w-]+: .*\r\n$|^(\d{3}|[A-Z]{3,}|\+OK|-ERR)\b.*\r\n$/,
   /<\/\w+>|<\w+ [\w:-]+=["']|<[?!]\w|^\s*<(html|body|head|tr|td|p|br|table|pre)>/i,
   /"[\w-]+"\s*:\s*["[{%\d]/,
   /^\s*#\s*(include|define|if|endif|!)|^%[%!]\w|[{};]\s*\n.*[{};]\s*$|\);\n$/,
-  /^[\w.-]+=\S*(\s+[\w.-]+=\S*)*\s*$/,
+  /^\w[\w.-]*=\S*(\s+[\w.-]+=\S*)*\s*$/,
 ];
 const LEGAL_NOTICE = /^\s*(Copyright|\(C\)|©)\s.*\d{4}|^[\p{L} .'-]+<\S+@\S+>\s*$/u;
 const CODE_REFERENCE = /\w\(\)|\w::\w|^\w+_\w+: /;
@@ -26,11 +26,13 @@ export interface Wording {
 /** Undefined for a string that cannot be for people. */
 export function wordingOf(value: string): Wording | undefined {
   const words = value.replace(TERMINAL_CODE, '').replace(PANGO_TAG, '').replace(DIRECTIVE, ' ');
-  const shape = shapeOf(words);
+  const shape = shapeOf(words.replace(/\^(?=\p{L})/u, '').replace(/<(\p{L}+)>/gu, '$1'));
   if (!shape) return undefined;
   let bias = 0;
   if (MACHINE_TEXT.some((pattern) => pattern.test(value.replace(PANGO_TAG, '')))) bias -= 4;
   if (LEGAL_NOTICE.test(value)) bias -= 2;
+  // A value between spaces is one more word of a sentence, and a colon or an ellipsis ends a label.
+  if (shape !== 'identifier' && (/\p{L}{2}[,:]? ['"(]?%|%\w+['")]? \p{L}{2}/u.test(value) || /\p{L}(:|\.\.\.|…|[.!?])\s*$/u.test(words))) bias += 1;
   if (CODE_REFERENCE.test(words)) bias -= 1;
   return { shape, bias };
 }

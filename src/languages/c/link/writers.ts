@@ -45,8 +45,8 @@ function checkCount(writer: Writer, { name, given }: Site, text: Value, at: Cont
   pin(argument.kind === 'literal' ? text : NOTHING, `its length is counted by hand for ${name}()`);
   dropSpots(text);
   const isFixed = !counts.includes(undefined);
-  const isLocal = Number.isFinite(text.slot?.until) || (!text.slot && argument.kind !== 'literal');
-  if (isFixed || !(writer.stops || isLocal || isMeasured(argument, at))) use(text, 'data', `${name}(), with a length that is counted by hand`, argument, at);
+  const isStored = argument.kind !== 'chain' && (writer.count ?? []).some((position) => /member|index/.test(given[position - 1]?.kind));
+  if (isFixed || (isStored && !writer.stops && !isMeasured(argument, at) && Boolean(text.type?.of?.[0].isConst))) use(text, 'data', `${name}(), with a length that is counted by hand`, argument, at);
 }
 
 function fillBuffer(writer: Writer, site: Site, values: readonly Value[], written: readonly Value[], at: Context): Value {
@@ -69,13 +69,23 @@ function fillBuffer(writer: Writer, site: Site, values: readonly Value[], writte
     if (capacity === undefined && isMeasured(argument, at)) return isLiteral ? pin(value, `is measured for the buffer that ${site.name}() fills`) : dropSpots(value);
     const isBounded = size !== undefined && !writer.count;
     let longest = isBounded ? Infinity : 0;
-    if (capacity !== undefined) longest = isBounded ? longestToTruncate(capacity) : longestToOverflow(capacity);
+    // Where a count is worked out at run time, so is the room for it.
+    if (writer.count && !isMeasured(argument, at)) longest = Infinity;
+    else if (capacity !== undefined) longest = isBounded ? longestToTruncate(capacity) : longestToOverflow(capacity);
     else if (isBounded && isLiteral && countsByHand(at)) longest = 0;
-    else if (writer.count) longest = Infinity;
+    else if (!isBounded && !isLiteral && allocatesToFit(at)) {
+      dropSpots(value);
+      longest = Infinity;
+    }
     const room = capacity === undefined ? 'a buffer whose size may fit the English only' : `a buffer of ${capacity} bytes, which a translation may not fit`;
     limit(value, longest, `${site.name}() copies it into ${room}`, site, at);
   });
   return { ...buffer, spots: undefined, isTranslation: true };
+}
+
+/** The function allocates memory of a size that it works out. */
+function allocatesToFit(at: Context): boolean {
+  return at.routine !== undefined && /(alloca?\s*\(|new\s+char\s*\[)[^;]*(len|size(?!of))/.test(sourceOf(at.routine, at)) && !countsByHand(at);
 }
 
 /** The function sizes something as `strlen(name) + 20`. */
@@ -85,7 +95,7 @@ function countsByHand(at: Context): boolean {
 
 function capacityOf({ type, slot }: Value, at: Context): number | undefined {
   const array = [type, slot?.type].find(isCharArray);
-  return array ? constantOf(array.size, at) ?? (array.size ? undefined : 0) : slot?.capacity;
+  return array ? constantOf(array.size, at) ?? (array.size ? undefined : 0) : undefined;
 }
 
 /** Below this, hardly any text fits, so the copy counts as data and a lookup may still translate other uses. */

@@ -3,12 +3,16 @@ import type { Mask } from './mask.ts';
 
 const PARENTHESES = String.raw`\s*\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)`;
 const ANNOTATION = new RegExp([
-  String.raw`\b(?:__attribute__|__declspec|_Pragma|G_GNUC_(?:PRINTF|SCANF|FORMAT)|\w*ATTRIBUTE_(?:FORMAT|NONNULL)\w*)${PARENTHESES}`,
+  String.raw`\b(?:__attribute__|__declspec|_Pragma|\w*ATTRIBUTE_(?:FORMAT|NONNULL)\w*)${PARENTHESES}`,
+  String.raw`\b[A-Z_]*(?:ATTR|PRINTF|SCANF|FORMAT|NONNULL)[A-Z_]*\s*\([\d\s,]+\)`,
+  // A macro beside a built-in type, and one that brings its own parentheses to an `if`.
+  String.raw`\b(?<=\b(?:void|int|char|bool)\s{1,8})[A-Z_]{3,}(?=\s+[A-Za-z_]\w*\s*\()|^[A-Z_]{3,}(?=\s+(?:void|int|char|bool|const|static|struct)\b)`,
+  String.raw`\b(?<=\b(?:if|while) )[A-Z_]{2,}(?=\s*\()`,
   String.raw`\b(?:G_GNUC_(?!CHECK|FUNCTION|PRETTY)\w+|\w*(?:BEGIN|END)_(?:C_)?DECLS|[A-Z_]*(?:UNUSED|NORETURN|NODISCARD|ATTRIBUTE_[A-Z_]+)|[A-Z_]+_(?:EXPORT|API|INLINE))\b(?=\s*[\w*#{]|(?<=(?:DECLS|UNUSED|NORETURN|GNUC_\w+)))(?!\s*\()`,
   String.raw`\b(?:Q_OBJECT|WINAPI|__cdecl|__unused|_Noreturn|BAD_CAST)\b`,
   String.raw`(?<=\b(?:public|protected|private)\s+)(?:slots|Q_SLOTS)\b`,
   String.raw`(?<=\bva_arg\s*\([^,()]+),[^()]*(?=\))`,
-].join('|'), 'g');
+].join('|'), 'gm');
 /** `name(a, b) int a; char *b; {`, and a function with no type. */
 const OLD_DEFINITION = /^([^\n(){};=]*?)\b([A-Za-z_]\w*)\s*\(\s*(?:[A-Za-z_]\w*\s*(?:,\s*[A-Za-z_]\w*\s*)*)?\)(\s*)((?:[A-Za-z_][^{};=]{0,200};\s*){0,40})\{/gm;
 
@@ -42,14 +46,14 @@ export function moderniseDefinitions(mask: Mask, code: string): Map<number, numb
   return braces;
 }
 
-/** Throws if the braces do not pair up, in which case no scope in the file can be trusted. */
-export function checkBraces(mask: Mask, code: string): void {
+/** The offset of a brace that has no partner. With one, no scope in the file can be trusted. */
+export function unpairedBrace(code: string): number | undefined {
   const open: number[] = [];
   for (const { 0: brace, index } of code.matchAll(/[{}]/g)) {
     if (brace === '{') open.push(index);
-    else if (open.pop() === undefined) throw mask.errorAt(index, 'this } closes nothing');
+    else if (open.pop() === undefined) return index;
   }
-  if (open.length > 0) throw mask.errorAt(open[open.length - 1], 'this { is never closed');
+  return open.at(-1);
 }
 
 export function looksLikeCpp(code: string): boolean {

@@ -20,7 +20,11 @@ export interface Directives {
   omitted: Range[];
 }
 
-export function takeDirectives(mask: Mask, code: string): Directives {
+/**
+ * Braces may pair up only across conditionals. With `picksBranches`, such a branch stays only if it would be
+ * compiled with every name defined.
+ */
+export function takeDirectives(mask: Mask, code: string, picksBranches: boolean): Directives {
   const found: Directives = { all: [], defines: [], includes: [], conditionals: [], debugRanges: [], omitted: [] };
   const open: Directive[][] = [];
   const dead: Range[] = [];
@@ -30,7 +34,9 @@ export function takeDirectives(mask: Mask, code: string): Directives {
     mask.blank(directive);
     if (directive.name.startsWith('if')) open.push([directive]);
     else if (/^(el|endif)/.test(directive.name)) open.at(-1)?.push(directive);
-    if (directive.name === 'endif' && open.length > 0) closeConditional(open.pop() as Directive[], mask, code, found, dead);
+    const lines = directive.name === 'endif' ? open.pop() : undefined;
+    if (lines && picksBranches) pickBranch(lines, mask, code, found);
+    if (lines) closeConditional(lines, mask, code, found, dead, picksBranches);
   }
   for (const directive of found.all) {
     if (dead.some(({ start, end }) => start <= directive.start && directive.start < end)) continue;
@@ -41,7 +47,18 @@ export function takeDirectives(mask: Mask, code: string): Directives {
   return found;
 }
 
-function closeConditional(lines: Directive[], mask: Mask, code: string, found: Directives, dead: Range[]): void {
+function pickBranch(lines: Directive[], mask: Mask, code: string, found: Directives): void {
+  if (/^\s*#\s*define/.test(code.slice(lines[0].end, lines[0].end + 200))) return;
+  const picked = lines.findIndex(({ start, end }) => !/^\s*#\s*(ifndef|(el)?if\s*(!|0\b))/.test(code.slice(start, end)));
+  for (let index = 0; index + 1 < lines.length; index++) {
+    const branch = { start: lines[index].end, end: lines[index + 1].start };
+    if (index === picked || isBalanced(mask.text(branch.start, branch.end))) continue;
+    found.omitted.push(branch);
+    mask.blank(branch);
+  }
+}
+
+function closeConditional(lines: Directive[], mask: Mask, code: string, found: Directives, dead: Range[], picksBranches: boolean): void {
   found.conditionals.push({ start: lines[0].start, end: lines[lines.length - 1].end });
   let kept: string | undefined;
   for (let index = 0; index + 1 < lines.length; index++) {
@@ -54,7 +71,7 @@ function closeConditional(lines: Directive[], mask: Mask, code: string, found: D
     } else if (lines.length > 2) {
       const text = mask.text(branch.start, branch.end).trim();
       if (!kept) kept = text;
-      else if (!canFollow(kept, text)) {
+      else if (text && !canFollow(kept, text) && !(picksBranches && !isBalanced(text))) {
         found.omitted.push(branch);
         mask.blank(branch);
       }
@@ -65,7 +82,11 @@ function closeConditional(lines: Directive[], mask: Mask, code: string, found: D
 /** Two alternatives can be read one after the other if each is whole. */
 function canFollow(first: string, second: string): boolean {
   const isWhole = /[;},:"]$|\belse$/.test(first) || /^(else\s+)?if\b/.test(second);
-  return isWhole && ['{}', '()'].every(([opener, closer]) => second.split(opener).length === second.split(closer).length);
+  return isWhole && isBalanced(second);
+}
+
+function isBalanced(code: string): boolean {
+  return ['{}', '()'].every(([opener, closer]) => code.split(opener).length === code.split(closer).length);
 }
 
 /**

@@ -16,10 +16,12 @@ export function readMacro(line: Range, code: string, reading: Reading, isLegacy:
   const [head, name, list] = HEAD.exec(code.slice(line.start, line.end)) ?? [];
   if (!head) return undefined;
   const parameters = list?.replace(/[\s\\]/g, '').split(',').filter(Boolean).map((parameter) => parameter.replace(/\.\.\.$/, '') || '__VA_ARGS__');
-  const macro: Macro = { name, start: line.start, end: line.end, parameters, isVariadic: list?.includes('...') ?? false, body: [], pinned: [] };
+  const macro: Macro = { name, start: line.start, end: line.end, parameters, isVariadic: list?.includes('...') ?? false, body: [], pinned: [], unused: [] };
   const start = line.start + head.length;
   // `, ## args` only swallows a comma.
   let body = code.slice(start, line.end).replaceAll('\\', ' ').replace(/,\s*##|__VA_OPT__\s*\(\s*,\s*\)/g, (paste) => ','.padEnd(paste.length));
+  const words = new Set(parameters?.length ? body.match(/\w+/g) : []);
+  macro.unused = parameters?.filter((parameter) => !words.has(parameter)) ?? [];
   if (body.trim() === '') return macro;
   const number = /^[\s(]*(\d+)[uUlL]*[\s)]*$/.exec(body);
   if (number) return { ...macro, body: [{ kind: 'number', start, end: line.end, value: Number(number[1]) }] };

@@ -2,7 +2,7 @@
 import type { Range } from '../../../flow/facts.ts';
 import { isLegacyEncoding, type Source } from '../../../workspace/source.ts';
 import type { Outline } from '../outline.ts';
-import { checkBraces, hideAnnotations, looksLikeCpp, moderniseDefinitions } from './dialects.ts';
+import { hideAnnotations, looksLikeCpp, moderniseDefinitions, unpairedBrace } from './dialects.ts';
 import { placeForInclude, takeDirectives, type Directives } from './directives.ts';
 import { findLiterals } from './literals.ts';
 import { readMacro } from './macros.ts';
@@ -19,13 +19,15 @@ interface Prepared {
   plain: string;
 }
 
-function prepare(source: Source): Prepared {
+function prepare(source: Source, picksBranches = false): Prepared {
   const isLegacy = isLegacyEncoding(source);
   const mask = new Mask(source.text);
   const withDirectives = mask.text();
-  const directives = takeDirectives(mask, withDirectives);
+  const directives = takeDirectives(mask, withDirectives, picksBranches);
   const plain = mask.text();
-  checkBraces(mask, plain);
+  const stray = unpairedBrace(plain);
+  if (stray !== undefined && !picksBranches) return prepare(source, true);
+  if (stray !== undefined) throw mask.errorAt(stray, plain[stray] === '{' ? 'this { is never closed' : 'this } closes nothing');
   const reading = new Reading(source.file, mask, !/\.[ch]$/i.test(source.file) || looksLikeCpp(plain));
   hideAnnotations(mask, plain);
   const code = mask.text();
@@ -59,7 +61,7 @@ export function readOutline(source: Source): Outline {
     includes: directives.includes,
     includeAt: placeForInclude(directives, mask, plain),
     conditionals: directives.conditionals,
-    debugRanges: directives.debugRanges,
+    debugRanges: [...directives.debugRanges, ...reading.debugRanges],
     strays: [...reading.literals.values(), ...omitted],
     ignores: mask.comments
       .filter((comment) => reading.textOf(comment).includes('gettextify-ignore'))

@@ -12,6 +12,7 @@ export class Reading {
   readonly isCpp: boolean;
   readonly structs: Struct[] = [];
   readonly aliases: [string, Type][] = [];
+  readonly debugRanges: Range[] = [];
   /** The literals that no expression has taken yet, by their start. */
   readonly literals = new Map<number, Literal>();
   /** The real offsets of the braces of K&R definitions. */

@@ -6,6 +6,7 @@ import type { Reading } from './reading.ts';
 import { nameOfStruct, readDeclarator, readQualified, readSpecifiers, readTypeOf, UNKNOWN_TYPE, type Declared } from './types.ts';
 
 const EXPRESSION = /_(expression|literal)$|^(identifier|initializer_list|concatenated_string)$/;
+const DEBUG_TEST = /^\((?:[^!|="]*&&)?\s*[\w.>:()-]*(debug|trace)[^|=<"]*$/i;
 const OPENS_SCOPE = /^(compound|for|if|while|switch)_statement$|^catch_clause$/;
 
 export interface Scope {
@@ -20,12 +21,13 @@ export interface Scope {
 }
 
 export function readStatements(nodes: readonly Node[], outermost: Scope, reading: Reading, output: Statement[] = []): Statement[] {
-  const pending = nodes.map((node): [Node, Scope] => [node, outermost]).reverse();
-  const descend = (children: readonly Node[], scope: Scope): void => {
-    for (let index = children.length - 1; index >= 0; index--) pending.push([children[index], scope]);
+  const pending: [Node, Scope, number | undefined][] = [];
+  const descend = (children: readonly Node[], scope: Scope, blockEnd?: number): void => {
+    for (let index = children.length - 1; index >= 0; index--) pending.push([children[index], scope, blockEnd]);
   };
+  descend(nodes, outermost, outermost.until);
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node, scope] = next;
+    const [node, scope, blockEnd] = next;
     const { start, end, children } = node;
     switch (node.type) {
       case 'function_definition': case 'declaration': case 'field_declaration': case 'type_definition': case 'parameter_declaration':
@@ -56,6 +58,7 @@ export function readStatements(nodes: readonly Node[], outermost: Scope, reading
       case 'expression_statement': case 'return_statement': case 'throw_statement': {
         if (children.length === 0) break;
         const value: Expression = children.length === 1 ? readExpression(children[0], reading) : { kind: 'broken', start, end, parts: readAll(children, reading) };
+        if (value.kind === 'assignment') value.until = blockEnd;
         if (node.type === 'return_statement') output.push({ kind: 'return', value });
         else output.push(node.type === 'throw_statement' ? { kind: 'unary', start, end, operator: 'throw', operand: value } : value);
         break;
@@ -79,10 +82,14 @@ export function readStatements(nodes: readonly Node[], outermost: Scope, reading
         break;
       case 'compound_statement':
         // Outside a function, it is the body of one that a macro declares.
-        if (scope.isInFunction) descend(children, { ...scope, until: end });
+        if (scope.isInFunction) descend(children, { ...scope, until: end }, end);
         else output.push(readLambda(node, reading));
         break;
+      case 'case_statement':
+        descend(children, scope, end);
+        break;
       default:
+        if (node.type === 'if_statement' && children.length > 1 && DEBUG_TEST.test(reading.textOf(children[0]))) reading.debugRanges.push({ start, end: children[1].end });
         if (node.type === 'identifier' || node.type === 'number_literal') break;
         if (EXPRESSION.test(node.type)) output.push(readExpression(node, reading));
         else descend(children, OPENS_SCOPE.test(node.type) ? { ...scope, until: end } : scope);
