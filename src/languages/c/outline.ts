@@ -116,6 +116,8 @@ export interface Macro extends Range {
   isRows?: boolean;
   /** The parameters that are stringised or pasted, or all of them if the body did not parse. */
   pinned: string[];
+  /** The last parameter is a whole list of arguments in parentheses, as in `#define WARN(list) warn list`. */
+  takesList?: boolean;
   /** The parameters that the body does not mention. */
   unused: string[];
 }

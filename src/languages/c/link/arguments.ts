@@ -43,8 +43,8 @@ export function argumentValues(site: Site, signature: Signature, at: Context): V
   });
   // A lone word that is kept out of the format is one that must not be translated: a keyword, or the name of a call.
   values.forEach(({ texts = [] }, index) => {
-    const isKeptOut = given[index].kind === 'literal' && ((format >= 0 && index > format) || site.name === 'perror');
-    for (const text of texts) if (isKeptOut && /^([a-z]+|[A-Z]+)$/.test(text.message)) text.bias = (text.bias ?? 0) + KEYWORD_BIAS;
+    const isKeptOut = (given[index].kind === 'literal' || at.expansion?.parameters.has(sourceOf(given[index], at))) && texts.length === 1 && ((format >= 0 && index > format) || site.name === 'perror');
+    for (const text of texts) if (isKeptOut && /^\s*([a-z]+|[A-Z]+)\s*$/.test(text.message)) text.bias = (text.bias ?? 0) + KEYWORD_BIAS;
   });
   if (format < 0) values.forEach((value, index) => guardLength(value, index, site, signature, at));
   return values;
@@ -60,6 +60,7 @@ function guardLength(value: Value, index: number, { given, name }: Site, { param
   if (value.place === NOWHERE || given.length < 2 || !isText(value.type)) return;
   const argument = withoutParentheses(given[index]);
   const next = given[index + 1];
+  if (!next && argument.kind === 'literal') return;
   const count = constantOf(next, at);
   const isLength = LENGTH_NAME.test(parameters?.[index + 1]?.name ?? '') && kindOf(parameters?.[index + 1].type) === 'integer';
   if (argument.kind === 'literal') {
@@ -82,8 +83,7 @@ export function isMeasured(expression: Expression, at: Context): boolean {
     measured = new Set([...lengths].map(([, argument, object]) => compact(argument ?? object)));
     measuredByRoutine.set(scope, measured);
   }
-  const parameter = [...at.expansion?.parameters ?? []].find(([, given]) => given.includes(expression))?.[0];
-  return measured.has(parameter ?? compact(sourceOf(expression, at)));
+  return measured.has(compact(sourceOf(expression, at)));
 }
 
 function compact(code: string): string {

@@ -9,7 +9,8 @@ import { containerCall, isStandardException, standardCall, standardObject } from
 import { copy, derive, newPlace, NOTHING, pin, targetsOf, use, type Context, type Value } from './context.ts';
 import { compareValue, discard, evaluate, findSlot } from './expressions.ts';
 import { initialise } from './initialisers.ts';
-import { expandCall, macrosFor, spreadArguments } from './macros.ts';
+import { expandCall, macrosFor, openLists, spreadArguments } from './macros.ts';
+import type { InFile } from './network.ts';
 import { calleeOf } from './statements.ts';
 import { openedStream } from './streams.ts';
 import type { Callee } from './summaries.ts';
@@ -43,16 +44,7 @@ export function callValue(call: Call, at: Context): Value {
   const macros = scope ? [] : macrosFor(name, true, at);
   if (known.configured.length > 0 && macros.length === 0) return libraryCall(site, { ...known, roles: known.configured, writer: undefined }, at);
   if (isDebugName(name) && known.configured.length === 0) return logCall(site, at);
-  if (macros.length > 0 && !known.writer && known.builds.length === 0) {
-    const isDropped = macros.some(dropsArguments);
-    const fixed = (macros[0].parameters?.length ?? 0) - 1;
-    const values = argumentValues(site, { format: macros[0].isVariadic ? given.findIndex(({ kind }) => kind === 'literal') : undefined, fewest: fixed + 1 }, isDropped ? { ...at, bias: at.bias + (macros.every(dropsArguments) ? -Infinity : SOMETIMES_DROPPED_BIAS) } : at);
-    values.forEach((value, index) => {
-      const role = roleOfArgument(known.configured, index) ?? (isLogName(name) ? 'log' : undefined);
-      if (role) use(value, role, `${name}()`, given[index], at);
-    });
-    return expandCall(macros, call, given, values, at);
-  }
+  if (macros.length > 0 && !known.writer && known.builds.length === 0) return macroCall(macros, site, call, known, at);
 
   const lambda = scope ? undefined : findSlot(named, at)?.callee;
   if (lambda) return invoke([lambda], site, argumentValues(site, { parameters: lambda.parameters }, at), undefined, at);
@@ -69,6 +61,19 @@ export function callValue(call: Call, at: Context): Value {
   if (isKnown(known)) return libraryCall(site, known, at);
   const inherited = at.owner && !scope ? libraries.ofCall(`?.${name}`) : undefined;
   return inherited && isKnown(inherited) ? libraryCall(site, inherited, at) : unseenCall(site, declared[0], at);
+}
+
+function macroCall(macros: readonly InFile<Macro>[], site: Site, call: Call, { configured }: Callable, at: Context): Value {
+  const given = macros.some(({ takesList }) => takesList) ? openLists(site.given) : site.given;
+  const format = macros[0].isVariadic ? given.findIndex((argument) => argument.kind === 'literal' && argument.value.includes('%')) : undefined;
+  const droppedBias = macros.every(dropsArguments) ? -Infinity : SOMETIMES_DROPPED_BIAS;
+  const inside = macros.some(dropsArguments) ? { ...at, bias: at.bias + droppedBias } : at;
+  const values = argumentValues({ ...site, given }, { format, fewest: macros[0].parameters?.length }, inside);
+  values.forEach((value, index) => {
+    const role = roleOfArgument(configured, index) ?? (isLogName(site.name) ? 'log' : undefined);
+    if (role) use(value, role, `${site.name}()`, given[index], at);
+  });
+  return expandCall(macros, call, given, values, at);
 }
 
 function dropsArguments({ parameters = [], unused }: Macro): boolean {
@@ -213,15 +218,23 @@ function roleOfProperty(property: string): Role {
   return roleOfName(property) === 'named-display' || /^(website-label|translator-credits)$/.test(property) ? 'display' : 'data';
 }
 
+function looksLikeMacro({ name, where }: Site, at: Context): boolean {
+  const standsAlone = !at.routine && !at.name;
+  return where.kind === 'call' && where.callee.kind === 'name' && (/^[A-Z_][A-Z\d_]*$|^(wx[TS]|QStringLiteral)$/.test(name) || standsAlone);
+}
+
 /** Only names are left to go by: the parameter's, if there is a prototype, and the function's. */
-function unseenCall(site: Site, prototype: Declared | undefined, at: Context): Value {
+function unseenCall(called: Site, prototype: Declared | undefined, at: Context): Value {
+  const mayBeMacro = !prototype && looksLikeMacro(called, at);
+  const site = mayBeMacro ? { ...called, given: openLists(called.given) } : called;
   const { symbols, network } = at.linker;
   const parameters = prototype?.routine.parameters.map(({ name, type }) => ({ name, type: symbols.resolve(type) }));
   const values = argumentValues(site, { parameters }, at);
   const bare = site.name.replace(/^.*::/, '');
   const type = prototype && symbols.resolve(prototype.routine.returns);
-  const mayBeMacro = !prototype && site.where.kind === 'call' && site.where.callee.kind === 'name' && (/^[A-Z_][A-Z\d_]*$|^(wx[TS]|QStringLiteral)$/.test(site.name) || (!at.routine && !at.name));
-  if (mayBeMacro) for (const value of values) pin(value, `${site.name} may be a macro that needs a literal, and its definition was not read`);
+  // An argument in parentheses cannot be joined to a literal.
+  const bareValues = mayBeMacro ? values.filter((_value, index) => called.given.includes(site.given[index])) : [];
+  for (const value of bareValues) pin(value, `${site.name} may be a macro that needs a literal, and its definition was not read`);
   const ofFunction = roleOfName(bare) === 'unknown' ? roleOfName(site.name) : roleOfName(bare);
   const isBuilder = isBuilderName(bare);
   values.forEach((value, index) => {

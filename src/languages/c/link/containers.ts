@@ -22,6 +22,10 @@ export function containerCall(object: Value, { name }: Member, site: Site, at: C
   if (name === 'c_str' || (name === 'data' && kind === 'string')) {
     return { ...whole, type: object.type?.name === 'wstring' ? undefined : CHARS, isTranslation: object.isTranslation || object.texts !== undefined };
   }
+  if (name === 'rdbuf') {
+    for (const source of site.given) copy(evaluate(source, at), object.place, at);
+    return { ...whole, type: object.type };
+  }
   if (name === 'str' && site.given.length === 0) return { ...derive([object], STRING, at), isTranslation: true };
   if (/^(size|length)$/.test(name) && site.given.length === 0) return { place: NOWHERE, type: INTEGER };
   if (kind === 'other' && (object.place === NOWHERE || !isDeduced(object.type))) return undefined;

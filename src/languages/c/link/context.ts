@@ -95,12 +95,7 @@ export function newPlace(at: Context): Place {
 
 export function use(value: Value, role: Role, name: string, where: Range, at: Context): void {
   if (value.place === NOWHERE) return;
-  at.linker.network.uses.push({ place: value.place, role, name, start: startOf(where, at), facts: at.facts });
-}
-
-/** An offset in the file being read. The argument of a macro may be written in another, so the macro stands for it. */
-export function startOf(where: Range, { expansion }: Context): number {
-  return expansion?.values.has(where as Expression) ? expansion.macro.start : where.start;
+  at.linker.network.uses.push({ place: value.place, role, name, start: where.start, facts: at.facts });
 }
 
 /** The value arrives unchanged. */

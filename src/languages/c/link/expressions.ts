@@ -1,9 +1,9 @@
 // Follows values through expressions.
 import { NOWHERE } from '../../../flow/facts.ts';
 import { roleOfName } from '../../../libraries/c/names.ts';
-import type { Assignment, Chain, Choice, Expression, Index, Member, Name, Type, Unary } from '../outline.ts';
+import type { Assignment, Call, Chain, Choice, Expression, Index, Member, Name, Type, Unary } from '../outline.ts';
 import { callValue, construct } from './calls.ts';
-import { copy, derive, dropSpots, either, newPlace, NOTHING, pin, sourceOf, startOf, targetsOf, use, withoutParentheses, type Context, type Value } from './context.ts';
+import { copy, derive, dropSpots, either, newPlace, NOTHING, pin, sourceOf, targetsOf, use, withoutParentheses, type Context, type Value } from './context.ts';
 import { initialise, store } from './initialisers.ts';
 import { addLocal, freshSlot } from './locals.ts';
 import { constantOf, expandName, givenValue, macrosFor } from './macros.ts';
@@ -127,7 +127,7 @@ function nameValue(name: Name, at: Context): Value {
 function memberValue({ object, name }: Member, at: Context): Value {
   const { symbols, network } = at.linker;
   const whole = evaluate(object, at);
-  const receiver = symbols.receiverOf(whole.type);
+  const receiver = symbols.receiverOf(whole.type) ?? (isGObjectCast(object) ? { name: camelCase(object.callee.name), file: at.file } : undefined);
   const layout = symbols.layoutOf(receiver);
   const field = layout && symbols.fieldOf(layout, name);
   if (field) return slotValue(field);
@@ -143,6 +143,15 @@ function memberValue({ object, name }: Member, at: Context): Value {
   const sharedType = namesakes.every((other) => isSameType(other.type, type)) ? type : undefined;
   const { place } = either(namesakes.map(slotValue), sharedType, at);
   return { place, type: sharedType, slot: { name, place, type: sharedType, aliases: namesakes.map((other) => other.place) } };
+}
+
+/** `MY_WINDOW(widget)` is a `MyWindow *`. */
+function isGObjectCast(expression: Expression): expression is Call & { callee: Name } {
+  return expression.kind === 'call' && expression.arguments.length === 1 && expression.callee.kind === 'name' && /^[A-Z]+(_(?!GET|PRIV)[A-Z\d]+)+$/.test(expression.callee.name);
+}
+
+function camelCase(name: string): string {
+  return name.toLowerCase().replace(/(?:^|_)(.)/g, (_start, letter: string) => letter.toUpperCase());
 }
 
 function indexValue({ object, index }: Index, at: Context): Value {
@@ -206,7 +215,7 @@ function chainValue(chain: Chain, at: Context): Value {
   if (operator === '<<') return streamValue(chain, at);
   if (operator === '+' || operator === '%') return sumValue(chain, at);
   if (operator === '&&' || operator === '||' || operator === ',') {
-    for (const operand of operator === ',' ? operands.slice(0, -1) : operands) discard(operand, operator === ',' ? at : { ...at, bias: -Infinity });
+    for (const operand of operator === ',' ? operands.slice(0, -1) : operands) if (operand.kind !== 'literal') discard(operand, at);
     return operator === ',' && operands.length > 0 ? evaluate(operands[operands.length - 1], at) : NOTHING;
   }
   const values = operands.map((operand) => evaluate(operand, at));
@@ -232,7 +241,7 @@ function compare({ operator, operands }: Chain, values: readonly Value[], at: Co
     if (!isOfPointers || value.texts) compareValue(value, 'a comparison', operands[index], at);
     // Only a pointer that is kept somewhere, or is a literal, can stand for its text.
     else if (/^[=!]=$/.test(operator) && values.some(({ slot, type, texts }) => texts ?? (slot && !Number.isFinite(slot.until) && type?.of?.[0].isConst))) {
-      at.linker.network.identities.push({ facts: at.facts, place: value.place, role: 'compared', name: 'a comparison of pointers', start: startOf(operands[index], at) });
+      at.linker.network.identities.push({ facts: at.facts, place: value.place, role: 'compared', name: 'a comparison of pointers', start: operands[index].start });
     }
   });
 }

@@ -1,6 +1,6 @@
 // Expands the project's macros where they are used, so that each use is judged by itself.
 import type { Call, Expression, Macro, Name, Statement } from '../outline.ts';
-import { either, NOTHING, pin, type Context, type Value } from './context.ts';
+import { either, NOTHING, pin, withoutParentheses, type Context, type Value } from './context.ts';
 import { evaluate, handOver } from './expressions.ts';
 import type { InFile } from './network.ts';
 import { lowerStatements } from './statements.ts';
@@ -30,10 +30,26 @@ export function givenValue(expression: Expression, at: Context): Value | undefin
   return value;
 }
 
-/** The arguments of a call, with `__VA_ARGS__` and other parameters replaced by what they stand for. */
+/** The arguments of a call, with one stand-in for each argument in `__VA_ARGS__`. The real ones may be in another file. */
 export function spreadArguments(call: Call, { expansion }: Context): Expression[] {
   if (!expansion) return call.arguments;
-  return call.arguments.flatMap((argument) => (argument.kind === 'name' && expansion.parameters.get(argument.name)) || [argument]);
+  return call.arguments.flatMap((argument) => {
+    const given = argument.kind === 'name' ? expansion.parameters.get(argument.name) : undefined;
+    if (!given || given.length === 1) return [argument];
+    return given.map((real) => {
+      const standIn = { ...argument };
+      expansion.values.set(standIn, expansion.values.get(real) as Value);
+      return standIn;
+    });
+  });
+}
+
+/** `M((a, b))` passes a list of arguments on to a function. */
+export function openLists(given: readonly Expression[]): Expression[] {
+  return given.flatMap((argument) => {
+    const inner = withoutParentheses(argument);
+    return inner !== argument && inner.kind === 'chain' && inner.operator === ',' ? inner.operands : [inner];
+  });
 }
 
 /** The context of a macro's body, given its arguments and their values. Undefined once expansion has gone too far. */
@@ -89,6 +105,8 @@ export function constantOf(expression: Expression | undefined, at: Context, dept
   if (!expression || depth > DEEPEST_EXPANSION) return undefined;
   if (expression.kind === 'number') return Number.isNaN(expression.value) ? undefined : expression.value;
   if (expression.kind === 'name') {
+    const given = at.expansion?.parameters.get(expression.name);
+    if (given) return given.length === 1 ? constantOf(given[0], { ...at, expansion: undefined }, depth + 1) : undefined;
     const [body] = at.linker.symbols.macrosNamed(expression.name, at.file)[0]?.body ?? [];
     if (isExpression(body)) return constantOf(body, at, depth + 1);
     return at.linker.constants.get(expression.name);

@@ -41,7 +41,10 @@ export class Network {
   readonly blanks: Place[] = [];
   /** Places that a library looks up in the catalog itself. */
   readonly translatedByLibrary: Place[] = [];
+  /** The fields that hold strings of their own, with their names. */
+  readonly textFields = new Map<Place, string>();
   readonly dataWords = new Set<string>();
+  private readonly cuts = new Map<Place, Set<Place>>();
   private readonly keys = new Map<Place, Place>();
   // An edge is its other end times two, plus one if it is a derivation.
   private readonly forwards = new Edges(0);
@@ -66,7 +69,15 @@ export class Network {
   }
 
   forEachEdge(place: Place, direction: 'forwards' | 'backwards', visit: (other: Place, isDerived: boolean) => void): void {
-    this[direction].forEach(place, (edge) => visit(edge >> 1, (edge & 1) === 1));
+    this[direction].forEach(place, (edge) => {
+      const other = edge >> 1;
+      const isCut = this.cuts.size > 0 && (direction === 'forwards' ? this.cuts.get(other)?.has(place) : this.cuts.get(place)?.has(other));
+      if (!isCut) visit(other, (edge & 1) === 1);
+    });
+  }
+
+  disconnect(sources: readonly Place[], target: Place): void {
+    this.cuts.set(target, new Set(sources));
   }
 
   /** The given places and all that they lead to. */

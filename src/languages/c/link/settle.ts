@@ -1,9 +1,10 @@
 // What can only be decided once every flow is known: where streams lead, what fits its buffer, and which lookups are safe.
-import { NOWHERE, type Place, type Role } from '../../../flow/facts.ts';
+import { NOWHERE, type Place, type Role, type Table } from '../../../flow/facts.ts';
 import { isLogName } from '../../../libraries/c/names.ts';
-import type { Network, Room, StreamKind } from './network.ts';
+import type { FoundText, Network, Room, StreamKind } from './network.ts';
 import { wordingOf } from './wording.ts';
 
+const CROWD = 16;
 const FEWEST_SENTENCES = 3;
 const READABLE_SHARE = 0.6;
 
@@ -20,6 +21,31 @@ export function settleStreams(network: Network): void {
   };
   for (const { stream, streamName, ...write } of network.writes) {
     for (const role of rolesOf(stream, streamName)) network.uses.push({ ...write, role, name: role === 'data' ? `${write.name}, which may write to a file` : write.name });
+  }
+}
+
+/**
+ * All structs of a type share the places of their fields. A field that is filled from many sources, as the line of an
+ * editor is, does not tell which of its uses one message meets. A sentence that is copied there counts as lost from sight.
+ */
+export function cutCrowdedFields(network: Network): void {
+  const fillings = new Map<Place, number>();
+  for (const place of network.blanks) if (network.textFields.has(place)) fillings.set(place, (fillings.get(place) ?? 0) + 1);
+  const literalOrigins = network.reach(network.texts.map(({ place }) => place), 'forwards', false);
+  const crowded: Place[] = [];
+  for (const field of network.textFields.keys()) {
+    const copies: Place[] = [];
+    network.forEachEdge(field, 'backwards', (source) => literalOrigins.has(source) || copies.push(source));
+    if (copies.length + (fillings.get(field) ?? 0) < CROWD) continue;
+    crowded.push(...copies);
+    network.disconnect(copies, field);
+  }
+  const lost = network.reach(crowded, 'backwards', true);
+  const compared = [...network.dataWords].filter((word) => word.length > 3);
+  for (const text of network.texts) {
+    if (!lost.has(text.place)) continue;
+    const word = compared.find((other) => text.message === other || (other.includes(' ') && text.message.includes(other)));
+    if (word) text.held ??= `is copied into a field, and the program compares something with "${word}"`;
   }
 }
 
@@ -50,6 +76,23 @@ export function inferDisplays(network: Network): void {
     const readable = [...messages].filter((message) => /^(prose|title|phrase)$/.test(wordingOf(message)?.shape ?? ''));
     const sentences = readable.filter((message) => /\S\s+\S/.test(message));
     if (sentences.length >= FEWEST_SENTENCES && readable.length >= messages.size * READABLE_SHARE) for (const use of uses) use.role = 'named-display';
+  }
+}
+
+/** In a column of a table that has sentences and titles, the single words are titles too. */
+export function judgeColumns(network: Network): void {
+  const columns = new Map<Table, Map<string | undefined, FoundText[]>>();
+  for (const text of network.texts) {
+    if (!text.table) continue;
+    const table = columns.get(text.table) ?? new Map<string | undefined, FoundText[]>();
+    columns.set(text.table, table.set(text.name, table.get(text.name) ?? []));
+    table.get(text.name)?.push(text);
+  }
+  for (const column of [...columns.values()].flatMap((table) => [...table.values()])) {
+    const titles = column.filter(({ shape }) => shape === 'title');
+    const sentences = column.filter(({ shape }) => shape === 'prose');
+    if (sentences.length === 0 || titles.length + sentences.length < column.length * READABLE_SHARE) continue;
+    for (const title of titles) title.bias = (title.bias ?? 0) + 0.5;
   }
 }
 

@@ -3,7 +3,7 @@ import { NOWHERE } from '../../../flow/facts.ts';
 import { isLogName } from '../../../libraries/c/names.ts';
 import type { Chain, Expression } from '../outline.ts';
 import type { Site } from './arguments.ts';
-import { derive, newPlace, NOTHING, sourceOf, startOf, targetsOf, use, type Context, type Value } from './context.ts';
+import { derive, newPlace, NOTHING, sourceOf, targetsOf, use, type Context, type Value } from './context.ts';
 import { discard, evaluate, handOver } from './expressions.ts';
 import type { StreamKind } from './network.ts';
 import { composeStream } from './stream-sentences.ts';
@@ -48,7 +48,7 @@ export function writeToStream(value: Value, stream: Value, streamExpression: Exp
   const targets = kind === 'string-stream' ? targetsOf(stream) : (kind === 'stream' && stream.slot?.aliases) || [];
   for (const target of targets) at.linker.network.connect(derive([value], STRING, at).place, target);
   if (kind === 'string-stream') return;
-  at.linker.network.writes.push({ facts: at.facts, place: value.place, name, start: startOf(where, at), stream: stream.place, streamName: stream.slot?.name ?? sourceOf(streamExpression, at).slice(0, 60) });
+  at.linker.network.writes.push({ facts: at.facts, place: value.place, name, start: where.start, stream: stream.place, streamName: stream.slot?.name ?? sourceOf(streamExpression, at).slice(0, 60) });
 }
 
 export function streamValue(chain: Chain, at: Context): Value {

@@ -4,7 +4,7 @@ import type { Libraries } from '../../../libraries/c/index.ts';
 import { ARRAY, POINTER, type CFacts, type Macro, type Routine, type Struct, type Type, type Variable } from '../outline.ts';
 import { GLOBAL, type InFile, type Network } from './network.ts';
 import type { Callee } from './summaries.ts';
-import { CHARS, innermostOf, isSameType, kindOf } from './types.ts';
+import { CHARS, innermostOf, isSameType, isText, kindOf } from './types.ts';
 
 const LONGEST_ALIAS_CHAIN = 16;
 
@@ -96,7 +96,10 @@ export class Symbols {
     }
     for (const [struct, layout] of structs) {
       layout.fields = struct.fields.map((field) => ({ ...this.slotFor(field, GLOBAL), until: undefined }));
-      for (const field of layout.fields) this.fields.add(field.name, field);
+      for (const field of layout.fields) {
+        this.fields.add(field.name, field);
+        if (isText(field.type) && !field.type?.of?.[0].isConst) network.textFields.set(field.place, `the field ${field.name} of ${layout.name}`);
+      }
     }
     for (const [name, fields] of libraries.structs) {
       if (this.layouts.has(name)) continue;
@@ -135,7 +138,8 @@ export class Symbols {
 
   layoutOf(type: Type | undefined): Layout | undefined {
     if (!type || type.scope === 'std') return undefined;
-    const layouts = this.layouts.get(type.name);
+    // GObject's macros make the typedef of `struct _Name`.
+    const layouts = this.layouts.get(type.name) ?? this.layouts.get(`_${type.name}`);
     if (!layouts || (type.of && kindOf(type) !== 'other')) return undefined;
     return nearest(layouts, type.file)[0];
   }

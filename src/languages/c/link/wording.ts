@@ -16,6 +16,9 @@ const MACHINE_TEXT = [
   /^\w[\w.-]*=\S*(\s+[\w.-]+=\S*)*\s*$/,
 ];
 const LEGAL_NOTICE = /^\s*(Copyright|\(C\)|©)\s.*\d{4}|^[\p{L} .'-]+<\S+@\S+>\s*$/u;
+const FAILED_CALL = /^(%s: )?(?!error|warning|usage|note|fatal|failed)[a-z_]+(\(.*\))?: %s\n?$/;
+const KEY_NAME = /^(\^|[CMS]-|Sh-)+(Home|End|Del|Ins|Tab|Space|Up|Down|Left|Right|Enter|Esc)$/;
+const INTERNAL_ERROR = /internal error|should never|(can't|cannot|shouldn't) happen|sanity.check|assertion|unreachable/i;
 const CODE_REFERENCE = /\w\(\)|\w::\w|^\w+_\w+: /;
 
 export interface Wording {
@@ -33,6 +36,9 @@ export function wordingOf(value: string): Wording | undefined {
   if (LEGAL_NOTICE.test(value)) bias -= 2;
   // A value between spaces is one more word of a sentence, and a colon or an ellipsis ends a label.
   if (shape !== 'identifier' && (/\p{L}{2}[,:]? ['"(]?%|%\w+['")]? \p{L}{2}/u.test(value) || /\p{L}(:|\.\.\.|…|[.!?])\s*$/u.test(words))) bias += 1;
+  if (/^%\w+ \p{L}.* %\w+$/u.test(value)) bias += 1;
+  if (INTERNAL_ERROR.test(value)) bias -= 2;
+  if (FAILED_CALL.test(value) || KEY_NAME.test(value)) bias -= 3;
   if (CODE_REFERENCE.test(words)) bias -= 1;
   return { shape, bias };
 }

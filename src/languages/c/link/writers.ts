@@ -34,7 +34,7 @@ export function write(writer: Writer, site: Site, values: readonly Value[], at: 
 }
 
 function isTerminal(descriptor: Expression, at: Context): boolean {
-  return /^([12]|STD(OUT|ERR)_FILENO|fileno\s*\(\s*std(out|err)\s*\))$/.test(sourceOf(descriptor, at));
+  return [1, 2].includes(constantOf(descriptor, at) ?? 0) || /^(STD(OUT|ERR)_FILENO|fileno\s*\(\s*std(out|err)\s*\))$/.test(sourceOf(descriptor, at));
 }
 
 /** A count that was not measured from the text at run time fits the English only. */

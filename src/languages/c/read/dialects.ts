@@ -10,8 +10,8 @@ const ANNOTATION = new RegExp([
   String.raw`\b(?<=\b(?:if|while) )[A-Z_]{2,}(?=\s*\()`,
   String.raw`\b(?:G_GNUC_(?!CHECK|FUNCTION|PRETTY)\w+|\w*(?:BEGIN|END)_(?:C_)?DECLS|[A-Z_]*(?:UNUSED|NORETURN|NODISCARD|ATTRIBUTE_[A-Z_]+)|[A-Z_]+_(?:EXPORT|API|INLINE))\b(?=\s*[\w*#{]|(?<=(?:DECLS|UNUSED|NORETURN|GNUC_\w+)))(?!\s*\()`,
   String.raw`\b(?:Q_OBJECT|WINAPI|__cdecl|__unused|_Noreturn|BAD_CAST)\b`,
-  String.raw`(?<=\b(?:public|protected|private)\s+)(?:slots|Q_SLOTS)\b`,
-  String.raw`(?<=\bva_arg\s*\([^,()]+),[^()]*(?=\))`,
+  String.raw`\b(?:slots|Q_SLOTS)(?=:)(?<=(?:public|protected|private) \w+)`,
+  String.raw`,(?<=\bva_arg ?\([^,()]{1,40},)[^()]*(?=\))`,
 ].join('|'), 'gm');
 /** `name(a, b) int a; char *b; {`, and a function with no type. */
 const OLD_DEFINITION = /^([^\n(){};=]*?)\b([A-Za-z_]\w*)\s*\(\s*(?:[A-Za-z_]\w*\s*(?:,\s*[A-Za-z_]\w*\s*)*)?\)(\s*)((?:[A-Za-z_][^{};=]{0,200};\s*){0,40})\{/gm;

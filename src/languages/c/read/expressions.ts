@@ -34,6 +34,7 @@ function readSound(node: Node, reading: Reading): Expression {
     case 'number_literal': return { kind: 'number', start, end, value: Number(reading.textOf(node).replace(/'|[uUlL]+$/g, '')) };
     case 'char_literal': return { kind: 'character', start, end, isLetter: /^'[A-Za-z]'$/.test(reading.textOf(node)) };
     case 'field_expression':
+      if (reading.argumentLists.has(children[1]?.start)) return { kind: 'call', start, end, callee: read(children[0]), arguments: [read({ ...children[1], type: 'identifier' })] };
       return { kind: 'member', start, end, object: read(children[0]), name: readQualified(children[children.length - 1], reading).name };
     case 'subscript_expression': {
       const index = children[1]?.type === 'subscript_argument_list' ? children[1].children[0] : children[1];

@@ -31,9 +31,16 @@ export function readMacro(line: Range, code: string, reading: Reading, isLegacy:
   macro.pinned = parameters?.filter((parameter) => operands.includes(parameter)) ?? [];
   for (const literal of findLiterals(reading.mask, body, start, isLegacy)) {
     reading.literals.set(literal.start, literal);
-    body = `${body.slice(0, literal.start - start)}"${'_'.repeat(literal.end - literal.start - 2)}"${body.slice(literal.end - start)}`;
+    body = `${body.slice(0, literal.start - start)}"${'.'.repeat(literal.end - literal.start - 2)}"${body.slice(literal.end - start)}`;
   }
   body = body.replace(/\s*##\s*/g, (paste) => '_'.repeat(paste.length)).replaceAll('#', '!');
+
+  body = body.replace(/\b(?!(?:return|else|do|case|goto|struct|sizeof|throw|new|delete|int|char)\b)(\w+)(\s+)(\w+)(?=\s*([;,)]|$))/g, (pair, callee: string, gap: string, word: string, _after, offset: number) => {
+    if (word !== parameters?.at(-1) || parameters.includes(callee)) return pair;
+    macro.takesList = macro.isVariadic = true;
+    reading.argumentLists.add(start + offset + pair.length - word.length);
+    return `${callee}.${gap.slice(1)}${word}`;
+  });
 
   const statements = parseAsStatement(body, start, reading);
   if (statements) return { ...macro, body: statements };

@@ -46,7 +46,7 @@ export class Mask {
 
   /** Makes the range one plain string literal. */
   quote(range: Range): void {
-    this.fill(range, '_');
+    this.fill(range, '.');
     this.write(range.start, '"');
     this.write(range.end - 1, '"');
   }

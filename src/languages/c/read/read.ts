@@ -51,7 +51,7 @@ export function readOutline(source: Source): Outline {
   const isLegacy = isLegacyEncoding(source);
   const statements = readStatements(parse(mask.text(), reading.isCpp).root.children, { until: Infinity }, reading);
   const macros = directives.defines.flatMap((line) => readMacro(line, withDirectives, reading, isLegacy) ?? []);
-  const omitted = directives.omitted.flatMap(({ start, end }) => findLiterals(mask, withDirectives.slice(start, end).replace(/^\s*#.*/gm, (line) => ' '.repeat(line.length)), start, isLegacy));
+  const omitted = directives.omitted.flatMap(({ start, end }) => findLiterals(mask, withDirectives.slice(start, end).replace(/^[ \t]*#.*/gm, (line) => ' '.repeat(line.length)), start, isLegacy));
   return {
     isCpp: reading.isCpp,
     statements,
@@ -74,7 +74,7 @@ function endOfConstruct(code: string, comment: Range): number {
   const directive = /\s*#(?:.*\\\r?\n)*.*/y;
   directive.lastIndex = comment.end;
   if (directive.test(code)) return directive.lastIndex;
-  const isStatement = /(^|[;}]|(\)|\belse|\bdo)\s*\{?)$/.test(code.slice(0, comment.start).replace(/^\s*#.*/gm, '').trimEnd().slice(-80));
+  const isStatement = /(^|[;}]|(\)|\belse|\bdo)\s*\{?)$/.test(code.slice(0, comment.start).replace(/^[ \t]*#.*/gm, '').trimEnd().slice(-80));
   let depth = 0;
   for (let at = comment.end; at < code.length; at++) {
     const character = code[at];

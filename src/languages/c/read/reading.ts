@@ -17,6 +17,8 @@ export class Reading {
   readonly literals = new Map<number, Literal>();
   /** The real offsets of the braces of K&R definitions. */
   movedBraces = new Map<number, number>();
+  /** Where a macro's body has a parameter in place of a list of arguments. The mask makes it a member there. */
+  readonly argumentLists = new Set<number>();
   private depth = 0;
 
   constructor(file: string, mask: Mask, isCpp: boolean) {
