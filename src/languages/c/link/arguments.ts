@@ -5,7 +5,7 @@ import { dropSpots, NOTHING, pin, sourceOf, use, withoutParentheses, type Contex
 import { handOver } from './expressions.ts';
 import { initialise } from './initialisers.ts';
 import { constantOf } from './macros.ts';
-import { composeFormat } from './sentences.ts';
+import { composeFormat, directivesOf } from './sentences.ts';
 import { isText, kindOf } from './types.ts';
 
 export interface Site {
@@ -46,6 +46,13 @@ export function argumentValues(site: Site, signature: Signature, at: Context): V
     const isKeptOut = (given[index].kind === 'literal' || at.expansion?.parameters.has(sourceOf(given[index], at))) && texts.length === 1 && ((format >= 0 && index > format) || site.name === 'perror');
     for (const text of texts) if (isKeptOut && /^\s*([a-z]+|[A-Z]+)\s*$/.test(text.message)) text.bias = (text.bias ?? 0) + KEYWORD_BIAS;
   });
+  const template = given[format];
+  if (template?.kind === 'literal' && template.value.includes('%.')) {
+    directivesOf(template.value).forEach((directive, slot) => {
+      const argument = given[format + 1 + slot];
+      if (argument?.kind === 'literal' && /^%\.[\d*]+s$/.test(directive)) pin(values[format + 1 + slot], `is cut to a length by ${directive}`);
+    });
+  }
   if (format < 0) values.forEach((value, index) => guardLength(value, index, site, signature, at));
   return values;
 }

@@ -211,7 +211,7 @@ function libraryCall(site: Site, known: Callable, at: Context): Value {
   });
   if (known.ignores.length > 0) for (const value of values) for (const text of value.texts ?? []) text.bias = -Infinity;
   if (known.builds.length === 0) return openedStream(site, at) ?? NOTHING;
-  return { ...derive(values.filter((_value, index) => roleOfArgument(known.builds, index)), /::/.test(site.name) ? undefined : CHARS, at), isTranslation: true };
+  return { ...derive(values.filter((_value, index) => roleOfArgument(known.builds, index)), /::/.test(site.name) ? undefined : CHARS, at), isFinal: true };
 }
 
 function roleOfProperty(property: string): Role {
@@ -248,5 +248,5 @@ function unseenCall(called: Site, prototype: Declared | undefined, at: Context):
     network.unseen.get(key)?.push(network.uses[network.uses.length - 1]);
   });
   if (isLogName(site.name)) return { place: NOWHERE, type: { name: 'log stream' } };
-  return isBuilder ? { ...derive(values, type, at), isTranslation: true } : { place: NOWHERE, type };
+  return isBuilder ? { ...derive(values, type, at), isFinal: true } : openedStream(site, at) ?? { place: NOWHERE, type };
 }

@@ -20,13 +20,13 @@ export function containerCall(object: Value, { name }: Member, site: Site, at: C
   const whole = { place: object.place, slot: object.slot };
   if (name === 'what' && site.given.length === 0) return { place: at.linker.exceptions, type: CHARS };
   if (name === 'c_str' || (name === 'data' && kind === 'string')) {
-    return { ...whole, type: object.type?.name === 'wstring' ? undefined : CHARS, isTranslation: object.isTranslation || object.texts !== undefined };
+    return { ...whole, type: object.type?.name === 'wstring' ? undefined : CHARS, isFinal: object.isFinal || object.texts !== undefined };
   }
   if (name === 'rdbuf') {
     for (const source of site.given) copy(evaluate(source, at), object.place, at);
     return { ...whole, type: object.type };
   }
-  if (name === 'str' && site.given.length === 0) return { ...derive([object], STRING, at), isTranslation: true };
+  if (name === 'str' && site.given.length === 0) return { ...derive([object], STRING, at), isFinal: true };
   if (/^(size|length)$/.test(name) && site.given.length === 0) return { place: NOWHERE, type: INTEGER };
   if (kind === 'other' && (object.place === NOWHERE || !isDeduced(object.type))) return undefined;
   if (/stream$/.test(kind)) return name === 'write' ? writeCounted(object, site, at) : undefined;
@@ -92,7 +92,7 @@ export function standardObject(type: Type, site: Site, at: Context): Value | und
     return { place: NOWHERE, type };
   }
   const values = argumentValues(site, { type: isText(type) && type.name !== 'string_view' && given.length === 1 ? STRING : undefined }, at);
-  if (values.length === 1) return { ...values[0], type, slot: undefined, isTranslation: true };
+  if (values.length === 1) return { ...values[0], type, slot: undefined, isFinal: true };
   if (!isText(type)) return { ...either(values, type, at), type };
   if ((constantOf(given[1], at) ?? 0) > 0) use(values[0], 'data', 'a string whose length is counted by hand', site.where, at);
   for (const value of values) pin(value, 'is cut to a length');
@@ -113,7 +113,7 @@ export function standardCall({ name, scope, typeArguments }: Name, site: Site, a
     return NOTHING;
   }
   if (!at.facts.detail.isCpp || (!scope && at.linker.symbols.functions(name, undefined, at.file).length > 0)) return undefined;
-  if (/^(move|forward|c?ref|c?begin|c?end|as_const|manage|runtime|runtime_format)$/.test(name) && given.length === 1) return { ...evaluate(given[0], at), isTranslation: true };
+  if (/^(move|forward|c?ref|c?begin|c?end|as_const|manage|runtime|runtime_format)$/.test(name) && given.length === 1) return { ...evaluate(given[0], at), isFinal: true };
   if (/^make_(shared|unique|managed)$/.test(name) && typeArguments?.length) {
     const type = at.linker.symbols.resolve(typeArguments[0]);
     return { ...construct(type, given, site.where, at), type: pointerTo(type) };
@@ -146,7 +146,7 @@ function formatCall(name: string, scope: string, { given, where }: Site, at: Con
   const text = isChecked ? evaluate(format, at) : handOver(format, undefined, at);
   const needsVariables = isChecked && scope === 'std';
   const values = rest.map((argument) => (needsVariables ? evaluate(argument, at) : handOver(argument, STRING, at)));
-  if (isChecked && !text.isTranslation) {
+  if (isChecked && !text.isFinal) {
     const [own] = format.kind === 'literal' ? text.texts ?? [] : [];
     const canChange = name === 'format' && where.kind === 'call' && rest.every(({ kind }) => kind === 'name' || kind === 'index' || kind === 'member');
     if (own && scope === 'fmt') own.form.around = ['fmt::runtime(', ')'];
@@ -159,7 +159,7 @@ function formatCall(name: string, scope: string, { given, where }: Site, at: Con
       if (!own) use(text, 'data', `${scope}::${name}(), which needs a constant expression`, format, at);
     }
   }
-  if (!isPrinted) return { ...derive([text, ...values], STRING, at), isTranslation: true };
+  if (!isPrinted) return { ...derive([text, ...values], STRING, at), isFinal: true };
   for (const value of [text, ...values]) {
     if (stream) writeToStream(value, stream, given[0], `${scope}::${name}()`, where, at);
     else use(value, 'display', `${scope}::${name}()`, where, at);

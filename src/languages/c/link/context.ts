@@ -78,8 +78,8 @@ export interface Value {
   /** The string that this character is read from. */
   characterOf?: Place;
   callee?: Callee;
-  /** The result of a marker. */
-  isTranslation?: boolean;
+  /** Just translated, or just built from other strings: a lookup here would find nothing. */
+  isFinal?: boolean;
 }
 
 export const NOTHING: Value = { place: NOWHERE };

@@ -15,6 +15,9 @@ import { addSpot, literalValue } from './texts.ts';
 import { CHAR, CHARS, elementOf, INTEGER, isCharArray, isDeduced, isSameType, isText, kindOf, pointerTo, STRING } from './types.ts';
 
 const UNPARSED = 'the code round it could not be parsed';
+const READS = new Set(['name', 'member', 'index', 'unary', 'call']);
+/** Marks a target whose type follows from the operand's, so that a `const char *` cannot stand in for a string. */
+const BRANCH = 'branch';
 const NUMBER: Value = { place: NOWHERE, type: INTEGER };
 
 /** The value of an expression that must stay as it is, such as the target of an assignment. */
@@ -73,11 +76,13 @@ export function handOver(expression: Expression, target: Type | undefined, at: C
   if (given) return given;
   if (expression.kind === 'unary' && expression.operator === '(') return handOver(expression.operand, target, at);
   if (expression.kind === 'cast') return { ...handOver(expression.value, undefined, at), type: at.linker.symbols.resolve(expression.type) };
-  if (expression.kind === 'choice') return choiceValue(expression, at, (branch) => handOver(branch, target && isText(target) ? { ...target, scope: 'choice' } : target, at));
-  const value = evaluate(expression, at);
+  const value = expression.kind === 'choice'
+    ? choiceValue(expression, at, (branch) => handOver(branch, target && isText(target) ? { ...target, scope: BRANCH } : target, at))
+    : evaluate(expression, at);
   const needsConst = at.facts.detail.isCpp && target !== undefined && isDeduced(target);
   if (needsConst) for (const text of value.texts ?? []) text.form.around ??= ['static_cast<const char *>(', ')'];
-  if (!['name', 'member', 'index', 'unary', 'call'].includes(expression.kind) || value.isTranslation) return value;
+  const isRead = expression.kind === 'choice' ? Boolean(value.spots?.length) : READS.has(expression.kind);
+  if (!isRead || value.isFinal) return value;
   // The literal that a macro is called with is a better place than the call.
   if (expression.kind === 'call' && value.texts?.some((text) => text.facts === at.facts && text.start > expression.start && text.end < expression.end)) return value;
   return addSpot(expression, value, styleOfLookup(value, target, needsConst), at);
@@ -92,7 +97,7 @@ function styleOfLookup({ type }: Value, target: Type | undefined, needsConst: bo
     return needsConst ? 'const' : 'chars';
   }
   if (!target || (kind !== 'string' && type?.name !== 'string_view')) return undefined;
-  const isCopied = kindOf(target) === 'string' && target.scope !== 'choice';
+  const isCopied = kindOf(target) === 'string' && target.scope !== BRANCH;
   if (kind === 'view') return isCopied ? 'view' : undefined;
   if (isCopied) return 'string';
   return type?.name === 'string' && (kindOf(target) === 'string' || (isDeduced(target) && !target.isReference)) ? 'string-copy' : undefined;
@@ -267,8 +272,8 @@ function sumValue(chain: Chain, at: Context): Value {
   }
   const parts = values.map((value, index) => {
     const operand = chain.operands[index];
-    if (at.expansion || value.isTranslation || !['name', 'member', 'index', 'call'].includes(operand.kind)) return value;
-    return addSpot(operand, value, styleOfLookup(value, { name: 'string', scope: 'choice' }, false), at);
+    if (at.expansion || value.isFinal || operand.kind === 'unary' || !READS.has(operand.kind)) return value;
+    return addSpot(operand, value, styleOfLookup(value, { name: 'string', scope: BRANCH }, false), at);
   });
   if (chain.operator === '+') noteFragments(values);
   return derive(parts, values.find(({ type }) => isText(type) && kindOf(type) !== 'chars')?.type ?? (chain.operator === '+' ? STRING : undefined), at);

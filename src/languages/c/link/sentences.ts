@@ -90,7 +90,7 @@ export function pluralValue(expression: Choice, at: Context): Value | undefined 
 export function composeFormat(given: readonly Expression[], index: number, fewest: number, at: Context): { value: Value; covers: Set<number> } | undefined {
   const format = given[index];
   if (format?.kind !== 'literal' || given.length <= index + 1 || !canCompose(at) || !format.value.includes('%s') || !isPlain(format, at)) return undefined;
-  const slots = [...format.value.matchAll(DIRECTIVE)].flatMap(argumentsOfDirective);
+  const slots = directivesOf(format.value);
   if (slots.length !== given.length - index - 1 || format.value.replace(DIRECTIVE, '').includes('%')) return undefined;
   const choices = new Map<number, WordChoice>();
   slots.forEach((directive, slot) => {
@@ -137,6 +137,11 @@ export function composeFormat(given: readonly Expression[], index: number, fewes
   if (!text) return undefined;
   for (const { test } of distinct) discard(test, at);
   return { value: { place: text.place, type: CHARS, texts: [text] }, covers };
+}
+
+/** The directive that prints each argument of a format. */
+export function directivesOf(format: string): string[] {
+  return [...format.matchAll(DIRECTIVE)].flatMap(argumentsOfDirective);
 }
 
 /** One entry for each argument that a directive takes, the last being the directive itself. */

@@ -40,7 +40,7 @@ function isWritable(type: Type | undefined): boolean {
 
 export function lowerStatements(statements: readonly Statement[], at: Context): void {
   for (const statement of statements) {
-    if (statement.kind === 'variable') declare(statement, at);
+    if (statement.kind === 'variable') (at.expansion ? declareForCaller : declare)(statement, at);
     else if (statement.kind === 'routine') lowerRoutine(statement, { ...at, owner: statement.owner });
     else if (statement.kind === 'return') lowerReturn(statement.value, at);
     // Outside a function, a call can only be of a macro that declares something.
@@ -68,6 +68,14 @@ export function lowerRoutine(routine: Routine, at: Context): Callee | undefined 
   const variables = new Map(callee.parameters.map((parameter) => [parameter.name, [parameter]]));
   lowerStatements(routine.body, { ...at, routine, callee, scope: { variables, outer: at.scope }, isConstant: routine.isConstexpr, table: undefined, name: undefined });
   return callee;
+}
+
+/** A variable that a macro declares under a name that it is given belongs to the code that uses the macro. */
+function declareForCaller(variable: Variable, at: Context): void {
+  const [given] = at.expansion?.parameters.get(variable.name) ?? [];
+  declare(variable, at);
+  const slot = at.scope.variables.get(variable.name)?.at(-1);
+  if (given?.kind === 'name' && slot && at.scope.outer) addLocal({ ...slot, name: given.name, until: at.routine?.end }, { ...at, scope: at.scope.outer });
 }
 
 function declare(variable: Variable, at: Context): void {

@@ -27,8 +27,8 @@ export function standardStream(name: string, at: Context): Value | undefined {
 }
 
 export function openedStream({ name, given }: Site, at: Context): Value | undefined {
-  if (!/^(std::|g_)?(fopen|freopen|fdopen|popen)$/.test(name) || given.length === 0) return undefined;
-  const path = sourceOf(given[0], at);
+  if (!/(f|fre|fd|p|mem|_)open(64|_\w+)?$|tmpfile|memstream/.test(name)) return undefined;
+  const path = given.length > 0 ? sourceOf(given[0], at) : '';
   if (/^("\/dev\/tty"|[12]|STD(OUT|ERR)_FILENO)$/.test(path)) return newStream('errors', at);
   return newStream(isLogName(path) ? 'log' : 'file', at);
 }

@@ -76,7 +76,7 @@ export function addSpot(expression: Expression, value: Value, style: string | un
   if (!at.expansion && (value.place === NOWHERE || !isPossible)) return value;
   if (!spot) {
     const { start, end } = expression;
-    spot = { facts: at.facts, start, end, style, place: at.expansion ? network.add(GLOBAL) : newPlace(at), owner: RUN_TIME, isPure: isPure(expression) };
+    spot = { facts: at.facts, start, end, style, place: at.expansion ? network.add(GLOBAL) : newPlace(at), owner: RUN_TIME, isPure: expression.kind !== 'choice' && isPure(expression) };
     network.spots.set(spot.place, spot);
     if (at.expansion) macroValues.set(expression, { place: spot.place, spots: [spot] });
   }
@@ -110,7 +110,7 @@ export function markerValue(call: Call, name: string, marker: MarkerShape, at: C
     const result = marker.deferred ? parts[0] : derive(parts, CHARS, at);
     const isComposed = argument?.kind === 'call' && argument.callee.kind === 'member' && withoutParentheses(argument.callee.object).kind === 'chain';
     if (isComposed && !known) network.marked.push({ facts: at.facts, start: call.start, end: call.end, place, owner: RUN_TIME, deferred: false, composed: true });
-    return { place: result?.place ?? NOWHERE, type: CHARS, isTranslation: true };
+    return { place: result?.place ?? NOWHERE, type: CHARS, isFinal: true };
   }
   if (!known) {
     const context = marker.context === undefined ? undefined : call.arguments[marker.context];
@@ -125,7 +125,7 @@ export function markerValue(call: Call, name: string, marker: MarkerShape, at: C
       composed: argument.macros !== undefined && !at.expansion,
     });
   }
-  return { place, type: CHARS, isTranslation: true };
+  return { place, type: CHARS, isFinal: true };
 }
 
 /** The text of a `#define` that the marker only names. */

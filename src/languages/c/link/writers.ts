@@ -56,7 +56,6 @@ function fillBuffer(writer: Writer, site: Site, values: readonly Value[], writte
   const whole = derive(written, CHARS, at);
   const targets = targetsOf(buffer);
   for (const target of targets) network.connect(whole.place, target);
-  if (targets.length === 0) use(whole, 'unknown', `${site.name}()`, site.where, at);
   if (writer.grows) return buffer;
 
   const size = writer.size ? site.given[writer.size - 1] : undefined;
@@ -80,7 +79,7 @@ function fillBuffer(writer: Writer, site: Site, values: readonly Value[], writte
     const room = capacity === undefined ? 'a buffer whose size may fit the English only' : `a buffer of ${capacity} bytes, which a translation may not fit`;
     limit(value, longest, `${site.name}() copies it into ${room}`, site, at);
   });
-  return { ...buffer, spots: undefined, isTranslation: true };
+  return { place: targets.length > 0 ? buffer.place : whole.place, slot: buffer.slot, type: CHARS, isFinal: true };
 }
 
 /** The function allocates memory of a size that it works out. */

@@ -13,11 +13,19 @@ const ANNOTATION = new RegExp([
   String.raw`\b(?:slots|Q_SLOTS)(?=:)(?<=(?:public|protected|private) \w+)`,
   String.raw`,(?<=\bva_arg ?\([^,()]{1,40},)[^()]*(?=\))`,
 ].join('|'), 'gm');
+const ROW_WITHOUT_COMMA = new RegExp(String.raw`\b[A-Z][A-Z\d_]*\b(?:${PARENTHESES})?\s(?=\s*(?:\{|[A-Z][A-Z\d_]*\s*\())`, 'g');
 /** `name(a, b) int a; char *b; {`, and a function with no type. */
 const OLD_DEFINITION = /^([^\n(){};=]*?)\b([A-Za-z_]\w*)\s*\(\s*(?:[A-Za-z_]\w*\s*(?:,\s*[A-Za-z_]\w*\s*)*)?\)(\s*)((?:[A-Za-z_][^{};=]{0,200};\s*){0,40})\{/gm;
 
 export function hideAnnotations(mask: Mask, code: string): void {
   for (const match of code.matchAll(ANNOTATION)) mask.blank({ start: match.index, end: match.index + match[0].length });
+}
+
+/** A macro that stands for a row of a table may bring its own comma. */
+export function separateRows(mask: Mask, code: string): void {
+  for (const { 1: table, index } of code.matchAll(/=(\s*\{[^;]*)/g)) {
+    for (const row of table.matchAll(ROW_WITHOUT_COMMA)) mask.write(index + row.index + row[0].length, ',');
+  }
 }
 
 /**

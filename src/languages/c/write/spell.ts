@@ -47,7 +47,7 @@ export function lookUp(spot: Spot, { context }: Tweaks, { detail }: CFacts, sour
   if (context && detail.flavour === 'glib') [name, open] = ['_', `g_dpgettext2(${detail.isLibrary ? 'GETTEXT_PACKAGE' : 'NULL'}, ${quoted(context)}, `];
   else if (context && detail.flavour === 'own') [name, open] = ['i18n_pgettext', `i18n_pgettext(${quoted(context)}, `];
 
-  const [first, last] = !style.startsWith('string') ? ['', ''] : /^[*+-]/.test(code) ? ['(', ').c_str()'] : ['', '.c_str()'];
+  const [first, last] = !style.startsWith('string') ? ['', ''] : /^[*+-]|\?/.test(code) ? ['(', ').c_str()'] : ['', '.c_str()'];
   let [before, after] = style === 'view' ? [`${open}std::string(`, ').c_str())'] : [open + first, `${last})`];
   if (guarded) {
     const text = (first + code + last).replace(/\s*\n\s*/g, ' ');
