@@ -1,0 +1,108 @@
+// What is taken for text, and what is not.
+import { describe, expect, test } from 'vitest';
+import { scratchProject } from '../support/project.js';
+import { heldIn, migrate, migrated, scanOf } from './support.js';
+
+const inFunction = (code) => `void f(int n, char *s, void *w)\n{\n${code}\n}\n`;
+const bodyOf = (text) => /^\{\n([^]*)\n\}/m.exec(text)[1];
+const withoutMarkers = (code) => code.replace(/\bN?_\(("[^"]*")\)/g, '$1');
+
+describe('libraries', () => {
+  test.for([
+    'fprintf(stderr, _("cannot read %s\\n"), s); fprintf(fopen("a b", "w"), "Window Width");',
+    'err(1, _("no room")); warnx(_("too late")); error(0, 0, _("bad line")); perror(_("Cannot fork")); perror("fork");',
+    'syslog(1, "Server started"); g_debug("Got here now"); assert(n && "Must be set"); debug_print("Entering the loop");',
+    'sscanf(s, "Total Size %d", &n); getenv("Home Folder"); getopt(n, w, "abc:"); send(n, "Hello there", strlen(s), 0);',
+    'mvwprintw(w, 1, 2, _("Game over")); addstr(_("Press a key"));',
+    'gtk_button_new_with_mnemonic(_("_Apply")); g_signal_connect(w, "clicked", 0, 0); pango_font_description_from_string("Sans Bold 12");',
+    'g_object_set(w, "title", _("Colors"), "icon-name", "Some Icon", "font", "Times New Roman", NULL);',
+    'hildon_app_set_title(w, _("Notes")); hildon_banner_show_information(w, "Icon Name", _("Saved"));',
+    'struct argp_option o[] = { { "verbose", 1, N_("LEVEL"), 0, N_("Say more") }, { 0 } };',
+    'printf("HTTP/1.1 404 Not Found\\r\\n"); printf("<td>Some cell</td>"); printf("{\\"name\\": \\"Some Body\\"}");',
+    'printf(_("unknown option %s\\n"), "verbose"); if (debug) printf("Made it this far\\n");',
+  ])('C: %s', async (expected) => {
+    expect(bodyOf(await migrated(inFunction(withoutMarkers(expected))))).toBe(expected);
+  });
+
+  test.for([
+    'std::cerr << _("Out of paper"); std::clog << "Paper count is low"; std::ofstream file("a"); file << "Paper Size";',
+    'Gtk::Button button(_("_Close")); button.set_tooltip_text(_("Close it")); button.set_icon_name("Close Icon");',
+    'spdlog::info("Cache was cleared"); throw std::runtime_error(_("The disk is full"));',
+  ])('C++: %s', async (expected) => {
+    expect(bodyOf(await migrated(inFunction(withoutMarkers(expected)), 'src/a.cpp'))).toBe(expected);
+  });
+
+  test('wxWidgets keeps its own _()', async () => {
+    const text = await migrated(`#include <wx/wx.h>\n${inFunction('wxMessageBox("Really quit?"); wxLogDebug("About to quit");')}`, 'src/a.cpp');
+    expect(bodyOf(text)).toBe('wxMessageBox(gettext("Really quit?")); wxLogDebug("About to quit");');
+    expect(text).toContain('#pragma push_macro("_")\n#include "i18n.h"\n#pragma pop_macro("_")\n');
+  });
+
+  test('the configuration names displays, logs and data', async () => {
+    const config = { displays: ['emit(2)', 'debug_say'], logs: ['puts'], data: ['show_message'], markers: { translate: 'tr_', defer: 'mark' } };
+    const code = 'emit("north", "south"); debug_say("east"); puts("Only a log"); show_message("Only a key"); static char *t = "Far west"; emit(0, t);';
+    const text = await migrated(inFunction(code), 'src/a.c', { 'gettextify.config.json': JSON.stringify(config) });
+    expect(bodyOf(text)).toBe('emit("north", tr_("south")); debug_say(tr_("east")); puts("Only a log"); show_message("Only a key"); static char *t = mark("Far west"); emit(0, tr_(t));');
+  });
+});
+
+describe('formatters', () => {
+  test.for([
+    ['<fmt/format.h>', 'std::cout << fmt::format("Got {} rows", n);', 'std::cout << fmt::format(fmt::runtime(_("Got {} rows")), n);'],
+    ['<format>', 'std::cout << std::format("Got {} rows", n);', 'std::cout << std::vformat(_("Got {} rows"), std::make_format_args(n));'],
+    ['<fmt/core.h>', 'std::cout << "Put " << n << " {in} " << s << std::endl;', 'std::cout << fmt::format(fmt::runtime(_("Put {0} {{in}} {1}")), n, s) << std::endl;'],
+    ['<boost/format.hpp>', 'std::cout << "Used " << n << "% of it\\n";', 'std::cout << boost::format(_("Used %1%%% of it\\n")) % n;'],
+    ['<fmt/core.h>', 'std::cout << std::hex << "Put " << n << " back";', 'std::cout << std::hex << _("Put ") << n << _(" back");'],
+  ])('with %s: %s', async ([header, code, expected]) => {
+    expect(bodyOf(await migrated(`#include ${header}\n${inFunction(code)}`, 'src/a.cpp'))).toBe(expected);
+  });
+
+  test('with none, the pieces are reported as fragments', async () => {
+    const { result } = await migrate({ 'src/a.cpp': inFunction('std::cout << "You have " << n << " new letters";') });
+    expect(result.changes.map(({ notes }) => notes.join())).toEqual([expect.stringContaining('fragment'), expect.stringContaining('fragment')]);
+  });
+
+  test('a fraction is not given to ngettext', async () => {
+    const text = await migrated('void f(double x)\n{\nprintf("%g mile%s to go", x, x == 1 ? "" : "s");\n}\n');
+    expect(text).not.toContain('ngettext');
+  });
+});
+
+describe('held', () => {
+  test.for([
+    ['show_message(L"Wide text");', 'wide literal'],
+    ['puts("Reading " PATH " now");', 'the macro PATH'],
+    ['puts("First line\\0Second line");', 'NUL'],
+    ['puts("Caf\\351 au lait");', 'not UTF-8'],
+    ['puts("Built with"\n#ifdef A\n" colour"\n#endif\n);', 'conditional'],
+    ['static const char usage[] = "Say what to do"; puts(usage);', 'initialises an array'],
+    ['SHOW_ERROR("Went wrong here");', 'may be a macro'],
+    ['std::print("Got {} rows", n);', 'constant expression'],
+  ])('%s', async ([code, reason]) => {
+    const { project, result } = await migrate({ 'src/a.cpp': inFunction(code) });
+    expect(Object.values(heldIn(result))).toEqual([expect.stringContaining(reason)]);
+    expect(project.read('src/a.cpp')).toBe(inFunction(code));
+  });
+
+  test('a pointer that is freed is not replaced by a translation', async () => {
+    const code = 'static char *t = "Some text";\nvoid f(int n, char *s) { char *p = n ? t : s; puts(p); if (!n) free(p); }\n';
+    expect(await migrated(code)).toContain('char *p = n ? t : s; puts(_(p));');
+  });
+
+  test('a variable that is reused does not mix its texts', async () => {
+    const code = 'char *p; p = g_strdup("Some Folder"); chdir(p); p = g_strdup_printf("Really delete %s?", s); gtk_label_new(p);';
+    expect(bodyOf(await migrated(inFunction(code)))).toBe(code.replace('"Really delete %s?"', '_($&)'));
+  });
+});
+
+test('ignore comments cover a statement, a line and a row', async () => {
+  const code = '/* gettextify-ignore */\nprintf("One %s",\n  "Two words");\nputs("Three"); // gettextify-ignore\nconst char *t[] = { /* gettextify-ignore */ "Four", "Five" };\nputs(t[n]);';
+  expect(bodyOf(await migrated(inFunction(code)))).toBe(code.replace('"Five"', '_("Five")'));
+});
+
+test('markers that are there already are checked', async () => {
+  const code = 'static const char *t = N_("Never looked up");\nvoid f(char *s) { puts(t); puts(_("")); if (!strcmp(s, _("Yes"))) puts(_("At " HERE)); }\n';
+  const { misuses, markedCount } = await scanOf(scratchProject({ 'src/a.c': code }));
+  expect(misuses.map(({ kind }) => kind)).toEqual(['no-lookup', 'empty', 'compared', 'composed']);
+  expect(markedCount).toBe(3);
+});
