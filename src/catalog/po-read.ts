@@ -163,7 +163,7 @@ function valueOf({ pieces, line }: Field, charset: string): string {
 
 function addComment(entry: Entry, comment: string): void {
   const body = comment.slice(2);
-  if (comment.startsWith('#:')) entry.references = entry.references.concat(referencesOf(body));
+  if (comment.startsWith('#:')) referencesOf(body).forEach((reference) => entry.references.push(reference));
   else if (comment.startsWith('#,')) entry.flags = [...new Set([...entry.flags, ...body.split(',').map((flag) => flag.trim()).filter(Boolean)])];
   else if (comment.startsWith('#.')) entry.notes.push(body.replace(/^ /, ''));
   else entry.comments.push(comment.replace(/^# ?/, ''));

@@ -74,6 +74,8 @@ describe('JS markers', () => {
     ['a.tsx', 'const a = <p title={`${x}`} alt={_("a")}>{_(on ? "b" : "c")}{_(name || "d")}{_("")}</p>;', ['a', 'b', 'c', 'd']],
     ['a.js', "import { t, jt, c, msgid, ngettext } from 'ttag'; t`a ${x.y}`; c('k').jt`b ${f()} ${z}`; ngettext(msgid`${n} c`, `${n} d`, n); css`e`;", ['a ${ x.y }', 'k::b ${ 0 } ${ 1 }', '${ n } c//${ n } d']],
     ['a.js', 't`not ttag`', []],
+    ['a.js', "const C_ = lib.gettext, x = this._x; C_('c', 'a'); x('b', 'c');", ['c::a']],
+    ['a.js', "var gettext2 = function (text) { /* gettextify */ return text; }; gettext2('a');", ['a']],
   ])('%s: %s', async (file, text, expected) => {
     expect(await namesIn(file, text)).toEqual(expected);
   });
@@ -125,6 +127,11 @@ test.each([
 
 test('warns of accents in a C file of a legacy encoding', async () => {
   expect((await read('a.c', '_("café"); _("tea");', {}, 'windows-1252')).warnings).toMatchObject([{ message: expect.stringContaining('windows-1252') }]);
+});
+
+test.each(['\r\n', '\r'])('C reads the same with the line end %j', async (lineEnd) => {
+  const source = `${C_SOURCE}_("a \\\nb"); _(R"(c\nd)");`;
+  expect(await read('a.cpp', source.replaceAll('\n', lineEnd))).toEqual(await read('a.cpp', source));
 });
 
 test('no damage to a C file stops the scanner', async () => {

@@ -7,8 +7,8 @@ export interface Token extends Range {
   text: string;
 }
 
-const STARTS = /(\/[*/])|((?:u8|[uUL])?R"[^\s()\\]{0,16}\()|((?:u8|[uUL])?["'])|([\p{L}_$][\p{L}\p{N}_$]*)|\.?\d(?:'?[\w.])*|::|->|\\\r?\n|\S/gu;
-const ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]+)|u([\da-fA-F]{4})|U([\da-fA-F]{8})|\r?\n|([^]))|[^\\]+/gu;
+const STARTS = /(\/[*/])|((?:u8|[uUL])?R"[^\s()\\]{0,16}\()|((?:u8|[uUL])?["'])|([\p{L}_$][\p{L}\p{N}_$]*)|\.?\d(?:'?[\w.])*|::|->|\\[\r\n]|\S/gu;
+const ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]+)|u([\da-fA-F]{4})|U([\da-fA-F]{8})|\r\n?|\n|([^]))|[^\\]+/gu;
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', a: '\x07', b: '\b', f: '\f', v: '\v', e: '\x1b' };
 
 export function tokenise(text: string): { tokens: Token[]; comments: Range[] } {
@@ -50,7 +50,7 @@ export function textOfLiterals(tokens: readonly Token[]): string | undefined {
 
 function bytesOf(literal: string): Buffer {
   const quote = literal.indexOf('"');
-  if (literal[quote - 1] === 'R') return Buffer.from(literal.slice(literal.indexOf('(') + 1, literal.lastIndexOf(')')).replaceAll('\r\n', '\n'));
+  if (literal[quote - 1] === 'R') return Buffer.from(literal.slice(literal.indexOf('(') + 1, literal.lastIndexOf(')')).replace(/\r\n?/g, '\n'));
   return Buffer.concat([...literal.slice(quote + 1, -1).matchAll(ESCAPE)].map(([piece, octal, hex, short, long, letter]) => {
     if (octal || hex) return Buffer.from([octal ? parseInt(octal, 8) : parseInt(hex.slice(-2), 16)]);
     if (short || long) return Buffer.from(String.fromCodePoint(Math.min(parseInt(short ?? long, 16), 0x10ffff)));

@@ -1,6 +1,7 @@
 // Which names in a file are markers, going by what they are bound to.
 import type { Node } from '@babel/types';
 import type { MarkerShape } from '../markers.ts';
+import { helperNamed, INLINE_SIGN } from './helpers.ts';
 
 const UTILITY_BELT = /^(lodash|underscore|ramda|lowdash)([./-]|$)|\/(lodash|underscore)[\w.-]*$/;
 const TRANSLATOR_OBJECT = /i18n|l10n|gettext|locale|intl|translat|^(gt|ttag)$/i;
@@ -18,15 +19,18 @@ interface Binding {
   module?: string;
 }
 
-export function markerNames(nodes: readonly Node[], markers: ReadonlyMap<string, MarkerShape>): MarkerNames {
+export function markerNames(nodes: readonly Node[], text: string, markers: ReadonlyMap<string, MarkerShape>): MarkerNames {
   const bindings = new Map<string, Binding>();
   for (const node of nodes) {
     if (node.type === 'ImportDeclaration') {
       for (const specifier of node.specifiers) {
         bindings.set(specifier.local.name, { module: node.source.value, member: specifier.type === 'ImportSpecifier' ? keyName(specifier.imported) : undefined });
       }
+    } else if (node.type === 'VariableDeclarator' && node.init?.type === 'FunctionExpression' && node.id.type === 'Identifier') {
+      // A helper that was written into the file has a number in its name where the plain name was taken.
+      if (text.startsWith(INLINE_SIGN, (node.init.body.start as number) + 2)) bindings.set(node.id.name, { member: helperNamed(node.id.name.replace(/\d+$/, '')) });
     } else if (node.type === 'VariableDeclarator' && node.init) {
-      for (const [name, binding] of declaredBy(node.id, node.init)) {
+      for (const [name, binding] of declaredBy(node.id, node.init, markers)) {
         if (binding.module !== undefined || markers.has(binding.member ?? '') || binding.member?.startsWith('format')) bindings.set(name, binding);
       }
     }
@@ -45,7 +49,7 @@ export function markerNames(nodes: readonly Node[], markers: ReadonlyMap<string,
       if (UTILITY_BELT.test(binding?.module ?? '')) return undefined;
       if (callee.type === 'Identifier') {
         const original = binding?.member;
-        // `const _ = cockpit.gettext` and `import { t as _ }` are both markers.
+        // `const tr = lib.gettext` and `import { t as _ }` are both markers.
         return original !== undefined && (markers.has(original) || !markers.has(callee.name)) ? original : callee.name;
       }
       const name = memberName(callee);
@@ -57,7 +61,7 @@ export function markerNames(nodes: readonly Node[], markers: ReadonlyMap<string,
   };
 }
 
-function declaredBy(target: Node, value: Node): [string, Binding][] {
+function declaredBy(target: Node, value: Node, markers: ReadonlyMap<string, MarkerShape>): [string, Binding][] {
   const source = value.type === 'AwaitExpression' ? value.argument : value;
   if (target.type === 'ObjectPattern') {
     return target.properties.flatMap((property): [string, Binding][] => (
@@ -69,7 +73,9 @@ function declaredBy(target: Node, value: Node): [string, Binding][] {
   if (!isMember(unbound)) return [[target.name, { module: requiredModule(unbound) }]];
   const module = requiredModule(unbound.object);
   const member = memberName(unbound);
-  return module === undefined && /^_[a-z]+$/.test(member ?? '') && member !== target.name ? [] : [[target.name, { member, module }]];
+  // In `const C_ = lib.gettext` the name says how it is called, and `const a = this._x` is a private field.
+  const isNoAlias = module === undefined && (markers.has(target.name) || /^_[a-z]+$/.test(member ?? ''));
+  return isNoAlias ? [] : [[target.name, { member, module }]];
 }
 
 function requiredModule(node: Node): string | undefined {

@@ -23,7 +23,7 @@ export function findMarkers(source: Source, config: Config): JsMarkers {
   const markers = markersOf(config);
   const file = parseProgram(source.file, source.text);
   const nodes = nodesOf(file.program);
-  const names = markerNames(nodes, markers);
+  const names = markerNames(nodes, source.text, markers);
   const fillers = fillersOf(nodes, names);
   const calls: MarkerCall[] = [];
   for (const node of nodes) {
