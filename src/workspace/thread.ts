@@ -6,8 +6,8 @@ import type { Outcome } from './read-one.ts';
 import type { Source } from './source.ts';
 
 const ENTRY = new URL('./facts-worker.js', import.meta.url);
-/** The main thread has about 1 MB. */
-const STACK_MEGABYTES = 4;
+/** Leaves as much as the main thread has, which checks the edited file: what is too deep must not depend on the thread. */
+const STACK_MEGABYTES = 1.15;
 
 /** A worker thread that reads batches of sources, one after another. */
 export class Thread {
