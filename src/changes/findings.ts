@@ -28,8 +28,6 @@ export interface Findings {
 const MOST_ROUNDS = 8;
 /** Up to this many lookups in its own file are worth it to keep a text English for unseen code. */
 const FEW_LOOKUPS = 3;
-/** A text that is measured within this many steps is measured for its own sake, not by a general widget. */
-const NEAR = 8;
 
 export function findTexts(flow: Flow, config: Config): Findings {
   const isBanned = neverMarkMatcher(config.neverMark);
@@ -45,9 +43,9 @@ export function findTexts(flow: Flow, config: Config): Findings {
     if (finding.logic) return 'data';
     if (text.kind !== 'plain') return undefined;
     if (flow.route(node, 'translated')) return 'translated-later';
-    if (!(flow.route(node, 'unknown') || flow.route(node, 'inspected')) || !flow.routeToDisplay(node)) return undefined;
+    if (!flow.isAtRisk(node) || !flow.routeToDisplay(node)) return undefined;
     const { spots, missed } = lookupsOf([finding]);
-    const isNearby = spots.length <= FEW_LOOKUPS && (spots.every((spot) => spot.facts === facts) || (flow.route(node, 'inspected')?.distance ?? Infinity) <= NEAR);
+    const isNearby = spots.length <= FEW_LOOKUPS && spots.every((spot) => spot.facts === facts);
     return missed.length === 0 && (isNearby || dataWords.has(text.message)) ? 'unseen' : undefined;
   };
 

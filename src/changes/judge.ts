@@ -30,7 +30,7 @@ export function judge(text: Text, node: Node, flow: Flow, logic: End | undefined
 
   if (!shown) {
     if (logic || flow.route(node, 'log')) return undefined;
-    if (flow.route(node, 'matched') || flow.route(node, 'inspected')) points += ALSO_DATA_POINTS;
+    if (text.shape !== 'prose' && (['matched', 'inspected', 'named-data'] as const).some((role) => flow.route(node, role))) points += ALSO_DATA_POINTS;
     const reason = text.name && (text.bias ?? 0) > 0 ? `reads like text, and is called ${text.name}` : 'reads like text, but goes where it cannot be followed';
     return verdict(points, reason, flow.route(node, 'unknown')?.end);
   }

@@ -34,6 +34,8 @@ export type Role =
   | 'inspected'
   /** A key, a path, a selector; stored or sent. */
   | 'data'
+  /** Code that cannot be seen, whose name suggests that it takes the value as data. */
+  | 'named-data'
   /** Code that cannot be seen. */
   | 'unknown'
   /** The argument of an existing `_()`. The front end also derives the call's result from it. */
@@ -48,10 +50,8 @@ export interface Use {
   /** What uses it, as a person would say: `console.log()`, `<img alt>`. */
   name: string;
   start: number;
-  /** The use also takes in every field of an object, as `JSON.stringify` does. */
-  deep?: boolean;
-  /** Only a name suggests the role, and that says nothing of an object's fields. */
-  isGuess?: boolean;
+  /** The use also takes in the fields of an object. With `instances` it takes those of instances too, as `JSON.stringify` does. */
+  deep?: boolean | 'instances';
   /** In lower case. */
   operand?: string;
   /** An index in `calls`. The use stands only if no function of the project turns out to be the callee. */
@@ -167,7 +167,7 @@ export interface FileFacts<Form = unknown, Detail = unknown> {
   lasting: Place[];
   /** Places at which an object is created. */
   objects: Place[];
-  /** The objects whose fields are their own business: unseen code that gets one is not taken to read them. */
+  /** The objects whose fields are their own business: code that gets one is not taken to read them. */
   instances: Place[];
   loads: FieldAccess[];
   stores: Store[];

@@ -17,6 +17,10 @@ export interface Route {
   next?: Node;
 }
 
+const RISKS: readonly Role[] = ['unknown', 'named-data', 'inspected'];
+/** A text that is measured within this many steps is measured for its own sake, not by a widget that lays out any text. */
+const NEAR = 6;
+
 export class Flow {
   readonly graph: Graph;
   private readonly routes = new Map<Role, Map<Node, Route>>();
@@ -63,8 +67,14 @@ export class Flow {
    * comparisons with literals that the text cannot match.
    */
   logicFrom(node: Node, facts: FileFacts, wordings?: readonly string[]): End | undefined {
-    const inspection = this.route(node, 'inspected')?.end;
-    return this.route(node, 'compared')?.end ?? this.route(node, 'data')?.end ?? this.matchFrom(node, wordings) ?? (inspection?.facts === facts ? inspection : undefined);
+    const certain = this.route(node, 'compared')?.end ?? this.route(node, 'data')?.end ?? this.matchFrom(node, wordings);
+    const suspected = [this.route(node, 'named-data'), this.route(node, 'inspected')];
+    return certain ?? suspected.find((route) => route && (route.end.facts === facts || route.distance <= NEAR))?.end;
+  }
+
+  /** True if the value reaches code that may or may not mind a translation. */
+  isAtRisk(node: Node): boolean {
+    return RISKS.some((role) => this.route(node, role));
   }
 
   matchFrom(node: Node, wordings?: readonly string[]): End | undefined {

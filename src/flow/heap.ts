@@ -1,5 +1,5 @@
 // Finds which objects and functions each place can hold, and turns field accesses and calls into plain flows.
-import { ANY_FIELD, NOWHERE, type Call, type FieldAccess, type FunctionFact, type Place } from './facts.ts';
+import { ANY_FIELD, ELEMENTS, NOWHERE, type Call, type FieldAccess, type FunctionFact, type Place } from './facts.ts';
 import { Edges, type Graph, type Node } from './graph.ts';
 import { Summaries, type Summary } from './summaries.ts';
 
@@ -87,7 +87,9 @@ export class Heap {
 
   private meet(constraint: Constraint, thing: Thing): void {
     if (constraint.kind === 'call') return this.enter(constraint.call, constraint.nodeOf, thing);
-    const field = this.fieldOf(thing, constraint.access.field);
+    // An instance has so many fields that reading them all would mix the whole program.
+    const isAnyField = constraint.access.field === ANY_FIELD;
+    const field = this.fieldOf(thing, isAnyField && this.instances.has(thing) ? ELEMENTS : constraint.access.field);
     const value = constraint.nodeOf(constraint.access.value);
     if (constraint.kind === 'load') this.connect(field, value);
     else this.connect(value, field);

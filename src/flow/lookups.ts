@@ -46,5 +46,5 @@ function canTranslateAt(flow: Flow, { node, spot, facts }: SpotInFile, { feeders
   if (flow.isStoredAtLoad(node, facts, spot.owner)) return false;
   if (flow.runsAtLoad(facts, spot.owner) && !flow.route(node, 'display')) return false;
   const isLast = !flow.graph.flows.leaves(node);
-  return isLast || !(late || flow.route(node, 'unknown') || flow.route(node, 'inspected'));
+  return isLast || !(late || flow.isAtRisk(node));
 }

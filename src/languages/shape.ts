@@ -2,10 +2,10 @@ import type { Shape } from '../flow/facts.ts';
 
 /** Scripts with no capitals, some with no spaces either. Code is hardly ever written in them. */
 const UNCASED_LETTER = /\p{Lo}/u;
-const ADDRESS = /^([a-z][\w+.-]*:\/\/|mailto:|data:|www\.|[.~]{0,2}\/[\w.-])\S*$|^\S+@\S+\.\w+$/;
+const ADDRESS = /^([a-z][\w+.-]*:\/\/|mailto:|data:|www\.|[.~]{0,2}\/[\w.-])\S*$|^\S+@\S+\.\w+$|^\(?[a-z][\w-]+(\.[a-z][\w-]+)+\)?$/;
 const SHORTCUT = /^<?(Ctrl|Control|Alt|Shift|Cmd|Command|CmdOrCtrl|CommandOrControl|Meta|Super|Primary)[+>-]\S+$/i;
 const QUERY = /^(SELECT\b.*\bFROM|INSERT INTO|UPDATE\b.*\bSET|DELETE FROM|(CREATE|DROP|ALTER) (TABLE|INDEX|VIEW))\b/s;
-const CODE = /^[{[]\s*"|\)\s*(=>|\{)|^(const|var|let) [\w{].* = |\w\);(\s|$)|^#!|^[a-z-]+: ?[^ ]*;|[{;]\s*[a-z-]+: ?[^;\n]+;/;
+const CODE = /^[{[]\s*"|\)\s*(=>|\{)|^(const|var|let) [\w{].* = |\w\);(\s|$)|^#!|^\[[A-Z]\w+\]\n|\n\[[A-Z]\w+\]\n\S|^- \w+: .*\n +\w+:|^[a-z-]+: ?[^ ]*;|[{;]\s*[a-z-]+: ?[^;\n]+;/;
 const WORD = /^[("'“‘«¿¡[*_&]*\p{L}[\p{L}\p{M}'’_&]*([-/]\p{L}+)*(\(s\))?[)"'”’»\].,:;!?…*]*$/u;
 const JOINED_WORDS = /\p{Ll}\p{Lu}|\p{L}_\p{L}.*_|^\p{Ll}+_\p{L}|\p{Lu}_\p{Lu}/u;
 
@@ -14,9 +14,10 @@ const JOINED_WORDS = /\p{Ll}\p{Lu}|\p{L}_\p{L}.*_|^\p{Ll}+_\p{L}|\p{Lu}_\p{Lu}/u
  * Pass the literal words alone, with a space in place of each placeholder.
  */
 export function shapeOf(words: string): Shape | undefined {
-  const text = words.trim();
+  const text = words.replace(/&(nbsp|times|[lr]aquo|[mn]dash|hellip|middot|bull|amp|lt|gt|[lr]arr|#\w+);/g, ' ').trim();
   if (UNCASED_LETTER.test(text)) return 'prose';
   if (!/\p{L}[_&]?\p{L}/u.test(text) || ADDRESS.test(text) || SHORTCUT.test(text) || QUERY.test(text)) return undefined;
+  if (/^\d+(st|nd|rd|th)$/.test(text)) return 'word';
   if (CODE.test(text)) return 'identifier';
   const tokens = text.split(/\s+/).filter((token) => /\p{L}/u.test(token));
   const plain = tokens.filter((token) => WORD.test(token) && !JOINED_WORDS.test(token));

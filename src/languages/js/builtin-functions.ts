@@ -1,6 +1,6 @@
 // How values move through the language's global functions, formatters, and React's hooks.
 import { ANY_FIELD, ELEMENTS, NOWHERE, type Place } from '../../flow/facts.ts';
-import { MAP_VALUE } from './builtin-methods.ts';
+import { MAP_VALUE, rejected } from './builtin-methods.ts';
 import { readEffect, readHolder, readValue } from './expressions.ts';
 import { looksLikeHtml } from './html.ts';
 import { moduleNamed, readAmdCall } from './modules.ts';
@@ -53,11 +53,12 @@ const BUILTINS = new Map<string, Builtin>(([
     reader.call(mapper, [reader.load(source, ANY_FIELD)], mapped);
     return reader.box(ELEMENTS, mapped, node);
   }],
-  ['Promise', (reader, [executor = NOWHERE]) => {
-    const value = reader.place();
-    reader.call(executor, [reader.receiver(value)], NOWHERE);
-    return value;
+  ['Promise', (reader, [executor = NOWHERE], node) => {
+    const [value, reason] = [reader.place(), reader.place()];
+    reader.call(executor, [reader.receiver(value), reader.receiver(reason)], NOWHERE);
+    return reader.join(value, rejected(reader, reason, node));
   }],
+  ['Promise.reject', (reader, [reason = NOWHERE], node) => rejected(reader, reason, node)],
   ['useState', (reader, [initial = NOWHERE], node) => {
     const state = reader.place();
     reader.flow(initial, state);
@@ -123,7 +124,7 @@ function readFormatter(reader: Reader, node: CallNode, hint: Hint): Place | unde
   const pattern = constantOf(node.arguments[0]);
   const hasTextReceiver = receiver !== undefined && /Literal$|^(Binary|Conditional)/.test(receiver.type);
   // `date.format('MMMM Do')` takes a pattern, in which letters are not words.
-  if (pattern !== undefined && !hasTextReceiver && /ormat$/.test(reader.sourceOf(node.callee)) && !/[%${]/.test(pattern)) return undefined;
+  if (pattern !== undefined && node.arguments.length === 1 && !hasTextReceiver && /ormat$/.test(reader.sourceOf(node.callee)) && !/[%${]/.test(pattern)) return undefined;
   const parts = [receiver ? readValue(reader, receiver, hint) : NOWHERE];
   if (!receiver) readEffect(reader, node.callee);
   node.arguments.forEach((argument, index) => {

@@ -11,6 +11,15 @@ import { constantOf, dottedName, isFunction, keyOf, lastName, type CallNode, typ
 /** A map is an array of entries. An entry has its value at index 1, and under this name, which no array has. */
 export const MAP_VALUE = '@value';
 
+/** A promise is its value, or else an object with the reason for its failure under this name. */
+export const REJECTION = '@rejection';
+
+export function rejected(reader: Reader, reason: Place, at: t.Node): Place {
+  const failure = reader.instance();
+  reader.store(failure, REJECTION, reason, at);
+  return failure;
+}
+
 interface MethodCall {
   reader: Reader;
   node: CallNode;
@@ -38,6 +47,8 @@ function iterating(resultOf: (reader: Reader, array: Place, element: Place, retu
     const utility = /^(_|\$|jQuery|lodash)$/.test(dottedName(callee.object)) && node.arguments.length > 1;
     const receiver = receiverOf(call);
     const args = argumentsOf(call, { name: call.hint.name });
+    // jQuery's `find` and `filter` take a selector.
+    if (!utility) reader.use(args[0] ?? NOWHERE, 'data', `.${call.name}()`, node);
     const [array, callback] = utility ? args : [receiver, args[0]];
     const element = reader.load(array, ANY_FIELD);
     if (call.name === 'forEach') reader.load(element, MAP_VALUE, element);
@@ -54,14 +65,15 @@ const searching: Method = (call) => {
   const { reader, node, callee, name } = call;
   const [wanted, ...rest] = node.arguments;
   if (!wanted) return undefined;
-  if (callee.object.type === 'ArrayExpression' && callee.object.elements.every((element) => element?.type === 'StringLiteral')) {
+  if (name === 'localeCompare') for (const side of [callee.object, wanted]) reader.use(readHolder(reader, side), 'inspected', `.${name}()`, node);
+  else if (callee.object.type === 'ArrayExpression' && callee.object.elements.every((element) => element?.type === 'StringLiteral')) {
     const value = readHolder(reader, wanted);
     for (const element of callee.object.elements) compare(reader, value, wanted, element as t.Node, `.${name}()`);
   } else {
     const receiver = receiverOf(call);
     search(reader, receiver, callee.object, wanted, `.${name}()`);
     reader.use(reader.load(receiver, ELEMENTS), 'compared', `.${name}()`, node);
-    if (name === 'localeCompare' || constantOf(callee.object) !== undefined) reader.use(receiver, 'compared', `.${name}()`, node);
+    if (constantOf(callee.object) !== undefined) reader.use(receiver, 'compared', `.${name}()`, node);
   }
   for (const argument of rest) readHolder(reader, argument);
   return NOWHERE;
@@ -148,8 +160,11 @@ const continuing: Method = (call) => {
   const { reader, name } = call;
   const promise = receiverOf(call);
   const result = reader.place();
-  argumentsOf(call, { name: call.hint.name }).forEach((callback, index) => reader.call(callback, name === 'then' && index === 0 ? [promise] : [], result));
+  const rejection = reader.load(promise, REJECTION);
+  const callbacks = argumentsOf(call, { name: call.hint.name });
+  callbacks.forEach((callback, index) => reader.call(callback, name === 'finally' ? [] : [name === 'then' && index === 0 ? promise : rejection], result));
   if (name !== 'then') reader.flow(promise, result);
+  else if (callbacks.length === 1) reader.flow(rejected(reader, rejection, call.node), result);
   return result;
 };
 

@@ -71,18 +71,24 @@ export function readInvocation(reader: Reader, node: CallNode, target: Place, do
   node.arguments.forEach((argument, index) => {
     const known = key === undefined ? roleOfArgument(rules, index) : roleOfKeyedArgument(reader, key, index);
     const fields = rules.filter((rule) => rule.field && rule.first <= index && index <= rule.last);
-    const role = known ?? (rules.length > 0 ? 'unknown' : roleOfCallee(dotted));
+    const role = known ?? (rules.length > 0 ? 'unknown' : guessRole(reader, node, dotted));
     const hint = hintFor(argument, key ?? method, role, known !== undefined);
     const place = fields.length > 0 ? readOptions(reader, argument, fields, name, unlessResolved) : readValue(reader, argument, hint);
-    reader.use(place, role, name, node, argument.type !== 'ThisExpression' || dotted === 'JSON.stringify', unlessResolved, !known);
+    reader.use(place, role, name, node, dotted === 'JSON.stringify' ? 'instances' : true, unlessResolved);
     places.push(place);
     if (argument.type === 'SpreadElement') places.push(place, place);
   });
   return result;
 }
 
+/** jQuery's `.val()` sets the label of a button, and the data of any other field. */
+function guessRole(reader: Reader, node: CallNode, dotted: string): Role {
+  if (lastName(dotted) !== 'val') return roleOfCallee(dotted);
+  return /button|btn|submit/i.test(reader.sourceOf(node.callee)) ? 'named-display' : 'unknown';
+}
+
 function roleOfKeyedArgument(reader: Reader, key: string, index: number): Role {
-  return index === 0 ? 'data' : reader.knowledge.ofAttribute('*', key) ?? (roleOfName(key) === 'named-display' ? 'named-display' : 'data');
+  return index === 0 ? 'data' : reader.knowledge.ofAttribute('*', key) ?? (roleOfName(key) === 'named-display' ? 'named-display' : 'named-data');
 }
 
 function hintFor(argument: t.Node, name: string, role: Role, isKnown: boolean): Hint {

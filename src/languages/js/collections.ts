@@ -19,6 +19,13 @@ function isCollection(node: t.Node | null): boolean {
   return node?.type === 'ObjectExpression' || node?.type === 'ArrayExpression';
 }
 
+/** One capitalised word may be anything, but a list of nothing else is a list of labels. */
+function biasOfList(values: readonly (t.Node | null)[]): number {
+  const texts = values.flatMap((value) => (value?.type === 'StringLiteral' && value.value !== '' ? value.value : []));
+  const isCapitalised = texts.length >= 2 && texts.every((text) => /^\p{Lu}/u.test(text));
+  return isCapitalised && (texts.some((text) => text.includes(' ')) || texts.every((text) => /^\p{Lu}\p{Ll}+$/u.test(text))) ? 0.5 : 0;
+}
+
 export function readArray(reader: Reader, node: t.ArrayExpression, hint: Hint): Place {
   const { elements } = node;
   const array = hint.row ?? reader.object();
@@ -26,7 +33,7 @@ export function readArray(reader: Reader, node: t.ArrayExpression, hint: Hint): 
   const isTuple = (hint.row !== undefined || (hint.name === reader.frame.name && !reader.setting.table)) && elements.length <= LONGEST_TUPLE
     && !elements.some((element) => element?.type === 'SpreadElement');
   const row = !isTuple && elements.some(isCollection) ? reader.object() : undefined;
-  const elementHint: Hint = { name: hint.name, bias: hint.bias, isHtml: hint.isHtml, row };
+  const elementHint: Hint = { name: hint.name, bias: (hint.bias ?? 0) + biasOfList(elements), isHtml: hint.isHtml, row };
   return inTable(reader, node, hint, () => {
     elements.forEach((element, index) => {
       if (element) reader.store(array, isTuple ? String(index) : ELEMENTS, readValue(reader, element, elementHint), element);
@@ -40,6 +47,7 @@ export function readObject(reader: Reader, node: t.ObjectExpression, hint: Hint,
   const object = hint.row ?? reader.object();
   const hasManyRows = node.properties.filter((property) => property.type === 'ObjectProperty' && isCollection(property.value)).length > MOST_DISTINCT_ROWS;
   const row = hasManyRows ? reader.object() : undefined;
+  const listBias = biasOfList(node.properties.map((property) => (property.type === 'ObjectProperty' ? property.value : null)));
   const spread: Place[] = [];
   return inTable(reader, node, hint, () => {
     for (const property of node.properties) {
@@ -48,10 +56,10 @@ export function readObject(reader: Reader, node: t.ObjectExpression, hint: Hint,
       else {
         const field = readKey(reader, property.key, property.computed);
         // In `LABELS = { ok: 'Ready' }` it is the table's name that tells.
-        const bias = biasOfName(field) === 0 ? Math.max(0, biasOfName(hint.name)) + (hint.bias ?? 0) : hint.bias;
+        const bias = biasOfName(field) === 0 ? Math.max(0, biasOfName(hint.name)) + (hint.bias ?? 0) : hint.bias ?? 0;
         const value = property.value.type === 'FunctionExpression'
           ? readFunction(reader, property.value, { name: field, self: object })
-          : readValue(reader, property.value, { name: field, bias, row }, property.shorthand ? 'shorthand' : undefined);
+          : readValue(reader, property.value, { name: field, bias: bias + listBias, row }, property.shorthand ? 'shorthand' : undefined);
         if (!field || !claim?.(field, value, property)) reader.store(object, field ?? ELEMENTS, value, property);
       }
     }

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import { ANY_FIELD, ELEMENTS, NOWHERE, type Place } from '../../flow/facts.ts';
+import { REJECTION } from './builtin-methods.ts';
 import { readCall } from './calls.ts';
 import { readClass } from './classes.ts';
 import { readArray, readObject } from './collections.ts';
@@ -106,7 +107,7 @@ function readOther(reader: Reader, node: t.Node, hint: Hint): Place {
       readEffect(reader, node.argument);
       return NOWHERE;
     case 'AwaitExpression':
-      return reader.spot(copyOf(reader, readHolder(reader, node.argument)), node);
+      return readAwait(reader, node);
     case 'YieldExpression':
       if (node.argument) reader.flow(node.delegate ? readHolder(reader, node.argument) : reader.box(ELEMENTS, readValue(reader, node.argument), node), reader.frame.returns);
       return NOWHERE;
@@ -122,10 +123,11 @@ function readOther(reader: Reader, node: t.Node, hint: Hint): Place {
   }
 }
 
-function copyOf(reader: Reader, place: Place): Place {
-  const copy = place < 0 ? NOWHERE : reader.place();
-  reader.flow(place, copy);
-  return copy;
+function readAwait(reader: Reader, node: t.AwaitExpression): Place {
+  const [promise, value] = [readHolder(reader, node.argument), reader.place()];
+  reader.flow(promise, value);
+  reader.flow(reader.load(promise, REJECTION), reader.frame.throws);
+  return reader.spot(value, node);
 }
 
 /** `as const` takes only a literal, so a marker has to go around the whole cast. */

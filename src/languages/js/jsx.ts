@@ -79,7 +79,7 @@ export function readOpening(reader: Reader, node: t.JSXElement): ChildSink {
     }
     if (!isIntrinsic) reader.store(props, name, value, attribute);
     const role = roleOfAttribute(reader, node, name, isIntrinsic);
-    reader.use(value, role, `<${tag} ${name}>`, attribute, true, reader.configured.ofAttribute(tag, name) ? undefined : call, name !== 'style');
+    reader.use(value, role, `<${tag} ${name}>`, attribute, true, reader.configured.ofAttribute(tag, name) ? undefined : call);
   }
 
   const isOwnValue = tag === 'option' && !attributeOf(node, 'value');
@@ -96,7 +96,7 @@ function roleOfAttribute(reader: Reader, node: t.JSXElement, name: string, isInt
   if (known) return known;
   if (name === 'value' || name === 'defaultValue') {
     const isButton = tag === 'input' && /^(submit|button|reset)$/.test(constantAttribute(node, 'type') ?? '');
-    return isButton && !attributeOf(node, 'name') ? 'display' : 'data';
+    return isButton && !attributeOf(node, 'name') ? 'display' : (isIntrinsic && 'data') || 'named-data';
   }
   if (name === 'children' || name === 'dangerouslySetInnerHTML') return 'named-display';
   if (/^on[A-Z]/.test(name)) return 'unknown';
@@ -109,5 +109,5 @@ function readAttribute(reader: Reader, { value }: t.JSXAttribute, name: string):
   const shape = shapeOf(value.value);
   if (!shape) return NOWHERE;
   const held = /\n/.test(value.value) ? 'spans lines, and compilers differ on the white space there; put it on one line' : undefined;
-  return addJsxText(reader, rangeOf(value), value.value, { shape, name, bias: biasOfName(name), held });
+  return addJsxText(reader, rangeOf(value), value.value, { shape, name, bias: biasOfName(name, shape), held });
 }

@@ -1,5 +1,5 @@
 // What a name suggests about the strings that go to it. Used only where the flow cannot be followed.
-import type { Role } from '../../flow/facts.ts';
+import type { Role, Shape } from '../../flow/facts.ts';
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 
@@ -41,11 +41,11 @@ export const roleOfName = remembered((name) => {
   const parts = wordsOf(name);
   const last = parts.at(-1) ?? '';
   if (isAmong(TEXT_NOUNS, last)) return name.startsWith('data-') && last === 'content' ? 'unknown' : 'named-display';
-  if (name.startsWith('data-') || isAmong(DATA_NOUNS, last)) return 'data';
+  if (name.startsWith('data-') || isAmong(DATA_NOUNS, last)) return 'named-data';
   const before = parts.at(-2) ?? '';
   if (last === 'name' || last === 'names') {
     if (NAMED_FOR_PEOPLE.has(before)) return 'named-display';
-    return DATA_NOUNS.has(before) && before !== 'action' ? 'data' : 'unknown';
+    return DATA_NOUNS.has(before) && before !== 'action' ? 'named-data' : 'unknown';
   }
   return parts.length > 1 && /^(label|title|text|message|msg|tooltip|help|helper)$/.test(parts[0]) ? 'named-display' : 'unknown';
 });
@@ -57,13 +57,14 @@ export const roleOfCallee = remembered((dotted) => {
   const receiver = all.at(-own.length - 1) ?? '';
   if (LOGGING_WORDS.has(receiver) || LOGGING_WORDS.has(own[0]) || LOGGING_WORDS.has(own.at(-1) ?? '')) return 'log';
   if (SHOWING_VERBS.has(own[0])) return 'named-display';
-  if (DATA_VERBS.has(own[0])) return 'data';
+  if (DATA_VERBS.has(own[0])) return 'named-data';
   const role = roleOfName(own.join(' '));
   return role === 'named-display' && own.at(-1) === 'string' ? 'unknown' : role;
 });
 
-export function biasOfName(name: string | undefined): number {
+/** A name that suggests data does not outweigh a whole sentence. */
+export function biasOfName(name: string | undefined, shape?: Shape): number {
   const role = name ? roleOfName(name) : 'unknown';
   if (role === 'named-display') return 1;
-  return role === 'data' ? -1 : 0;
+  return role === 'named-data' && shape !== 'prose' ? -1 : 0;
 }

@@ -1,6 +1,6 @@
 // The state of one walk over a file, and the verbs with which the walk records facts.
 import type * as t from '@babel/types';
-import { LOAD_TIME, NOWHERE, type Owner, type Place, type Range, type Role, type Table, type Text } from '../../flow/facts.ts';
+import { LOAD_TIME, NOWHERE, type Owner, type Place, type Range, type Role, type Table, type Text, type Use } from '../../flow/facts.ts';
 import type { Knowledge } from '../../libraries/knowledge.ts';
 import type { MarkerShape } from '../markers.ts';
 import type { Form, JsFacts, NameUse, Provider } from './forms.ts';
@@ -137,14 +137,14 @@ export class Reader {
     return object;
   }
 
-  use(place: Place, role: Role, name: string, at: t.Node, deep = false, unlessResolved?: number, isGuess = false): void {
-    if (place >= 0) this.facts.uses.push({ place, role, name, start: at.start as number, deep, unlessResolved, isGuess, operand: undefined });
+  use(place: Place, role: Role, name: string, at: t.Node, deep: Use['deep'] = false, unlessResolved?: number): void {
+    if (place >= 0) this.facts.uses.push({ place, role, name, start: at.start as number, deep, unlessResolved, operand: undefined });
   }
 
   /** Records a comparison with a literal. */
   match(place: Place, operand: string, name: string, at: t.Node): void {
     if (place < 0) return;
-    this.facts.uses.push({ place, role: 'matched', name, start: at.start as number, deep: false, unlessResolved: undefined, isGuess: false, operand: operand.trim().toLowerCase() });
+    this.facts.uses.push({ place, role: 'matched', name, start: at.start as number, deep: false, unlessResolved: undefined, operand: operand.trim().toLowerCase() });
   }
 
   instance(): Place {

@@ -185,7 +185,7 @@ export function addSentence(reader: Reader, items: Item[], site: SentenceSite): 
     placeholders: names,
     shape: SHAPES[rank],
     name: hint.name,
-    bias: biasOfName(hint.name) + (hint.bias ?? 0) + (isPlural ? 1 : 0),
+    bias: biasOfName(hint.name, SHAPES[rank]) + (hint.bias ?? 0) + (isPlural ? 1 : 0),
     held: site.held ?? (isPlural && [message, ...variants].includes('') ? 'has an empty plural form' : undefined),
     notes: [...branches.notes],
     form: { kind: 'sentence', tree, values, formatter, before: before + commentsLostIn(reader, site, everything), after, escape, enclose, isOperand: isOperand(reader.text, site) },

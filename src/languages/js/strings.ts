@@ -33,7 +33,7 @@ function addLiteral(reader: Reader, node: t.Node, message: string, { name, bias 
   if (!shape) return NOWHERE;
   const { start, end } = rangeOf(node);
   return reader.addText({
-    start, end, kind: 'plain', message, shape, name, bias: biasOfName(name) + bias, form: { kind: 'literal', isHtml: isHtml && !message.includes('<') },
+    start, end, kind: 'plain', message, shape, name, bias: biasOfName(name, shape) + bias, form: { kind: 'literal', isHtml: isHtml && !message.includes('<') },
   });
 }
 

@@ -10,7 +10,7 @@ export const componentKits: Library = {
     'Modal.*(1.title,1.content,1.okText,1.cancelText)',
   ],
   data: [
-    '<* testID>', '<* ouiaId>', '<* to>', '<* as>', '<* sx>', '<* htmlFor>', '<* eventKey>', '<* dataIndex>', '<* rowKey>',
+    '<* testID>', '<* ouiaId>', '<* to>', '<* as>', '<* sx>', '<* style>', '<* htmlFor>', '<* eventKey>', '<* dataIndex>', '<* rowKey>',
     '<*Screen name>', '<*.Screen name>', '<*Slot name>', '<*Fill name>', 'StyleSheet.create', 'classnames', 'classNames', 'clsx', 'cx',
     'cn', 'makeStyles', 'styled', 'css', 'navigation.navigate', 'navigation.push', 'navigate', 'dispatch(1.type)',
     'createSlice(1.name)', 'createAction', 'createAsyncThunk(1)', 'useQuery(1.queryKey)',

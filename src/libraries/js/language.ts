@@ -9,7 +9,7 @@ export const language: Library = {
     'JSON.stringify', 'JSON.parse', 'RegExp', 'Symbol', 'Symbol.for', 'Date', 'Date.parse', 'Number', 'parseInt', 'parseFloat',
     'BigInt', 'eval', 'Function', 'encodeURI', 'encodeURIComponent', 'decodeURIComponent', 'btoa', 'atob', 'URL', 'URLSearchParams',
     'Headers', 'Request', 'Response', 'Blob', 'File', 'fetch', 'Worker', 'WebSocket', 'EventSource', 'Event', 'CustomEvent',
-    'DOMException', 'matchMedia', 'localStorage.*', 'sessionStorage.*', '.setItem', '.getItem', '.removeItem', '.postMessage',
+    'DOMException', 'matchMedia', '*Storage.*', '*storage.*', '.*Storage.*', '.storage.*', '.setItem', '.postMessage',
     'postMessage', '.sendBeacon', '.setRequestHeader', '.hasOwnProperty', 'Object.hasOwn', 'Object.defineProperty(2)', 'Reflect.*',
     'Intl.*', 'performance.*', '.toLocaleString', '.toLocaleDateString', '.toLocaleTimeString', '.writeText', 'location.href=',
     'location.hash=', 'location.search=', 'document.cookie=', 'history.*', 'location.*',

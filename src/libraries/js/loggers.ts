@@ -4,7 +4,7 @@ import type { Library } from '../knowledge.ts';
 export const loggers: Library = {
   logs: [
     'console.*', 'logger.*', '.logger.*', 'log.*', '.log.*', 'winston.*', 'pino.*', 'debug', 'debug.*', 'Sentry.*', 'Bugsnag.*',
-    'Rollbar.*', 'assert', 'assert.*', 'invariant', 'deprecated', 'deprecate', 'util.deprecate', 'describe(1)', 'it(1)', 'test(1)',
+    'Rollbar.*', 'assert', 'assert.*', 'invariant', 'warning', 'deprecated', 'deprecate', 'util.deprecate', 'describe(1)', 'it(1)', 'test(1)',
     'suite(1)', 'expect', 'QUnit.*', 'cy.*',
   ],
   data: [
