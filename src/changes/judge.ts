@@ -19,6 +19,7 @@ const DISPLAY_POINTS = 3;
 const NAMED_DISPLAY_POINTS = 2;
 /** A shown value that is also data is often a code that happens to be printed. */
 const ALSO_DATA_POINTS = -1.5;
+const ALSO_LOGGED_POINTS = -1;
 /** A lower-case word that is passed into a sentence is as often a name, such as that of a folder. */
 const LONE_WORD_IN_SLOT_POINTS = -2;
 
@@ -29,7 +30,8 @@ export function judge(text: Text, node: Node, flow: Flow, logic: End | undefined
   let points = SHAPE_POINTS[text.shape] + (text.bias ?? 0);
 
   if (!shown) {
-    if (logic || flow.route(node, 'log')) return undefined;
+    if (logic || (flow.route(node, 'log') && !flow.route(node, 'unknown'))) return undefined;
+    if (flow.route(node, 'log')) points += ALSO_LOGGED_POINTS;
     if (text.shape !== 'prose' && (['matched', 'inspected', 'named-data'] as const).some((role) => flow.route(node, role))) points += ALSO_DATA_POINTS;
     const reason = text.name && (text.bias ?? 0) > 0 ? `reads like text, and is called ${text.name}` : 'reads like text, but goes where it cannot be followed';
     return verdict(points, reason, flow.route(node, 'unknown')?.end);

@@ -6,7 +6,7 @@ const ADDRESS = /^([a-z][\w+.-]*:\/\/|mailto:|data:|www\.|[.~]{0,2}\/[\w.-])\S*$
 const SHORTCUT = /^<?(Ctrl|Control|Alt|Shift|Cmd|Command|CmdOrCtrl|CommandOrControl|Meta|Super|Primary)[+>-]\S+$/i;
 const QUERY = /^(SELECT\b.*\bFROM|INSERT INTO|UPDATE\b.*\bSET|DELETE FROM|(CREATE|DROP|ALTER) (TABLE|INDEX|VIEW))\b/s;
 const CODE = /^[{[]\s*"|\)\s*(=>|\{)|^(const|var|let) [\w{].* = |\w\);(\s|$)|^#!|^\[[A-Z]\w+\]\n|\n\[[A-Z]\w+\]\n\S|^- \w+: .*\n +\w+:|^[a-z-]+: ?[^ ]*;|[{;]\s*[a-z-]+: ?[^;\n]+;/;
-const WORD = /^[("'“‘«¿¡[*_&]*\p{L}[\p{L}\p{M}'’_&]*([-/]\p{L}+)*(\(s\))?[)"'”’»\].,:;!?…*]*$/u;
+const WORD = /^[("'“‘«¿¡[*_&]*\p{L}[\p{L}\p{M}'’_&]*([-–/]\p{L}+)*(\(s\))?[)"'”’»\].,:;!?…*]*$/u;
 const JOINED_WORDS = /\p{Ll}\p{Lu}|\p{L}_\p{L}.*_|^\p{Ll}+_\p{L}|\p{Lu}_\p{Lu}/u;
 
 /**

@@ -71,7 +71,7 @@ export function readInvocation(reader: Reader, node: CallNode, target: Place, do
   node.arguments.forEach((argument, index) => {
     const known = key === undefined ? roleOfArgument(rules, index) : roleOfKeyedArgument(reader, key, index);
     const fields = rules.filter((rule) => rule.field && rule.first <= index && index <= rule.last);
-    const role = known ?? (rules.length > 0 ? 'unknown' : guessRole(reader, node, dotted));
+    const role = known ?? (rules.length > 0 ? 'unknown' : guessRole(reader, node, dotted, index));
     const hint = hintFor(argument, key ?? method, role, known !== undefined);
     const place = fields.length > 0 ? readOptions(reader, argument, fields, name, unlessResolved) : readValue(reader, argument, hint);
     reader.use(place, role, name, node, dotted === 'JSON.stringify' ? 'instances' : true, unlessResolved);
@@ -81,10 +81,12 @@ export function readInvocation(reader: Reader, node: CallNode, target: Place, do
   return result;
 }
 
-/** jQuery's `.val()` sets the label of a button, and the data of any other field. */
-function guessRole(reader: Reader, node: CallNode, dotted: string): Role {
-  if (lastName(dotted) !== 'val') return roleOfCallee(dotted);
-  return /button|btn|submit/i.test(reader.sourceOf(node.callee)) ? 'named-display' : 'unknown';
+function guessRole(reader: Reader, node: CallNode, dotted: string, index: number): Role {
+  // jQuery's `.val()` sets the label of a button, and the data of any other field.
+  if (lastName(dotted) === 'val') return /button|btn|submit/i.test(reader.sourceOf(node.callee)) ? 'named-display' : 'unknown';
+  const role = roleOfCallee(dotted);
+  // The key that `on`, `get` or `emit` takes is the first argument.
+  return role === 'named-data' && index > 0 ? 'unknown' : role;
 }
 
 function roleOfKeyedArgument(reader: Reader, key: string, index: number): Role {

@@ -40,6 +40,7 @@ function detectsChange(reader: Reader, { left, right, end }: t.BinaryExpression)
   const [a, b] = [dottedName(left), dottedName(right)];
   if (lastName(a) === lastName(b) && (EARLIER_STATE.test(a) || EARLIER_STATE.test(b))) return true;
   const following = reader.text.slice(end as number, (end as number) + 300);
+  if (/^\s*\)\s*\{?\s*return;/.test(following) && [a, b].some((name) => /^this\..*\b(text|title|label)$/.test(name))) return true;
   const [one, other] = [reader.sourceOf(left), reader.sourceOf(right)];
   return following.includes(`${one} = ${other}`) || following.includes(`${other} = ${one}`);
 }
@@ -63,7 +64,7 @@ export function compare(reader: Reader, place: Place, side: t.Node, other: t.Nod
 /** Searches the text at `place` for a pattern that is yet to be read: a string or a regular expression. */
 export function search(reader: Reader, place: Place, side: t.Node, pattern: t.Node, name: string): void {
   if (pattern.type === 'RegExpLiteral') {
-    for (const word of pattern.pattern.replace(/\\[pP]\{\w+\}|\\.|\[[^\]]*\]|\(\?<\w+>/g, ' ').match(/\p{L}{2,}/gu) ?? []) reader.match(place, word, name, pattern);
+    for (const word of pattern.pattern.replace(/\\[pP]\{\w+\}|\\.|\[[^\]]*\]|\(\?<\w+>|\b(amp|lt|gt|quot|apos|nbsp);/g, ' ').match(/\p{L}{2,}/gu) ?? []) reader.match(place, word, name, pattern);
   } else if (constantOf(pattern) !== undefined) compare(reader, place, side, pattern, name);
   else reader.use(readHolder(reader, pattern), 'compared', name, pattern);
   reader.use(place, 'inspected', name, pattern);

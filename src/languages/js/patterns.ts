@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import { ANY_FIELD, ELEMENTS, type Place } from '../../flow/facts.ts';
 import { readHolder, readKey, readValue } from './expressions.ts';
 import { readExportsAssignment } from './modules.ts';
+import { roleOfName } from './names.ts';
 import type { Reader } from './reader.ts';
 import { dottedName, isMember, keyOf, withoutTypes, type Member } from './syntax.ts';
 
@@ -55,6 +56,10 @@ function assignField(reader: Reader, target: Member, value: Place): void {
   if (role) return reader.use(value, role, `.${field}`, target);
   if (isMember(target.object) && /^(style|dataset)$/.test(keyOf(target.object.property, target.object.computed) ?? '')) {
     return reader.use(value, 'data', name, target);
+  }
+  // A parent class out of sight may show what its subclass sets.
+  if (field && target.object.type === 'ThisExpression' && reader.frame.parentClass >= 0 && /^[a-z]+$/.test(field) && roleOfName(field) === 'named-display') {
+    reader.use(value, 'named-display', `.${field}`, target);
   }
   // Scripts build namespaces on globals that no scanned file may declare.
   if (target.object.type === 'Identifier' && !reader.resolve(target.object.name)) reader.facts.objects.push(object);

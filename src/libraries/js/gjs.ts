@@ -3,7 +3,7 @@ import type { Library } from '../knowledge.ts';
 /** GJS, with GLib, GTK, Clutter and St. */
 export const gjs: Library = {
   displays: [
-    'St.Label(1.text)', 'St.Button(1.label)', 'St.Entry(1.hint_text)', 'Gtk.Label(1.label)', 'Gtk.Button(1.label)', '.set_text(1)',
+    'St.Label(1.text)', 'St.Button(1.label)', 'St.Entry(1.hint_text)', 'Gtk.Label(1.label)', 'Gtk.Button(1.label)', '.set_text(1)', '.addAction(1)',
     '.set_label(1)', '.set_title(1)', '.set_subtitle(1)', '.set_markup(1)', '.set_tooltip_text(1)', '.set_placeholder_text(1)',
     '.set_accessible_name(1)', '.add_button(1)', '.accessible_name=', '.hint_text=', '.tooltip_text=', 'PopupMenu.Popup*MenuItem(1)',
     'Main.notify(1,2)', 'Main.notifyError(1,2)',
