@@ -61,11 +61,19 @@ function blockOf({ file, lines, items }: FileDiff, linkTo: Linker, mostLines: nu
   const what = items.length > 0 ? counted(items.length, 'change') : 'follows from changes in other files';
   const numbers = linkTo(file) ? [...new Set(items.map(({ location }) => location.line))] : [];
   const links = numbers.slice(0, Math.min(MOST_LINKS, mostLines / LINES_PER_LINK)).map((line) => link(String(line), linkTo(file, line)));
+  const shown = lines.slice(0, cutOf(lines, mostLines));
   return [
     `<details><summary>${codeElement(file)}: ${what}</summary>`,
     ...links.length > 0 ? [`${numbers.length > 1 ? 'Lines' : 'Line'} ${links.join(', ')}${numbers.length > links.length ? ', …' : ''}`] : [],
-    fenced('diff', lines.slice(0, mostLines)),
-    ...lines.length > mostLines ? [`*${counted(lines.length - mostLines, 'more line')} left out.*`] : [],
+    fenced('diff', shown),
+    ...lines.length > shown.length ? [`*${counted(lines.length - shown.length, 'more line')} left out.*`] : [],
     '</details>',
   ].join('\n\n');
+}
+
+/** Where it can, a diff ends after a whole edit, so that no line seems to be deleted. */
+function cutOf(lines: readonly string[], mostLines: number): number {
+  if (lines.length <= mostLines) return lines.length;
+  const lastAdded = lines.slice(0, mostLines).findLastIndex((line, index) => line.startsWith('+') && !lines[index + 1].startsWith('+'));
+  return lastAdded >= mostLines / 2 ? lastAdded + 1 : mostLines;
 }

@@ -12,14 +12,16 @@ interface Sighting<Subject> {
   file: string;
   /** What was found. Partners always agree in it. */
   words: string;
-  /** The code on either side: much of it, then little. */
+  /** The code around it, for each of the reaches. */
   surroundings: string[];
   /** It would fail `check`. An old text that only now does so is new. */
   isPressing: boolean;
 }
 
-/** How many characters of code to compare on each side of a text, where a file has it several times. */
-const REACHES = [120, 30, 8];
+/** Equal texts are told apart by this many characters of code before and after them, tried in turn. */
+const REACHES = [[120, 120], [30, 30], [5, 30], [30, 1], [5, 1]];
+/** Enough for the longest reach once white space is taken out. */
+const WINDOW = 300;
 
 export function findNew(before: Snapshot, after: Snapshot): Pick<Since, 'keys' | 'misuses'> {
   const [oldMarks, marks] = [markedTexts(before), markedTexts(after)];
@@ -75,9 +77,8 @@ function sight<Subject>(
   sources: ReadonlyMap<string, Source>, { file, start, end }: Pick<Location, 'file' | 'start' | 'end'>, subject: Subject, words: string, isPressing: boolean,
 ): Sighting<Subject> {
   const { text } = sources.get(file) as Source;
-  // Twice the reach leaves room for the white space that is then taken out.
-  const [lead, tail] = [bare(text.slice(Math.max(0, start - 2 * REACHES[0]), start)), bare(text.slice(end, end + 2 * REACHES[0]))];
-  return { subject, file, words, isPressing, surroundings: REACHES.map((reach) => `${lead.slice(-reach)}\0${tail.slice(0, reach)}`) };
+  const [lead, tail] = [bare(text.slice(Math.max(0, start - WINDOW), start)), bare(text.slice(end, end + WINDOW))];
+  return { subject, file, words, isPressing, surroundings: REACHES.map(([back, ahead]) => `${lead.slice(-back)}\0${tail.slice(0, ahead)}`) };
 }
 
 /** Placeholders are named after variables, and renaming a variable adds no text. */

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'vitest';
+import { DecisionStore } from '../../src/review/decisions.ts';
 import { CLI, scratchProject } from '../support/project.js';
 import { needTools } from '../support/tools.js';
 
@@ -56,10 +57,9 @@ export function treeOf({ root }) {
 }
 
 /** Stores a decision on the texts with these messages, as the reviewer does. */
-export async function decide(project, decision, ...messages) {
-  const { DecisionStore } = await import('../../src/review/decisions.ts');
+export function decide(project, decision, ...messages) {
   const texts = project.json().changes.flatMap((change) => change.texts).filter(({ message }) => messages.includes(message));
-  expect(texts).toHaveLength(messages.length);
+  expect(texts.map(({ message }) => message).sort()).toEqual(messages.sort());
   new DecisionStore(project).update(new Map(texts.map(({ id, message, location }) => [id, { decision, file: location.file, text: message }])));
 }
 
@@ -78,13 +78,13 @@ export function show(id, name) {
   alert('Not for translation.');
 }
 `,
-  'src/parts/footer.js': `import { send } from 'somewhere';
+  'src/parts/footer.js': `import { offer } from 'somewhere';
 
 const NOTICE = \`Prices are from \${new Date().getFullYear()} and may change.\`;
 
 export function footer() {
   alert(NOTICE);
-  send('free shipping');
+  offer('free shipping');
 }
 `,
   'src/broken.js': 'export const = ;\n',
@@ -104,12 +104,22 @@ export const AWKWARD_TEXTS = [
   'Paint it \u001b[31mred and \u202ebackwards for now',
 ];
 
-export const AWKWARD = {
+const cLiteral = (text) => JSON.stringify(text).replace('\\u001b', '\\033');
+
+/** The texts in C, where tags are not taken for markup, and again as held ones. */
+const AWKWARD = {
   ...MANIFEST,
-  'src/a|b `c` @d, (e) <f>/main.js': `export function show() {\n${AWKWARD_TEXTS.map((text) => `  alert(${JSON.stringify(text)});\n`).join('')}}\n`,
+  'src/a|b `c` @d, (e) <f>/show.c': `void show(void) {\n${AWKWARD_TEXTS.map((text) => `  puts(${cLiteral(text)});\n`).join('')}}\n`,
   'src/held.js': `${AWKWARD_TEXTS.map((text, index) => `const T${index} = ${JSON.stringify(`${text} `)} + Date.now();\n`).join('')}
 export function show() {\n${AWKWARD_TEXTS.map((_, index) => `  alert(T${index});\n`).join('')}}\n`,
 };
+
+/** Accepts the awkward texts, so that they are proposed however they are judged. */
+export function withAwkwardTexts(project) {
+  for (const [file, content] of Object.entries(AWKWARD)) project.write(file, content);
+  decide(project, 'accepted', ...AWKWARD_TEXTS);
+  return project;
+}
 
 /** A C program whose file is `main.c`. */
 export const C_PROGRAM = `#include <stdio.h>
