@@ -1,9 +1,8 @@
 // Checks the result of editing one file, and finds the changes to blame when it fails.
-import { createRequire } from 'node:module';
 import { messageOf } from '../errors.ts';
 import type { Language } from '../languages/language.ts';
 import { encodeLike } from '../workspace/encoding.ts';
-import { isLegacyEncoding, type Source } from '../workspace/source.ts';
+import type { Source } from '../workspace/source.ts';
 import { applyEdits, type Edit } from './edit.ts';
 
 export type Checked = { bytes: Buffer } | { fault: string };
@@ -53,8 +52,9 @@ export class FileCheck {
 
   private checkText(text: string): Checked {
     try {
+      // This throws if the file's encoding lacks one of the characters.
       const bytes = encodeLike(this.source, text);
-      const fault = encodingFault(this.source, text, bytes) ?? this.language.verify(this.source, text);
+      const fault = this.language.verify(this.source, text);
       return fault ? { fault } : { bytes };
     } catch (error) {
       return { fault: messageOf(error) };
@@ -67,14 +67,4 @@ function losesAnEdit(text: string, edits: readonly Edit[]): boolean {
   const distinct = new Map(edits.map((edit) => [JSON.stringify([edit.start, edit.end, edit.parts]), edit]));
   const tagged = [...distinct.values()].map((edit, index) => ({ ...edit, parts: [`\uFFFF\0${index}\0`, ...edit.parts] }));
   return new Set(applyEdits(text, tagged).match(/\uFFFF\0\d+\0/g)).size < tagged.length;
-}
-
-function encodingFault(source: Source, text: string, bytes: Buffer): string | undefined {
-  if (!isLegacyEncoding(source)) {
-    const hasLoneSurrogate = (candidate: string): boolean => /\p{Surrogate}/u.test(candidate);
-    return hasLoneSurrogate(text) && !hasLoneSurrogate(source.text) ? 'the result has half of a character' : undefined;
-  }
-  // Loaded late, as few projects have a legacy encoding.
-  const iconv = createRequire(import.meta.url)('iconv-lite') as typeof import('iconv-lite');
-  return iconv.decode(bytes, source.encoding) === text ? undefined : `the result has a character that ${source.encoding} cannot hold`;
 }

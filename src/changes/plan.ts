@@ -4,6 +4,7 @@ import { CONFIG_FILE } from '../config/config.ts';
 import { initialConfigText } from '../config/project.ts';
 import { messageOf, UserError } from '../errors.ts';
 import type { Language, Support } from '../languages/language.ts';
+import { groupBy } from '../report/words.ts';
 import { encodeLike } from '../workspace/encoding.ts';
 import type { Source } from '../workspace/source.ts';
 import { attempt, readIfPresent } from '../workspace/write-state.ts';
@@ -111,12 +112,6 @@ function wholeFileWrites({ root, config }: ScanResult, support: Support): FileWr
   return files.map(({ file, text }) => ({ file, before: onDisk(file), after: Buffer.from(text) }));
 }
 
-export function groupByFile<Item extends { file: string }>(items: readonly Item[]): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const group = groups.get(item.file);
-    if (group) group.push(item);
-    else groups.set(item.file, [item]);
-  }
-  return groups;
+function groupByFile(edits: readonly FileEdit[]): Map<string, FileEdit[]> {
+  return groupBy(edits, ({ file }) => file);
 }

@@ -1,7 +1,7 @@
 // The text of decisions.json. Each decision is one line that ends in a comma, and "version" comes last, so
 // any mix of two people's lines is valid JSON again and git can merge them as a union.
-import { printParseErrorCode, visit } from 'jsonc-parser';
 import { suggestion, UserError } from '../errors.ts';
+import { jsonc } from '../lazy.ts';
 import { STATE_FOLDER } from '../workspace/write-state.ts';
 
 export const DECISIONS_FILE = `${STATE_FOLDER}/decisions.json`;
@@ -88,6 +88,7 @@ interface Member {
 
 /** The members of the outer object, with repeated keys, which JSON.parse would hide. */
 function membersOf(text: string): Member[] {
+  const { printParseErrorCode, visit } = jsonc();
   const members: Member[] = [];
   const open: { container: object; key: string }[] = [];
   const store = (value: unknown, line: number): void => {
@@ -133,7 +134,7 @@ function faultOf(value: unknown): string | undefined {
 }
 
 export function isPlaceholderName(name: unknown): boolean {
-  return typeof name === 'string' && /^[A-Za-z_]\w*$/.test(name);
+  return typeof name === 'string' && /^[A-Za-z]\w*$/.test(name);
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {

@@ -2,13 +2,15 @@
 import { PassThrough } from 'node:stream';
 import { AbortPromptError, createPrompt, ExitPromptError, useEffect, useKeypress, useRef, useState, type KeypressEvent } from '@inquirer/core';
 import { paint, span, widthOf } from './lines.ts';
+import { SIGNALS } from './recovery.ts';
 import type { Reviewer } from './reviewer.ts';
 import type { Outcome } from './views/view.ts';
 
 const CLEAR = '\x1b[H\x1b[2J';
 const ENTER_SCREEN = `\x1b[?1049h${CLEAR}`;
 const LEAVE_SCREEN = '\x1b[?1049l';
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** Readline's own half second makes Escape slow, and joins it to the key after it. */
+const ESCAPE_MILLISECONDS = 50;
 
 type Keypress = KeypressEvent & { sequence?: string; meta?: boolean };
 
@@ -24,6 +26,7 @@ const prompt = createPrompt<Outcome, { reviewer: Reviewer; keys: PassThrough }>(
   useEffect((readline) => {
     const suspend = (): void => done({ kind: 'suspend' });
     readline.on('SIGTSTP', suspend);
+    Object.assign(readline, { escapeCodeTimeout: ESCAPE_MILLISECONDS });
     process.stdout.on('resize', repaint);
     // Inquirer discards what was typed before its first frame. Connected only now, those keys count.
     process.stdin.pipe(keys);

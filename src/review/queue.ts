@@ -1,7 +1,7 @@
 // Which changes a review shows, and in what order.
-import picomatch from 'picomatch';
 import { LEVELS, type Change, type Level } from '../changes/change.ts';
 import { groupBy } from '../report/words.ts';
+import { globMatcher } from '../workspace/globs.ts';
 import type { Decisions, Verdict } from './decisions.ts';
 import { decisionOf } from './select.ts';
 
@@ -43,5 +43,5 @@ export function parseFilter(text: string): Filter {
 
 function pathMatcher(word: string): (file: string) => boolean {
   const part = word.replace(/^\.\//, '');
-  return /[*?]/.test(part) ? picomatch(part, { dot: true, basename: !part.includes('/') }) : (file) => file.includes(part);
+  return /[*?]/.test(part) ? globMatcher(part) : (file) => file.includes(part);
 }

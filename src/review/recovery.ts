@@ -4,7 +4,7 @@ import type { Project } from '../languages/language.ts';
 import { counted, visible } from '../report/words.ts';
 import { recoverUnfinishedWrite, RESCUE_FOLDER, type Rollback } from '../workspace/undo.ts';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Lets a write finish in spite of Ctrl-C. It is the last and shortest step, and half of it is of no use to anyone. */
 export async function uninterrupted<Result>(write: () => Result): Promise<Result> {

@@ -43,12 +43,17 @@ export function choiceOf(change: Change, decisions: Decisions, withUndecided: bo
   return Object.keys(tweaks).length > 0 ? { change, tweaks } : { change };
 }
 
+/** A lookup may serve other tables too, and would then search for their texts under this context. */
+export function takesContext({ entries: [first] }: Change): boolean {
+  return first?.action === 'translate';
+}
+
 /** The context, comment and placeholder names that a reviewer gave to a change. */
 export function wordingOf(change: Change, decisions: Decisions): Tweaks {
   const tweaks: Tweaks = {};
   for (const key of keysOf(change)) {
     const { context, comment, rename } = decisions.get(key) ?? {};
-    if (context) tweaks.context ??= context;
+    if (context && takesContext(change)) tweaks.context ??= context;
     if (comment) tweaks.comment ??= comment;
     if (rename) tweaks.rename ??= rename;
   }

@@ -76,7 +76,8 @@ async function addRule(reviewer: Reviewer, invocation: Invocation, { list, value
 }
 
 async function scanAgain(reviewer: Reviewer, { project, paths }: Invocation): Promise<void> {
-  reviewer.session.adopt(await scanWithProgress(project, paths));
+  // The front ends remember what they derive from a configuration, so a changed one has to be a new object.
+  reviewer.session.adopt(await scanWithProgress({ ...project, config: { ...project.config } }, paths));
   reviewer.showCurrent();
 }
 

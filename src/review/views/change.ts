@@ -4,13 +4,13 @@ import { counted, figure } from '../../report/words.ts';
 import { likenessesOf, otherRolesOf } from '../alike.ts';
 import type { Verdict } from '../decisions.ts';
 import { fitEnd, span, spread, widthOf, wrap, type Line, type Span } from '../lines.ts';
-import { wordingOf } from '../select.ts';
+import { choiceOf, takesContext, wordingOf } from '../select.ts';
 import { subjectsOf } from '../session.ts';
 import { HelpView } from './help.ts';
 import { ListView } from './list.ts';
 import { NeverView } from './never.ts';
 import { Preview } from './preview.ts';
-import { askForComment, askForContext, askForFilter, askForNames, renamed, takesContext } from './questions.ts';
+import { askForComment, askForContext, askForFilter, askForNames, renamed } from './questions.ts';
 import { clamp, Cursor, divider, LEVEL_STYLES, tickBox, type Hint, type Host, type Size, type View } from './view.ts';
 
 const LABEL_WIDTH = 9;
@@ -101,8 +101,8 @@ export class ChangeView implements View {
 
   draw({ width, height }: Size): Line[] {
     const { session } = this.host;
-    const wording = wordingOf(this.change, session.decisions);
-    if (!this.preview?.isFor(wording, width)) this.preview = new Preview(session.scan, this.change, wording, width);
+    const tweaks = choiceOf(this.change, session.decisions, true)?.tweaks ?? {};
+    if (!this.preview?.isFor(tweaks, width)) this.preview = new Preview(session.scan, this.change, tweaks, width);
     const offers = this.offers();
     const facts = this.facts(width).slice(0, Math.max(2, height - LEAST_DIFF_ROWS - offers.length - (this.isTable ? 5 : 2)));
     const top = [this.title(width), ...facts];

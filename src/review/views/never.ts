@@ -1,6 +1,7 @@
 // "Never ask again": turns a change into a rule of the configuration.
 import type { Change, Entry } from '../../changes/change.ts';
 import { CONFIG_FILE } from '../../config/config.ts';
+import { parsePattern } from '../../libraries/knowledge.ts';
 import { span, wrap, type Line } from '../lines.ts';
 import type { Hint, Host, Outcome, Size, View } from './view.ts';
 
@@ -20,12 +21,13 @@ export class NeverView implements View {
       this.offers.push({ key, description, rule: { kind: 'rule', list, value } });
     };
     if (entry) offer('t', 'this text, anywhere', 'neverMark', asExactText(entry.message));
-    if (path.length > 1) {
-      const end = path[path.length - 1].description;
-      offer('l', `what goes only to ${end}: it is a log`, 'logs', end);
-      offer('d', `what goes to ${end}: it is data, and has to stay English`, 'data', end);
+    const end = path.length > 1 ? path[path.length - 1].description : '';
+    const pattern = patternFor(end);
+    if (pattern) {
+      offer('l', `what goes only to ${end}: it is a log`, 'logs', pattern);
+      offer('d', `what goes to ${end}: it is data, and has to stay English`, 'data', pattern);
     }
-    offer('f', 'anything in this file', 'exclude', location.file.replace(/[\\*?[\]{}()!+@|]/g, '\\$&'));
+    offer('f', 'anything in this file', 'exclude', location.file);
   }
 
   hints(): Hint[] {
@@ -50,6 +52,16 @@ export class NeverView implements View {
       [],
       ...wrap([span(`The rule goes into ${CONFIG_FILE} at once, and the project is scanned again.`, 'dim')], width),
     ];
+  }
+}
+
+/** The configuration's pattern for the end of a path, if it has one: `say()`, `toast({ title })`, `.caption` or `<Tab caption>`. */
+function patternFor(end: string): string | undefined {
+  const pattern = end.replace(/^the field /, '.').replace(/^\.[\w$]+$/, '$&=').replace(/\(\)$/, '').replace(/\(\{ ([\w$]+) \}\)$/, '(1...$1)');
+  try {
+    return pattern !== end || end.startsWith('<') ? parsePattern(pattern) && pattern : undefined;
+  } catch {
+    return undefined;
   }
 }
 

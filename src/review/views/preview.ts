@@ -12,19 +12,19 @@ const MOST_CONTEXT = 5;
 
 export class Preview {
   private readonly change: Change;
-  private readonly wording: string;
+  private readonly tweaks: string;
   private readonly width: number;
   private readonly hunks: Hunk[] = [];
   /** The hunks that hold a use. In a change that is no table, all of them. */
   private readonly shownAlways: Hunk[] = [];
   private readonly fault?: string;
 
-  constructor(scan: ScanResult, change: Change, wording: Tweaks, width: number) {
+  constructor(scan: ScanResult, change: Change, tweaks: Tweaks, width: number) {
     this.change = change;
-    this.wording = JSON.stringify(wording);
+    this.tweaks = JSON.stringify(tweaks);
     this.width = width;
     try {
-      const edits = change.level === 'held' ? unchanged(change) : scan.editsOf({ change, tweaks: wording });
+      const edits = change.level === 'held' ? unchanged(change) : scan.editsOf({ change, tweaks });
       this.hunks = [...groupBy(edits, ({ file }) => file)].flatMap(([file, own]) => hunksOf(scan.sources.get(file) as Source, own));
       const lookupsByFile = groupBy(change.lookups, ({ file }) => file);
       this.shownAlways = change.entries.length > 1 ? this.hunks.filter((hunk) => lookupsByFile.get(hunk.source.file)?.some((use) => holds(hunk, use))) : this.hunks;
@@ -33,8 +33,8 @@ export class Preview {
     }
   }
 
-  isFor(wording: Tweaks, width: number): boolean {
-    return width === this.width && JSON.stringify(wording) === this.wording;
+  isFor(tweaks: Tweaks, width: number): boolean {
+    return width === this.width && JSON.stringify(tweaks) === this.tweaks;
   }
 
   /** At most about `most` rows, with as much context as fits in `room`. */

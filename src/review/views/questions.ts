@@ -2,14 +2,9 @@
 import type { Change, Tweaks } from '../../changes/change.ts';
 import { planWrite } from '../../changes/plan.ts';
 import { isPlaceholderName } from '../decisions-format.ts';
-import { wordingOf } from '../select.ts';
+import { takesContext, wordingOf } from '../select.ts';
 import { subjectsOf } from '../session.ts';
 import type { Host } from './view.ts';
-
-/** A lookup may serve other tables too, and would then search for their texts under this context. */
-export function takesContext({ entries }: Change): boolean {
-  return entries.every(({ action }) => action === 'translate');
-}
 
 /** A message with its placeholders renamed. */
 export function renamed(message: string, rename: Tweaks['rename'] = {}): string {
@@ -33,7 +28,6 @@ export function askForComment(host: Host, change: Change): void {
     label: 'Comment',
     hint: 'Translators see it beside the text. Empty removes it.',
     initial: wordingOf(change, host.session.decisions).comment ?? '',
-    faultOf: (comment) => (comment.includes('*/') ? 'A comment cannot hold */.' : undefined),
     answered: (comment) => reword(host, change, { comment: comment || undefined }),
   });
 }
@@ -49,10 +43,11 @@ export function askForNames(host: Host, change: Change, index = 0): void {
     label: `New name for ${placeholder}`,
     hint: `Placeholder ${index + 1} of ${placeholders.length}. Empty keeps the proposed name.`,
     initial: names.get(placeholder) ?? '',
-    faultOf(answer) {
-      const name = answer || placeholder;
-      if (answer && !isPlaceholderName(answer)) return 'A name has only letters, digits and _, and starts with no digit.';
-      return placeholders.some((other) => other !== placeholder && (names.get(other) ?? other) === name) ? `Another placeholder is called ${name}.` : undefined;
+    faultOf(name) {
+      if (name === '' || name === placeholder || name === names.get(placeholder)) return undefined;
+      if (!isPlaceholderName(name)) return 'A name has only letters, digits and _, and starts with a letter.';
+      const isInText = change.entries.some(({ message }) => renamed(message, { [name]: '' }) !== message);
+      return isInText || placeholders.includes(name) || [...names.values()].includes(name) ? `The name ${name} is taken.` : undefined;
     },
     answered(name) {
       if (name && name !== placeholder) names.set(placeholder, name);
