@@ -22,31 +22,23 @@ export interface Decision {
   rename?: Record<string, string>;
 }
 
+export type Decisions = ReadonlyMap<string, Decision>;
+
 const VERDICTS = ['accepted', 'rejected'];
 const TEXT_FIELDS = ['file', 'text', 'decision', 'context', 'comment'];
 const FIELDS = [...TEXT_FIELDS, 'rename'];
 
-// The whole file is saved at every key of a review, so each line is spelt only once.
-const lineCache = new WeakMap<Decision, string>();
-
-/** `decisions` must be in the order of `inStoredOrder`. */
-export function formatDecisions(decisions: readonly (readonly [string, Decision])[]): string {
-  let text = '{\n';
-  for (const [key, decision] of decisions) {
-    let line = lineCache.get(decision);
-    if (!line) {
-      const { file, text: words, decision: verdict, context, comment, rename } = decision;
-      line = `  ${JSON.stringify(key)}: ${JSON.stringify({ file, text: words, decision: verdict, context, comment, rename })},\n`;
-      lineCache.set(decision, line);
-    }
-    text += line;
-  }
-  return `${text}  "version": ${DECISIONS_VERSION}\n}\n`;
+/** The lines of one source file's decisions. */
+export function formatLines(decisions: Decisions): Buffer {
+  const lines = [...decisions.keys()].sort().map((key) => {
+    const { file, text, decision, context, comment, rename } = decisions.get(key) as Decision;
+    return `  ${JSON.stringify(key)}: ${JSON.stringify({ file, text, decision, context, comment, rename })},\n`;
+  });
+  return Buffer.from(lines.join(''));
 }
 
-export function inStoredOrder([keyA, a]: readonly [string, Decision], [keyB, b]: readonly [string, Decision]): number {
-  if (a.file !== b.file) return a.file < b.file ? -1 : 1;
-  return keyA < keyB ? -1 : 1;
+export function formatDecisions(linesByFile: readonly Buffer[]): Buffer {
+  return Buffer.concat([Buffer.from('{\n'), ...linesByFile, Buffer.from(`  "version": ${DECISIONS_VERSION}\n}\n`)]);
 }
 
 export function parseDecisions(bytes: Buffer): Map<string, Decision> {

@@ -1,47 +1,77 @@
-// Which changes a review shows, and in what order.
-import { LEVELS, type Change, type Level } from '../changes/change.ts';
+// Which changes a review shows, and in what order. A key must not cost a pass over all the decisions,
+// so each change remembers its verdict until one of its texts is decided anew.
+import type { Change, Level } from '../changes/change.ts';
 import { groupBy } from '../report/words.ts';
-import { globMatcher } from '../workspace/globs.ts';
 import type { Decisions, Verdict } from './decisions.ts';
-import { decisionOf } from './select.ts';
-
-const TIERS: Record<Level, number> = { sure: 0, likely: 0, doubtful: 1, held: 2 };
-const STATES = ['undecided', 'accepted', 'rejected'];
+import type { Filter } from './filter.ts';
+import { decisionOf, keysOf } from './select.ts';
 
 /** A yes to many sure changes must not take doubtful ones along. */
-export function isSameTier(a: Change, b: Change): boolean {
-  return TIERS[a.level] === TIERS[b.level];
+const TIERS: Record<Level, number> = { sure: 0, likely: 0, doubtful: 1, held: 2 };
+
+/** The ways in which changes are alike, from the closest to the widest. Changes with the same key are. */
+const GROUPINGS = {
+  target: ({ level, target }: Change) => `${TIERS[level]} ${target}`,
+  text: ({ level, entries, id }: Change) => (entries.length === 1 ? `${level === 'held'} ${entries[0].message}` : id),
+  file: ({ level, location }: Change) => `${TIERS[level]} ${location.file}`,
+  level: ({ level }: Change) => level,
+};
+
+export type Grouping = keyof typeof GROUPINGS;
+export type Tally = Record<Verdict | 'undecided' | 'held', number>;
+
+export interface Item {
+  change: Change;
+  verdict: Verdict | undefined;
+  /** The filter lets it through. */
+  isQueued: boolean;
 }
 
-/** Changes with one target stay together, the groups with the most to settle first. Doubtful and held ones come last. */
-export function inReviewOrder(changes: readonly Change[], decisions: Decisions): Change[] {
-  return [...groupBy(changes, ({ level, target }) => `${TIERS[level]} ${target}`).values()]
-    .map((group) => ({ group, tier: TIERS[group[0].level], open: group.filter((change) => !decisionOf(change, decisions)).length }))
-    .sort((a, b) => a.tier - b.tier || b.open - a.open)
-    .flatMap(({ group }) => group);
-}
+export class Queue {
+  /** Changes with one target stay together, the groups with the most to settle first. Doubtful and held ones come last. */
+  readonly items: Item[];
+  readonly tally: Tally = { accepted: 0, rejected: 0, undecided: 0, held: 0 };
+  private readonly byKey = new Map<string, Item>();
+  private readonly groups = new Map<Grouping, Map<string, Item[]>>();
 
-export interface Filter {
-  /** As typed. Empty for the usual queue: all that is undecided and not held. */
-  text: string;
-  matches(change: Change, verdict: Verdict | undefined): boolean;
-}
+  constructor(changes: readonly Change[], decisions: Decisions, filter: Filter) {
+    const items = changes.map((change): Item => ({ change, verdict: decisionOf(change, decisions), isQueued: false }));
+    this.items = [...groupBy(items, ({ change }) => GROUPINGS.target(change)).values()]
+      .map((group) => ({ group, tier: TIERS[group[0].change.level], open: group.filter(({ verdict }) => !verdict).length }))
+      .sort((a, b) => a.tier - b.tier || b.open - a.open)
+      .flatMap(({ group }) => group);
+    for (const item of this.items) {
+      for (const key of keysOf(item.change)) this.byKey.set(key, item);
+      this.count(item, 1);
+    }
+    for (const [name, keyOf] of Object.entries(GROUPINGS)) this.groups.set(name as Grouping, groupBy(this.items, ({ change }) => keyOf(change)));
+    this.applyFilter(filter);
+  }
 
-/** Each word is a level, a state, a glob or part of a path. Words of one kind are alternatives. */
-export function parseFilter(text: string): Filter {
-  const words = text.split(/\s+/).filter(Boolean);
-  const levels = words.filter((word) => LEVELS.includes(word as Level));
-  const states = words.filter((word) => STATES.includes(word));
-  const paths = words.filter((word) => !levels.includes(word) && !states.includes(word)).map(pathMatcher);
-  return {
-    text: words.join(' '),
-    matches: ({ level, location }, verdict) => (levels.length > 0 ? levels.includes(level) : level !== 'held')
-      && (states.length > 0 ? states.includes(verdict ?? 'undecided') : !verdict)
-      && (paths.length === 0 || paths.some((matches) => matches(location.file))),
-  };
-}
+  applyFilter(filter: Filter): void {
+    for (const item of this.items) item.isQueued = filter.matches(item.change, item.verdict);
+  }
 
-function pathMatcher(word: string): (file: string) => boolean {
-  const part = word.replace(/^\.\//, '');
-  return /[*?]/.test(part) ? globMatcher(part) : (file) => file.includes(part);
+  /** Takes in new decisions on `keys`, or on any key. */
+  refresh(decisions: Decisions, filter: Filter, keys: Iterable<string> = this.byKey.keys()): void {
+    const touched = new Set<Item | undefined>();
+    for (const key of keys) touched.add(this.byKey.get(key));
+    for (const item of touched) {
+      if (!item) continue;
+      this.count(item, -1);
+      item.verdict = decisionOf(item.change, decisions);
+      item.isQueued = filter.matches(item.change, item.verdict);
+      this.count(item, 1);
+    }
+  }
+
+  /** All that is like a change in one way, decided or not. */
+  groupOf(change: Change, grouping: Grouping): readonly Item[] {
+    return this.groups.get(grouping)?.get(GROUPINGS[grouping](change)) ?? [];
+  }
+
+  private count({ change, verdict }: Item, step: number): void {
+    if (change.level !== 'held') this.tally[verdict ?? 'undecided'] += step;
+    else if (verdict !== 'rejected') this.tally.held += step;
+  }
 }

@@ -106,7 +106,7 @@ export class Reviewer implements Host {
   }
 
   private progress(width: number): Line {
-    const { accepted, rejected, undecided, held } = this.session.tally();
+    const { accepted, rejected, undecided, held } = this.session.queue.tally;
     const share = undecided === 0 ? 1 : (accepted + rejected) / (accepted + rejected + undecided);
     const filled = Math.floor(share * BAR_WIDTH);
     const counts = [
@@ -116,7 +116,7 @@ export class Reviewer implements Host {
     const percent = span(`${Math.floor(share * 100)}% `, 'bold');
     const { text } = this.session.filter;
     const bar = [span('█'.repeat(filled), 'green'), span(`${'░'.repeat(BAR_WIDTH - filled)} `, 'dim'), percent];
-    if (text) return spread([percent, span(`/${text} (${figure(this.session.queue().length)})`, 'yellow')], counts, width);
+    if (text) return spread([percent, span(`/${text} (${figure(this.session.queue.items.filter(({ isQueued }) => isQueued).length)})`, 'yellow')], counts, width);
     return spread(widthOf([...bar, ...counts]) < width ? bar : [percent], counts, width);
   }
 }

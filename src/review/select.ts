@@ -24,10 +24,12 @@ export function decisionOf(change: Change, decisions: Decisions): Verdict | unde
 
 /** What `apply` writes: every accepted text, and the undecided ones at `level` or above. */
 export function selectChanges(scan: ScanResult, decisions: Decisions, level: ApplyLevel): Choice[] {
-  return scan.changes.flatMap((change) => {
-    if (change.level === 'held') return [];
-    return choiceOf(change, decisions, level !== 'reviewed' && isAtLeast(change.level, level)) ?? [];
-  });
+  const choices: Choice[] = [];
+  for (const change of scan.changes) {
+    const choice = change.level !== 'held' && choiceOf(change, decisions, level !== 'reviewed' && isAtLeast(change.level, level));
+    if (choice) choices.push(choice);
+  }
+  return choices;
 }
 
 /** The change without its rejected entries, or undefined if none is left. */

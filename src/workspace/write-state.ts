@@ -44,14 +44,14 @@ export function readIfPresent(absolute: string): Buffer | undefined {
 }
 
 /** Replaces a file of the state folder in one step, so that no reader sees half of it. Call it under the lock. */
-export function replaceStateFile(root: string, name: string, text: string, { flush = false } = {}): void {
+export function replaceStateFile(root: string, name: string, content: string | Buffer, { flush = false } = {}): void {
   const folder = path.join(root, STATE_FOLDER);
   const temporary = path.join(folder, 'next.tmp');
   attempt(`write ${STATE_FOLDER}/${name}`, () => {
     try {
       const gitignore = path.join(folder, '.gitignore');
       if (!fs.statSync(gitignore, { throwIfNoEntry: false })?.size) fs.writeFileSync(gitignore, GITIGNORE);
-      fs.writeFileSync(temporary, text, { flush });
+      fs.writeFileSync(temporary, content, { flush });
       const target = path.join(folder, name);
       fs.renameSync(temporary, fs.existsSync(target) ? fs.realpathSync(target) : target);
     } catch (error) {

@@ -51,7 +51,7 @@ async function open(project) {
 }
 
 test('the largest group comes first, doubtful changes last, and held ones not at all', async () => {
-  const queue = (await open(scratchProject(MIXED))).session.queue();
+  const queue = (await open(scratchProject(MIXED))).session.queue.items.filter(({ isQueued }) => isQueued).map(({ change }) => change);
   expect(queue.slice(0, 3).map(({ target }) => target)).toEqual(['alert()', 'alert()', 'alert()']);
   expect(queue.at(-1).level).toBe('doubtful');
   expect(queue.map(({ level }) => level)).not.toContain('held');
@@ -134,6 +134,7 @@ test('under any keys at any size, the frame fits, the disk is up to date, and al
       expect(lines.filter((line) => stringWidth(line) > width || /\p{Cc}/u.test(line))).toEqual([]);
     }
     expect(loadDecisions(project)).toEqual(session.decisions);
+    expect(session.queue.tally).toEqual(new Session(session.scan, new DecisionStore(project)).queue.tally);
     expect(planWrite(session.scan, selectChanges(session.scan, session.decisions, 'reviewed')).dropped).toEqual([]);
   }
 });

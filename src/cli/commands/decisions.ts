@@ -1,6 +1,5 @@
 import path from 'node:path';
-import { counted, shortened, visible } from '../../report/words.ts';
-import { inStoredOrder } from '../../review/decisions-format.ts';
+import { compareText, counted, shortened, visible } from '../../report/words.ts';
 import { DecisionStore, type Decision } from '../../review/decisions.ts';
 import type { Invocation } from '../command.ts';
 
@@ -10,7 +9,8 @@ export async function run({ project, paths, options }: Invocation): Promise<numb
   const store = new DecisionStore(project);
   const prefixes = paths.map((given) => path.relative(project.root, given).replaceAll(path.sep, '/'));
   const isUnder = (file: string): boolean => prefixes.some((prefix) => prefix === '' || `${file}/`.startsWith(`${prefix}/`));
-  const matching = [...store.decisions].filter(([, { file, decision }]) => isUnder(file) && (!options.only || decision === options.only)).sort(inStoredOrder);
+  const matching = [...store.decisions].filter(([, { file, decision }]) => isUnder(file) && (!options.only || decision === options.only));
+  matching.sort(([, a], [, b]) => compareText(a.file, b.file) || compareText(a.text, b.text));
   if (options.clear) {
     store.update(new Map(matching.map(([key]) => [key, undefined])));
     console.log(`Cleared ${counted(matching.length, 'decision')}.`);

@@ -34,7 +34,7 @@ export async function run(invocation: Invocation): Promise<number> {
   }
 
   const ending = await review(new Reviewer(session), invocation);
-  const { accepted, rejected, undecided } = session.tally();
+  const { accepted, rejected, undecided } = session.queue.tally;
   console.log(`${counted(accepted, 'change')} accepted, ${figure(rejected)} rejected, ${figure(undecided)} undecided.`);
   if (ending === 'write') await write(session);
   else console.log('Nothing was written. The decisions are saved, and "gettextify review" goes on from them.');

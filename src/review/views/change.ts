@@ -1,7 +1,7 @@
 // The main screen: one change, why it is proposed, and its diff.
 import type { Change } from '../../changes/change.ts';
 import { counted, figure } from '../../report/words.ts';
-import { likenessesOf, otherRolesOf } from '../alike.ts';
+import { groupingsOf, likenessOf, otherRolesOf } from '../alike.ts';
 import type { Verdict } from '../decisions.ts';
 import { fitEnd, span, spread, widthOf, wrap, type Line, type Span } from '../lines.ts';
 import { choiceOf, takesContext, wordingOf } from '../select.ts';
@@ -51,7 +51,7 @@ export class ChangeView implements View {
       case 'n': return this.decide([change], 'rejected');
       case 'Y': return this.decideFile('accepted');
       case 'N': return this.decideFile('rejected');
-      case 'a': return host.show(new ListView(host, likenessesOf(change, host.session)));
+      case 'a': return host.show(new ListView(host, change));
       case 's': case 'right': return this.skip();
       case 'b': case 'left': return host.back();
       case 'space': return this.toggleEntry();
@@ -77,7 +77,7 @@ export class ChangeView implements View {
   }
 
   private decideFile(verdict: Verdict): void {
-    this.decide(likenessesOf(this.change, this.host.session).flatMap(({ name, changes }) => (name === 'file' ? changes : [])), verdict);
+    this.decide(likenessOf(this.change, 'file', this.host.session.queue).changes, verdict);
   }
 
   private skip(): void {
@@ -174,9 +174,10 @@ export class ChangeView implements View {
     const { change, host: { session } } = this;
     if (change.level === 'held') return [];
     const offers: Line[] = [];
-    const roles = takesContext(change) && !wordingOf(change, session.decisions).context ? otherRolesOf(change, session) : [];
+    const roles = takesContext(change) && !wordingOf(change, session.decisions).context ? otherRolesOf(change, session.queue) : [];
     if (roles.length > 0) offers.push([span('c', 'key'), span(` adds a context: this text also goes to ${roles.join(', ')}`, 'dim')]);
-    const alike = likenessesOf(change, session).find(({ changes }) => changes.length > 1);
+    const [closest] = groupingsOf(change, session.queue);
+    const alike = closest && likenessOf(change, closest, session.queue);
     if (alike) offers.push([span('a', 'key'), span(` lists all ${counted(alike.changes.length, 'change')} ${alike.description}`, 'dim')]);
     return offers;
   }

@@ -1,9 +1,10 @@
 // Many changes at once, one text a row, to be settled with one key.
 import type { Change } from '../../changes/change.ts';
-import { counted, figure, groupBy } from '../../report/words.ts';
-import type { Likeness } from '../alike.ts';
+import { counted, figure } from '../../report/words.ts';
+import { groupingsOf, likenessOf, type Likeness } from '../alike.ts';
 import type { Verdict } from '../decisions.ts';
 import { fitEnd, padded, span, spread, type Line } from '../lines.ts';
+import type { Grouping } from '../queue.ts';
 import type { Subject } from '../session.ts';
 import { Preview } from './preview.ts';
 import { Cursor, divider, LEVEL_STYLES, tickBox, type Hint, type Host, type Size, type View } from './view.ts';
@@ -15,7 +16,8 @@ type Row = { change: Change; subject: Subject }[];
 
 export class ListView implements View {
   private readonly host: Host;
-  private readonly likenesses: Likeness[];
+  private readonly change: Change;
+  private readonly groupings: Grouping[];
   /** The keys of the texts that are unticked. They stay undecided. */
   private readonly leftOut = new Set<string>();
   private likeness: Likeness;
@@ -23,16 +25,16 @@ export class ListView implements View {
   private cursor = new Cursor(0);
   private preview?: { change: Change; width: number; diff: Preview };
 
-  constructor(host: Host, likenesses: Likeness[]) {
+  constructor(host: Host, change: Change) {
     this.host = host;
-    const wider = likenesses.filter(({ changes }) => changes.length > 1);
-    this.likenesses = wider.length > 0 ? wider : likenesses.slice(0, 1);
-    this.likeness = this.likenesses[0];
-    this.turnTo(0);
+    this.change = change;
+    this.groupings = groupingsOf(change, host.session.queue);
+    this.likeness = likenessOf(change, this.groupings[0] ?? 'target', host.session.queue);
+    this.fillRows();
   }
 
   private get isHeld(): boolean {
-    return this.likeness.changes[0].level === 'held';
+    return this.change.level === 'held';
   }
 
   hints(): Hint[] {
@@ -46,21 +48,36 @@ export class ListView implements View {
       case 'y': return this.isHeld ? this.host.say('A held change has no safe edit.') : this.decide('accepted');
       case 'n': return this.decide('rejected');
       case 'space': return this.toggleRow();
-      case 'tab': return this.turnTo((this.likenesses.indexOf(this.likeness) + 1) % this.likenesses.length);
+      case 'tab': return this.turn();
       case 'a': case 'b': case 'escape': return this.host.showCurrent();
       case 'q': return this.host.showSummary();
     }
   }
 
-  private turnTo(index: number): void {
-    this.likeness = this.likenesses[index];
-    const places = this.likeness.changes.flatMap((change) => this.host.session.openSubjects(change).map((subject) => ({ change, subject })));
-    this.rows = [...groupBy(places, ({ change, subject }) => `${change.target}\0${subject.text}`).values()];
+  private turn(): void {
+    const next = this.groupings[this.groupings.indexOf(this.likeness.name) + 1] ?? this.groupings[0] ?? 'target';
+    this.likeness = likenessOf(this.change, next, this.host.session.queue);
+    this.fillRows();
+  }
+
+  private fillRows(): void {
+    const rowsByTarget = new Map<string, Map<string, Row>>();
+    this.rows = [];
+    for (const change of this.likeness.changes) {
+      const rowsByText = rowsByTarget.get(change.target) ?? new Map<string, Row>();
+      rowsByTarget.set(change.target, rowsByText);
+      for (const subject of this.host.session.openSubjects(change)) {
+        const row = rowsByText.get(subject.text) ?? [];
+        if (row.length === 0) this.rows.push(row);
+        row.push({ change, subject });
+        rowsByText.set(subject.text, row);
+      }
+    }
     this.cursor = new Cursor(this.rows.length);
   }
 
   private isTicked(row: Row): boolean {
-    return !row.some(({ subject }) => this.leftOut.has(subject.key));
+    return this.leftOut.size === 0 || !row.some(({ subject }) => this.leftOut.has(subject.key));
   }
 
   private toggleRow(): void {
@@ -71,17 +88,24 @@ export class ListView implements View {
   }
 
   private decide(verdict: Verdict): void {
-    const places = this.rows.filter((row) => this.isTicked(row)).flat();
-    if (places.length === 0) return this.host.say('No text is ticked.');
-    this.host.session.decide(places.map(({ subject }) => subject), verdict);
+    const subjects: Subject[] = [];
+    const changes = new Set<Change>();
+    for (const row of this.rows.filter((candidate) => this.isTicked(candidate))) {
+      for (const { change, subject } of row) {
+        subjects.push(subject);
+        changes.add(change);
+      }
+    }
+    if (subjects.length === 0) return this.host.say('No text is ticked.');
+    this.host.session.decide(subjects, verdict);
     this.host.showCurrent();
-    this.host.say(`${counted(new Set(places.map(({ change }) => change)).size, 'change')} ${verdict}. Press b to take that back.`);
+    this.host.say(`${counted(changes.size, 'change')} ${verdict}. Press b to take that back.`);
   }
 
   draw({ width, height }: Size): Line[] {
     const [start, end] = this.cursor.window(height - PREVIEW_ROWS - 2);
     const { changes, description } = this.likeness;
-    const tabs = this.likenesses.map((likeness) => (likeness === this.likeness ? span(` [${likeness.name}]`, 'bold') : span(` ${likeness.name}`, 'dim')));
+    const tabs = this.groupings.map((name) => (name === this.likeness.name ? span(` [${name}]`, 'bold') : span(` ${name}`, 'dim')));
     const [{ subject }] = this.rows[this.cursor.index];
     const extent = `${figure(start + 1)} to ${figure(end)} of ${counted(this.rows.length, 'text')}`;
     return [

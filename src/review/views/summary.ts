@@ -1,7 +1,7 @@
 // The last screen: what would be written, and the one confirmation.
 import type { Choice } from '../../changes/change.ts';
 import { coverageLines } from '../../report/coverage.ts';
-import { counted, figure, groupBy, largestFirst } from '../../report/words.ts';
+import { counted, figure } from '../../report/words.ts';
 import { fitEnd, span, wrap, type Line } from '../lines.ts';
 import { selectChanges } from '../select.ts';
 import { askForFilter } from './questions.ts';
@@ -20,7 +20,7 @@ export class SummaryView implements View {
   }
 
   hints(): Hint[] {
-    const { undecided, held } = this.host.session.tally();
+    const { undecided, held } = this.host.session.queue.tally;
     const hints: Hint[] = this.choices.length > 0 ? [['y', 'write'], ['n', 'leave without writing']] : [['y', 'leave']];
     hints.push(['b', 'back']);
     if (undecided > 0) hints.push(['u', 'undecided']);
@@ -54,12 +54,12 @@ export class SummaryView implements View {
 
   draw({ width, height }: Size): Line[] {
     const { session } = this.host;
-    const { undecided, held } = session.tally();
-    const setups = session.scan.changes.filter((change) => change.entries.length === 0 && !session.verdictOn(change));
+    const { undecided, held } = session.queue.tally;
+    const setups = session.queue.items.filter(({ change, verdict }) => !verdict && change.entries.length === 0);
     const remarks = [
       ...(undecided > 0 ? [`${counted(undecided, 'change stays', 'changes stay')} undecided, for the next review.`] : []),
       ...(held > 0 ? [`${counted(held, 'change is', 'changes are')} held, with no safe edit.`] : []),
-      ...(setups.length > 0 ? [`The start-up code in ${setups[0].location.file} is undecided. Without it, nothing is translated.`] : []),
+      ...(setups.length > 0 ? [`The start-up code in ${setups[0].change.location.file} is undecided. Without it, nothing is translated.`] : []),
       ...coverageLines({ ...session.scan, failed: [] }),
       ...(session.scan.failed.length > 0 ? [`${counted(session.scan.failed.length, 'file')} could not be read or parsed.`] : []),
     ].flatMap((remark) => wrap([span(remark, 'dim')], width, 2));
@@ -71,7 +71,7 @@ export class SummaryView implements View {
     return [
       [span(`Write ${counted(this.choices.length, 'change')} to ${counted(files.length, 'file')}? (y/n)`, 'bold')],
       [],
-      ...listed.map(([file, edits]) => [span(`${figure(edits.length).padStart(7)}  `, 'green'), fitEnd(span(file), width - 9)]),
+      ...listed.map(([file, edits]) => [span(`${figure(edits).padStart(7)}  `, 'green'), fitEnd(span(file), width - 9)]),
       ...(listed.length < files.length ? [[span(`         and ${counted(files.length - listed.length, 'more file')}`, 'dim')]] : []),
       [],
       [span('Imports, the runtime and the configuration are added where they are missing.')],
@@ -80,11 +80,14 @@ export class SummaryView implements View {
     ];
   }
 
-  private editsByFile(): [string, unknown[]][] {
-    const places = this.choices.flatMap(({ change, tweaks }) => {
-      const omitted = new Set(tweaks?.omit);
-      return change.entries.length > 0 ? [...change.entries.filter(({ key }) => !omitted.has(key)), ...change.lookups] : [change.location];
-    });
-    return largestFirst(groupBy(places, ({ file }) => file));
+  /** The most edited first. */
+  private editsByFile(): [string, number][] {
+    const counts = new Map<string, number>();
+    const add = (file: string, edits: number): void => void counts.set(file, (counts.get(file) ?? 0) + edits);
+    for (const { change, tweaks } of this.choices) {
+      add(change.location.file, Math.max(change.entries.length - (tweaks?.omit?.length ?? 0), 1));
+      for (const { file } of change.lookups) add(file, 1);
+    }
+    return [...counts].sort(([, a], [, b]) => b - a);
   }
 }
