@@ -71,7 +71,7 @@ export function isTranslated(entry: Entry): boolean {
 
 /** A name such as `app_save_changes` that stands for a text, which an English catalog then holds. */
 export function isLogicalId(id: string): boolean {
-  return /^[A-Za-z][\w-]*[_.][\w.-]*\w$/.test(id);
+  return id.length <= 200 && /^[A-Za-z][\w-]*[_.][\w.-]*\w$/.test(id);
 }
 
 export function fileOfReference(reference: string): string {

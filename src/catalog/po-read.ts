@@ -19,6 +19,8 @@ interface Block {
   obsolete: boolean;
 }
 
+/** Any writer spells a plain string this short in one way. */
+const SHORT_LINE = 58;
 const KEYWORD = /^(msgctxt|msgid_plural|msgid|msgstr\s*\[\s*\d+\s*\]|msgstr)(?![\w[])/;
 const ESCAPE = /(?:\\(?:[0-7]{1,3}|x[\da-fA-F]{1,2}))+|\\(.)/g;
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', a: '\x07', b: '\b', f: '\f', v: '\v', '\\': '\\', '"': '"', "'": "'", '?': '?' };
@@ -119,7 +121,8 @@ function entryOf(block: Block, charset: string, spellings: Map<string, string[]>
 
   const remember = (field: Field, prefix: string): void => {
     // Escaped bytes mean something else once the file is in another charset.
-    if (field.pieces.length === 0 || field.pieces.some((piece) => /\\[23x]/.test(piece))) return;
+    const isOneShortLine = field.pieces.length === 1 && field.pieces[0].length < SHORT_LINE && !/\\(?!n$|")/.test(field.pieces[0]);
+    if (field.pieces.length === 0 || isOneShortLine || field.pieces.some((piece) => /\\[23x]/.test(piece))) return;
     spellings.set(spellingKey(entry, prefix + field.keyword, valueOf(field, charset)), field.pieces);
   };
   for (const field of block.fields) remember(field, '');

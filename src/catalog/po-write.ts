@@ -50,7 +50,7 @@ function referenceLines(references: readonly string[]): string[] {
 
 /** Breaks a string as GNU's tools do: after each newline, and after the last space that fits. */
 function wrapped(value: string, firstIndent: number, indent: number, keepsLongLines: boolean): string[] {
-  const lines = value.split(/(?<=\n)/).map(escaped);
+  const lines = value.includes('\n') ? value.split(/(?<=\n)/).map(escaped) : [escaped(value)];
   if (lines.length === 1 && (keepsLongLines || firstIndent + lines[0].length + 2 <= WIDTH)) return lines;
   return ['', ...(keepsLongLines ? lines : lines.flatMap((line) => filled(line.split(/(?<= )(?! |\\n$)/), WIDTH - indent - 2)))];
 }

@@ -4,6 +4,8 @@ import type { Entry, Message } from './catalog.ts';
 const LEAST_SIMILARITY = 0.6;
 const CANDIDATES_COMPARED = 12;
 const LONGEST_COMPARED = 2000;
+const MOST_POSITIONS_VISITED = 20_000;
+const SAME_CONTEXT_BONUS = 0.001;
 
 /** A search for the entry whose msgid is most like a message's. An index of trigrams keeps it far from quadratic. */
 export function similarEntryFinder(entries: readonly Entry[]): (message: Message) => Entry | undefined {
@@ -17,27 +19,50 @@ export function similarEntryFinder(entries: readonly Entry[]): (message: Message
     }
     return trigrams.size;
   });
-  const mostPositions = Math.max(2000, entries.length / 20);
+  const shared = new Uint32Array(entries.length);
 
   return (message) => {
     const trigrams = trigramsOf(message.id);
-    const shared = new Map<number, number>();
-    for (const trigram of trigrams) {
-      const positions = index.get(trigram) ?? [];
-      if (positions.length <= mostPositions) for (const position of positions) shared.set(position, (shared.get(position) ?? 0) + 1);
+    const rarestFirst = [...trigrams].map((trigram) => index.get(trigram) ?? []).sort((a, b) => a.length - b.length);
+    const seen: number[] = [];
+    let budget = MOST_POSITIONS_VISITED;
+    for (const positions of rarestFirst) {
+      budget -= positions.length;
+      if (budget < 0) break;
+      for (const position of positions) if (shared[position]++ === 0) seen.push(position);
     }
-    const candidates = [...shared].map(([position, count]) => ({ entry: entries[position], overlap: count / (sizes[position] + trigrams.size) }))
-      .filter(({ overlap }) => overlap > 0.08)
-      .sort((a, b) => b.overlap - a.overlap)
-      .slice(0, CANDIDATES_COMPARED)
-      .map(({ entry }) => ({ entry, score: similarity(entry.id, message.id) + (entry.context === message.context ? 0.001 : 0) }));
-    return candidates.filter(({ score }) => score > LEAST_SIMILARITY).sort((a, b) => b.score - a.score)[0]?.entry;
+    const candidates = highest(seen, (position) => shared[position] / (sizes[position] + trigrams.size));
+    for (const position of seen) shared[position] = 0;
+
+    let best: Entry | undefined;
+    let bestScore = LEAST_SIMILARITY;
+    for (const entry of candidates.map((position) => entries[position])) {
+      const bonus = entry.context === message.context ? SAME_CONTEXT_BONUS : 0;
+      const ceiling = (2 * Math.min(entry.id.length, message.id.length)) / (entry.id.length + message.id.length);
+      const score = ceiling + bonus > bestScore ? similarity(entry.id, message.id) + bonus : 0;
+      if (score > bestScore) [best, bestScore] = [entry, score];
+    }
+    return best;
   };
 }
 
+/** The few items that score highest, without sorting them all. */
+function highest(items: readonly number[], scoreOf: (item: number) => number): number[] {
+  const top: { item: number; score: number }[] = [];
+  for (const item of items) {
+    const score = scoreOf(item);
+    if (top.length === CANDIDATES_COMPARED && score <= top[top.length - 1].score) continue;
+    top.splice(top.findLastIndex((other) => other.score >= score) + 1, 0, { item, score });
+    top.length = Math.min(top.length, CANDIDATES_COMPARED);
+  }
+  return top.map(({ item }) => item);
+}
+
 function trigramsOf(text: string): Set<string> {
-  const padded = `  ${text.toLowerCase()} `;
-  return new Set(Array.from({ length: padded.length - 2 }, (_item, at) => padded.slice(at, at + 3)));
+  const padded = `  ${text.slice(0, LONGEST_COMPARED).toLowerCase()} `;
+  const trigrams = new Set<string>();
+  for (let at = 0; at + 3 <= padded.length; at++) trigrams.add(padded.slice(at, at + 3));
+  return trigrams;
 }
 
 /** The share of both texts that their longest common subsequence covers. */

@@ -134,6 +134,10 @@ test.each(['\r\n', '\r'])('C reads the same with the line end %j', async (lineEn
   expect(await read('a.cpp', source.replaceAll('\n', lineEnd))).toEqual(await read('a.cpp', source));
 });
 
+test('absurd nesting is refused at once', async () => {
+  await expect(read('a.c', `${'_('.repeat(20_000)}"a"${')'.repeat(20_000)}`)).rejects.toThrow('nested more than 1000 deep');
+});
+
 test('no damage to a C file stops the scanner', async () => {
   const random = seededRandom(7);
   let found = 0;

@@ -2,6 +2,7 @@ import type { Message } from '../../catalog/catalog.ts';
 import { looksDeliberate, parseBraceFormat, parseCFormat, type Format } from '../../catalog/formats.ts';
 import { hasArgumentsFor, type Argument, type MarkerCall, type Markers } from '../../catalog/marker-call.ts';
 import type { Config } from '../../config/config.ts';
+import { SourceError } from '../../errors.ts';
 import { isLegacyEncoding, type Source } from '../../workspace/source.ts';
 import { markersOf } from '../markers.ts';
 import { textOfLiterals, tokenise, type Token } from './extract-tokens.ts';
@@ -17,6 +18,7 @@ interface Group {
   parent?: Group;
   /** Which argument of the parent it is in. */
   position: number;
+  depth: number;
 }
 
 /** The call that a marker's result is passed to, and the source of the arguments after it. */
@@ -26,6 +28,7 @@ interface Receiver {
   rest: string[];
 }
 
+const MOST_NESTING = 1000;
 const PRI_MACRO = /^PRI[diouxX](?:(?:LEAST|FAST)?(?:8|16|32|64)|MAX|PTR)$/;
 const FORMAT_POSITIONS = [
   /^(v?printf|v?warnx?|g_print(err)?|g_(strdup_v?|markup_v?|v)?printf(_escaped)?|g_(warning|message|error|critical)|printw)$/,
@@ -69,7 +72,8 @@ function groupsOf(tokens: readonly Token[]): Group[] {
   let current: Group | undefined;
   for (const [index, { text }] of tokens.entries()) {
     if (text === '(' || text === '{' || text === '[') {
-      current = { bounds: [index], parent: current, position: (current?.bounds.length ?? 0) - 1 };
+      current = { bounds: [index], parent: current, position: (current?.bounds.length ?? 0) - 1, depth: (current?.depth ?? 0) + 1 };
+      if (current.depth > MOST_NESTING) throw new SourceError(`is nested more than ${MOST_NESTING} deep`);
     } else if (current && text === ',') {
       current.bounds.push(index);
     } else if (current && (text === ')' || text === '}' || text === ']')) {
