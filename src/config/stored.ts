@@ -4,8 +4,9 @@ import path from 'node:path';
 import type { Node, ParseError } from 'jsonc-parser';
 import { SourceError, UserError } from '../errors.ts';
 import { jsonc } from '../lazy.ts';
+import { isSourceEncoding } from '../workspace/codecs.ts';
 import { readSource } from '../workspace/encoding.ts';
-import { locate, type Source } from '../workspace/source.ts';
+import { isLegacyEncoding, locate, type Source } from '../workspace/source.ts';
 import { faultOf } from './checks.ts';
 import { CONFIG_FILE, defaultConfig, type Config } from './config.ts';
 
@@ -15,13 +16,21 @@ export type StoredConfig = Partial<Omit<Config, 'markers'>> & { markers?: Partia
 export function readStoredConfig(root: string): { source: Source; stored: StoredConfig } | undefined {
   if (!fs.lstatSync(path.join(root, CONFIG_FILE), { throwIfNoEntry: false })) return undefined;
   try {
-    const source = readSource({ root, config: defaultConfig('') }, CONFIG_FILE);
+    const source = readInOwnEncoding(root);
     return { source, stored: parseConfig(source) };
   } catch (error) {
     if (error instanceof RangeError) throw new UserError(`${CONFIG_FILE}: is nested too deeply.`);
     if (error instanceof SourceError) throw new UserError(`${CONFIG_FILE}${error.line ? `:${error.line}` : ''}: ${error.message}`);
     throw error;
   }
+}
+
+/** A file that is not Unicode is in the encoding that it names for the sources. */
+function readInOwnEncoding(root: string): Source {
+  const config = defaultConfig('');
+  const source = readSource({ root, config }, CONFIG_FILE);
+  const encoding = isLegacyEncoding(source) && /"encoding"\s*:\s*"([^"]+)"/.exec(source.text)?.[1];
+  return encoding && isSourceEncoding(encoding) ? readSource({ root, config: { ...config, encoding } }, CONFIG_FILE) : source;
 }
 
 function parseConfig(source: Source): StoredConfig {

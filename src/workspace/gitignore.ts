@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Ignore } from 'ignore';
 import { ignore } from '../lazy.ts';
+import { decodeSource } from './encoding.ts';
 import { ancestorsOf, isWithin, relativeTo } from './paths.ts';
 
 /** The ignore files that apply in one folder, the nearest first. */
@@ -11,7 +12,7 @@ export function withIgnoreFile(rules: GitRules, folder: string, name = '.gitigno
   const file = path.join(folder, name);
   try {
     if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return rules;
-    const text = fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
+    const text = decodeSource(name, fs.readFileSync(file), 'windows-1252').text.replace(/\r\n?/g, '\n');
     return [{ folder, patterns: ignore()({ ignorecase: false, allowRelativePaths: true }).add(text) }, ...rules];
   } catch {
     // Git too goes on without an ignore file that it cannot read.

@@ -26,6 +26,10 @@ describe('reading', () => {
     expect(open(content).config).toEqual({ ...defaultConfig('app'), neverMark: ['Café'], markers: { translate: 'tr', defer: 'N_' } });
   });
 
+  test('a file in a legacy encoding is in the one that it names', () => {
+    expect(open(iconv.encode('{ "neverMark": ["表"], "encoding": "shift_jis" }', 'shift_jis')).config.neverMark).toEqual(['表']);
+  });
+
   test('an empty file means the defaults', () => expect(open('').config.preset).toBe('runtime'));
 
   test.each([

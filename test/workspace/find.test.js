@@ -103,7 +103,7 @@ describe('include and exclude', () => {
 
 describe('.gitignore', () => {
   const files = {
-    '.gitignore': '\uFEFFlocal*.js\r\ncache/\r\n', 'src/.gitignore': '!local-ui.js\n/own.js\n',
+    '.gitignore': '\uFEFFlocal*.js\r\ncache/\r\n', 'src/.gitignore': Buffer.from('\uFEFF!local-ui.js\r/own.js\r', 'utf16le'),
     ...empty('local.js', 'cache/deep/a.js', 'src/local.js', 'src/local-ui.js', 'src/own.js', 'src/in/own.js'),
   };
 
