@@ -28,5 +28,5 @@ function describe({ writes, applied, dropped }: Plan): string[] {
 /** What is left for the user to do after a write. */
 export function nextSteps({ writes, advice }: Plan): string[] {
   if (writes.length === 0) return [];
-  return ['', ...advice, 'Next, "gettextify extract" collects the texts for translators. "gettextify undo" takes this write back.'];
+  return ['', ...advice, 'Next, "gettextify extract" collects the texts for translators.', '"gettextify undo" takes this write back.'];
 }

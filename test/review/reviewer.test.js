@@ -120,7 +120,7 @@ test('a decision that cannot be saved is reported, and the review stays on its c
 
 test('under any keys at any size, the frame fits, the disk is up to date, and all that is accepted can be written', async () => {
   const project = scratchProject({ ...MIXED, 'src/宽.js': `export const f = () => alert('Wide ${'字🎉e\u0301\x07 '.repeat(40)}');` });
-  const keys = 'y n s b b a a tab space space up down pageup pagedown home end Y N x c m r / h ? u escape q'.split(' ');
+  const keys = 'y n s b b a a tab space space up down pageup pagedown home end A P Y N x c m r / h ? u escape q'.split(' ');
   for (let seed = 0; seed < 12; seed++) {
     fs.rmSync(project.path('.gettextify'), { recursive: true, force: true });
     const random = seededRandom(seed);

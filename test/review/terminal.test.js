@@ -37,7 +37,7 @@ test('a list settles many changes, and back takes them all back', async (context
   await terminal.press('a', /3 changes for alert\(\)[^]*is empty[^]*has expired[^]*signed out/);
   await terminal.press('n', '0 accepted · 3 rejected');
   await terminal.press('b', /0 accepted · 0 rejected[^]*Message +Your cart is empty/);
-  await terminal.press('a Down Space y', /2 accepted[^]*Message +Your cart has expired/);
+  await terminal.press('a Space A B y', /2 accepted[^]*Message +Your cart has expired/);
   await terminal.press('q y', 'exit 0');
   expect(marked(project)).toEqual(['Your cart is empty', 'You are signed out']);
 });

@@ -10,6 +10,8 @@ import { Preview } from './preview.ts';
 import { Cursor, divider, LEVEL_STYLES, tickBox, type Hint, type Host, type Size, type View } from './view.ts';
 
 const PREVIEW_ROWS = 2;
+/** One key ticks a row wherever the cursor is. N, Q and Y would be taken for n, q and y. */
+const ROW_KEYS = [...'ABCDEFGHIJKLMOPRSTUVWXZ'];
 
 /** The places where one text goes to one target. */
 type Row = { change: Change; subject: Subject }[];
@@ -23,6 +25,7 @@ export class ListView implements View {
   private likeness: Likeness;
   private rows: Row[] = [];
   private cursor = new Cursor(0);
+  private inSight = [0, 0];
   private preview?: { change: Change; width: number; diff: Preview };
 
   constructor(host: Host, change: Change) {
@@ -39,7 +42,7 @@ export class ListView implements View {
 
   hints(): Hint[] {
     const verdicts: Hint[] = this.isHeld ? [['n', 'dismiss all']] : [['y', 'accept all'], ['n', 'reject all']];
-    return [...verdicts, ['space', 'leave out'], ['→', 'next page'], ['b', 'back'], ['q', 'end']];
+    return [...verdicts, ['A-Z', 'leave out'], ['→', 'next page'], ['b', 'back'], ['q', 'end']];
   }
 
   press(key: string): void {
@@ -47,10 +50,11 @@ export class ListView implements View {
     switch (key) {
       case 'y': return this.isHeld ? this.host.say('A held change has no safe edit.') : this.decide('accepted');
       case 'n': return this.decide('rejected');
-      case 'space': return this.toggleRow();
+      case 'space': return this.toggleAndAdvance();
       case 'tab': return this.turn();
       case 'a': case 'b': case 'escape': return this.host.showCurrent();
       case 'q': return this.host.showSummary();
+      default: this.toggleInSight(ROW_KEYS.indexOf(key));
     }
   }
 
@@ -80,11 +84,21 @@ export class ListView implements View {
     return this.leftOut.size === 0 || !row.some(({ subject }) => this.leftOut.has(subject.key));
   }
 
-  private toggleRow(): void {
-    const row = this.rows[this.cursor.index];
+  private toggleAndAdvance(): void {
+    this.toggle(this.rows[this.cursor.index]);
+    this.cursor.press('down');
+  }
+
+  private toggleInSight(offset: number): void {
+    const [start, end] = this.inSight;
+    if (offset < 0 || start + offset >= end) return;
+    this.cursor.index = start + offset;
+    this.toggle(this.rows[start + offset]);
+  }
+
+  private toggle(row: Row): void {
     const isTicked = this.isTicked(row);
     for (const { subject } of row) this.leftOut[isTicked ? 'add' : 'delete'](subject.key);
-    this.cursor.press('down');
   }
 
   private decide(verdict: Verdict): void {
@@ -103,14 +117,15 @@ export class ListView implements View {
   }
 
   draw({ width, height }: Size): Line[] {
-    const [start, end] = this.cursor.window(height - PREVIEW_ROWS - 2);
+    this.inSight = this.cursor.window(height - PREVIEW_ROWS - 2);
+    const [start, end] = this.inSight;
     const { changes, description } = this.likeness;
     const tabs = this.groupings.map((name) => (name === this.likeness.name ? span(` [${name}]`, 'bold') : span(` ${name}`, 'dim')));
     const [{ subject }] = this.rows[this.cursor.index];
     const extent = `${figure(start + 1)} to ${figure(end)} of ${counted(this.rows.length, 'text')}`;
     return [
       spread([span(`${counted(changes.length, 'change')} ${description}`, 'bold')], tabs.length > 1 ? [span('tab', 'key'), ...tabs] : [], width),
-      ...this.rows.slice(start, end).map((row, index) => this.drawRow(row, start + index === this.cursor.index, width)),
+      ...this.rows.slice(start, end).map((row, index) => [span(ROW_KEYS[index] ?? ' ', 'key'), ...this.drawRow(row, start + index === this.cursor.index, width - 1)]),
       divider(`${extent} · ${fitEnd(span(`${subject.file}:${subject.line}`), width - extent.length - 9).text}`, width),
       ...this.drawPreview(width),
     ];
@@ -119,8 +134,8 @@ export class ListView implements View {
   private drawRow(row: Row, isAtCursor: boolean, width: number): Line {
     const [{ change, subject }] = row;
     const isTicked = this.isTicked(row);
-    const sideWidth = Math.floor(width * 0.3);
-    const side = this.likeness.name === 'target' ? fitEnd(span(`${subject.file}:${subject.line}`, 'dim'), sideWidth) : span(change.target, 'dim');
+    const sideWidth = Math.floor(width * 0.28);
+    const side = this.likeness.name === 'target' ? fitEnd(span(`${subject.file.replace(/.*\//, '')}:${subject.line}`, 'dim'), sideWidth) : span(change.table ?? change.target, 'dim');
     const marks = [span(row.length > 1 ? `×${figure(row.length)} ` : '', 'dim'), span(change.level === 'sure' ? '' : `${change.level} `, LEVEL_STYLES[change.level])];
     return spread([...tickBox(isTicked, isAtCursor), span(subject.text, isTicked ? undefined : 'dim')], [...marks, ...padded([side], sideWidth)], width);
   }

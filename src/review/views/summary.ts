@@ -83,10 +83,15 @@ export class SummaryView implements View {
   /** The most edited first. */
   private editsByFile(): [string, number][] {
     const counts = new Map<string, number>();
+    const lookups = new Set<string>();
     const add = (file: string, edits: number): void => void counts.set(file, (counts.get(file) ?? 0) + edits);
     for (const { change, tweaks } of this.choices) {
       add(change.location.file, Math.max(change.entries.length - (tweaks?.omit?.length ?? 0), 1));
-      for (const { file } of change.lookups) add(file, 1);
+      for (const { file, start } of change.lookups) {
+        // Several tables can share one use.
+        if (!lookups.has(`${start} ${file}`)) add(file, 1);
+        lookups.add(`${start} ${file}`);
+      }
     }
     return [...counts].sort(([, a], [, b]) => b - a);
   }
