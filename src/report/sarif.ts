@@ -1,26 +1,24 @@
 // SARIF 2.1.0, for code scanning and editors.
-import { programOf } from '../changes/analyse.ts';
 import type { Location } from '../changes/change.ts';
 import type { FileEdit } from '../changes/edit.ts';
-import type { ScanResult } from '../changes/scan-result.ts';
 import type { Range } from '../flow/facts.ts';
-import type { Support } from '../languages/language.ts';
 import { encodePath } from '../workspace/git-links.ts';
 import { repositoryPaths } from '../workspace/git.ts';
 import type { Source } from '../workspace/source.ts';
 import { summaryOf } from './json.ts';
 import { code, prose } from './markdown-text.ts';
 import { regionOf, replacementsByFile } from './replacements.ts';
-import { listedItems, sourceOf, type Item, type Report, type ReportedMisuse } from './report.ts';
+import { inState, listedItems, sourceOf, type Item, type PlannedReport, type ReportedMisuse } from './report.ts';
+import { standaloneEdits } from './standalone-edits.ts';
 import { coverageOf, headline, kindOf, MISUSE_KINDS, quote, sentenceOf, type Kind } from './summary.ts';
-import { capitalised, compareText, groupBy, shortened, visible } from './words.ts';
+import { capitalised, compareText, shortened, visible } from './words.ts';
 
 const SCHEMA = 'https://json.schemastore.org/sarif-2.1.0.json';
 const FINGERPRINT = 'gettextify/v1';
 /** GitHub keeps this many locations of a result. */
 const MOST_RELATED = 100;
 
-export function sarifReport(report: Report, version: string): string {
+export function sarifReport(report: PlannedReport, version: string): string {
   const writer = new SarifWriter(report);
   const results = [...report.misuses.map((misuse) => writer.misuse(misuse)), ...listedItems(report).map((item) => writer.item(item))];
   const run = {
@@ -35,15 +33,19 @@ export function sarifReport(report: Report, version: string): string {
 }
 
 class SarifWriter {
-  private readonly report: Report;
+  private readonly report: PlannedReport;
   private readonly fromTop: (file: string) => string;
-  private readonly supportOf: (edits: readonly FileEdit[]) => Support[];
+  private readonly edits: ReadonlyMap<Item, FileEdit[]>;
+  /** What a fix cannot do. */
+  private readonly caveat: string;
   private readonly kinds = new Map<string, Kind>();
 
-  constructor(report: Report) {
+  constructor(report: PlannedReport) {
     this.report = report;
     this.fromTop = repositoryPaths(report.scan.root);
-    this.supportOf = supportFinder(report.scan);
+    this.edits = standaloneEdits(report.scan, inState(report, 'proposed'));
+    const wholeFiles = report.plan.writes.filter(({ file }) => !report.scan.sources.has(file)).map(({ file }) => this.fromTop(file));
+    this.caveat = wholeFiles.length > 0 ? ` "gettextify apply" also writes ${visible(wholeFiles.join(', '))}.` : '';
   }
 
   misuse({ id, kind, message, code: call, location }: ReportedMisuse): object {
@@ -97,15 +99,11 @@ class SarifWriter {
     ];
   }
 
-  /** A fix stands alone, so it brings the imports that it needs. */
   private fix(item: Item): object {
-    const edits = this.report.scan.editsOf(item);
-    const supports = this.supportOf(edits);
-    const missing = [...new Set(supports.flatMap(({ files }) => files.map(({ file }) => this.fromTop(file))))];
     const action = item.entries.length > 0 ? 'Mark for translation.' : 'Add the start-up code.';
     return {
-      description: messageOf(missing.length > 0 ? `${action} "gettextify apply" also writes ${visible(missing.join(', '))}.` : action),
-      artifactChanges: replacementsByFile(this.report.scan.sources, [...supports.flatMap((support) => support.edits), ...edits]).map(({ source, replacements }) => ({
+      description: messageOf(action + this.caveat),
+      artifactChanges: replacementsByFile(this.report.scan.sources, this.edits.get(item) ?? []).map(({ source, replacements }) => ({
         artifactLocation: this.artifact(source.file),
         replacements: replacements.map((replacement) => ({ deletedRegion: region(source, replacement), insertedContent: { text: replacement.text } })),
       })),
@@ -119,21 +117,6 @@ class SarifWriter {
   private artifact(file: string): object {
     return { uri: encodePath(this.fromTop(file)), uriBaseId: '%SRCROOT%' };
   }
-}
-
-/** Most changes of a file need the same imports, so each set is worked out once. */
-function supportFinder(scan: ScanResult): (edits: readonly FileEdit[]) => Support[] {
-  const programs = [...scan.languages.values()].map((language) => ({ language, program: programOf(scan, language) }));
-  const known = new Map<string, Support[]>();
-  return (edits) => {
-    const needs = [...groupBy(edits, ({ file }) => file)].map(([file, own]) => ({ file, names: [...new Set(own.flatMap((edit) => edit.needs ?? []))].sort() }));
-    const key = JSON.stringify(needs);
-    const supports = known.get(key) ?? programs
-      .filter(({ language }) => scan.facts.get(needs[0].file)?.language === language.name)
-      .map(({ language, program }) => language.support(new Map(needs.map(({ file, names }) => [file, new Set(names)])), program));
-    known.set(key, supports);
-    return supports;
-  };
 }
 
 function region(source: Source, range: Range): object {

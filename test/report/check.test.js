@@ -18,26 +18,30 @@ test('fails on unmarked text, and passes right after apply', () => {
   expect(after.stdout).toMatch(/^Check passed.*\n.*1 doubtful, 1 held, 0 rejected\.\n8 texts are marked already\.\n[^]*src\/broken\.js/);
 });
 
-test('a rejection holds, but only for its own text', () => {
+test('a rejection holds, but only for its own text', async () => {
   const project = projectOf({ ...MANIFEST, 'a.js': "const NAMES = ['Dark red', 'Light blue'];\nexport const show = (id) => alert(NAMES[id]);\n" });
-  decide(project, 'rejected', 'Dark red');
+  await decide(project, 'rejected', 'Dark red');
   const { status, stdout } = project.cli(['check']);
   expect([status, stdout.includes('Light blue'), stdout.includes('Dark red')]).toEqual([1, true, false]);
-  decide(project, 'rejected', 'Light blue');
+  await decide(project, 'rejected', 'Light blue');
   expect(project.cli(['check']).status).toBe(0);
 });
 
-test.for([
+const MISUSES = [
   ['load-time', "const TITLE = _('My files');\nexport const show = () => alert(TITLE);"],
   ['composed', 'export const show = (name) => alert(_(`Hello, ${name}`));'],
   ['composed', "export const show = (name) => alert(_('Hello, ' + name));"],
   ['no-lookup', "const NAMES = [N_('Dark red')];\nexport const show = (id) => alert(NAMES[id]);"],
   ['compared', "export const isSave = (label) => label === _('Save');"],
   ['empty', "export const show = () => alert(_(''));"],
-])('fails on a misuse: %s', ([kind, code]) => {
-  const { status, stdout } = projectOf({ ...MANIFEST, 'a.js': `import { _, N_ } from './i18n.js';\n${code}\n` }).cli(['check', '--format', 'json']);
+];
+
+test('fails on each kind of misuse', () => {
+  const files = MISUSES.map(([, code], index) => [`${index}.js`, `import { _, N_ } from './i18n.js';\n${code}\n`]);
+  const { status, stdout } = projectOf({ ...MANIFEST, ...Object.fromEntries(files) }).cli(['check', '--format', 'json']);
   const { misuses, summary } = JSON.parse(stdout);
-  expect([status, summary.problems, misuses]).toMatchObject([1, 1, [{ kind, location: { file: 'a.js', line: 2 } }]]);
+  expect([status, summary.problems]).toEqual([1, MISUSES.length]);
+  expect(misuses).toMatchObject(MISUSES.map(([kind], index) => ({ kind, location: { file: `${index}.js`, line: 2 } })));
 });
 
 test('fails on a misuse in C, and says how to fix it', () => {

@@ -23,7 +23,7 @@ async function open(context, project) {
 
 test('filters and search narrow the page', async (context) => {
   const project = projectOf({ ...SHOP, 'src/wrong.js': "import { _ } from './i18n.js';\nexport const nothing = () => _('');\n" });
-  decide(project, 'rejected', 'Not for translation.');
+  await decide(project, 'rejected', 'Not for translation.');
   const { page, troubles, titles } = await open(context, project);
   const box = (name, value) => page.locator(`input[name=${name}][value="${value}"]`);
   expect(await page.textContent('#shown')).toBe('Showing 7 of 7');
@@ -46,7 +46,7 @@ test('filters and search narrow the page', async (context) => {
 });
 
 test('source text stays text', async (context) => {
-  const { page, troubles, titles } = await open(context, withAwkwardTexts(projectOf()));
+  const { page, troubles, titles } = await open(context, await withAwkwardTexts(projectOf()));
   expect((await titles()).slice(0, 5)).toEqual(AWKWARD_TEXTS.slice(0, 5));
   expect(await page.locator('h2').first().textContent()).toBe('src/a|b `c` @d, (e) <f>/show.c');
   expect([await page.title(), await page.locator('script').count(), troubles]).toEqual(['gettextify: shop', 1, []]);

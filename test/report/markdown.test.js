@@ -13,10 +13,10 @@ test('totals come first, then what is held, then the diffs', () => {
   expect(markdown).not.toMatch(/left out|\]\(/i);
 });
 
-test('source text makes no markup, link or mention', (context) => {
+test('source text makes no markup, link or mention', async (context) => {
   const project = repositoryOf(context, MANIFEST);
   project.git('branch', '@octocat/<b>#1');
-  withAwkwardTexts(project);
+  await withAwkwardTexts(project);
   const html = render(project.scan('markdown', '--since', '@octocat/<b>#1'));
   expect([count(html, /<details>/g), count(html, /<\/details>/g), count(html, /<table>/g)]).toEqual([1, 1, 3]);
   expect(count(html, /<li><code>src\/held\.js:/g)).toBeGreaterThanOrEqual(AWKWARD_TEXTS.length);

@@ -40,8 +40,8 @@ test('an empty project gives a valid log', () => {
   expect(runOf(projectOf(MANIFEST).scan('sarif')).results).toEqual([]);
 });
 
-test('source text makes no link, argument or mention', () => {
-  const { results } = runOf(withAwkwardTexts(projectOf(SHOP)).scan('sarif'));
+test('source text makes no link, argument or mention', async () => {
+  const { results } = runOf((await withAwkwardTexts(projectOf(SHOP))).scan('sarif'));
   const messages = results.map(({ message }) => message.text).join('\n');
   expect(placeOf(results[0])).toBe('src/a|b `c` @d, (e) <f>/show.c:2');
   expect(messages).toContain('See \\[the manual\\](https');

@@ -19,9 +19,9 @@ test.for(FORMATS)('%s writes nothing, is the same in another folder and locale, 
 });
 
 describe('text', () => {
-  test('lists each text by file, then the totals and the next steps', () => {
+  test('lists each text by file, then the totals and the next steps', async () => {
     const project = projectOf(SHOP);
-    decide(project, 'rejected', 'Not for translation.');
+    await decide(project, 'rejected', 'Not for translation.');
     const { stdout } = project.cli(['scan', 'src']);
     expect(stdout).toMatch(/^src\/colors\.js\n +1:24 +sure +COLORS, 2 texts +is shown by alert\(\)\n +1:24 +"Dark red"\n +1:36 +"Light blue"\n.*src\/main\.js:5\n/);
     expect(stdout).toMatch(/\n +6:9 +sure +"Thank you, \{name\}!" /);
@@ -35,8 +35,8 @@ describe('text', () => {
     expect(projectOf(SHOP).cli(['scan', '..'], { folder: 'src/parts' }).stdout).toMatch(/^\.\.\/colors\.js\n[^]*\nfooter\.js\n/);
   });
 
-  test('spells out control characters, and adds colour only when it is wanted', () => {
-    const project = withAwkwardTexts(projectOf());
+  test('spells out control characters, and adds colour only when it is wanted', async () => {
+    const project = await withAwkwardTexts(projectOf());
     const { stdout } = project.cli(['scan']);
     expect(stdout.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
     expect(stdout).toContain('"Paint it \\u001b[31mred and \\u202ebackwards for now"');
@@ -72,12 +72,12 @@ describe('diff', () => {
     return Object.entries(treeOf(patched)).flatMap(([file, content]) => (content === original[file] ? [] : [file]));
   }
 
-  test.for(['likely', 'sure', 'reviewed'])('the patched tree equals the applied one at the level %s', (level, context) => {
+  test.for(['likely', 'sure', 'reviewed'])('the patched tree equals the applied one at the level %s', async (level, context) => {
     needTools(context, 'git');
     const [patched, applied] = [projectOf(FILES), projectOf(FILES)];
     for (const project of [patched, applied]) fs.chmodSync(project.path('src/crlf.js'), 0o755);
-    decide(patched, 'rejected', 'Dark red');
-    decide(patched, 'accepted', 'free shipping');
+    await decide(patched, 'rejected', 'Dark red');
+    await decide(patched, 'accepted', 'free shipping');
     fs.cpSync(patched.path('.gettextify'), applied.path('.gettextify'), { recursive: true });
     const altered = expectPatchedToEqualApplied(patched, applied, ['--level', level]);
     expect(altered).toEqual(expect.arrayContaining(['gettextify.config.json', 'src/parts/footer.js']));
@@ -95,10 +95,10 @@ describe('diff', () => {
 });
 
 describe('json', () => {
-  test('gives every text a state, and splits a table whose entries differ in it', () => {
+  test('gives every text a state, and splits a table whose entries differ in it', async () => {
     const project = projectOf(SHOP);
-    decide(project, 'rejected', 'Dark red');
-    decide(project, 'accepted', 'Your order was saved.');
+    await decide(project, 'rejected', 'Dark red');
+    await decide(project, 'accepted', 'Your order was saved.');
     expect(statesOf(project.json())).toMatchObject({ 'Dark red': 'rejected', 'Light blue': 'proposed', 'Your order was saved.': 'proposed', 'free shipping': 'undecided' });
     const reviewed = project.json('--level', 'reviewed');
     expect(statesOf(reviewed)).toMatchObject({ 'Dark red': 'rejected', 'Light blue': 'undecided', 'Your order was saved.': 'proposed' });
@@ -114,8 +114,8 @@ describe('json', () => {
     expect(table.edits[2].location).toEqual({ file: 'src/main.js', line: 5, column: 9, endLine: 5, endColumn: 19 });
   });
 
-  test('keeps texts as they are', () => {
-    expect(Object.keys(statesOf(withAwkwardTexts(projectOf()).json()))).toEqual(expect.arrayContaining(AWKWARD_TEXTS));
+  test('keeps texts as they are', async () => {
+    expect(Object.keys(statesOf((await withAwkwardTexts(projectOf())).json()))).toEqual(expect.arrayContaining(AWKWARD_TEXTS));
   });
 
   test('has no field that the manual leaves out', (context) => {
@@ -137,8 +137,8 @@ describe('github', () => {
     return { severity, ...Object.fromEntries(pairs), message: decodeURIComponent(message) };
   });
 
-  test('each finding is one command, whatever its text and file are called', () => {
-    const [totals, ...annotations] = annotationsOf(withAwkwardTexts(projectOf()).scan('github'));
+  test('each finding is one command, whatever its text and file are called', async () => {
+    const [totals, ...annotations] = annotationsOf((await withAwkwardTexts(projectOf())).scan('github'));
     expect(totals.message).toContain(`${AWKWARD_TEXTS.length} changes proposed`);
     expect(annotations.filter(({ severity }) => severity !== 'notice').map(({ severity }) => severity)).toEqual(AWKWARD_TEXTS.map(() => 'warning'));
     expect(annotations.at(-1)).toMatchObject({ severity: 'notice', file: 'src/held.js' });

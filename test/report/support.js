@@ -3,7 +3,9 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'vitest';
+import { openProject } from '../../src/config/project.ts';
 import { DecisionStore } from '../../src/review/decisions.ts';
+import { scanProject } from '../../src/scan.ts';
 import { CLI, scratchProject } from '../support/project.js';
 import { needTools } from '../support/tools.js';
 
@@ -57,10 +59,11 @@ export function treeOf({ root }) {
 }
 
 /** Stores a decision on the texts with these messages, as the reviewer does. */
-export function decide(project, decision, ...messages) {
-  const texts = project.json().changes.flatMap((change) => change.texts).filter(({ message }) => messages.includes(message));
-  expect(texts.map(({ message }) => message).sort()).toEqual(messages.sort());
-  new DecisionStore(project).update(new Map(texts.map(({ id, message, location }) => [id, { decision, file: location.file, text: message }])));
+export async function decide({ root }, decision, ...messages) {
+  const project = openProject(root);
+  const entries = (await scanProject(project, [root])).changes.flatMap((change) => change.entries).filter(({ message }) => messages.includes(message));
+  expect(entries.map(({ message }) => message).sort()).toEqual(messages.sort());
+  new DecisionStore(project).update(new Map(entries.map(({ key, file, message }) => [key, { decision, file, text: message }])));
 }
 
 export const MANIFEST = { 'package.json': '{ "name": "shop", "type": "module" }\n' };
@@ -115,9 +118,9 @@ export function show() {\n${AWKWARD_TEXTS.map((_, index) => `  alert(T${index});
 };
 
 /** Accepts the awkward texts, so that they are proposed however they are judged. */
-export function withAwkwardTexts(project) {
+export async function withAwkwardTexts(project) {
   for (const [file, content] of Object.entries(AWKWARD)) project.write(file, content);
-  decide(project, 'accepted', ...AWKWARD_TEXTS);
+  await decide(project, 'accepted', ...AWKWARD_TEXTS);
   return project;
 }
 
