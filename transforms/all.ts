@@ -1,5 +1,6 @@
 // Every rule.
 import type { Rule } from '../src/changes/rule.ts';
+import { transformWith } from '../src/jscodeshift.ts';
 import { htmlText } from './html-text.ts';
 import { plurals } from './plurals.ts';
 import { sentences } from './sentences.ts';
@@ -10,3 +11,5 @@ import { uiText } from './ui-text.ts';
 const startUp: Rule = { name: 'start-up', propose: ({ setups }) => setups.map((setup) => ({ setup })) };
 
 export const RULES: readonly Rule[] = [uiText, staticTables, sentences, plurals, htmlText, startUp];
+
+export default transformWith(RULES);

@@ -2,5 +2,8 @@
 //
 //   '<p>Nothing here</p>'   →   '<p>' + escapeHtml(_('Nothing here')) + '</p>'
 import { proposeComposed, type Rule } from '../src/changes/rule.ts';
+import { transformWith } from '../src/jscodeshift.ts';
 
 export const htmlText: Rule = { name: 'html-text', propose: (analysis) => proposeComposed(analysis, 'markup') };
+
+export default transformWith([htmlText]);

@@ -2,5 +2,8 @@
 //
 //   `${n} file${n === 1 ? '' : 's'}`   →   format(ngettext('{n} file', '{n} files', n), { n })
 import { proposeComposed, type Rule } from '../src/changes/rule.ts';
+import { transformWith } from '../src/jscodeshift.ts';
 
 export const plurals: Rule = { name: 'plurals', propose: (analysis) => proposeComposed(analysis, 'plural') };
+
+export default transformWith([plurals]);

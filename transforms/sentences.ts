@@ -3,5 +3,8 @@
 //
 //   `Moved ${file} to ${folder}`   →   format(_('Moved {file} to {folder}'), { file, folder })
 import { proposeComposed, type Rule } from '../src/changes/rule.ts';
+import { transformWith } from '../src/jscodeshift.ts';
 
 export const sentences: Rule = { name: 'sentences', propose: (analysis) => proposeComposed(analysis, 'sentence') };
+
+export default transformWith([sentences]);

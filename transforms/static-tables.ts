@@ -5,6 +5,7 @@
 //   alert(COLORS[id]);        →   alert(_(COLORS[id]));
 import { groupByTable, type Finding } from '../src/changes/findings.ts';
 import { conflictOf, hold, translateInPlace, unlessDoubtfulAndHeld, type Analysis, type Marking, type Rule } from '../src/changes/rule.ts';
+import { transformWith } from '../src/jscodeshift.ts';
 
 export const staticTables: Rule = {
   name: 'static-tables',
@@ -33,3 +34,5 @@ function defer(group: Finding[], analysis: Analysis): Marking {
   else if (!isLookedUp) notes.push('No use could be traced: add _() where it is shown.');
   return { ...marking, action: 'defer', lookups: spots, notes };
 }
+
+export default transformWith([staticTables]);

@@ -14,6 +14,8 @@ export interface Project {
 export interface Program<Facts> extends Project {
   files: Facts[];
   sources: ReadonlyMap<string, Source>;
+  /** The folder above all the sources, where `files` is only a part of them. */
+  sourceRoot?: string;
 }
 
 /** A change that marks no text, such as the start-up code in `main`. */

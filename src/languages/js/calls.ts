@@ -85,8 +85,8 @@ function guessRole(reader: Reader, node: CallNode, dotted: string, index: number
   // jQuery's `.val()` sets the label of a button, and the data of any other field.
   if (lastName(dotted) === 'val') return /button|btn|submit/i.test(reader.sourceOf(node.callee)) ? 'named-display' : 'unknown';
   const role = roleOfCallee(dotted);
-  // The key that `on`, `get` or `emit` takes is the first argument.
-  return role === 'named-data' && index > 0 ? 'unknown' : role;
+  // Most such functions take a key and then anything, but some send or store all that they get.
+  return role === 'named-data' && index > 0 && !/event$|\b(track|send|post|save)/i.test(lastName(dotted)) ? 'unknown' : role;
 }
 
 function roleOfKeyedArgument(reader: Reader, key: string, index: number): Role {

@@ -1,5 +1,6 @@
 // Finds the gettext that a project has already, so that new markers come from the same place.
 import type { Program } from '../language.ts';
+import { markersOf } from '../markers.ts';
 import { dialectOf } from './dialect.ts';
 import type { Conventions, JsFacts, Provider } from './forms.ts';
 import { helperNamed } from './helpers.ts';
@@ -10,6 +11,8 @@ const MARKERS = ['_', 'N_', 'ngettext', 'C_', 'NC_', 'npgettext'];
 export function settleConventions(program: Program<JsFacts>, resolver: Resolver): void {
   const { config, files } = program;
   let providers = dialectOf(config).providers;
+  const markers = markersOf(config);
+  for (const facts of files) dropFalseClaims(facts, providers, markers);
   if (config.importFrom) providers = { ...providers, ...configuredProviders(program, resolver) };
   else if (config.preset === 'runtime') providers = providersInUse(files);
   const scripts = files.filter(({ detail }) => detail.moduleSystem === 'script');
@@ -22,6 +25,18 @@ export function settleConventions(program: Program<JsFacts>, resolver: Resolver)
       const use = detail.names[exported] ??= { shadows: [] };
       use.helper ??= helper;
     }
+  }
+}
+
+/** A `format` from anywhere but the generated runtime or the preset's library is the project's own affair. */
+function dropFalseClaims({ detail }: JsFacts, preset: Record<string, Provider>, markers: ReadonlyMap<string, unknown>): void {
+  for (const [name, use] of Object.entries(detail.names)) {
+    const { helper, provider, needsCall, scope, shadows } = use;
+    if (!helper || provider?.isInline) continue;
+    const specifier = provider?.specifier ?? '';
+    const isRuntime = /^\..*\/i18n(-jsx)?(\.\w+)?$/.test(specifier) && !detail.imports.some((other) => other.specifier === specifier && other.file);
+    const isKnown = isRuntime || (markers.has(helper) ? !needsCall : specifier === preset[helper]?.specifier);
+    if (!isKnown) detail.names[name] = { shadows: scope ? [...shadows, scope] : shadows };
   }
 }
 

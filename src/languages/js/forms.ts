@@ -72,6 +72,8 @@ export interface Provider {
 export interface NameUse {
   /** The marker or helper that the name means, if it is one. */
   helper?: string;
+  /** It looks like a marker, but nothing calls it as one. */
+  needsCall?: boolean;
   /** Where it means that. A global means it everywhere. */
   scope?: Range;
   provider?: Provider;

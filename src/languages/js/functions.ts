@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import { ELEMENTS, NOWHERE, type FunctionFact, type Place } from '../../flow/facts.ts';
 import { isInlineHelper } from './marker-calls.ts';
+import { provide } from './modules.ts';
 import { assign } from './patterns.ts';
 import type { Frame, Reader } from './reader.ts';
 import { hoistVariables, readBody, readReturn } from './statements.ts';
@@ -13,6 +14,8 @@ export interface FunctionOptions {
   parentClass?: Place;
   /** It runs at once, as part of the code around it. */
   isImmediate?: boolean;
+  /** For an AMD factory, the module that each parameter takes. */
+  dependencies?: (string | undefined)[];
 }
 
 export function readFunction(reader: Reader, node: t.Function, options: FunctionOptions): Place {
@@ -36,6 +39,10 @@ export function describeFunction(reader: Reader, node: t.Function, options: Func
   reader.enterScope(node);
   if (node.type === 'FunctionExpression' && node.id) reader.flow(fact.place, reader.declare(node.id.name, true).place);
   readParameters(reader, node, fact);
+  options.dependencies?.forEach((specifier, position) => {
+    const parameter = node.params[position];
+    if (specifier && parameter?.type === 'Identifier') provide(reader, parameter.name, { specifier, exported: '*' });
+  });
   if (node.body.type === 'BlockStatement') {
     hoistVariables(reader, node.body);
     readBody(reader, node.body.body);

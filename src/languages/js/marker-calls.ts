@@ -13,27 +13,25 @@ const GETTEXT_MODULE = /i18n|l10n|gettext|locale|translat|ttag/i;
 /** Around a lookup with another gettext. */
 const GUARDED_LOOKUPS = new Map<string, MarkerShape>([['gettextOf', { message: 0 }], ['pgettextOf', { context: 0, message: 1 }]]);
 
-function claimName(reader: Reader, name: string, helper: string, provider?: Provider): void {
+/** `needsCall` is for a name that may as well be a library's object: only a call shows that it is the marker. */
+function claimName(reader: Reader, name: string, helper: string, provider: Provider | undefined, needsCall = false): void {
   const use = reader.nameUse(name);
   // A marker declared inside a function is of no use to the rest of the file.
   if (!use || !reader.isAtLoad()) return;
   const { range } = reader.scope;
-  use.helper = helper;
-  use.provider = provider;
-  use.scope = range;
-  use.shadows = use.shadows.filter((shadow) => shadow !== range);
+  Object.assign(use, { helper, provider, needsCall, scope: range, shadows: use.shadows.filter((shadow) => shadow !== range) });
 }
 
 export function noteProvidedName(reader: Reader, name: string, provider: Provider): void {
-  const specifier = provider.specifier ?? '';
-  if (UTILITY_LIBRARY.test(specifier)) return;
+  if (UTILITY_LIBRARY.test(provider.specifier ?? '')) return;
   const isWholeModule = provider.exported === 'default' || provider.exported === '*';
-  if (reader.markers.has(provider.exported) || (!isWholeModule && GETTEXT_MODULE.test(specifier))) claimName(reader, name, helperNamed(provider.exported), provider);
-  else if (isWholeModule && reader.markers.has(name) && GETTEXT_MODULE.test(specifier)) claimName(reader, name, helperNamed(name), provider);
+  const isUnderscore = provider.exported === '_' || provider.exported === '__';
+  if (!isWholeModule) claimName(reader, name, helperNamed(provider.exported), provider, isUnderscore && !GETTEXT_MODULE.test(provider.specifier ?? ''));
+  else if (reader.markers.has(name)) claimName(reader, name, helperNamed(name), provider, true);
 }
 
 export function isInlineHelper(reader: Reader, node: t.Node): boolean {
-  return isFunction(node) && reader.text.startsWith(INLINE_SIGN, (node.body.start as number) + 2);
+  return reader.hasInlineHelpers && isFunction(node) && reader.sourceOf(node.body).slice(1).trimStart().startsWith(INLINE_SIGN);
 }
 
 /** Notes `const _ = i18n.gettext`, `const { __ } = wp.i18n` and `function _(text) {…}`. */
@@ -42,18 +40,19 @@ export function noteDeclaredMarker(reader: Reader, id: t.Node, value: t.Node | n
   if (id.type === 'ObjectPattern') {
     for (const property of id.properties) {
       if (property.type !== 'ObjectProperty' || property.value.type !== 'Identifier' || property.key.type !== 'Identifier') continue;
-      const isNew = !reader.resolve(property.value.name)?.provider;
-      if (isNew && reader.markers.has(property.key.name) && GETTEXT_MODULE.test(dottedName(value))) claimName(reader, property.value.name, helperNamed(property.key.name));
+      const isNew = reader.markers.has(property.key.name) && !reader.resolve(property.value.name)?.provider;
+      if (isNew) claimName(reader, property.value.name, helperNamed(property.key.name), undefined, !GETTEXT_MODULE.test(dottedName(value)));
     }
   }
   if (id.type !== 'Identifier' || !reader.nameUse(id.name) || reader.resolve(id.name)?.provider) return;
   if (isInlineHelper(reader, value)) return claimName(reader, id.name, helperNamed(id.name.replace(/\d+$/, '')), { exported: id.name, isInline: true });
   const [root, member] = isMember(value) ? [dottedName(value.object), lastName(dottedName(value))] : ['', ''];
-  if (reader.markers.has(member) && member !== '_' || (member !== '' && GETTEXT_MODULE.test(root))) {
-    const provider = reader.resolve(root)?.provider;
-    claimName(reader, id.name, helperNamed(member), provider && { ...provider, member });
-  } else if (reader.markers.has(id.name) && GETTEXT_MODULE.test(`${reader.sourceOf(value).slice(0, 400)} ${reader.facts.file}`) && !UTILITY_LIBRARY.test(reader.sourceOf(value))) {
-    claimName(reader, id.name, helperNamed(id.name));
+  const provider = reader.resolve(root)?.provider;
+  if (member !== '' && helperNamed(member) === helperNamed(id.name)) {
+    const isEvident = id.name !== 'gettext' && (!member.startsWith('_') || GETTEXT_MODULE.test(root));
+    claimName(reader, id.name, helperNamed(member), provider && { ...provider, member }, !isEvident);
+  } else if (reader.markers.has(id.name) && !UTILITY_LIBRARY.test(reader.sourceOf(value).slice(0, 200))) {
+    claimName(reader, id.name, helperNamed(id.name), undefined, true);
   }
 }
 
@@ -63,15 +62,13 @@ export function markerOf(reader: Reader, node: CallNode, dotted: string): Marker
   const use = name === dotted && Object.hasOwn(reader.facts.detail.names, name) ? reader.facts.detail.names[name] : undefined;
   const shape = reader.markers.get(name) ?? GUARDED_LOOKUPS.get(name) ?? (use?.helper ? reader.markers.get(use.helper) : undefined);
   if (!shape || node.arguments.length <= shape.message || node.type === 'NewExpression') return undefined;
-  if (name !== dotted || use?.helper) return shape;
+  if (name !== dotted || (use?.helper && !use.needsCall)) return shape;
   const binding = reader.resolve(name);
-  if (UTILITY_LIBRARY.test(binding?.provider?.specifier ?? '') || (name === '_' && /(?<![\w$.])_\.[a-z]/.test(reader.text))) return undefined;
-  const hasLiteral = constantOf(node.arguments[shape.message]) !== undefined;
-  if (!binding && hasLiteral) {
-    const global = reader.nameUse(name);
-    if (global) Object.assign(global, { helper: helperNamed(name), provider: { exported: name } });
-  }
-  return hasLiteral || name !== '_' || !binding ? shape : undefined;
+  if (UTILITY_LIBRARY.test(binding?.provider?.specifier ?? '') || (name === '_' && reader.usesUnderscore())) return undefined;
+  if (constantOf(node.arguments[shape.message]) === undefined) return name !== '_' || !binding || use?.helper ? shape : undefined;
+  if (use) use.needsCall = false;
+  if (!binding) Object.assign(reader.nameUse(name) ?? {}, { helper: helperNamed(name), provider: { exported: name } });
+  return shape;
 }
 
 export function readMarkerCall(reader: Reader, node: CallNode, shape: MarkerShape, dotted: string): Place {

@@ -19,7 +19,7 @@ function nameOf(node: t.Identifier | t.StringLiteral): string {
   return node.type === 'Identifier' ? node.name : node.value;
 }
 
-function provide(reader: Reader, name: string, provider: Provider): void {
+export function provide(reader: Reader, name: string, provider: Provider): void {
   const binding = reader.resolve(name);
   if (binding) binding.provider = provider;
   noteProvidedName(reader, name, provider);
@@ -141,7 +141,7 @@ export function readAmdCall(reader: Reader, node: CallNode, name: string): Place
   });
   const result = reader.place();
   reader.global(name);
-  reader.call(readFunction(reader, factory, { isImmediate: true }), places, result);
+  reader.call(readFunction(reader, factory, { isImmediate: true, dependencies }), places, result);
   if (name === 'define') replaceExports(reader, result, node);
   return NOWHERE;
 }

@@ -1,7 +1,10 @@
 import type { ParserOptions, ParserPlugin } from '@babel/parser';
-import { parse } from '@babel/parser';
 import type { File } from '@babel/types';
 import { SourceError } from '../../errors.ts';
+
+// The rules import this front end, so a C project would pay for loading the parser.
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const babel = (): typeof import('@babel/parser') => require('@babel/parser');
 
 const LENIENT: ParserOptions = {
   attachComment: false,
@@ -38,7 +41,7 @@ export function parseProgram(file: string, text: string): File {
   let furthest: (Error & { pos?: number; loc?: { line: number } }) | undefined;
   for (const options of dialects(file, text)) {
     try {
-      return parse(text, options);
+      return babel().parse(text, options);
     } catch (error) {
       if (error instanceof RangeError) throw new SourceError('is nested too deeply to parse');
       const failure = error as NonNullable<typeof furthest>;

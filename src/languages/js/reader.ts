@@ -4,7 +4,7 @@ import { LOAD_TIME, NOWHERE, type Owner, type Place, type Range, type Role, type
 import type { Knowledge } from '../../libraries/knowledge.ts';
 import type { MarkerShape } from '../markers.ts';
 import type { Form, JsFacts, NameUse, Provider } from './forms.ts';
-import { isHelperName } from './helpers.ts';
+import { INLINE_SIGN, isHelperName } from './helpers.ts';
 
 export interface Binding {
   place: Place;
@@ -68,6 +68,8 @@ export class Reader {
   readonly markers: ReadonlyMap<string, MarkerShape>;
   readonly globals = new Map<string, Place>();
   readonly exportedNames = new Set<string>();
+  readonly hasInlineHelpers: boolean;
+  private underscoreHasMethods?: boolean;
   /** Single quotes less double quotes. */
   quoteBalance = 0;
   scope: Scope;
@@ -78,6 +80,7 @@ export class Reader {
     this.facts = facts;
     this.text = text;
     this.comments = comments;
+    this.hasInlineHelpers = text.includes(INLINE_SIGN);
     this.knowledge = knowledge;
     this.configured = configured;
     this.markers = markers;
@@ -187,6 +190,11 @@ export class Reader {
   tableAt(node: t.Node, name = ''): Table {
     const isLocal = this.isAtLoad() ? undefined : true;
     return { name, start: node.start as number, isLocal: this.setting.isExported ? false : isLocal };
+  }
+
+  /** True if the file has the like of `_.map`, which no gettext has. */
+  usesUnderscore(): boolean {
+    return this.underscoreHasMethods ??= /(?<![\w$.'"`])_\.[a-z]\w*\s*\(/.test(this.text);
   }
 
   sourceOf(node: t.Node): string {

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join, posix } from 'node:path';
-import { parse as parseJsonc } from 'jsonc-parser';
+import { jsonc } from '../../lazy.ts';
 import type { Project } from '../language.ts';
 import { packageOf, type Package } from './packages.ts';
 
@@ -100,7 +100,7 @@ export class Resolver {
   private readTsconfig(file: string, depth: number): Aliases | undefined {
     const absolute = join(this.project.root, file);
     if (depth > MOST_EXTENDS || !fs.statSync(absolute, { throwIfNoEntry: false })?.isFile()) return undefined;
-    const config = (parseJsonc(fs.readFileSync(absolute, 'utf8').replace(/^\uFEFF/, '')) ?? {}) as Tsconfig;
+    const config = (jsonc().parse(fs.readFileSync(absolute, 'utf8').replace(/^\uFEFF/, '')) ?? {}) as Tsconfig;
     const directory = posix.dirname(file);
     const parents = [config.extends].flat().filter((parent) => typeof parent === 'string');
     const inherited = parents.map((parent) => this.readTsconfig(posix.join(directory, parent.replace(/(\.json)?$/, '.json')), depth + 1)).findLast(Boolean);

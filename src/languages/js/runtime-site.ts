@@ -62,7 +62,7 @@ export class RuntimeSites {
 
   /** The folder above all the sources, or one further up that has a runtime already. */
   private directoryFor(files: readonly string[], top: string): string {
-    let common = posix.dirname(files[0]);
+    let common = this.program.sourceRoot ?? posix.dirname(files[0]);
     for (const file of files) while (common !== '.' && !file.startsWith(`${common}/`)) common = posix.dirname(common);
     const namesakesIn = (directory: string): string[] => EXTENSIONS.map((extension) => posix.join(directory, `i18n${extension}`)).filter((file) => this.exists(file));
     const isOurs = (file: string): boolean => isGeneratedRuntime(fs.readFileSync(join(this.program.root, file), 'utf8'));

@@ -1,0 +1,12 @@
+#!/usr/bin/env node
+// SPDX-License-Identifier: MIT
+"use strict";
+
+var __ = require("./i18n")._;
+var _ = require("lodash");
+
+function main(rows) {
+	console.log(__("Largest value"), _.max(rows));
+	return __("Done");
+}
+console.log(main([1]));

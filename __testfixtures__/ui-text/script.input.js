@@ -1,0 +1,6 @@
+/*! Shelf 1.0 */
+(function ($) {
+  $('#remove').on('click', function () {
+    return confirm('Remove this book?');
+  });
+})(jQuery);
