@@ -44,7 +44,8 @@ export function formatDecisions(linesByFile: readonly Buffer[]): Buffer {
 export function parseDecisions(bytes: Buffer): Map<string, Decision> {
   const decisions = new Map<string, Decision>();
   const text = withoutConflictMarkers(decode(bytes));
-  if (text.trim() === '') return decisions;
+  // Taken for no decisions, a file that lost its content would let `apply` write what was rejected.
+  if (text.trim() === '') throw new UserError(`${DECISIONS_FILE} is empty. Restore it, or delete it to start afresh.`);
   const members = membersOf(text);
   checkVersion(members.findLast(({ key }) => key === 'version'));
   for (const { key, value, line } of members) {

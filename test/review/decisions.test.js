@@ -41,6 +41,7 @@ describe('the file', () => {
   test.for([
     [SAMPLE.replace('"version": 1', '"later": [], "version": 2'), 'has format version 2'],
     [SAMPLE.replace('"version": 1', '"version": "1"'), ':4: "version" must be the number 1'],
+    ['\n', 'is empty'],
     ['{}', '"version" is missing'],
     ['[]', '"version" is missing'],
     [SAMPLE.replace('rejected', 'rejectd'), ':2: "decision" must be "accepted" or "rejected". Did you mean "rejected"?'],
