@@ -47,7 +47,7 @@ export function hold(marking: Marking, reason: string): Marking {
 /** Why a finding with an obstacle cannot be translated at all, naming the places at odds. */
 export function conflictOf(finding: Finding, analysis: Analysis): string {
   const { logic } = finding;
-  if (finding.obstacle === 'data' && logic && finding.end) {
+  if (logic && finding.end) {
     return `is shown by ${analysis.describe(finding.end)}, but is also data for ${analysis.describe(logic)}`;
   }
   return 'is built while the program loads, before a language is chosen; move it into a function';

@@ -133,8 +133,12 @@ function readFormatter(reader: Reader, node: CallNode, hint: Hint): Place | unde
       return;
     }
     for (const property of argument.properties) {
-      if (property.type === 'ObjectProperty') parts.push(readValue(reader, property.value, {}, property.shorthand ? 'shorthand' : undefined));
-      else if (property.type === 'SpreadElement') parts.push(reader.load(readHolder(reader, property.argument), ANY_FIELD));
+      if (property.type === 'ObjectMethod') continue;
+      const value = property.type === 'SpreadElement'
+        ? reader.load(readHolder(reader, property.argument), ANY_FIELD)
+        : readValue(reader, property.value, {}, property.shorthand ? 'shorthand' : undefined);
+      reader.use(value, 'slot', 'a sentence', property);
+      parts.push(value);
     }
   });
   return reader.madeOf(...parts);
