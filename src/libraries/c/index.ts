@@ -28,21 +28,52 @@ function merged<Description>(pick: (library: CLibrary) => Readonly<Record<string
   return new Map(LIBRARIES.flatMap((library) => Object.entries(pick(library) ?? {})));
 }
 
-function listed(list: 'builds' | 'ignores' | 'frees' | 'formats'): Knowledge {
-  return new Knowledge(LIBRARIES.map((library) => ({ data: library[list] })));
+const LISTS = ['displays', 'logs', 'data', 'compares', 'builds', 'ignores', 'frees', 'formats'] as const;
+const NO_RULES: readonly ArgumentRule[] = [];
+const UNKNOWN: Callable = { configured: NO_RULES, roles: NO_RULES, builds: NO_RULES, ignores: NO_RULES, frees: NO_RULES };
+
+type Patterns = Partial<Record<(typeof LISTS)[number], string[]>>;
+type Shelf = Record<'roles' | 'builds' | 'ignores' | 'frees' | 'formats', Knowledge>;
+
+/** How the last part of a name or a pattern begins. Few patterns share it, so few are tried for any one name. */
+function initialsOf(name: string): string {
+  const [callee] = name.split('(');
+  const initials = callee.slice(Math.max(callee.lastIndexOf('.'), callee.lastIndexOf(':')) + 1).slice(0, 2);
+  return initials.includes('*') ? callee.slice(0, 2) : initials;
+}
+
+function shelve(): Map<string, CLibrary[]> {
+  const shelves = new Map<string, Patterns[]>();
+  LIBRARIES.forEach((library, position) => {
+    for (const list of LISTS) {
+      for (const pattern of library[list] ?? []) {
+        const shelf = shelves.get(initialsOf(pattern)) ?? LIBRARIES.map((): Patterns => ({}));
+        shelves.set(initialsOf(pattern), shelf);
+        (shelf[position][list] ??= []).push(pattern);
+      }
+    }
+  });
+  return shelves;
+}
+
+function openShelf(libraries: readonly CLibrary[]): Shelf {
+  const listed = (list: keyof Shelf & keyof CLibrary): Knowledge => new Knowledge(libraries.map((library) => ({ data: library[list] })));
+  return { roles: new Knowledge(libraries), builds: listed('builds'), ignores: listed('ignores'), frees: listed('frees'), formats: listed('formats') };
 }
 
 export class Libraries {
   readonly structs = merged((library) => library.structs);
   private readonly configured: Knowledge;
-  private readonly roles = new Knowledge(LIBRARIES);
-  private readonly lists = { builds: listed('builds'), ignores: listed('ignores'), frees: listed('frees'), formats: listed('formats') };
+  private readonly isConfigured: boolean;
+  private readonly patterns = shelve();
+  private readonly shelves = new Map<string, Shelf>();
   private readonly writers = merged((library) => library.writers);
   private readonly properties = merged((library) => library.properties);
   private readonly known = new Map<string, Callable>();
 
   constructor({ displays, logs, data }: Config) {
     this.configured = new Knowledge([{ displays, logs, data }]);
+    this.isConfigured = displays.length + logs.length + data.length > 0;
   }
 
   /** `name` is `puts`, `std::find` or `Window.set_title`. */
@@ -56,19 +87,35 @@ export class Libraries {
     return this.configured.ofProperty(target);
   }
 
+  private shelvesFor(name: string): Shelf[] {
+    const shelves: Shelf[] = [];
+    for (const initials of new Set([initialsOf(name), name.slice(0, 2)])) {
+      const patterns = this.patterns.get(initials);
+      if (patterns && !this.shelves.has(initials)) this.shelves.set(initials, openShelf(patterns));
+      if (patterns) shelves.push(this.shelves.get(initials) as Shelf);
+    }
+    return shelves;
+  }
+
   private describe(name: string): Callable {
     const bare = name.replace(/^std::/, '');
-    const spellings = [...new Set([name, bare, /\W/.test(bare) ? name : `std::${bare}`])];
-    const rulesIn = (knowledge: Knowledge): ArgumentRule[] => spellings.flatMap((spelling) => knowledge.ofCall(spelling));
+    const spellings = /\W/.test(bare) ? [name] : [bare, `std::${bare}`];
+    const shelves = this.shelvesFor(bare);
     const writer = this.writers.get(bare);
     const properties = this.properties.get(bare);
+    if (shelves.length === 0 && !writer && !this.isConfigured) return UNKNOWN;
+    const rulesIn = (list: keyof Shelf): ArgumentRule[] => {
+      const rules: ArgumentRule[] = [];
+      for (const shelf of shelves) for (const spelling of spellings) rules.push(...shelf[list].ofCall(spelling));
+      return rules;
+    };
     return {
-      configured: [name, name.replace('.', '::'), name.replace(/^\w+::/, '')].flatMap((spelling) => this.configured.ofCall(spelling)),
-      roles: rulesIn(this.roles),
-      builds: rulesIn(this.lists.builds),
-      ignores: rulesIn(this.lists.ignores),
-      frees: rulesIn(this.lists.frees),
-      format: writer?.isFormat ? writer.text - 1 : rulesIn(this.lists.formats)[0]?.first,
+      configured: this.isConfigured ? [name, name.replace('.', '::'), name.replace(/^\w+::/, '')].flatMap((spelling) => this.configured.ofCall(spelling)) : NO_RULES,
+      roles: rulesIn('roles'),
+      builds: rulesIn('builds'),
+      ignores: rulesIn('ignores'),
+      frees: rulesIn('frees'),
+      format: writer?.isFormat ? writer.text - 1 : rulesIn('formats')[0]?.first,
       properties: properties && properties - 1,
       writer,
     };

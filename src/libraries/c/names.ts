@@ -16,33 +16,49 @@ const DATA = new Set(patterns(`
 `));
 const BUILDING = /printf|^(str)?n?dup$|strdup|^(format|fmt|concat|strconcat|escape|transcode|convert|utf8|quote|compose|join|str|string|wstring|ustring|trim|wrap)$/;
 
-const wordsByName = new Map<string, string[]>();
+interface Meaning {
+  isDebug: boolean;
+  isBuilder: boolean;
+  role: Role;
+}
 
-function wordsOf(name: string): string[] {
-  let words = wordsByName.get(name);
-  if (!words) wordsByName.set(name, words = (name.match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*/g) ?? []).map((word) => word.toLowerCase()));
-  return words;
+const meanings = new Map<string, Meaning>();
+
+function meaningOf(name: string): Meaning {
+  let meaning = meanings.get(name);
+  if (meaning) return meaning;
+  meaning = { isDebug: false, isBuilder: false, role: 'unknown' };
+  let isLog = false;
+  for (const spelled of name.match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*/g) ?? []) {
+    const word = spelled.toLowerCase();
+    const singular = word.endsWith('s') ? word.slice(0, -1) : word;
+    meaning.isDebug ||= DEBUGGING.has(word) || word.startsWith('debug') || word.startsWith('dbg');
+    meaning.isBuilder ||= BUILDING.test(word);
+    isLog ||= LOGGING.has(word);
+    if (SHOWING.has(word) || SHOWING.has(singular)) meaning.role = 'named-display';
+    else if (DATA.has(word) || DATA.has(singular)) meaning.role = 'data';
+  }
+  if (isLog || meaning.isDebug) meaning.role = 'log';
+  meanings.set(name, meaning);
+  return meaning;
 }
 
 /** For developers only, wherever it prints. */
 export function isDebugName(name: string): boolean {
-  return wordsOf(name).some((word) => DEBUGGING.has(word) || /^(debug|dbg)/.test(word));
+  return meaningOf(name).isDebug;
 }
 
 export function isLogName(name: string): boolean {
-  return isDebugName(name) || wordsOf(name).some((word) => LOGGING.has(word));
+  return meaningOf(name).role === 'log';
 }
 
 export function isBuilderName(name: string): boolean {
-  return wordsOf(name).some((word) => BUILDING.test(word));
+  return meaningOf(name).isBuilder;
 }
 
 /** The last telling word decides: `error_file` is a file, and `file_error` an error. */
 export function roleOfName(name: string): Role {
-  if (isLogName(name)) return 'log';
-  const telling = wordsOf(name).findLast((word) => [word, word.replace(/s$/, '')].some((form) => SHOWING.has(form) || DATA.has(form)));
-  if (!telling) return 'unknown';
-  return SHOWING.has(telling) || SHOWING.has(telling.replace(/s$/, '')) ? 'named-display' : 'data';
+  return meaningOf(name).role;
 }
 
 /** The points that a variable's, field's or parameter's name gives to the text in it. */

@@ -1,7 +1,7 @@
 // Evaluates the arguments of a call, and keeps a text together with any length that is passed beside it.
 import { NOWHERE } from '../../../flow/facts.ts';
-import type { Expression, Type } from '../outline.ts';
-import { dropSpots, NOTHING, pin, sourceOf, use, withoutParentheses, type Context, type Value } from './context.ts';
+import { changed, type Expression, type Type } from '../outline.ts';
+import { amend, dropSpots, NOTHING, pin, sourceOf, use, withoutParentheses, type Context, type Value } from './context.ts';
 import { handOver } from './expressions.ts';
 import { initialise } from './initialisers.ts';
 import { constantOf } from './macros.ts';
@@ -39,14 +39,14 @@ export function argumentValues(site: Site, signature: Signature, at: Context): V
     if (argument.kind === 'list' && parameter?.type) return listValue(argument, parameter.type, at);
     const mayHoldLiteral = argument.kind !== 'name' && argument.kind !== 'number';
     const name = parameter?.name || undefined;
-    return handOver(argument, parameter?.type ?? signature.type, mayHoldLiteral && name !== at.name ? { ...at, name } : at);
+    return handOver(argument, parameter?.type ?? signature.type, mayHoldLiteral && name !== at.name ? amend(at, { name }) : at);
   });
   // A lone word that is kept out of the format is one that must not be translated: a keyword, or the name of a call.
   values.forEach(({ texts = [] }, index) => {
     const isKeptOut = (given[index].kind === 'literal' || at.expansion?.parameters.has(sourceOf(given[index], at))) && texts.length === 1 && ((format >= 0 && index > format) || site.name === 'perror');
     for (const text of texts) if (isKeptOut && /^\s*([a-z]+|[A-Z]+)\s*$/.test(text.message)) text.bias = (text.bias ?? 0) + KEYWORD_BIAS;
   });
-  const template = given[format];
+  const template = format >= 0 ? given[format] : undefined;
   if (template?.kind === 'literal' && template.value.includes('%.')) {
     directivesOf(template.value).forEach((directive, slot) => {
       const argument = given[format + 1 + slot];
@@ -58,7 +58,7 @@ export function argumentValues(site: Site, signature: Signature, at: Context): V
 }
 
 function listValue(list: Expression, type: Type, at: Context): Value {
-  const slot = at.linker.symbols.slotFor({ kind: 'variable', name: '', type, start: list.start, until: list.end }, at.callee.id, { ...type, isReference: false });
+  const slot = at.linker.symbols.slotFor({ kind: 'variable', name: '', type, start: list.start, until: list.end }, at.callee.id, changed(type, { isReference: false }));
   initialise(slot, list, at);
   return { place: slot.place, type };
 }
@@ -67,7 +67,6 @@ function guardLength(value: Value, index: number, { given, name }: Site, { param
   if (value.place === NOWHERE || given.length < 2 || !isText(value.type)) return;
   const argument = withoutParentheses(given[index]);
   const next = given[index + 1];
-  if (!next && argument.kind === 'literal') return;
   const count = constantOf(next, at);
   const isLength = LENGTH_NAME.test(parameters?.[index + 1]?.name ?? '') && kindOf(parameters?.[index + 1].type) === 'integer';
   if (argument.kind === 'literal') {
@@ -86,7 +85,7 @@ export function isMeasured(expression: Expression, at: Context): boolean {
   if (!scope) return false;
   let measured = measuredByRoutine.get(scope);
   if (!measured) {
-    const lengths = sourceOf(scope, at).matchAll(/(?:strn?len|sizeof)\s*\(((?:[^()]|\([^()]*\)){1,300})\)|((?:[\w.[\]]|->){1,80})\.(?:size|length)\s*\(/g);
+    const lengths = sourceOf(scope, at).matchAll(/(?:strn?len|sizeof)\s*\(((?:[^()]|\([^()]*\)){1,300})\)|\.(?:size|length)\s*\((?<=((?:[\w.[\]]|->){1,80})\.\w+\s*\()/g);
     measured = new Set([...lengths].map(([, argument, object]) => compact(argument ?? object)));
     measuredByRoutine.set(scope, measured);
   }

@@ -3,10 +3,10 @@ import { NOWHERE, type Role } from '../../../flow/facts.ts';
 import type { Callable } from '../../../libraries/c/index.ts';
 import { isBuilderName, isDebugName, isLogName, roleOfName } from '../../../libraries/c/names.ts';
 import { roleOfArgument } from '../../../libraries/knowledge.ts';
-import type { Call, Expression, Macro, Member, Name, Type } from '../outline.ts';
+import { changed, type Call, type Expression, type Macro, type Member, type Name, type Type } from '../outline.ts';
 import { argumentValues, type Site } from './arguments.ts';
 import { containerCall, isStandardException, standardCall, standardObject } from './containers.ts';
-import { copy, derive, newPlace, NOTHING, pin, targetsOf, use, type Context, type Value } from './context.ts';
+import { amend, copy, derive, newPlace, NOTHING, pin, targetsOf, use, type Context, type Value } from './context.ts';
 import { compareValue, discard, evaluate, findSlot } from './expressions.ts';
 import { initialise } from './initialisers.ts';
 import { expandCall, macrosFor, openLists, spreadArguments } from './macros.ts';
@@ -67,7 +67,7 @@ function macroCall(macros: readonly InFile<Macro>[], site: Site, call: Call, { c
   const given = macros.some(({ takesList }) => takesList) ? openLists(site.given) : site.given;
   const format = macros[0].isVariadic ? given.findIndex((argument) => argument.kind === 'literal' && argument.value.includes('%')) : undefined;
   const droppedBias = macros.every(dropsArguments) ? -Infinity : SOMETIMES_DROPPED_BIAS;
-  const inside = macros.some(dropsArguments) ? { ...at, bias: at.bias + droppedBias } : at;
+  const inside = macros.some(dropsArguments) ? amend(at, { bias: at.bias + droppedBias }) : at;
   const values = argumentValues({ ...site, given }, { format, fewest: macros[0].parameters?.length }, inside);
   values.forEach((value, index) => {
     const role = roleOfArgument(configured, index) ?? (isLogName(site.name) ? 'log' : undefined);
@@ -105,7 +105,7 @@ function methodValue(member: Member, site: Site, at: Context): Value {
   if (isDebugName(member.name)) return logCall(site, at);
   const declared = layout || isDeduced(receiver) ? symbols.methods(layout?.name, member.name) : [];
   if (layout && declared.some(({ routine }) => routine.body)) return projectCall(declared, site, at);
-  const standard = containerCall({ ...object, type: receiver }, member, site, at);
+  const standard = containerCall(changed(object, { type: receiver }), member, site, at);
   if (standard) return standard;
   const isGuessable = declared.some(({ routine }) => routine.body) && new Set(declared.map(({ owner }) => owner)).size <= MOST_NAMESAKES;
   if (isGuessable) return projectCall(declared, site, at);
@@ -153,7 +153,7 @@ function projectCall(declared: readonly Declared[], site: Site, at: Context): Va
   const callees = fitting.map(({ routine }) => calleeOf(routine, at.linker));
   const [{ routine }] = fitting;
   const parameters = callees[0].parameters.map((parameter, index) => (
-    callees.every((other) => isSameType(other.parameters[index]?.type, parameter.type)) ? parameter : { ...parameter, type: undefined }
+    callees.every((other) => isSameType(other.parameters[index]?.type, parameter.type)) ? parameter : changed(parameter, { type: undefined })
   ));
   const isPrintf = routine.isVariadic && kindOf(parameters.at(-1)?.type) === 'chars';
   const values = argumentValues(site, { parameters, format: isPrintf ? parameters.length - 1 : undefined }, at);
@@ -189,7 +189,8 @@ function invoke(callees: readonly Callee[], site: Site, values: readonly Value[]
 }
 
 function logCall(site: Site, at: Context): Value {
-  for (const argument of site.given) discard(argument, { ...at, bias: -Infinity });
+  const inside = amend(at, { bias: -Infinity });
+  for (const argument of site.given) discard(argument, inside);
   return { place: NOWHERE, type: { name: 'log stream' } };
 }
 

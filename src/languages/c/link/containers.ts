@@ -3,7 +3,7 @@ import { NOWHERE } from '../../../flow/facts.ts';
 import type { Expression, Member, Name, Type } from '../outline.ts';
 import { argumentValues, type Site } from './arguments.ts';
 import { construct } from './calls.ts';
-import { copy, derive, either, newPlace, NOTHING, pin, sourceOf, targetsOf, use, type Context, type Value } from './context.ts';
+import { amend, copy, derive, either, newPlace, NOTHING, pin, sourceOf, targetsOf, use, type Context, type Value } from './context.ts';
 import { compareValue, discard, evaluate, handOver } from './expressions.ts';
 import { initialise } from './initialisers.ts';
 import { constantOf } from './macros.ts';
@@ -17,14 +17,14 @@ const ADDITIONS = /^(push_back|push_front|push|emplace_back|emplace_front|emplac
 export function containerCall(object: Value, { name }: Member, site: Site, at: Context): Value | undefined {
   const { network } = at.linker;
   const kind = kindOf(object.type);
-  const whole = { place: object.place, slot: object.slot };
+  const { place, slot } = object;
   if (name === 'what' && site.given.length === 0) return { place: at.linker.exceptions, type: CHARS };
   if (name === 'c_str' || (name === 'data' && kind === 'string')) {
-    return { ...whole, type: object.type?.name === 'wstring' ? undefined : CHARS, isFinal: object.isFinal || object.texts !== undefined };
+    return { place, slot, type: object.type?.name === 'wstring' ? undefined : CHARS, isFinal: object.isFinal || object.texts !== undefined };
   }
   if (name === 'rdbuf') {
     for (const source of site.given) copy(evaluate(source, at), object.place, at);
-    return { ...whole, type: object.type };
+    return { place, slot, type: object.type };
   }
   if (name === 'str' && site.given.length === 0) return { ...derive([object], STRING, at), isFinal: true };
   if (/^(size|length)$/.test(name) && site.given.length === 0) return { place: NOWHERE, type: INTEGER };
@@ -33,21 +33,21 @@ export function containerCall(object: Value, { name }: Member, site: Site, at: C
 
   if (ADDITIONS.test(name)) {
     add(object, name, site, at);
-    return { ...whole, type: object.type };
+    return { place, slot, type: object.type };
   }
   const values = site.given.map((argument) => evaluate(argument, at));
   const isKeyed = kind === 'map' && name === 'at';
   if (SEARCHES.test(name) || isKeyed) {
     values.forEach((value, index) => isText(value.type) && compareValue(value, `${name}()`, site.given[index], at));
     // Looking for a line end or a separator works in any language.
-    const seeksWords = values.some(({ place, type }) => place !== NOWHERE && isText(type));
+    const seeksWords = values.some((value) => value.place !== NOWHERE && isText(value.type));
     if (seeksWords) use({ place: kind === 'map' ? network.keysOf(object.place) : object.place }, 'compared', `${name}()`, site.where, at);
   }
-  if (isKeyed) return { ...whole, type: object.type?.of?.[1] };
+  if (isKeyed) return { place, slot, type: object.type?.of?.[1] };
   if (name === 'substr' && site.given.some((argument) => (constantOf(argument, at) ?? 0) > 1)) use(object, 'data', 'substr(), with an offset that is counted by hand', site.where, at);
   if (isText(object.type)) return /^(substr|raw|uppercase|lowercase|arg)$/.test(name) ? derive([object, ...values], object.type, at) : NOTHING;
-  if (/^(at|front|back|top|value|value_or)$/.test(name)) return either([{ ...whole, type: elementOf(object.type) }, ...(name === 'value_or' ? values : [])], elementOf(object.type), at);
-  return /begin$|end$|^(find|data|get|lower_bound|upper_bound)$/.test(name) ? { ...whole, type: pointerTo(elementOf(object.type)) } : NOTHING;
+  if (/^(at|front|back|top|value|value_or)$/.test(name)) return either([{ place, slot, type: elementOf(object.type) }, ...(name === 'value_or' ? values : [])], elementOf(object.type), at);
+  return /begin$|end$|^(find|data|get|lower_bound|upper_bound)$/.test(name) ? { place, slot, type: pointerTo(elementOf(object.type)) } : NOTHING;
 }
 
 function writeCounted(stream: Value, { given, where }: Site, at: Context): Value {
@@ -61,7 +61,7 @@ function writeCounted(stream: Value, { given, where }: Site, at: Context): Value
 function add(container: Value, method: string, site: Site, at: Context): void {
   const kind = kindOf(container.type);
   const [place = NOWHERE, ...aliases] = targetsOf(container);
-  const inside = { ...at, name: container.slot?.name };
+  const inside = amend(at, { name: container.slot?.name });
   if (isText(container.type)) {
     const whole = derive(argumentValues(site, { type: STRING }, inside), STRING, at);
     for (const target of [place, ...aliases]) copy(whole, target, at);
@@ -80,9 +80,9 @@ function add(container: Value, method: string, site: Site, at: Context): void {
 export function standardObject(type: Type, site: Site, at: Context): Value | undefined {
   const kind = kindOf(type);
   const { given } = site;
-  if ([...at.linker.symbols.lineOf(type.name)].some(isStandardException)) {
+  if (isStandardException(type.name) || (at.linker.symbols.isClass(type.name) && [...at.linker.symbols.lineOf(type.name)].some(isStandardException))) {
     const isForDevelopers = type.name === 'logic_error';
-    for (const value of argumentValues(site, { type: STRING }, isForDevelopers ? { ...at, bias: -2 } : at)) copy(derive([value], STRING, at), at.linker.exceptions, at);
+    for (const value of argumentValues(site, { type: STRING }, isForDevelopers ? amend(at, { bias: -2 }) : at)) copy(derive([value], STRING, at), at.linker.exceptions, at);
     return { place: NOWHERE, type };
   }
   if (kind === 'other') return undefined;

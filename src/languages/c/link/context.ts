@@ -85,6 +85,12 @@ export interface Value {
 export const NOTHING: Value = { place: NOWHERE };
 export const FILLED: Value = { place: NOWHERE, type: CHARS, isFilled: true };
 
+/** A changed copy. Spelling the fields out keeps every context the same shape, which a spread would not, and that is much faster. */
+export function amend(at: Context, changes: Partial<Context>): Context {
+  const { linker, facts, file, callee, routine, owner, scope, expansion, isConstant, held, table, name, bias } = at;
+  return Object.assign({ linker, facts, file, callee, routine, owner, scope, expansion, isConstant, held, table, name, bias }, changes);
+}
+
 export function sourceOf({ start, end }: Range, at: Context): string {
   return (at.linker.sources.get(at.facts.file) as Source).text.slice(start, end);
 }

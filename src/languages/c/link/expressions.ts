@@ -1,9 +1,9 @@
 // Follows values through expressions.
 import { NOWHERE } from '../../../flow/facts.ts';
 import { roleOfName } from '../../../libraries/c/names.ts';
-import type { Assignment, Call, Chain, Choice, Expression, Index, Member, Name, Type, Unary } from '../outline.ts';
+import { changed, type Assignment, type Call, type Chain, type Choice, type Expression, type Index, type Member, type Name, type Type, type Unary } from '../outline.ts';
 import { callValue, construct } from './calls.ts';
-import { copy, derive, dropSpots, either, newPlace, NOTHING, pin, sourceOf, targetsOf, use, withoutParentheses, type Context, type Value } from './context.ts';
+import { amend, copy, derive, dropSpots, either, newPlace, NOTHING, pin, sourceOf, targetsOf, use, withoutParentheses, type Context, type Value } from './context.ts';
 import { initialise, store } from './initialisers.ts';
 import { addLocal, freshSlot } from './locals.ts';
 import { constantOf, expandName, givenValue, macrosFor } from './macros.ts';
@@ -43,7 +43,7 @@ export function evaluate(expression: Expression, at: Context): Value {
     case 'construction': {
       const type = at.linker.symbols.resolve(expression.type);
       const value = construct(type, expression.arguments, expression, at);
-      return expression.isNew ? { ...value, type: pointerTo(type) } : value;
+      return expression.isNew ? changed(value, { type: pointerTo(type) }) : value;
     }
     case 'list': {
       const slot: Slot = { name: at.name ?? '', place: newPlace(at), type: undefined };
@@ -53,7 +53,7 @@ export function evaluate(expression: Expression, at: Context): Value {
     case 'designated': return evaluate(expression.value, at);
     case 'lambda': return { place: NOWHERE, callee: lowerRoutine(expression.routine, at) };
     case 'broken': case 'other': {
-      const inside = expression.kind === 'broken' ? { ...at, held: UNPARSED } : at;
+      const inside = expression.kind === 'broken' ? amend(at, { held: UNPARSED }) : at;
       for (const part of expression.parts) discard(part, inside);
       return NOTHING;
     }
@@ -77,7 +77,7 @@ export function handOver(expression: Expression, target: Type | undefined, at: C
   if (expression.kind === 'unary' && expression.operator === '(') return handOver(expression.operand, target, at);
   if (expression.kind === 'cast') return { ...handOver(expression.value, undefined, at), type: at.linker.symbols.resolve(expression.type) };
   const value = expression.kind === 'choice'
-    ? choiceValue(expression, at, (branch) => handOver(branch, target && isText(target) ? { ...target, scope: BRANCH } : target, at))
+    ? choiceValue(expression, at, (branch) => handOver(branch, target && isText(target) ? changed(target, { scope: BRANCH }) : target, at))
     : evaluate(expression, at);
   const needsConst = at.facts.detail.isCpp && target !== undefined && isDeduced(target);
   if (needsConst) for (const text of value.texts ?? []) text.form.around ??= ['static_cast<const char *>(', ')'];
@@ -132,7 +132,7 @@ function nameValue(name: Name, at: Context): Value {
 function memberValue({ object, name }: Member, at: Context): Value {
   const { symbols, network } = at.linker;
   const whole = evaluate(object, at);
-  const receiver = symbols.receiverOf(whole.type) ?? (isGObjectCast(object) ? { name: camelCase(object.callee.name), file: at.file } : undefined);
+  const receiver = symbols.receiverOf(whole.type) ?? (isGObjectCast(object) ? symbols.resolve({ name: camelCase(object.callee.name), file: at.file }) : undefined);
   const layout = symbols.layoutOf(receiver);
   const field = layout && symbols.fieldOf(layout, name);
   if (field) return slotValue(field);
@@ -179,7 +179,7 @@ function unaryValue(unary: Unary, at: Context): Value {
   switch (operator) {
     case '(': return evaluate(operand, at);
     case 'sizeof':
-      discard(operand, { ...at, held: 'is measured by sizeof' });
+      discard(operand, amend(at, { held: 'is measured by sizeof' }));
       return NUMBER;
     case '!':
       discard(operand, at);
@@ -204,7 +204,7 @@ function unaryValue(unary: Unary, at: Context): Value {
   if (operator === 'switch') use({ place: value.characterOf ?? NOWHERE }, 'compared', 'a switch', unary, at);
   else if (operator === 'throw' && isText(value.type)) copy(value, at.linker.exceptions, at);
   else if (operator === 'delete') at.linker.network.freed.push(value.place);
-  return operator === '++' || operator === '--' ? { ...value, texts: undefined } : { place: NOWHERE, type: value.type };
+  return operator === '++' || operator === '--' ? changed(value, { texts: undefined }) : { place: NOWHERE, type: value.type };
 }
 
 /** A pointer further into a table is still the table; one further into a string is another string. */
@@ -297,7 +297,7 @@ function assign(assignment: Assignment, at: Context): Value {
   if (operator === ':' && target.kind === 'name') return initialiseMember(target, source, at);
   const receiver = evaluate(target, at);
   const name = target.kind === 'name' || target.kind === 'member' ? target.name : receiver.slot?.name;
-  const inside = { ...at, name };
+  const inside = amend(at, { name });
   if (operator !== '=') {
     const isAppended = operator === '+=' && kindOf(receiver.type) !== 'chars' && kindOf(receiver.type) !== 'sequence';
     const addition = handOver(source, isAppended ? receiver.type : undefined, inside);
@@ -306,19 +306,19 @@ function assign(assignment: Assignment, at: Context): Value {
   }
   // Assigning to a pointer itself changes nothing that it pointed to.
   const isRebound = target.kind === 'name' && !receiver.type?.isReference;
-  const slot: Slot = { ...receiver.slot, name: name ?? '', place: receiver.place, type: receiver.type && { ...receiver.type, isReference: false }, aliases: isRebound ? undefined : receiver.slot?.aliases };
+  const slot: Slot = { role: receiver.slot?.role, name: name ?? '', place: receiver.place, type: receiver.type && changed(receiver.type, { isReference: false }), aliases: isRebound ? undefined : receiver.slot?.aliases };
   if (source.kind === 'list') {
     initialise(slot, source, inside);
     return receiver;
   }
   const value = handOver(source, slot.type, inside);
   const fresh = freshSlot(assignment, receiver.slot, at);
-  store(fresh ? { ...slot, place: addLocal(fresh, at).place } : slot, value, source, at);
+  store(fresh ? changed(slot, { place: addLocal(fresh, at).place }) : slot, value, source, at);
   if (isRebound && receiver.slot) pointInto(fresh ?? receiver.slot, value);
   const configured = target.kind === 'member' ? at.linker.libraries.ofField(`?.${target.name}`) : undefined;
   if (configured) use(value, configured, `the field ${name}`, source, at);
   else if (!receiver.slot && receiver.place === NOWHERE) use(value, roleOfName(name ?? sourceOf(target, at)), name ? `the field ${name}` : 'an assignment', source, at);
-  return { ...value, type: receiver.type ?? value.type };
+  return changed(value, { type: receiver.type ?? value.type });
 }
 
 /** A local pointer into a buffer writes to that buffer. */
@@ -335,6 +335,6 @@ function initialiseMember(target: Name, source: Expression, at: Context): Value 
   const field = layout && symbols.fieldOf(layout, target.name);
   const given = source.kind === 'construction' ? source.arguments : [source];
   if (!field) return construct(symbols.resolve({ name: target.name, scope: target.scope, file: at.file }), given, source, at);
-  initialise(field, source.kind === 'construction' && field.type ? { ...source, type: field.type } : source, { ...at, name: field.name });
+  initialise(field, source.kind === 'construction' && field.type ? { ...source, type: field.type } : source, amend(at, { name: field.name }));
   return NOTHING;
 }

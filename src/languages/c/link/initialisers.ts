@@ -1,8 +1,8 @@
 // Takes initialisers apart, so that each text of a table lands in the place of its field.
 import { NOWHERE } from '../../../flow/facts.ts';
-import { ARRAY, type Expression, type List, type Type } from '../outline.ts';
+import { changed, ARRAY, type Expression, type List, type Type } from '../outline.ts';
 import { construct, constructFromValue } from './calls.ts';
-import { copy, pin, targetsOf, use, withoutParentheses, type Context, type Value } from './context.ts';
+import { amend, copy, pin, targetsOf, use, withoutParentheses, type Context, type Value } from './context.ts';
 import { compareValue, evaluate, handOver, pointInto, slotValue } from './expressions.ts';
 import { constantOf, enterMacro, givenValue, isExpression, macrosFor, spreadArguments } from './macros.ts';
 import type { Layout, Slot } from './symbols.ts';
@@ -35,7 +35,7 @@ export function initialise(slot: Slot, expression: Expression, at: Context): voi
 
 /** A reference or a view would outlive the string that a lookup makes. */
 export function receivingType(type: Type | undefined, at: Context): Type | undefined {
-  if (type?.isReference) return { ...type, isConst: false };
+  if (type?.isReference) return changed(type, { isConst: false });
   return type ?? (at.facts.detail.isCpp ? { name: 'auto' } : undefined);
 }
 
@@ -46,7 +46,7 @@ function initialiseFromList(slot: Slot, list: List, at: Context): void {
     construct(slot.type as Type, list.items, list, at);
     return;
   }
-  const inside = at.table ? at : { ...at, table: { name: slot.name, start: list.start, isLocal: slot.isStatic || Number.isFinite(slot.until) } };
+  const inside = at.table ? at : amend(at, { table: { name: slot.name, start: list.start, isLocal: slot.isStatic || Number.isFinite(slot.until) } });
   const items = list.items.flatMap((expression) => expandItem(expression, inside));
   if (layout) return fillStruct(layout, items);
 
@@ -60,7 +60,7 @@ function initialiseFromList(slot: Slot, list: List, at: Context): void {
     return;
   }
 
-  const element: Slot = { ...slot, type: elementOf(slot.type), isStatic: undefined };
+  const element: Slot = changed(slot, { type: elementOf(slot.type), isStatic: undefined });
   const rowLayout = symbols.layoutOf(element.type);
   const lacksBraces = rowLayout && items.some((item) => item.expression.kind === 'literal') && symbols.methods(rowLayout.name, rowLayout.name).length === 0;
   if (lacksBraces) {
@@ -72,8 +72,8 @@ function initialiseFromList(slot: Slot, list: List, at: Context): void {
   for (const item of items) {
     const expression = item.expression.kind === 'designated' ? item.expression.value : item.expression;
     const isFlatRow = element.type?.name === ARRAY && !isText(element.type) && expression.kind !== 'list';
-    const target = isFlatRow ? { ...element, type: elementOf(element.type) } : element;
-    initialise(target, expression, item.expression.kind === 'designated' && item.expression.fields[0] ? { ...item.at, name: item.expression.fields[0] } : item.at);
+    const target = isFlatRow ? changed(element, { type: elementOf(element.type) }) : element;
+    initialise(target, expression, item.expression.kind === 'designated' && item.expression.fields[0] ? amend(item.at, { name: item.expression.fields[0] }) : item.at);
   }
   if (kind === 'map') use({ place: network.keysOf(slot.place) }, 'compared', `a key of ${slot.name || 'a map'}`, list, at);
   if (/set$/.test(slot.type?.name ?? '')) compareValue(slotValue(slot), `the set ${slot.name}`, list, at);
@@ -117,7 +117,7 @@ function fillStruct(layout: Layout, items: readonly Item[]): void {
     }
     filled.add(field);
     const isCounted = given.kind === 'literal' && /len|size/i.test(fields[position]?.name ?? '') && index + 1 < items.length;
-    initialise(field, withoutParentheses(given), { ...at, name: field.name, held: isCounted ? `its length is kept in the field ${fields[position].name}` : at.held });
+    initialise(field, withoutParentheses(given), amend(at, { name: field.name, held: isCounted ? `its length is kept in the field ${fields[position].name}` : at.held }));
   });
   for (const field of fields) if (!filled.has(field)) items[0]?.at.linker.network.blanks.push(field.place);
 }

@@ -6,7 +6,7 @@ import type { Program } from '../../language.ts';
 import { markersOf } from '../../markers.ts';
 import type { CFacts, Routine } from '../outline.ts';
 import { chooseFlavours } from '../write/headers.ts';
-import type { Context, Linker } from './context.ts';
+import { amend, type Context, type Linker } from './context.ts';
 import { expandCall, expandName } from './macros.ts';
 import { GLOBAL, Network } from './network.ts';
 import { cutCrowdedFields, holdWhatMayNotFit, inferDisplays, judgeColumns, settleIdentities, settleSpots, settleStreams } from './settle.ts';
@@ -51,18 +51,18 @@ export function link(program: Program<CFacts>): void {
 
 function fileContext(facts: CFacts, linker: Linker): Context {
   const topLevel: Routine = { kind: 'routine', name: '', start: 0, end: 0, returns: { name: 'void' }, parameters: [], isVariadic: false };
-  return { linker, facts, file: facts.file, callee: calleeOf(topLevel, linker), scope: { variables: new Map() }, bias: 0 };
+  return amend({ linker, facts, file: facts.file, callee: calleeOf(topLevel, linker), scope: { variables: new Map() }, bias: 0 }, {});
 }
 
 /** Literals that no code reaches still deserve a line in the report, and markers there still count. */
 function lowerLeftovers(at: Context): void {
   const { facts, linker } = at;
-  for (const literal of facts.detail.strays) literalValue(literal, { ...at, held: 'the code round it could not be parsed' });
+  for (const literal of facts.detail.strays) literalValue(literal, amend(at, { held: 'the code round it could not be parsed' }));
   for (const macro of facts.detail.macros) {
     if (linker.expanded.has(macro.body) || linker.markers.has(macro.name)) continue;
     const { start, end } = macro;
     const name = { kind: 'name' as const, name: macro.name, start, end };
-    const unused = { ...at, held: `no use of the macro ${macro.name} could be followed`, bias: -1 };
+    const unused = amend(at, { held: `no use of the macro ${macro.name} could be followed`, bias: -1 });
     if (macro.parameters) expandCall([{ ...macro, facts }], { kind: 'call', callee: name, arguments: [], start, end }, [], [], unused);
     else expandName([{ ...macro, facts }], name, unused);
   }

@@ -1,6 +1,6 @@
 // Keeps apart the values that one local variable holds in turn, as a reused `char *str` does.
 import { NOWHERE } from '../../../flow/facts.ts';
-import type { Assignment, Routine } from '../outline.ts';
+import { changed, type Assignment, type Routine } from '../outline.ts';
 import { newPlace, sourceOf, type Context } from './context.ts';
 import type { Slot } from './symbols.ts';
 import { isText } from './types.ts';
@@ -28,7 +28,7 @@ export function freshSlot({ until, start, target }: Assignment, current: Slot | 
   // The branches of an #if are read one after the other, though only one of them runs.
   if (at.facts.detail.conditionals.some((range) => routineStart < range.start && range.start < start && start < range.end && range.end < until)) return undefined;
   const outer = current.until === until ? current.outer : current;
-  const slot: Slot = { ...current, place: newPlace(at), until, outer };
+  const slot: Slot = changed(current, { place: newPlace(at), until, outer });
   if (outer) at.linker.network.connect(slot.place, outer.place);
   return slot;
 }

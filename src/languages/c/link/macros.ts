@@ -1,6 +1,6 @@
 // Expands the project's macros where they are used, so that each use is judged by itself.
 import type { Call, Expression, Macro, Name, Statement } from '../outline.ts';
-import { either, NOTHING, pin, withoutParentheses, type Context, type Value } from './context.ts';
+import { amend, either, NOTHING, pin, withoutParentheses, type Context, type Value } from './context.ts';
 import { evaluate, handOver } from './expressions.ts';
 import type { InFile } from './network.ts';
 import { lowerStatements } from './statements.ts';
@@ -68,7 +68,7 @@ export function enterMacro(macro: InFile<Macro>, site: Expression, given: readon
   });
   at.linker.expanded.add(macro.body);
   const expansion = { macro, parameters, names, budget, site: at.expansion?.site ?? site.start, values: new Map(given.map((argument, index) => [argument, values[index]])) };
-  return { ...at, facts: macro.facts, expansion, scope: { variables: new Map(), outer: at.scope } };
+  return amend(at, { facts: macro.facts, expansion, scope: { variables: new Map(), outer: at.scope } });
 }
 
 export function isExpression(statement: Statement | undefined): statement is Expression {
@@ -95,7 +95,7 @@ export function expandName(macros: readonly InFile<Macro>[], name: Name, at: Con
     const inside = enterMacro(macro, name, [], [], at);
     // A #define of a literal may be used wherever a literal can, in files that are not read too.
     const isLiteral = first.kind === 'literal' || (first.kind === 'unary' && first.operand.kind === 'literal');
-    return bodyValue(macro, inside && isLiteral && !macro.isRows ? { ...inside, isConstant: true, name: macro.name, table: undefined, routine: undefined, bias: 0 } : inside);
+    return bodyValue(macro, inside && isLiteral && !macro.isRows ? amend(inside, { isConstant: true, name: macro.name, table: undefined, routine: undefined, bias: 0 }) : inside);
   });
   return either(results, results.find(({ type }) => type)?.type, at);
 }
@@ -106,7 +106,7 @@ export function constantOf(expression: Expression | undefined, at: Context, dept
   if (expression.kind === 'number') return Number.isNaN(expression.value) ? undefined : expression.value;
   if (expression.kind === 'name') {
     const given = at.expansion?.parameters.get(expression.name);
-    if (given) return given.length === 1 ? constantOf(given[0], { ...at, expansion: undefined }, depth + 1) : undefined;
+    if (given) return given.length === 1 ? constantOf(given[0], amend(at, { expansion: undefined }), depth + 1) : undefined;
     const [body] = at.linker.symbols.macrosNamed(expression.name, at.file)[0]?.body ?? [];
     if (isExpression(body)) return constantOf(body, at, depth + 1);
     return at.linker.constants.get(expression.name);

@@ -2,7 +2,7 @@
 import type { Range } from '../../../flow/facts.ts';
 import { shapeOf } from '../../shape.ts';
 import type { Choice, Expression, Literal, Part } from '../outline.ts';
-import { isPure, sourceOf, withoutParentheses, type Context, type Value } from './context.ts';
+import { amend, isPure, sourceOf, withoutParentheses, type Context, type Value } from './context.ts';
 import { discard, evaluate } from './expressions.ts';
 import { addText } from './texts.ts';
 import { CHARS, kindOf } from './types.ts';
@@ -49,7 +49,7 @@ function countOf(test: Expression, at: Context): { count: Part[]; key: string; i
   const number = withoutParentheses(given);
   const isExact = /^[=!]=/.test(comparison);
   if (!isPure(number) && !(isExact && number.kind === 'call' && number.arguments.every(isPure))) return undefined;
-  const type = isPure(number) ? evaluate(number, { ...at, bias: -Infinity }).type : undefined;
+  const type = isPure(number) ? evaluate(number, amend(at, { bias: -Infinity })).type : undefined;
   if (kindOf(type) !== 'integer' && kindOf(type) !== 'other') return undefined;
   // A number of unknown type may be a fraction, unless the function prints it as an integer.
   if (kindOf(type) === 'other' && at.routine && /%[-\d.]*l?[fg]/.test(sourceOf(at.routine, at))) return undefined;

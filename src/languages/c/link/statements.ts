@@ -1,7 +1,7 @@
 // Follows values through declarations, functions and returns.
 import { NOWHERE } from '../../../flow/facts.ts';
-import { ARRAY, POINTER, type Expression, type Routine, type Statement, type Type, type Variable } from '../outline.ts';
-import { copy, type Context, type Linker, type Value } from './context.ts';
+import { changed, ARRAY, POINTER, type Expression, type Routine, type Statement, type Type, type Variable } from '../outline.ts';
+import { amend, copy, type Context, type Linker, type Value } from './context.ts';
 import { discard, evaluate, findSlot, handOver, pointInto } from './expressions.ts';
 import { initialise, receivingType, store } from './initialisers.ts';
 import { addLocal } from './locals.ts';
@@ -17,7 +17,7 @@ export function calleeOf(routine: Routine, linker: Linker): Callee {
   if (callee) return callee;
   const { network, symbols } = linker;
   const id = linker.callees.size + 1;
-  const parameters = routine.parameters.map((parameter): Slot => ({ ...symbols.slotFor(parameter, id, decayed(symbols.resolve(parameter.type))), isParameter: true }));
+  const parameters = routine.parameters.map((parameter): Slot => changed(symbols.slotFor(parameter, id, decayed(symbols.resolve(parameter.type))), { isParameter: true }));
   const outputs = parameters.map((parameter) => {
     if (parameter.place === NOWHERE || !isWritable(parameter.type)) return undefined;
     const exit = newExit(network, id);
@@ -41,23 +41,23 @@ function isWritable(type: Type | undefined): boolean {
 export function lowerStatements(statements: readonly Statement[], at: Context): void {
   for (const statement of statements) {
     if (statement.kind === 'variable') (at.expansion ? declareForCaller : declare)(statement, at);
-    else if (statement.kind === 'routine') lowerRoutine(statement, { ...at, owner: statement.owner });
+    else if (statement.kind === 'routine') lowerRoutine(statement, amend(at, { owner: statement.owner }));
     else if (statement.kind === 'return') lowerReturn(statement.value, at);
     // Outside a function, a call can only be of a macro that declares something.
-    else discard(statement, at.routine || at.expansion ? at : { ...at, isConstant: true });
+    else discard(statement, at.routine || at.expansion ? at : amend(at, { isConstant: true }));
   }
 }
 
 function lowerReturn(expression: Expression, at: Context): void {
   const type = at.routine && at.linker.symbols.resolve(at.routine.returns);
-  initialise({ name: at.routine?.name ?? '', place: at.callee.result.inside, type }, expression, { ...at, name: at.routine?.name });
+  initialise({ name: at.routine?.name ?? '', place: at.callee.result.inside, type }, expression, amend(at, { name: at.routine?.name }));
 }
 
 export function lowerRoutine(routine: Routine, at: Context): Callee | undefined {
   const { symbols } = at.linker;
   routine.parameters.forEach(({ value, name, type }, index) => {
     if (!value) return;
-    const fallback = handOver(value, symbols.resolve(type), { ...at, name });
+    const fallback = handOver(value, symbols.resolve(type), amend(at, { name }));
     const overloads = at.owner && symbols.isClass(at.owner) ? symbols.methods(at.owner, routine.name) : symbols.functions(routine.name, at.owner, at.file);
     for (const { routine: other } of overloads) {
       if (other.body && other.parameters.length === routine.parameters.length) copy(fallback, calleeOf(other, at.linker).parameters[index].place, at);
@@ -66,7 +66,7 @@ export function lowerRoutine(routine: Routine, at: Context): Callee | undefined 
   if (!routine.body) return undefined;
   const callee = calleeOf(routine, at.linker);
   const variables = new Map(callee.parameters.map((parameter) => [parameter.name, [parameter]]));
-  lowerStatements(routine.body, { ...at, routine, callee, scope: { variables, outer: at.scope }, isConstant: routine.isConstexpr, table: undefined, name: undefined });
+  lowerStatements(routine.body, amend(at, { routine, callee, scope: { variables, outer: at.scope }, isConstant: routine.isConstexpr, table: undefined, name: undefined }));
   return callee;
 }
 
@@ -75,7 +75,7 @@ function declareForCaller(variable: Variable, at: Context): void {
   const [given] = at.expansion?.parameters.get(variable.name) ?? [];
   declare(variable, at);
   const slot = at.scope.variables.get(variable.name)?.at(-1);
-  if (given?.kind === 'name' && slot && at.scope.outer) addLocal({ ...slot, name: given.name, until: at.routine?.end }, { ...at, scope: at.scope.outer });
+  if (given?.kind === 'name' && slot && at.scope.outer) addLocal(changed(slot, { name: given.name, until: at.routine?.end }), amend(at, { scope: at.scope.outer }));
 }
 
 function declare(variable: Variable, at: Context): void {
@@ -87,10 +87,10 @@ function declare(variable: Variable, at: Context): void {
   if (number !== undefined) constants.set(name, Math.min(number, constants.get(name) ?? Infinity));
   if (isLocal && storage === 'extern' && symbols.global(name, undefined, at.file, undefined)) return;
 
-  const outside = isLocal ? at : { ...at, owner: variable.owner };
+  const outside = isLocal ? at : amend(at, { owner: variable.owner });
   const isMember = !isLocal && variable.owner !== undefined && symbols.isClass(variable.owner) && Number.isFinite(variable.until);
   const isConstant = at.isConstant || storage === 'static' || storage === 'constexpr' || (!isLocal && !isMember);
-  const inside = { ...outside, name, isConstant };
+  const inside = amend(outside, { name, isConstant });
   const create = (type: Type | undefined): Slot => {
     const existing = isLocal ? undefined : findSlot({ kind: 'name', name, scope: variable.owner, start: variable.start, end: variable.start }, outside);
     if (existing && isDeduced(existing.type)) existing.type = type;

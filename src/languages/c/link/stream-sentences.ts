@@ -1,6 +1,6 @@
 // Joins the pieces of a sentence that `<<` puts together.
 import type { Expression, Literal, Part, Type } from '../outline.ts';
-import { derive, isPure, NOTHING, sourceOf, type Context, type Value } from './context.ts';
+import { amend, derive, isPure, NOTHING, sourceOf, type Context, type Value } from './context.ts';
 import { discard, evaluate, handOver } from './expressions.ts';
 import { isPlain, rangeOf, wordChoiceOf } from './sentences.ts';
 import { addText } from './texts.ts';
@@ -80,7 +80,7 @@ function formatterOf(at: Context): Formatter | undefined {
 function isFormattable(operand: Expression, { needsVariables }: Formatter, at: Context): boolean {
   const isVariable = operand.kind === 'name' || operand.kind === 'member' || operand.kind === 'index';
   if (!isPure(operand) || !(isVariable || (operand.kind === 'call' && !needsVariables))) return false;
-  const type: Type | undefined = evaluate(operand, { ...at, bias: -Infinity }).type;
+  const type: Type | undefined = evaluate(operand, amend(at, { bias: -Infinity })).type;
   return kindOf(type) === 'integer' || kindOf(type) === 'chars' || type?.name === 'string';
 }
 

@@ -1,9 +1,9 @@
 // Streams: `FILE *` and `<<`. Which stream a write goes to is settled later, once the whole program is known.
 import { NOWHERE } from '../../../flow/facts.ts';
 import { isLogName } from '../../../libraries/c/names.ts';
-import type { Chain, Expression } from '../outline.ts';
+import { changed, type Chain, type Expression } from '../outline.ts';
 import type { Site } from './arguments.ts';
-import { derive, newPlace, NOTHING, sourceOf, targetsOf, use, type Context, type Value } from './context.ts';
+import { amend, derive, newPlace, NOTHING, sourceOf, targetsOf, use, type Context, type Value } from './context.ts';
 import { discard, evaluate, handOver } from './expressions.ts';
 import type { StreamKind } from './network.ts';
 import { composeStream } from './stream-sentences.ts';
@@ -55,7 +55,7 @@ export function streamValue(chain: Chain, at: Context): Value {
   const [first, ...operands] = chain.operands;
   const stream = evaluate(first, at);
   if (stream.type?.name === 'log stream' || (at.facts.detail.isCpp && stream.slot && kindOf(stream.type) === 'other' && isLogName(stream.slot.name))) {
-    for (const operand of operands) discard(operand, { ...at, bias: -Infinity });
+    for (const operand of operands) discard(operand, amend(at, { bias: -Infinity }));
     return stream;
   }
   const kind = kindOf(stream.type);
@@ -63,7 +63,7 @@ export function streamValue(chain: Chain, at: Context): Value {
     for (const operand of operands) discard(operand, at);
     return { place: NOWHERE, type: stream.type };
   }
-  const inside = at.name ? { ...at, name: undefined } : at;
+  const inside = at.name ? amend(at, { name: undefined }) : at;
   const sentences = composeStream(operands, inside);
   const values = operands.map((operand, index) => sentences.get(index) ?? handOver(operand, STRING, inside));
   noteFragments(values);
@@ -73,7 +73,7 @@ export function streamValue(chain: Chain, at: Context): Value {
   // Other classes have a `<<` too, as lists and loggers do.
   const isOtherClass = kind === 'other' && !isDeduced(stream.type);
   values.forEach((value, index) => (isOtherClass ? use(value, 'unknown', name, operands[index], at) : writeToStream(value, stream, first, name, operands[index], at)));
-  return stream.place === NOWHERE ? NOTHING : { ...stream, spots: undefined };
+  return stream.place === NOWHERE ? NOTHING : changed(stream, { spots: undefined });
 }
 
 /** Tells the reviewer of texts that have a value between them and the rest of their sentence. */

@@ -1,11 +1,12 @@
 // Every declaration of the program, by name. Where several match, the nearest is taken.
 import { NOWHERE, type Place } from '../../../flow/facts.ts';
 import type { Libraries } from '../../../libraries/c/index.ts';
-import { ARRAY, POINTER, type CFacts, type Macro, type Routine, type Struct, type Type, type Variable } from '../outline.ts';
+import { changed, ARRAY, POINTER, type CFacts, type Macro, type Routine, type Struct, type Type, type Variable } from '../outline.ts';
 import { GLOBAL, type InFile, type Network } from './network.ts';
 import type { Callee } from './summaries.ts';
 import { CHARS, innermostOf, isSameType, isText, kindOf } from './types.ts';
 
+const NO_MACROS: readonly InFile<Macro>[] = [];
 const LONGEST_ALIAS_CHAIN = 16;
 
 /** A variable, a parameter or a field. A table shares its place with its elements. */
@@ -78,6 +79,9 @@ export class Symbols {
   private readonly routines = new Index<Declared>();
   private readonly macros = new Index<InFile<Macro> & { file: string }>();
   private readonly resolved = new Map<Type, Type>();
+  private readonly lines = new Map<string, Set<string>>();
+  private readonly macrosInFile = new Map<string, readonly InFile<Macro>[]>();
+  private macroFile = '';
   private readonly network: Network;
 
   constructor(files: readonly CFacts[], network: Network, libraries: Libraries) {
@@ -86,7 +90,9 @@ export class Symbols {
     for (const facts of files) {
       const { file, detail } = facts;
       for (const [name, type] of detail.aliases) if (name !== type.name) this.aliases.add(name, { type, file });
-      for (const macro of detail.macros) this.macros.add(macro.name, { ...macro, facts, file });
+      // GObject's macros make the typedef of `struct _Name`.
+      for (const { name } of detail.structs) if (/^_[A-Z]/.test(name)) this.aliases.add(name.slice(1), { type: { name, file }, file });
+      for (const macro of detail.macros) this.macros.add(macro.name, Object.assign({ facts, file }, macro));
       for (const struct of detail.structs) {
         const layout: Layout = { name: struct.name, bases: struct.bases, fields: [], file };
         this.layouts.add(struct.name, layout);
@@ -95,7 +101,7 @@ export class Symbols {
       }
     }
     for (const [struct, layout] of structs) {
-      layout.fields = struct.fields.map((field) => ({ ...this.slotFor(field, GLOBAL), until: undefined }));
+      layout.fields = struct.fields.map((field) => changed(this.slotFor(field, GLOBAL), { until: undefined }));
       for (const field of layout.fields) {
         this.fields.add(field.name, field);
         if (isText(field.type) && !field.type?.of?.[0].isConst) network.textFields.set(field.place, `the field ${field.name} of ${layout.name}`);
@@ -111,6 +117,7 @@ export class Symbols {
 
   /** The type with its typedefs replaced, at every level. */
   resolve(type: Type, depth = 0): Type {
+    if (!type.of && !this.aliases.has(type.name)) return type;
     let result = this.resolved.get(type);
     if (result) return result;
     const isOwnStruct = this.layouts.get(type.name)?.some(({ file }) => file === type.file);
@@ -118,8 +125,8 @@ export class Symbols {
     if (aliases.length > 0) {
       const target = this.resolve(aliases[0].type, depth + 1);
       const agree = aliases.every((alias) => kindOf(this.resolve(alias.type, depth + 1)) === kindOf(target));
-      result = agree ? { ...target, isReference: type.isReference, isConst: type.isConst ?? target.isConst } : { name: 'auto' };
-    } else result = type.of ? { ...type, of: type.of.map((inner) => this.resolve(inner, depth + 1)) } : type;
+      result = agree ? changed(target, { isReference: type.isReference, isConst: type.isConst ?? target.isConst }) : { name: 'auto' };
+    } else result = type.of ? changed(type, { of: type.of.map((inner) => this.resolve(inner, depth + 1)) }) : type;
     this.resolved.set(type, result);
     return result;
   }
@@ -138,8 +145,7 @@ export class Symbols {
 
   layoutOf(type: Type | undefined): Layout | undefined {
     if (!type || type.scope === 'std') return undefined;
-    // GObject's macros make the typedef of `struct _Name`.
-    const layouts = this.layouts.get(type.name) ?? this.layouts.get(`_${type.name}`);
+    const layouts = this.layouts.get(type.name);
     if (!layouts || (type.of && kindOf(type) !== 'other')) return undefined;
     return nearest(layouts, type.file)[0];
   }
@@ -153,7 +159,9 @@ export class Symbols {
 
   /** A class and all that it inherits from. */
   lineOf(name: string): Set<string> {
-    const line = new Set([name]);
+    let line = this.lines.get(name);
+    if (line) return line;
+    this.lines.set(name, line = new Set([name]));
     for (const member of line) for (const layout of this.layouts.get(member) ?? []) for (const base of layout.bases) line.add(base);
     return line;
   }
@@ -164,9 +172,12 @@ export class Symbols {
 
   fieldOf(layout: Layout, name: string): Slot | undefined {
     const own = layout.fields.find((field) => field.name === name);
-    if (own || layout.bases.length === 0) return own;
-    const inherited = [...this.lineOf(layout.name)].flatMap((base) => this.layouts.get(base) ?? []);
-    return inherited.flatMap(({ fields }) => fields).find((field) => field.name === name);
+    if (own || layout.bases.length === 0 || !this.fields.has(name)) return own;
+    for (const base of this.lineOf(layout.name)) {
+      const inherited = nearest(this.layouts.get(base) ?? [], layout.file)[0]?.fields.find((field) => field.name === name);
+      if (inherited) return inherited;
+    }
+    return undefined;
   }
 
   fieldsNamed(name: string): readonly Slot[] {
@@ -179,7 +190,7 @@ export class Symbols {
     const visible = visibleFrom(all, file, scope, within);
     const [first] = nearest(visible, file);
     const isAmbiguous = first && visible.some(({ slot, owner }) => owner !== first.owner && !isSameType(slot.type, first.slot.type));
-    return isAmbiguous ? { ...first.slot, type: undefined } : first?.slot;
+    return isAmbiguous ? changed(first.slot, { type: undefined }) : first?.slot;
   }
 
   functions(name: string, scope: string | undefined, file: string): readonly Declared[] {
@@ -201,7 +212,12 @@ export class Symbols {
   /** A macro that a source file defines is seen in that file only. */
   macrosNamed(name: string, file: string): readonly InFile<Macro>[] {
     const all = this.macros.get(name);
-    return all ? nearest(all.filter((macro) => macro.file === file || isHeader(macro.file)), file) : [];
+    if (!all) return NO_MACROS;
+    if (this.macroFile !== file) this.macrosInFile.clear();
+    this.macroFile = file;
+    let visible = this.macrosInFile.get(name);
+    if (!visible) this.macrosInFile.set(name, visible = nearest(all.filter((macro) => macro.file === file || isHeader(macro.file)), file));
+    return visible;
   }
 
   private declareAll(facts: CFacts): void {

@@ -2,7 +2,7 @@
 import { LOAD_TIME, NOWHERE, RUN_TIME, type Range, type TextKind } from '../../../flow/facts.ts';
 import { biasOfName, isDebugName } from '../../../libraries/c/names.ts';
 import type { MarkerShape } from '../../markers.ts';
-import { type Call, type Expression, type Form, type Literal } from '../outline.ts';
+import { changed, type Call, type Expression, type Form, type Literal } from '../outline.ts';
 import { copy, derive, FILLED, isPure, newPlace, pin, sourceOf, use, withoutParentheses, type Context, type Value } from './context.ts';
 import { discard, evaluate } from './expressions.ts';
 import { givenValue } from './macros.ts';
@@ -38,6 +38,7 @@ function newLiteralValue(literal: Literal, at: Context): Value {
 
 /** The first message is the msgid. Undefined if none of them can be for people. */
 export function addText({ start, end }: Range, kind: TextKind, messages: string[], form: Form, at: Context): FoundText | undefined {
+  if (at.bias === -Infinity) return undefined;
   const wording = wordingOf(messages[0]) ?? (messages.length > 1 ? wordingOf(messages[messages.length - 1]) : undefined);
   if (!wording) return undefined;
   const { network } = at.linker;
@@ -84,7 +85,7 @@ export function addSpot(expression: Expression, value: Value, style: string | un
   if (!isPossible || spot.style !== style) spot.isDropped = true;
   if (spot.isDropped || value.place === NOWHERE) return value;
   copy(value, spot.place, at);
-  return { ...value, place: spot.place, spots: [spot, ...value.spots ?? []] };
+  return changed(value, { place: spot.place, spots: [spot, ...value.spots ?? []] });
 }
 
 export function markerValue(call: Call, name: string, marker: MarkerShape, at: Context): Value {

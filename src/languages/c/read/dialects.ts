@@ -2,23 +2,34 @@
 import type { Mask } from './mask.ts';
 
 const PARENTHESES = String.raw`\s*\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)`;
-const ANNOTATION = new RegExp([
-  String.raw`\b(?:__attribute__|__declspec|_Pragma|\w*ATTRIBUTE_(?:FORMAT|NONNULL)\w*)${PARENTHESES}`,
-  String.raw`\b[A-Z_]*(?:ATTR|PRINTF|SCANF|FORMAT|NONNULL)[A-Z_]*\s*\([\d\s,]+\)`,
+const WORD_IN_CAPITALS = [
+  String.raw`(?:__attribute__|__declspec|_Pragma|\w*ATTRIBUTE_(?:FORMAT|NONNULL)\w*)${PARENTHESES}`,
+  String.raw`[A-Z_]*(?:ATTR|PRINTF|SCANF|FORMAT|NONNULL)[A-Z_]*\s*\([\d\s,]+\)`,
+  String.raw`(?:G_GNUC_(?!CHECK|FUNCTION|PRETTY)\w+|[A-Z_]*(?:(?:BEGIN|END)_(?:C_)?DECLS|UNUSED|NORETURN))\b(?!\s*\()`,
+  String.raw`[A-Z_]*(?:NODISCARD|ATTRIBUTE_[A-Z_]+|_EXPORT|_API|_INLINE)(?=\s+[\w*#{])`,
+  String.raw`(?:Q_OBJECT|WINAPI|__cdecl|__unused|_Noreturn|BAD_CAST)\b`,
   // A macro beside a built-in type, and one that brings its own parentheses to an `if`.
-  String.raw`\b(?<=\b(?:void|int|char|bool)\s{1,8})[A-Z_]{3,}(?=\s+[A-Za-z_]\w*\s*\()|^[A-Z_]{3,}(?=\s+(?:void|int|char|bool|const|static|struct)\b)`,
-  String.raw`\b(?<=\b(?:if|while) )[A-Z_]{2,}(?=\s*\()`,
-  String.raw`\b(?:G_GNUC_(?!CHECK|FUNCTION|PRETTY)\w+|\w*(?:BEGIN|END)_(?:C_)?DECLS|[A-Z_]*(?:UNUSED|NORETURN|NODISCARD|ATTRIBUTE_[A-Z_]+)|[A-Z_]+_(?:EXPORT|API|INLINE))\b(?=\s*[\w*#{]|(?<=(?:DECLS|UNUSED|NORETURN|GNUC_\w+)))(?!\s*\()`,
-  String.raw`\b(?:Q_OBJECT|WINAPI|__cdecl|__unused|_Noreturn|BAD_CAST)\b`,
-  String.raw`\b(?:slots|Q_SLOTS)(?=:)(?<=(?:public|protected|private) \w+)`,
-  String.raw`,(?<=\bva_arg ?\([^,()]{1,40},)[^()]*(?=\))`,
-].join('|'), 'gm');
+  String.raw`(?<=\b(?:void|int|char|bool)\s{1,8})[A-Z_]{3,}(?=\s+[A-Za-z_]\w*\s*\()`,
+  String.raw`^[A-Z_]{3,}(?=\s+(?:void|int|char|bool|const|static|struct)\b)`,
+  String.raw`(?<=\b(?:if|while) )[A-Z_]{2,}(?=\s*\()`,
+];
+const ANNOTATIONS = [
+  new RegExp(String.raw`\b(?=[A-Z_][A-Z_]|_[a-z])(?:${WORD_IN_CAPITALS.join('|')})`, 'gm'),
+  /(?:slots|Q_SLOTS)(?=:)(?<=(?:public|protected|private) \w+)/g,
+];
+const TYPE_OF_ARGUMENT = /(va_arg ?\([^,()]{1,40})(,[^()]*)\)/g;
+const TABLE_OF_NUMBERS = /\{\s*\d[\s\d,xa-f-]{200,}\}/g;
 const ROW_WITHOUT_COMMA = new RegExp(String.raw`\b[A-Z][A-Z\d_]*\b(?:${PARENTHESES})?\s(?=\s*(?:\{|[A-Z][A-Z\d_]*\s*\())`, 'g');
 /** `name(a, b) int a; char *b; {`, and a function with no type. */
 const OLD_DEFINITION = /^([^\n(){};=]*?)\b([A-Za-z_]\w*)\s*\(\s*(?:[A-Za-z_]\w*\s*(?:,\s*[A-Za-z_]\w*\s*)*)?\)(\s*)((?:[A-Za-z_][^{};=]{0,200};\s*){0,40})\{/gm;
 
 export function hideAnnotations(mask: Mask, code: string): void {
-  for (const match of code.matchAll(ANNOTATION)) mask.blank({ start: match.index, end: match.index + match[0].length });
+  for (const annotation of ANNOTATIONS) {
+    for (const match of code.matchAll(annotation)) mask.blank({ start: match.index, end: match.index + match[0].length });
+  }
+  for (const { 1: head, 2: type, index } of code.matchAll(TYPE_OF_ARGUMENT)) mask.blank({ start: index + head.length, end: index + head.length + type.length });
+  // It is slow to parse, and holds no text.
+  for (const { 0: table, index } of code.matchAll(TABLE_OF_NUMBERS)) mask.blank({ start: index + 1, end: index + table.length - 1 });
 }
 
 /** A macro that stands for a row of a table may bring its own comma. */

@@ -27,7 +27,7 @@ function readSound(node: Node, reading: Reading): Expression {
   const read = (child: Node | undefined): Expression => (child ? readExpression(child, reading) : { kind: 'other', start, end: start, parts: [] });
   switch (node.type) {
     case 'identifier': case 'this': case 'null': case 'true': case 'false':
-      return { kind: 'name', start, end, name: reading.textOf(node) };
+      return { kind: 'name', start, end, name: reading.nameOf(node) };
     case 'qualified_identifier': case 'template_function':
       return { kind: 'name', start, end, ...readQualified(node, reading) };
     case 'string_literal': return takeLiteral(node, reading);

@@ -21,6 +21,12 @@ interface Grammar {
 }
 
 const LEAF = /^(identifier|(field|type|namespace|statement)_identifier|(string|number|char)_literal|primitive_type|null|true|false|this|type_qualifier|storage_class_specifier|(break|continue|goto)_statement)$/;
+/** The readers take the children of these in order, so their field names are not fetched. */
+const readByPosition = new Set([
+  'translation_unit', 'compound_statement', 'expression_statement', 'return_statement', 'if_statement', 'case_statement', 'parenthesized_expression',
+  'condition_clause', 'call_expression', 'argument_list', 'binary_expression', 'field_expression', 'assignment_expression', 'subscript_expression',
+  'pointer_expression', 'unary_expression', 'initializer_list', 'parameter_list', 'field_declaration_list',
+]);
 const NO_CHILDREN: Node[] = [];
 const grammars = new Map<boolean, Grammar>();
 
@@ -80,9 +86,10 @@ function copyTree(cursor: TreeCursor, { types, fields, isNamed, isLeaf }: Gramma
     const id = cursor.nodeTypeId;
     if (isNamed[id] === false) parent.token ??= types[id];
     else {
+      const hasFields = !readByPosition.has(parent.type);
       const node: Node = {
         type: types[id] ?? 'ERROR',
-        field: fields[cursor.currentFieldId] ?? undefined,
+        field: hasFields ? fields[cursor.currentFieldId] ?? undefined : undefined,
         start: cursor.startIndex + shift,
         end: cursor.endIndex + shift,
         children: isLeaf[id] ? NO_CHILDREN : [],

@@ -6,6 +6,8 @@ import type { Mask } from './mask.ts';
 /** Linking recurses as deeply as reading does, so one limit here protects both. */
 export const DEEPEST_NESTING = 400;
 
+const names = new Map<string, string>();
+
 export class Reading {
   readonly file: string;
   readonly mask: Mask;
@@ -29,6 +31,14 @@ export class Reading {
 
   textOf({ start, end }: Range): string {
     return this.mask.source.slice(start, end);
+  }
+
+  /** One string for each name, so that it is hashed once and compared by identity. */
+  nameOf(range: Range): string {
+    const slice = this.textOf(range);
+    const name = names.get(slice);
+    if (name === undefined) names.set(slice, slice);
+    return name ?? slice;
   }
 
   enter({ start }: Range): void {

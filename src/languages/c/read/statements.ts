@@ -1,5 +1,5 @@
 // Outlines declarations and statements as flat lists. A variable knows where its scope ends, so blocks are not kept.
-import { FUNCTION, type Expression, type Routine, type Statement, type Struct, type Type, type Variable } from '../outline.ts';
+import { changed, FUNCTION, type Expression, type Routine, type Statement, type Struct, type Type, type Variable } from '../outline.ts';
 import { dropLiterals, readAll, readExpression } from './expressions.ts';
 import { childOf, type Node } from './parser.ts';
 import type { Reading } from './reading.ts';
@@ -44,7 +44,7 @@ export function readStatements(nodes: readonly Node[], outermost: Scope, reading
         break;
       case 'namespace_definition': {
         const name = childOf(node, 'name');
-        descend(childOf(node, 'body')?.children ?? [], name ? { ...scope, owner: reading.textOf(name.children.at(-1) ?? name) } : { ...scope, isPrivate: true });
+        descend(childOf(node, 'body')?.children ?? [], name ? changed(scope, { owner: reading.textOf(name.children.at(-1) ?? name) }) : changed(scope, { isPrivate: true }));
         break;
       }
       case 'linkage_specification':
@@ -52,7 +52,7 @@ export function readStatements(nodes: readonly Node[], outermost: Scope, reading
         descend(children.slice(1), scope);
         break;
       case 'static_assert_declaration': case 'attribute_declaration': case 'template_parameter_list': case 'friend_declaration':
-        if (children[0]?.type === 'function_definition') descend(children, { ...scope, struct: undefined });
+        if (children[0]?.type === 'function_definition') descend(children, changed(scope, { struct: undefined }));
         else dropLiterals(node, reading);
         break;
       case 'expression_statement': case 'return_statement': case 'throw_statement': {
@@ -60,7 +60,8 @@ export function readStatements(nodes: readonly Node[], outermost: Scope, reading
         const value: Expression = children.length === 1 ? readExpression(children[0], reading) : { kind: 'broken', start, end, parts: readAll(children, reading) };
         if (value.kind === 'assignment') value.until = blockEnd;
         if (node.type === 'return_statement') output.push({ kind: 'return', value });
-        else output.push(node.type === 'throw_statement' ? { kind: 'unary', start, end, operator: 'throw', operand: value } : value);
+        else if (node.type === 'throw_statement') output.push({ kind: 'unary', start, end, operator: 'throw', operand: value });
+        else keep(value, scope, output);
         break;
       }
       case 'for_range_loop': {
@@ -82,7 +83,7 @@ export function readStatements(nodes: readonly Node[], outermost: Scope, reading
         break;
       case 'compound_statement':
         // Outside a function, it is the body of one that a macro declares.
-        if (scope.isInFunction) descend(children, { ...scope, until: end }, end);
+        if (scope.isInFunction) descend(children, changed(scope, { until: end }), end);
         else output.push(readLambda(node, reading));
         break;
       case 'case_statement':
@@ -91,11 +92,33 @@ export function readStatements(nodes: readonly Node[], outermost: Scope, reading
       default:
         if (node.type === 'if_statement' && children.length > 1 && DEBUG_TEST.test(reading.textOf(children[0]))) reading.debugRanges.push({ start, end: children[1].end });
         if (node.type === 'identifier' || node.type === 'number_literal') break;
-        if (EXPRESSION.test(node.type)) output.push(readExpression(node, reading));
-        else descend(children, OPENS_SCOPE.test(node.type) ? { ...scope, until: end } : scope);
+        if (EXPRESSION.test(node.type)) keep(readExpression(node, reading), scope, output);
+        else descend(children, OPENS_SCOPE.test(node.type) ? changed(scope, { until: end }) : scope);
     }
   }
   return output;
+}
+
+/** Leaves out what cannot touch a text. The body of a macro stays whole, as it may be the macro's value. */
+function keep(expression: Expression, scope: Scope, output: Statement[]): void {
+  if (scope.until === Infinity || expression.kind === 'name' || !isInert(expression)) output.push(expression);
+}
+
+function isInert(expression: Expression): boolean {
+  switch (expression.kind) {
+    case 'name': case 'number': return true;
+    case 'character': return !expression.isLetter;
+    case 'member': return isInert(expression.object);
+    case 'index': return isInert(expression.object) && expression.index.kind === 'number';
+    case 'unary': return !/^[a-z]|&/.test(expression.operator) && isInert(expression.operand);
+    case 'assignment': return isInert(expression.target) && expression.value.kind === 'number' && expression.value.value !== 0;
+    case 'chain': {
+      const isArithmetic = /^(&&?|\|\|?|\*|-)$/.test(expression.operator);
+      const hasConstant = expression.operands.some((operand) => operand.kind === 'number' || operand.kind === 'character' || (operand.kind === 'name' && operand.name === 'NULL'));
+      return (isArithmetic || (hasConstant && expression.operator !== '<<' && expression.operator !== ',')) && expression.operands.every(isInert);
+    }
+    default: return false;
+  }
 }
 
 function readStruct(node: Node, reading: Reading, output: Statement[]): Struct | undefined {
@@ -125,7 +148,7 @@ function readDeclaration(node: Node, scope: Scope, reading: Reading, output: Sta
     const asConstruction = signature && scope.isInFunction && reading.isCpp && node.type === 'declaration' ? readVexingParse(signature, base, reading) : undefined;
     if (signature && !asConstruction) {
       const routine = readRoutine(node, declared, reading);
-      return void output.push({ ...routine, owner: declared.scope ?? scope.owner, isStatic: storage === 'static' && !scope.struct, isConstexpr: keywords.includes('constexpr') || keywords.includes('consteval') });
+      return void output.push(changed(routine, { owner: declared.scope ?? scope.owner, isStatic: storage === 'static' && !scope.struct, isConstexpr: keywords.includes('constexpr') || keywords.includes('consteval') }));
     }
     const following = node.children[index + 1];
     const given = declared.value ?? (following?.field === 'default_value' || following?.field === 'value' ? following : undefined);

@@ -1,5 +1,5 @@
 // Reads types, declarators and qualified names.
-import { ARRAY, FUNCTION, POINTER, type Type } from '../outline.ts';
+import { changed, ARRAY, FUNCTION, POINTER, type Type } from '../outline.ts';
 import { readExpression } from './expressions.ts';
 import { childOf, type Node } from './parser.ts';
 import type { Reading } from './reading.ts';
@@ -26,12 +26,12 @@ export function readQualified(node: Node, reading: Reading): Qualified {
   let last = node;
   while (last.type === 'qualified_identifier' && last.children.length > 0) {
     const qualifier = childOf(last, 'scope');
-    if (qualifier) scope = reading.textOf(childOf(qualifier, 'name') ?? qualifier);
+    if (qualifier) scope = reading.nameOf(childOf(qualifier, 'name') ?? qualifier);
     last = last.children[last.children.length - 1];
   }
-  if (!last.type.startsWith('template_')) return { name: reading.textOf(last), scope };
+  if (!last.type.startsWith('template_')) return { name: reading.nameOf(last), scope };
   const typeArguments = childOf(last, 'arguments')?.children.map((argument) => readTypeOf(argument, reading));
-  return { name: reading.textOf(childOf(last, 'name') ?? last), scope, typeArguments };
+  return { name: reading.nameOf(childOf(last, 'name') ?? last), scope, typeArguments };
 }
 
 /** The type that the specifiers of a declaration give, before its declarators. */
@@ -40,12 +40,12 @@ export function readSpecifiers(declaration: Node, reading: Reading): Type {
   if (!specifier) return UNKNOWN_TYPE;
   const type = readSpecifier(specifier, reading);
   const isConst = declaration.children.some((child) => child.type === 'type_qualifier' && reading.textOf(child).startsWith('const'));
-  return isConst ? { ...type, isConst } : type;
+  return isConst ? changed(type, { isConst }) : type;
 }
 
 export function readSpecifier(node: Node, reading: Reading): Type {
   switch (node.type) {
-    case 'primitive_type': return { name: reading.textOf(node) };
+    case 'primitive_type': return { name: reading.nameOf(node) };
     case 'sized_type_specifier': return { name: /char|double/.exec(reading.textOf(node))?.[0].replace('char', 'uint8_t') ?? 'int' };
     case 'enum_specifier': {
       const name = childOf(node, 'name');
@@ -104,7 +104,7 @@ export function readDeclarator(outermost: Node | undefined, base: Type, reading:
         node = inner;
         break;
       case 'reference_declarator':
-        declared.type = { ...declared.type, isReference: true };
+        declared.type = changed(declared.type, { isReference: true });
         node = node.children.at(-1);
         break;
       case 'parenthesized_declarator': case 'attributed_declarator': case 'variadic_declarator':
@@ -113,7 +113,7 @@ export function readDeclarator(outermost: Node | undefined, base: Type, reading:
       case 'structured_binding_declarator':
         return { ...declared, bindings: node.children.map((name) => reading.textOf(name)) };
       default:
-        return { ...declared, ...readQualified(node, reading) };
+        return Object.assign(declared, readQualified(node, reading));
     }
   }
   return declared;

@@ -16,6 +16,8 @@ export class Headers {
   private readonly program: Program<CFacts>;
   private readonly byBaseName = new Map<string, CFacts[]>();
   private readonly closures = new Map<CFacts, Set<CFacts>>();
+  private readonly definers = new Map<string, CFacts[]>();
+  private readonly usesGlibMarkers: boolean;
   /** The project's own header that defines the marker. */
   readonly own: CFacts | undefined;
   readonly flavour: Flavour;
@@ -26,6 +28,7 @@ export class Headers {
     for (const facts of files) this.byBaseName.set(posix.basename(facts.file), [...this.byBaseName.get(posix.basename(facts.file)) ?? [], facts]);
     this.own = files.find((facts) => isHeader(facts.file) && defines(facts, config.markers.translate));
     const uses = (pattern: RegExp): CFacts[] => files.filter(({ detail }) => detail.includes.some(({ header }) => pattern.test(header)));
+    this.usesGlibMarkers = uses(GLIB_MARKERS).length > 0;
     if (config.header) this.flavour = GLIB_MARKERS.test(config.header) ? 'glib' : 'own';
     else if (this.own) this.flavour = 'own';
     else if (uses(/^[<"]wx\//).length > 0) this.flavour = 'wx';
@@ -34,7 +37,7 @@ export class Headers {
       const withGlib = new Set(uses(GLIB_HEADER));
       const sources = files.filter(({ file }) => !isHeader(file));
       const users = withGlib.size === 0 ? [] : sources.filter((facts) => [...this.closureOf(facts)].some((seen) => withGlib.has(seen)));
-      this.flavour = uses(GLIB_MARKERS).length > 0 || (users.length > 0 && users.length * 2 >= sources.length) ? 'glib' : 'generated';
+      this.flavour = this.usesGlibMarkers || (users.length > 0 && users.length * 2 >= sources.length) ? 'glib' : 'generated';
     }
   }
 
@@ -56,7 +59,9 @@ export class Headers {
   }
 
   sees(facts: CFacts, marker: string): boolean {
-    return [...this.closureOf(facts)].some((seen) => defines(seen, marker));
+    let definers = this.definers.get(marker);
+    if (!definers) this.definers.set(marker, definers = this.program.files.filter((file) => defines(file, marker)));
+    return definers.some((definer) => this.closureOf(facts).has(definer));
   }
 
   includes(facts: CFacts, pattern: RegExp): boolean {
@@ -66,7 +71,7 @@ export class Headers {
   /** A file may define the marker itself, or get it from GLib, whatever the rest of the project does. */
   flavourOf(facts: CFacts): Flavour {
     if (this.sees(facts, this.program.config.markers.translate)) return 'own';
-    return this.flavour === 'glib' || this.includes(facts, GLIB_MARKERS) ? 'glib' : this.flavour;
+    return this.flavour === 'glib' || (this.usesGlibMarkers && this.includes(facts, GLIB_MARKERS)) ? 'glib' : this.flavour;
   }
 
   /** The generated header: the one that is there already, or else a new one in the folder that holds all the sources. */
