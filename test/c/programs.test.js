@@ -25,7 +25,8 @@ async function runBothWays(context, folder, build, run = './app', tweaks) {
 test('text is held where a translation would break the program', async (context) => {
   const { result, translated } = await runBothWays(context, 'test/c/fixtures/hazards', BUILD_C);
   expect(translated).toEqual([
-    'Through a macro 1', 'Through a list 2', 'Static in a macro', 'Measured at run time', 'Saved 3 files', 'Running', 'Yes', 'Copied text', 'Shown fallback',
+    'Through a macro 1', 'Through a list 2', 'Static in a macro', 'Measured at run time', 'Saved 3 files', 'Tuesday',
+    'Running', 'Yes', 'Copied text', 'Shown fallback',
   ]);
   expect(heldIn(result)).toMatchObject({
     'Array banner': expect.stringContaining('initialises an array'),

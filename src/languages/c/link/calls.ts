@@ -157,7 +157,9 @@ function projectCall(declared: readonly Declared[], site: Site, at: Context): Va
   ));
   const isPrintf = routine.isVariadic && kindOf(parameters.at(-1)?.type) === 'chars';
   const values = argumentValues(site, { parameters, format: isPrintf ? parameters.length - 1 : undefined }, at);
-  if (isLogName(site.name)) values.forEach((value, index) => use(value, 'log', `${site.name}()`, site.given[index], at));
+  // Arithmetic on characters is not followed, so only the name tells of a hash.
+  const role = isLogName(site.name) ? 'log' : /hash$|crc\d*$|checksum/i.test(site.name) && 'data';
+  if (role) values.forEach((value, index) => use(value, role, `${site.name}()`, site.given[index], at));
   const types = fitting.map((candidate) => symbols.resolve(candidate.routine.returns));
   return invoke(callees, site, values, types.every((type) => isSameType(type, types[0])) ? types[0] : undefined, at);
 }
@@ -172,7 +174,7 @@ function invoke(callees: readonly Callee[], site: Site, values: readonly Value[]
       if (targets.length === 0) return NOWHERE;
       const written = newPlace(at);
       for (const target of targets) network.connect(written, target);
-      limitOutput(written, value, site, at);
+      limitOutput(written, value, `${site.name}()`, at);
       return written;
     });
     values.forEach((value, index) => {

@@ -75,7 +75,9 @@ export interface Value {
   spots?: FoundSpot[];
   /** A literal that is not text, and not empty either. */
   isFilled?: boolean;
-  /** The string that this character is read from. */
+  /** The string that this character is part of. */
+  string?: Value;
+  /** The same, if the character is at a fixed position. */
   characterOf?: Place;
   callee?: Callee;
   /** Just translated, or just built from other strings: a lookup here would find nothing. */

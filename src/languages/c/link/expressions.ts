@@ -13,6 +13,7 @@ import { standardStream, streamValue, noteFragments } from './streams.ts';
 import type { Slot } from './symbols.ts';
 import { addSpot, literalValue } from './texts.ts';
 import { CHAR, CHARS, elementOf, INTEGER, isCharArray, isDeduced, isSameType, isText, kindOf, pointerTo, STRING } from './types.ts';
+import { copyCharacter } from './writers.ts';
 
 const UNPARSED = 'the code round it could not be parsed';
 const READS = new Set(['name', 'member', 'index', 'unary', 'call']);
@@ -171,7 +172,7 @@ function indexValue({ object, index }: Index, at: Context): Value {
   }
   if (!isText(whole.type)) return { place: whole.place, type: elementOf(whole.type), slot: whole.slot };
   pin(withoutParentheses(object).kind === 'literal' ? whole : NOTHING, 'is indexed');
-  return { place: NOWHERE, type: CHAR, characterOf: constantOf(index, at) === undefined ? undefined : whole.place };
+  return { place: NOWHERE, type: CHAR, string: whole, characterOf: constantOf(index, at) === undefined ? undefined : whole.place };
 }
 
 function unaryValue(unary: Unary, at: Context): Value {
@@ -198,7 +199,7 @@ function unaryValue(unary: Unary, at: Context): Value {
   }
   const value = evaluate(operand, at);
   if (operator === '*') {
-    if (kindOf(value.type) === 'chars') return { place: NOWHERE, type: CHAR, characterOf: value.slot?.until === undefined ? value.place : undefined };
+    if (kindOf(value.type) === 'chars') return { place: NOWHERE, type: CHAR, string: value, characterOf: value.slot?.until === undefined ? value.place : undefined };
     return { place: value.place, slot: value.slot, type: elementOf(value.type) };
   }
   if (operator === 'switch') use({ place: value.characterOf ?? NOWHERE }, 'compared', 'a switch', unary, at);
@@ -312,6 +313,7 @@ function assign(assignment: Assignment, at: Context): Value {
     return receiver;
   }
   const value = handOver(source, slot.type, inside);
+  copyCharacter(value, receiver, at);
   const fresh = freshSlot(assignment, receiver.slot, at);
   store(fresh ? changed(slot, { place: addLocal(fresh, at).place }) : slot, value, source, at);
   if (isRebound && receiver.slot) pointInto(fresh ?? receiver.slot, value);

@@ -6,6 +6,7 @@ import { amend, copy, pin, targetsOf, use, withoutParentheses, type Context, typ
 import { compareValue, evaluate, handOver, pointInto, slotValue } from './expressions.ts';
 import { constantOf, enterMacro, givenValue, isExpression, macrosFor, spreadArguments } from './macros.ts';
 import type { Layout, Slot } from './symbols.ts';
+import { makeConstant } from './texts.ts';
 import { elementOf, isCharArray, isDeduced, isText, kindOf } from './types.ts';
 
 /** An item of a list, which may come from the body of a macro. */
@@ -17,7 +18,9 @@ interface Item {
 export function store(slot: Slot, value: Value, where: Expression, at: Context): void {
   const { network, symbols } = at.linker;
   if (isCharArray(slot.type)) {
-    for (const text of value.texts ?? []) text.isArray = true;
+    // The rows of a table are read through a lookup. A lone array is as likely to be measured or written to.
+    for (const text of value.texts ?? []) text.isArray ||= !at.table;
+    makeConstant(value, at);
   }
   if (slot.role) {
     use(value, slot.role, `the library, as the field ${slot.name}`, where, at);
@@ -54,7 +57,7 @@ function initialiseFromList(slot: Slot, list: List, at: Context): void {
   if (kind === 'pair' || (kind === 'other' && slot.type?.name === 'tuple')) return fillPair(slot, items);
   // `{ "Red" }` is one string, and a std::array may have two pairs of braces.
   const isDoubled = slot.type?.name === 'array' && items.length === 1 && items[0].expression.kind === 'list';
-  if (isText(slot.type) || isDoubled) return items.forEach((item) => initialise(slot, item.expression, item.at));
+  if (isText(slot.type) || isDoubled) return items.forEach((item) => initialise(slot, item.expression, isDoubled ? item.at : amend(item.at, { table: at.table })));
   if (kind === 'other' && !isDeduced(slot.type)) {
     construct(slot.type as Type, list.items, list, inside);
     return;

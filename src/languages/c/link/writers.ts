@@ -8,9 +8,9 @@ import { constantOf } from './macros.ts';
 import { writeToStream } from './streams.ts';
 import { CHARS, isCharArray, kindOf } from './types.ts';
 
-/** Too little room cuts the text short: twice the English and 16 bytes is enough. */
+/** Too little room cuts the text short: twice the English and 8 bytes is enough. */
 function longestToTruncate(capacity: number): number {
-  return (capacity - 16) / 2;
+  return (capacity - 8) / 2;
 }
 
 /** Too little room corrupts memory: it takes eight times the English, in a buffer that nobody sized closely. */
@@ -106,10 +106,20 @@ function limit(value: Value, longest: number, reason: string, site: Site, at: Co
   else at.linker.network.rooms.push({ place: value.place, longest, reason });
 }
 
+/** `buffer[i] = text[i]`, in a loop that copies a string by hand. */
+export function copyCharacter(character: Value, target: Value, at: Context): void {
+  const { string: source } = character;
+  const { string: buffer } = target;
+  if (!source || !buffer || source.place === NOWHERE || !(isCharArray(buffer.type) || buffer.slot?.isParameter)) return;
+  const written = derive([source], CHARS, at).place;
+  for (const place of targetsOf(buffer)) at.linker.network.connect(written, place);
+  limitOutput(written, buffer, 'a loop', at);
+}
+
 /** What a function of the project writes into its caller's array has to fit there. */
-export function limitOutput(written: Place, buffer: Value, site: Site, at: Context): void {
+export function limitOutput(written: Place, buffer: Value, writer: string, at: Context): void {
   const capacity = kindOf(buffer.type) === 'chars' ? capacityOf(buffer, at) : undefined;
   if (capacity === undefined) return;
-  const reason = `${site.name}() copies it into a buffer of ${capacity} bytes, which a translation may not fit`;
+  const reason = `${writer} copies it into a buffer of ${capacity} bytes, which a translation may not fit`;
   at.linker.network.rooms.push({ place: written, longest: longestToTruncate(capacity), reason });
 }

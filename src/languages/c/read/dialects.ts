@@ -32,6 +32,15 @@ export function hideAnnotations(mask: Mask, code: string): void {
   for (const { 0: table, index } of code.matchAll(TABLE_OF_NUMBERS)) mask.blank({ start: index + 1, end: index + table.length - 1 });
 }
 
+/** The C++ grammar takes `const char *text("…");` for a broken prototype. */
+export function assignDirectInitialisers(mask: Mask, code: string): void {
+  for (const { 0: whole, 1: head, index } of code.matchAll(/(char\s*\*\s*(?:const\s+)?\w+\s*)\([^;{}"]*"[^;{}]*\)(?=;)/g)) {
+    if (/[^=!<>]=[^=]/.test(whole)) continue;
+    mask.write(index + head.length, '=');
+    mask.write(index + whole.length - 1, ' ');
+  }
+}
+
 /** A macro that stands for a row of a table may bring its own comma. */
 export function separateRows(mask: Mask, code: string): void {
   for (const { 1: table, index } of code.matchAll(/=(\s*\{[^;]*)/g)) {

@@ -176,9 +176,9 @@ function readVexingParse(signature: Node, type: Type, reading: Reading): Express
   if (parameters.length === 0 || parameters.some((parameter) => childOf(parameter, 'declarator')?.type === 'identifier')) return undefined;
   const operands = parameters.map((parameter): Expression => {
     const { start, end } = parameter;
-    const [, name, index] = /^(\w+)\s*(\[[^\]]*\])?$/.exec(reading.textOf(parameter)) ?? [];
+    const [, scope, name, index] = /^(?:(\w+)::)?(\w+)\s*(\[[^\]]*\])?$/.exec(reading.textOf(parameter)) ?? [];
     if (!name) return { kind: 'other', start, end, parts: [] };
-    const object: Expression = { kind: 'name', start, end: start + name.length, name };
+    const object: Expression = { kind: 'name', start, end: end - (index?.length ?? 0), name, scope };
     return index ? { kind: 'index', start, end, object, index: { kind: 'other', start, end, parts: [] } } : object;
   });
   return { kind: 'construction', start: signature.start, end: signature.end, type, arguments: operands };
@@ -203,8 +203,8 @@ function readRoutine(node: Node, { name, type, signature }: Declared, reading: R
   const initialisers = node.children.find((child) => child.type === 'field_initializer_list')?.children ?? [];
   routine.body = readStatements(body.children, { until: body.end, isInFunction: true }, reading, initialisers.map((field) => readFieldInitialiser(field, reading)));
   reading.leave();
-  routine.bodyStart = reading.movedBraces.get(body.start) ?? body.start;
-  if (routine.bodyStart !== body.start) adoptOldParameters(routine, list?.children.map((parameter) => reading.textOf(parameter)) ?? []);
+  routine.bodyStart = reading.movedBraces.get(body.start) ?? (childOf(body, 'body') ?? body).start;
+  if (reading.movedBraces.has(body.start)) adoptOldParameters(routine, list?.children.map((parameter) => reading.textOf(parameter)) ?? []);
   return routine;
 }
 
