@@ -30,8 +30,8 @@ header p { margin: .25rem 0 1rem; }
 header details { display: inline-block; margin-right: 1.5rem; }
 header details[open] { display: block; }
 header details ul { max-height: 16rem; overflow: auto; }
-.figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(8.5rem, 1fr)); gap: .5rem; margin: 0 0 .75rem; padding: 0; list-style: none; }
-.figures li { padding: .5rem .75rem; border: 1px solid var(--line); border-radius: 6px; background: var(--card); color: var(--faint); font-size: 13px; }
+.figures { display: flex; flex-wrap: wrap; gap: .5rem; margin: 0 0 .75rem; padding: 0; list-style: none; }
+.figures li { flex: auto; padding: .5rem .75rem; border: 1px solid var(--line); border-radius: 6px; background: var(--card); color: var(--faint); font-size: 13px; }
 .figures b { display: block; color: var(--ink); font-size: 1.35rem; }
 aside { position: sticky; top: 0; align-self: start; max-height: 100vh; padding: .5rem 2px; overflow: auto; }
 #search { width: 100%; padding: .45rem .6rem; border: 1px solid var(--line); border-radius: 6px; background: var(--card); font: inherit; }
