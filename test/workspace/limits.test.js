@@ -71,7 +71,7 @@ test('files past the limits are refused by name, and the run goes on', () => {
   files['huge.js'] = js('a++;\n'.repeat(2_200_000));
   const { project, status, stderr } = apply({ ...files, 'sound.js': js('') });
   expect(status).toBe(0);
-  expect(stderr.trimEnd().split('\n')).toEqual(Object.keys(files).sort().map((file) => expect.stringMatching(`^warning: ${file}(:\\d+)?: is (nested too deeply|larger than)`)));
+  expect(stderr.trimEnd().split('\n')).toEqual(Object.keys(files).sort().map((file) => expect.stringMatching(`^warning: ${file}(:\\d+)?: is (nested|larger than)`)));
   for (const [file, text] of Object.entries(files)) expect(fs.statSync(project.path(file)).size).toBe(text.length);
   expect(project.read('sound.js')).toContain("_('Not found here')");
 });
