@@ -77,6 +77,7 @@ describe('held', () => {
     ['puts("Built with"\n#ifdef A\n" colour"\n#endif\n);', 'conditional'],
     ['static const char usage[] = "Say what to do"; puts(usage);', 'initialises an array'],
     ['SHOW_ERROR("Went wrong here");', 'may be a macro'],
+    ['gtk_list_store_set(w, 0, "Any size"); if (!strcmp(s, "Any size")) n++;', 'the same words'],
     ['std::print("Got {} rows", n);', 'constant expression'],
   ])('%s', async ([code, reason]) => {
     const { project, result } = await migrate({ 'src/a.cpp': inFunction(code) });
@@ -89,10 +90,28 @@ describe('held', () => {
     expect(await migrated(code)).toContain('char *p = n ? t : s; puts(_(p));');
   });
 
+  test('a word that is compared elsewhere is marked with its table, not by a second run', async () => {
+    const code = `static char *t[] = { "Delete", "Insert" };
+void show(char *s) { waddnstr(0, s, strlen(s)); }
+void f(int n, char *s) { show(t[n]); if (!strcmp(s, "Delete") || !strcmp(s, t[n])) n++; }
+static char *lone = "Delete";
+void g(void) { t[0] = lone; }
+`;
+    expect(await migrated(code)).toContain('*lone = N_("Delete")');
+  });
+
   test('a variable that is reused does not mix its texts', async () => {
     const code = 'char *p; p = g_strdup("Some Folder"); chdir(p); p = g_strdup_printf("Really delete %s?", s); gtk_label_new(p);';
     expect(bodyOf(await migrated(inFunction(code)))).toBe(code.replace('"Really delete %s?"', '_($&)'));
   });
+});
+
+test('a function that only debugging code calls is not translated', async () => {
+  const code = `void node(int n) { puts("Empty node"); if (n) node(n - 1); }
+void both(void) { puts("Used by both"); }
+void f(int debug) { both(); if (debug) { node(1); both(); } }
+`;
+  expect((await migrated(code)).match(/_\(".*?"\)/g)).toEqual(['_("Used by both")']);
 });
 
 test('ignore comments cover a statement, a line and a row', async () => {

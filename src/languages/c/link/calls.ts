@@ -15,7 +15,7 @@ import { calleeOf } from './statements.ts';
 import { openedStream } from './streams.ts';
 import type { Callee } from './summaries.ts';
 import type { Declared } from './symbols.ts';
-import { markerValue } from './texts.ts';
+import { isForDebugging, markerValue } from './texts.ts';
 import { CHARS, hasKeys, isDeduced, isSameType, isText, kindOf, STRING } from './types.ts';
 import { limitOutput, write } from './writers.ts';
 
@@ -185,7 +185,7 @@ function invoke(callees: readonly Callee[], site: Site, values: readonly Value[]
       if (value.texts?.length && site.given[index] !== site.where && symbols.layoutOf(parameter.type)) constructFromValue(parameter.type as Type, value, site.given[index], at);
     });
     if (hasKeys(type)) network.connect(network.keysOf(callee.result.inside), network.keysOf(result));
-    at.callee.calls.push({ callee, arguments: values.map(({ place }) => place), outputs, result });
+    at.callee.calls.push({ callee, arguments: values.map(({ place }) => place), outputs, result, isForDebugging: isForDebugging(site.where, at) });
   }
   return { place: result, type };
 }

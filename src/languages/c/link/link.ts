@@ -9,11 +9,11 @@ import { chooseFlavours } from '../write/headers.ts';
 import { amend, type Context, type Linker } from './context.ts';
 import { expandCall, expandName } from './macros.ts';
 import { GLOBAL, Network } from './network.ts';
-import { cutCrowdedFields, holdWhatMayNotFit, inferDisplays, judgeColumns, settleIdentities, settleSpots, settleStreams } from './settle.ts';
+import { cutCrowdedFields, holdWhatMayNotFit, inferDisplays, judgeColumns, settleDataWords, settleIdentities, settleSpots, settleStreams } from './settle.ts';
 import { calleeOf, lowerStatements } from './statements.ts';
-import { connectCalls } from './summaries.ts';
+import { connectCalls, findDebuggingFunctions } from './summaries.ts';
 import { Symbols } from './symbols.ts';
-import { literalValue } from './texts.ts';
+import { AGAINST, literalValue } from './texts.ts';
 
 const SYSTEM_SIZES: [string, number][] = [['BUFSIZ', 1024], ['PATH_MAX', 1024], ['MAXPATHLEN', 1024], ['LINE_MAX', 2048], ['NAME_MAX', 255]];
 
@@ -39,6 +39,8 @@ export function link(program: Program<CFacts>): void {
   connectCalls(network, linker.callees.values());
   for (const callee of linker.callees.values()) if (!callee.isCalled) network.blanks.push(...callee.parameters.map(({ place }) => place));
   network.blanks.push(linker.exceptions);
+  const debugging = findDebuggingFunctions([...linker.callees.values()]);
+  for (const text of network.texts) if (debugging.has(network.owners[text.place])) text.bias = Math.min(text.bias ?? 0, AGAINST);
   settleStreams(network);
   cutCrowdedFields(network);
   settleIdentities(network);
@@ -46,7 +48,9 @@ export function link(program: Program<CFacts>): void {
   judgeColumns(network);
   holdWhatMayNotFit(network);
   settleSpots(network);
+  const dataWords = settleDataWords(network);
   emit(network, program);
+  files[0].dataWords = dataWords;
 }
 
 function fileContext(facts: CFacts, linker: Linker): Context {
@@ -76,7 +80,6 @@ function emit(network: Network, { files, sources }: Program<CFacts>): void {
   for (const facts of files) Object.assign(facts, emptyFacts(facts.file, 'c', facts.detail));
   const [home] = files;
   home.placeCount = numbers.size;
-  home.dataWords = [...network.dataWords];
   home.lasting = network.lasting.flatMap((place) => numbers.get(place) ?? []);
   for (const [place, number] of numbers) {
     network.forEachEdge(place, 'forwards', (target, isDerived) => (isDerived ? home.derivations : home.flows).push(number, numbers.get(target) as number));

@@ -49,6 +49,20 @@ export function cutCrowdedFields(network: Network): void {
   }
 }
 
+/**
+ * A text that is lost from sight may come back as the value that the program compares with an equal literal.
+ * Returns the words for which that is so. Such a text is held unless a display can translate it.
+ */
+export function settleDataWords(network: Network): string[] {
+  const reaching = (roles: Role[]): Set<Place> => network.reach(network.uses.filter(({ role }) => roles.includes(role)).map(({ place }) => place), 'backwards', true);
+  const [lost, shown] = [reaching(['unknown', 'named-display']), reaching(['display', 'translated'])];
+  const texts = network.texts.filter(({ place, message }) => lost.has(place) && network.dataWords.has(message));
+  for (const text of texts) {
+    if (!shown.has(text.place)) text.held ??= 'goes where it cannot be followed, and the program compares something with the same words';
+  }
+  return texts.map(({ message }) => message);
+}
+
 export function settleIdentities(network: Network): void {
   const seen = new Set<Place>();
   for (const comparison of network.identities) {

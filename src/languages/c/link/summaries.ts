@@ -31,10 +31,24 @@ export interface Invocation {
   /** Where a write through each argument arrives. */
   outputs: Place[];
   result: Place;
+  /** The call is made only when debugging. */
+  isForDebugging: boolean;
 }
 
 export function newExit(network: Network, owner: number): Exit {
   return { inside: network.add(owner), outside: network.add(GLOBAL), passes: new Map() };
+}
+
+/** The ids of the functions that are called only when debugging, directly or through one another. */
+export function findDebuggingFunctions(callees: readonly Callee[]): Set<number> {
+  const calledFrom = (roots: Callee[], follows: (call: Invocation) => boolean): Set<Callee> => {
+    const reached = new Set(roots);
+    for (const { calls } of reached) for (const call of calls) if (follows(call)) reached.add(call.callee);
+    return reached;
+  };
+  const suspects = calledFrom(callees.flatMap(({ calls }) => calls.filter((call) => call.isForDebugging).map((call) => call.callee)), () => true);
+  const cleared = calledFrom(callees.filter((callee) => !suspects.has(callee)), (call) => !call.isForDebugging);
+  return new Set([...suspects].filter((callee) => !cleared.has(callee)).map(({ id }) => id));
 }
 
 /** Summarises each function after those that it calls. A call that closes a cycle passes nothing straight through. */

@@ -10,7 +10,7 @@ import { GLOBAL, type FoundSpot, type FoundText } from './network.ts';
 import { CHARS, STRING } from './types.ts';
 import { wordingOf } from './wording.ts';
 
-const AGAINST = -5;
+export const AGAINST = -5;
 const LIST_OF_PEOPLE = /author|credit|artist|contributor|translators|documenter|maintainer|thanks/i;
 const PERSON = /^\s*(\p{Lu}[\p{L}.'-]*)( (\p{Lu}[\p{L}.'-]*|van|von|de|der|da))+\s*(<.*>)?\s*$/u;
 
@@ -42,7 +42,6 @@ export function addText({ start, end }: Range, kind: TextKind, messages: string[
   const wording = wordingOf(messages[0]) ?? (messages.length > 1 ? wordingOf(messages[messages.length - 1]) : undefined);
   if (!wording) return undefined;
   const { network } = at.linker;
-  const isForDebugging = at.facts.detail.debugRanges.some((range) => range.start < start && start < range.end) || isDebugName(at.routine?.name ?? '');
   const isCredit = LIST_OF_PEOPLE.test(at.name ?? '') && PERSON.test(messages[0]);
   const text: FoundText = {
     facts: at.facts, start, end, kind, form,
@@ -54,10 +53,14 @@ export function addText({ start, end }: Range, kind: TextKind, messages: string[
     within: at.expansion?.names.at(-1) ?? at.routine?.name,
     name: at.name,
     table: at.expansion && at.facts.file !== at.file ? undefined : at.table,
-    bias: wording.bias + at.bias + (at.name ? biasOfName(at.name) : 0) + (isForDebugging || isCredit ? AGAINST : 0),
+    bias: wording.bias + at.bias + (at.name ? biasOfName(at.name) : 0) + (isForDebugging({ start, end }, at) || isCredit ? AGAINST : 0),
   };
   network.texts.push(text);
   return text;
+}
+
+export function isForDebugging({ start }: Range, at: Context): boolean {
+  return at.facts.detail.debugRanges.some((range) => range.start < start && start < range.end) || isDebugName(at.routine?.name ?? '');
 }
 
 /** A constant cannot call gettext, so its texts can only be marked for later. */
