@@ -13,6 +13,11 @@ test('C++ in a .h file', async () => {
   expect(await migrated(code, 'src/a.H')).toContain('<< _("Some text")');
 });
 
+test('a lone CR ends a line, as it does for the compiler', async () => {
+  const text = await migrated('#include <stdio.h>\r// Says it.\rvoid f(void) { puts("Some text"); }\r');
+  expect(text).toMatch(/^#include <stdio.h>\r#include "i18n.h"\s\/\/ Says it.\r.*_\("Some text"\)/);
+});
+
 test('a K&R main with no type', async () => {
   const text = await migrated('#include <stdio.h>\n\nmain(argc, argv)\nint argc;\nchar **argv;\n{\n  puts("Some text");\n}\n');
   expect(text).toMatch(/char \*\*argv;\n\{\n {2}setlocale[^]*puts\(_\("Some text"\)\)/);

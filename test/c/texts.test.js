@@ -27,6 +27,7 @@ describe('libraries', () => {
   test.for([
     'std::cerr << _("Out of paper"); std::clog << "Paper count is low"; std::ofstream file("a"); file << "Paper Size";',
     'Gtk::Button button(_("_Close")); button.set_tooltip_text(_("Close it")); button.set_icon_name("Close Icon");',
+    'std::ofstream quiet("/dev/null"); std::ostream out(0); out.rdbuf(n ? std::cout.rdbuf() : quiet.rdbuf()); out << _("Almost done");',
     'spdlog::info("Cache was cleared"); throw std::runtime_error(_("The disk is full"));',
   ])('C++: %s', async (expected) => {
     expect(bodyOf(await migrated(inFunction(withoutMarkers(expected)), 'src/a.cpp'))).toBe(expected);

@@ -43,7 +43,7 @@ export function argumentValues(site: Site, signature: Signature, at: Context): V
   });
   // A lone word that is kept out of the format is one that must not be translated: a keyword, or the name of a call.
   values.forEach(({ texts = [] }, index) => {
-    const isKeptOut = (given[index].kind === 'literal' || at.expansion?.parameters.has(sourceOf(given[index], at))) && texts.length === 1 && ((format >= 0 && index > format) || site.name === 'perror');
+    const isKeptOut = texts.length === 1 && ((format >= 0 && index > format) || site.name === 'perror') && isWrittenOut(given[index], at);
     for (const text of texts) if (isKeptOut && /^\s*([a-z]+|[A-Z]+)\s*$/.test(text.message)) text.bias = (text.bias ?? 0) + KEYWORD_BIAS;
   });
   const template = format >= 0 ? given[format] : undefined;
@@ -55,6 +55,12 @@ export function argumentValues(site: Site, signature: Signature, at: Context): V
   }
   if (format < 0) values.forEach((value, index) => guardLength(value, index, site, signature, at));
   return values;
+}
+
+/** A literal, or a macro's parameter that stands for one. */
+function isWrittenOut(argument: Expression, at: Context): boolean {
+  const inner = withoutParentheses(argument);
+  return inner.kind === 'literal' || (inner.kind === 'name' && at.expansion?.parameters.get(inner.name)?.[0]?.kind === 'literal');
 }
 
 function listValue(list: Expression, type: Type, at: Context): Value {

@@ -30,13 +30,17 @@ export function openedStream({ name, given }: Site, at: Context): Value | undefi
   if (!/(f|fre|fd|p|mem|_)open(64|_\w+)?$|tmpfile|memstream/.test(name)) return undefined;
   const path = given.length > 0 ? sourceOf(given[0], at) : '';
   if (/^("\/dev\/tty"|[12]|STD(OUT|ERR)_FILENO)$/.test(path)) return newStream('errors', at);
-  return newStream(isLogName(path) ? 'log' : 'file', at);
+  return newStream(kindOfFile(path), at);
+}
+
+/** Nothing reads a log or /dev/null back. */
+function kindOfFile(code: string): StreamKind {
+  return isLogName(code) || code.includes('/dev/null') ? 'log' : 'file';
 }
 
 export function declareStream(slot: Slot, value: Expression | undefined, at: Context): void {
   const kind = kindOf(slot.type);
-  const isLog = kind === 'file-stream' && isLogName(`${slot.name} ${value ? sourceOf(value, at) : ''}`);
-  if (kind === 'file-stream') at.linker.network.streams.push([slot.place, isLog ? 'log' : 'file']);
+  if (kind === 'file-stream') at.linker.network.streams.push([slot.place, kindOfFile(`${slot.name} ${value ? sourceOf(value, at) : ''}`)]);
   if (kind === 'string-stream') at.linker.network.streams.push([slot.place, 'memory']);
 }
 

@@ -21,7 +21,7 @@ interface Prepared {
 
 function prepare(source: Source, picksBranches = false): Prepared {
   const isLegacy = isLegacyEncoding(source);
-  const mask = new Mask(source.text);
+  const mask = new Mask(source.text.replace(/\r(?!\n)/g, '\n'));
   const withDirectives = mask.text();
   const directives = takeDirectives(mask, withDirectives, picksBranches);
   const plain = mask.text();

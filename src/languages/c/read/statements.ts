@@ -6,7 +6,7 @@ import type { Reading } from './reading.ts';
 import { nameOfStruct, readDeclarator, readQualified, readSpecifiers, readTypeOf, UNKNOWN_TYPE, type Declared } from './types.ts';
 
 const EXPRESSION = /_(expression|literal)$|^(identifier|initializer_list|concatenated_string)$/;
-const DEBUG_TEST = /^\((?:[^!|="]*&&)?\s*[\w.>:()-]*(debug|trace)[^|=<"]*$/i;
+const DEBUG_TEST = /^\((?:[^!|="]*&&)?\s*[\w.>:()-]*(debug|trace)(?!.*\|\|)[^=<"]*$/is;
 const OPENS_SCOPE = /^(compound|for|if|while|switch)_statement$|^catch_clause$/;
 
 export interface Scope {

@@ -76,8 +76,8 @@ export class Headers {
 
   /** The generated header: the one that is there already, or else a new one in the folder that holds all the sources. */
   generated(): { file: string; exists: boolean } {
-    const { root, files, sourceRoot } = this.program;
-    let folder = sourceRoot ?? posix.dirname(files[0].file);
+    const { root, files } = this.program;
+    let folder = posix.dirname(files[0].file);
     const holdsAll = (): boolean => files.every(({ file }) => file.startsWith(`${folder}/`));
     while (folder !== '.' && folder !== posix.dirname(folder) && !holdsAll()) folder = posix.dirname(folder);
     const read = (file: string): string | undefined => readIfPresent(root, file);

@@ -56,7 +56,7 @@ export function support(needs: ReadonlyMap<string, ReadonlySet<string>>, program
     const lines = isGenerated ? generatedLines(facts, generated.file, headers) : foreignLines(facts, needed, text, headers, program);
     if (lines.length === 0) continue;
     const newLine = lineEndAt(text, includeAt);
-    const before = includeAt > 0 && text[includeAt - 1] !== '\n' ? newLine : '';
+    const before = includeAt > 0 && !/[\r\n]/.test(text[includeAt - 1]) ? newLine : '';
     result.edits.push({ ...insert(includeAt, before + lines.map((line) => line + newLine).join('')), file: facts.file });
   }
   if (usesGenerated && !generated.exists) result.files.push({ file: generated.file, text: cHeader(program.config) });
