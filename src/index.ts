@@ -4,7 +4,9 @@ import type { Change, Choice } from './changes/change.ts';
 import { planWrite, type Plan } from './changes/plan.ts';
 import type { ScanResult } from './changes/scan-result.ts';
 import { openProject } from './config/project.ts';
+import { UserError } from './errors.ts';
 import { scanProject, type Progress } from './scan.ts';
+import { hasUnfinishedWrite } from './workspace/undo.ts';
 import { writePlan } from './workspace/write.ts';
 
 export type { Change, Choice, Entry, Level, Location, Misuse, Step, Tweaks } from './changes/change.ts';
@@ -12,7 +14,7 @@ export type { FileWrite, Plan } from './changes/plan.ts';
 export type { FailedFile, ScanResult } from './changes/scan-result.ts';
 export type { Config } from './config/config.ts';
 export { isAtLeast, LEVELS } from './changes/change.ts';
-export { UserError } from './errors.ts';
+export { UserError };
 
 export interface ScanOptions {
   /** Any folder of the project. The default is the working directory. */
@@ -24,7 +26,9 @@ export interface ScanOptions {
 
 /** Finds the changes at every level. It writes nothing, and takes no notice of a reviewer's decisions. */
 export async function scan({ directory = '.', paths = ['.'], onProgress }: ScanOptions = {}): Promise<ScanResult> {
-  return scanProject(openProject(path.resolve(directory)), paths.map((given) => path.resolve(directory, given)), onProgress);
+  const project = openProject(path.resolve(directory));
+  if (hasUnfinishedWrite(project)) throw new UserError(`A write in ${project.root} was interrupted. Run "gettextify undo" to roll it back.`);
+  return scanProject(project, paths.map((given) => path.resolve(directory, given)), onProgress);
 }
 
 /** What `apply` would write for these changes, imports and runtime included. */

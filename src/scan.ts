@@ -14,7 +14,9 @@ import type { Source } from './workspace/source.ts';
 
 export type Progress = (filesRead: number, fileCount: number) => void;
 
-export async function scanProject(project: Project, paths: readonly string[], onProgress?: Progress): Promise<ScanResult> {
+export async function scanProject({ root, config }: Project, paths: readonly string[], onProgress?: Progress): Promise<ScanResult> {
+  // Front ends remember things by these two objects, and each scan must see the project as it is now.
+  const project: Project = { root, config: { ...config } };
   const { files, skipped } = findSources(project, paths);
   const failed: FailedFile[] = [];
   const candidates: Source[] = [];

@@ -1,3 +1,5 @@
+import React from 'react';
+
 export const Page = ({ url, who, n, badge }) => (
   <main>
     <p>Read <a href={url} title="Opens a new tab">the <b>whole</b> guide</a> first.</p>

@@ -62,12 +62,11 @@ export class ChangeList {
       action,
     }));
     const [first] = findings;
-    const isDirect = first.end && this.flow.route(first.node, first.end.role)?.distance === 0;
     return {
       id: entries[0].key,
       rule, level, reason, notes, entries,
       location: this.locate(first.facts.file, first.text),
-      target: (isDirect ? first.end?.name : first.text.name) ?? first.end?.name ?? 'unnamed',
+      target: first.end?.name ?? (first.text.table?.name || first.text.name || 'unnamed'),
       table: first.text.table?.name || undefined,
       lookups: lookups.map(({ spot, facts }) => this.locate(facts.file, spot)).sort(byPosition),
       path: this.pathOf(first),

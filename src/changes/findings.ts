@@ -55,7 +55,7 @@ export function findTexts(flow: Flow, config: Config): Findings {
     for (const text of facts.texts) {
       const node = nodeOf(text.place);
       const logic = flow.logicFrom(node, facts, [text.message, ...text.variants ?? []]);
-      const verdict = isBanned(text.message) ? undefined : judge(text, node, flow, logic);
+      const verdict = isBanned(text.message) ? undefined : judge(text, node, flow, logic, dataWords.has(text.message));
       if (!verdict) continue;
       const finding: Finding = { ...verdict, text, facts, node, logic };
       finding.obstacle = obstacleTo(finding);

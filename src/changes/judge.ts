@@ -24,13 +24,14 @@ const ALSO_LOGGED_POINTS = -1;
 const LONE_WORD_IN_SLOT_POINTS = -2;
 
 /** Undefined for a text that is not for people. */
-export function judge(text: Text, node: Node, flow: Flow, logic: End | undefined): Verdict | undefined {
+export function judge(text: Text, node: Node, flow: Flow, logic: End | undefined, isComparedElsewhere: boolean): Verdict | undefined {
   const display = flow.route(node, 'display') ?? flow.route(node, 'translated');
   const shown = display ?? flow.route(node, 'named-display');
   let points = SHAPE_POINTS[text.shape] + (text.bias ?? 0);
 
   if (!shown) {
     if (logic || (flow.route(node, 'log') && !flow.route(node, 'unknown'))) return undefined;
+    if (isComparedElsewhere) points = Math.min(points, DOUBTFUL);
     if (flow.route(node, 'log')) points += ALSO_LOGGED_POINTS;
     if (text.shape !== 'prose' && (['matched', 'inspected', 'named-data'] as const).some((role) => flow.route(node, role))) points += ALSO_DATA_POINTS;
     const reason = text.name && (text.bias ?? 0) > 0 ? `reads like text, and is called ${text.name}` : 'reads like text, but goes where it cannot be followed';

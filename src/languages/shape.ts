@@ -5,7 +5,7 @@ const UNCASED_LETTER = /\p{Lo}/u;
 const ADDRESS = /^([a-z][\w+.-]*:\/\/|mailto:|data:|www\.|[.~]{0,2}\/[\w.-])\S*$|^\S+@\S+\.\w+$|^\(?[a-z][\w-]+(\.[a-z][\w-]+)+\)?$/;
 const SHORTCUT = /^<?(Ctrl|Control|Alt|Shift|Cmd|Command|CmdOrCtrl|CommandOrControl|Meta|Super|Primary)[+>-]\S+$/i;
 const QUERY = /^(SELECT\b.*\bFROM|INSERT INTO|UPDATE\b.*\bSET|DELETE FROM|(CREATE|DROP|ALTER) (TABLE|INDEX|VIEW))\b/s;
-const CODE = /^[{[]\s*"|\)\s*(=>|\{)|^(const|var|let) [\w{].* = |\w\);(\s|$)|^#!|^\[[A-Z]\w+\]\n|\n\[[A-Z]\w+\]\n\S|^- \w+: .*\n +\w+:|^[a-z-]+: ?[^ ]*;|[{;]\s*[a-z-]+: ?[^;\n]+;/;
+const CODE = /^[{[]\s*"|\)\s*(=>|\{)|^(const|var|let) [\w{].* = |\w\);(\s|$)|^#!|(^|\n)\[[A-Z]\w+\](\n.*=|\n?$)|^(sudo|ssh|git|npm|npx|curl|docker|systemctl|journalctl) [-\w $]+$|^- \w+: .*\n +\w+:|^[a-z-]+: ?[^ ]*;|[{;]\s*[a-z-]+: ?[^;\n]+;/;
 const WORD = /^[("'“‘«¿¡[*_&]*\p{L}[\p{L}\p{M}'’_&]*([-–/]\p{L}+)*(\(s\))?[)"'”’»\].,:;!?…*]*$/u;
 const JOINED_WORDS = /\p{Ll}\p{Lu}|\p{L}_\p{L}.*_|^\p{Ll}+_\p{L}|\p{Lu}_\p{Lu}/u;
 
@@ -14,6 +14,8 @@ const JOINED_WORDS = /\p{Ll}\p{Lu}|\p{L}_\p{L}.*_|^\p{Ll}+_\p{L}|\p{Lu}_\p{Lu}/u
  * Pass the literal words alone, with a space in place of each placeholder.
  */
 export function shapeOf(words: string): Shape | undefined {
+  // Most literals are one ASCII token, and need none of the tests below.
+  if (/^[a-z][a-z\d]*([-_][\w-]+|[A-Z]\w*)$/.test(words) && /[a-z]{2}/i.test(words) && !SHORTCUT.test(words)) return 'identifier';
   const text = words.replace(/&(nbsp|times|[lr]aquo|[mn]dash|hellip|middot|bull|amp|lt|gt|[lr]arr|#\w+);/g, ' ').trim();
   if (UNCASED_LETTER.test(text)) return 'prose';
   if (!/\p{L}[_&]?\p{L}/u.test(text) || ADDRESS.test(text) || SHORTCUT.test(text) || QUERY.test(text)) return undefined;

@@ -48,13 +48,14 @@ export function parsePattern(pattern: string): Pattern {
 /** Finds values by a dotted name. A key that starts with a dot matches any receiver, and `*` any part of a word. */
 class NameTable<Value> {
   private readonly exact = new Map<string, Value[]>();
-  private readonly wildcards: [RegExp, Value][] = [];
+  private readonly wildcards: { stem: string; expression: RegExp; value: Value }[] = [];
   private readonly found = new Map<string, Value[]>();
 
   add(name: string, value: Value): void {
     if (name.includes('*')) {
       const body = name.replace(/[.$]/g, '\\$&').replaceAll('*', '[^. ]*');
-      this.wildcards.push([new RegExp(`${name.startsWith('.') ? '' : '^'}${body}$`), value]);
+      const stem = name.split('*').reduce((longest, part) => (part.length > longest.length ? part : longest));
+      this.wildcards.push({ stem, expression: new RegExp(`${name.startsWith('.') ? '' : '^'}${body}$`), value });
     } else this.exact.set(name, [...this.exact.get(name) ?? [], value]);
   }
 
@@ -64,7 +65,7 @@ class NameTable<Value> {
     if (!values) {
       values = [...this.exact.get(name) ?? []];
       for (let dot = name.indexOf('.', 1); dot >= 0; dot = name.indexOf('.', dot + 1)) values.push(...this.exact.get(name.slice(dot)) ?? []);
-      for (const [expression, value] of this.wildcards) if (expression.test(name)) values.push(value);
+      for (const { stem, expression, value } of this.wildcards) if (name.includes(stem) && expression.test(name)) values.push(value);
       this.found.set(name, values);
     }
     return values;

@@ -1,7 +1,7 @@
 // Where a text goes decides how it is marked.
 import { describe, expect, test } from 'vitest';
 import { scratchProject } from '../support/project.js';
-import { COMMAND, migrated, proposed, scanOf } from './support.js';
+import { COMMAND, migrated, output, proposed, scanOf } from './support.js';
 
 const messagesOf = (changes) => changes.flatMap(({ entries }) => entries.map(({ message }) => message));
 
@@ -53,6 +53,10 @@ test.each([
   ['a selector', "export const f = (e) => [e.querySelector('Main Panel'), $('form input'), e.find('input, select, textarea, button')];"],
   ['a log', "const trace = (a) => console.warn('[app] ' + a); export const f = () => trace('Could not reach the server');"],
   ['analytics', "export const f = () => analytics.track('User Signed In', { label: 'Top Banner' });"],
+  ['the content of a file', 'export const f = (file, a) => file.replace(`# Written by the installer\\n\\n[Time]\\nServers=${a}\\n`);'],
+  ['the input of a hash', "export const f = () => createHash('md5').update('Some fixed salt');"],
+  ['a value that a listener compares', "bus.on('state', (a) => a === load()); export const f = () => bus.emit('state', 'Not connected');"],
+  ['a value that comes back by a way out of sight', "export const f = (store) => [store.put('Not connected'), store.last === 'Not connected'];"],
   ['an address', "export const f = () => alert('https://example.com/some/page');"],
   ['a tagged template', 'export const f = () => alert(sql`Select all the rows`);'],
   ['an error that nobody shows', "export function f() { throw new TypeError('Expected a function here'); }"],
@@ -92,11 +96,20 @@ describe('text that is also data', () => {
     ['a sentence that is stored', 'export function f(n) {\nconst a = `Saved ${n} rows`;\nalert(a);\nlocalStorage.setItem("k", a);\n}', /alert\(\) at src\/main.jsx:3.*setItem\(\) at src\/main.jsx:4/],
     ['an option with no value', 'export const A = () => <option>Every day</option>;', /no value attribute/],
     ['a label that is read back', "export function f(b) {\nb.textContent = 'Pause';\nreturn b.textContent === 'Pause';\n}", /read back from the page and compared at src\/main.jsx:3/],
+    ['a sentence in the JSX of another library', "import 'solid-js'; export const A = (p) => <p>Hello {p.name}</p>;", /no React or Preact/],
     ['an element built at load time', 'export const empty = <p>Nothing here</p>;', /while the program loads/],
   ])('%s is held, with the places', async (_kind, code, reason) => {
     const { changes } = await scanOf(scratchProject({ 'src/main.jsx': code }));
     expect(changes).toMatchObject([{ level: 'held', reason: expect.stringMatching(reason) }]);
   });
+});
+
+test('a lookup never cuts an optional chain, or takes an object for an array', async () => {
+  const project = await migrated({
+    'package.json': COMMAND,
+    'src/main.js': "const ROWS = [{ label: 'Zoom in' }];\nconst room = { title: 'Main hall', join: () => 1 };\n[0, 1].forEach((i) => console.log(ROWS[i]?.label.trim(), room.join()));\n",
+  });
+  expect(output(project)).toBe('Zoom in 1\nundefined 1\n');
 });
 
 test('a factory that runs at import stores its text, and an untraced table says so', async () => {

@@ -1,6 +1,6 @@
 // How values move through the language's global functions, formatters, and React's hooks.
 import { ANY_FIELD, ELEMENTS, NOWHERE, type Place } from '../../flow/facts.ts';
-import { MAP_VALUE, rejected } from './builtin-methods.ts';
+import { MAP_VALUE, readReceiver, rejected } from './builtin-methods.ts';
 import { readEffect, readHolder, readValue } from './expressions.ts';
 import { looksLikeHtml } from './html.ts';
 import { moduleNamed, readAmdCall } from './modules.ts';
@@ -99,7 +99,7 @@ export function readBuiltinFunction(reader: Reader, node: CallNode, dotted: stri
 
 /** Most errors are for programmers, so a message counts only if it is traced to a display. */
 function readError(reader: Reader, node: CallNode): Place {
-  const args = node.arguments.map((argument) => readValue(reader, argument, { bias: -1 }));
+  const args = node.arguments.map((argument) => readValue(reader, argument, { bias: -2.5 }));
   const [error, ownClass] = [reader.instance(), readHolder(reader, node.callee)];
   reader.store(error, 'message', args[0] ?? NOWHERE, node);
   reader.call(ownClass, args, NOWHERE);
@@ -125,7 +125,7 @@ function readFormatter(reader: Reader, node: CallNode, hint: Hint): Place | unde
   const hasTextReceiver = receiver !== undefined && /Literal$|^(Binary|Conditional)/.test(receiver.type);
   // `date.format('MMMM Do')` takes a pattern, in which letters are not words.
   if (pattern !== undefined && node.arguments.length === 1 && !hasTextReceiver && /ormat$/.test(reader.sourceOf(node.callee)) && !/[%${]/.test(pattern)) return undefined;
-  const parts = [receiver ? readValue(reader, receiver, hint) : NOWHERE];
+  const parts = [isMember(node.callee) ? readReceiver(reader, node.callee, hint) : NOWHERE];
   if (!receiver) readEffect(reader, node.callee);
   node.arguments.forEach((argument, index) => {
     if (argument.type !== 'ObjectExpression') {

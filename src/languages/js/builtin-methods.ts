@@ -20,6 +20,12 @@ export function rejected(reader: Reader, reason: Place, at: t.Node): Place {
   return failure;
 }
 
+/** A receiver that a lookup may wrap, unless that would cut an optional chain in two, as in `_(a?.b).trim()`. */
+export function readReceiver(reader: Reader, callee: Member, hint: Hint): Place {
+  const isInChain = callee.type === 'OptionalMemberExpression' && callee.object.type.startsWith('Optional');
+  return isInChain || callee.object.type === 'TSNonNullExpression' ? readHolder(reader, callee.object) : readValue(reader, callee.object, hint);
+}
+
 interface MethodCall {
   reader: Reader;
   node: CallNode;
@@ -87,14 +93,14 @@ const testing: Method = ({ reader, node, callee, name }) => {
 
 /** The result is the receiver's text in another form, so a lookup has to come before. */
 const reshaping: Method = (call) => {
-  const text = readValue(call.reader, call.callee.object, call.hint);
+  const text = readReceiver(call.reader, call.callee, call.hint);
   return call.reader.madeOf(text, ...argumentsOf(call, { bias: -1 }));
 };
 
 const replacing: Method = (call) => {
   const { reader, node, callee, hint } = call;
   if (node.arguments.length !== 2) return undefined;
-  const text = readValue(reader, callee.object, hint);
+  const text = readReceiver(reader, callee, hint);
   // Filling in a placeholder or escaping a mark works on a translation too.
   const isHarmless = /^.(\\?[%{$]|\[?[&<>"'\\]+[ntrs]?\]?\+?.g?$)/.test(reader.sourceOf(node.arguments[0]));
   search(reader, isHarmless ? NOWHERE : text, callee.object, node.arguments[0], '.replace()');
@@ -111,9 +117,11 @@ const cutting: Method = (call) => {
 
 const adding: Method = (call) => {
   const { reader, node, callee } = call;
+  if (call.name === 'add' && node.arguments.length !== 1) return undefined;
   const array = receiverOf(call);
   const args = argumentsOf(call, { name: lastName(dottedName(callee.object)) });
   for (const value of args) reader.store(array, ELEMENTS, value, node);
+  if (call.name === 'add') alsoCall(call, array, args);
   return call.name === 'splice' ? array : NOWHERE;
 };
 
@@ -125,9 +133,10 @@ const taking: Method = (call) => {
 const joining: Method = (call) => {
   const { reader, callee, node } = call;
   if (node.arguments.length > 1) return undefined;
-  const elements = reader.load(callee.object.type === 'ArrayExpression' ? readValue(reader, callee.object, call.hint) : receiverOf(call), ANY_FIELD);
+  const elements = reader.load(callee.object.type === 'ArrayExpression' ? readValue(reader, callee.object, call.hint) : receiverOf(call), ELEMENTS);
   for (const separator of node.arguments) readValue(reader, separator, { bias: -1 });
-  return reader.madeOf(callee.type === 'MemberExpression' ? reader.spot(elements, callee.object, 'each') : elements);
+  const takesMap = callee.type === 'MemberExpression' && /^(Identifier|(Member|Call|Array)Expression)$/.test(callee.object.type);
+  return reader.madeOf(takesMap ? reader.spot(elements, callee.object, 'each') : elements);
 };
 
 const sorting: Method = (call) => {
@@ -192,7 +201,7 @@ const METHODS = new Map<string, Method>(([
   ['toUpperCase toLowerCase toLocaleUpperCase toLocaleLowerCase trim trimStart trimEnd padStart padEnd repeat normalize toString', reshaping],
   ['replace replaceAll', replacing],
   ['slice substring substr split charAt charCodeAt codePointAt', cutting],
-  ['push unshift splice', adding],
+  ['push unshift splice add', adding],
   ['pop shift at', taking],
   ['test exec', testing],
   ['join', joining],

@@ -1,6 +1,6 @@
 // Calls: of markers, of the language's own functions, of known libraries, and of the project's code.
 import type * as t from '@babel/types';
-import { ANY_FIELD, type Place, type Role } from '../../flow/facts.ts';
+import { ANY_FIELD, NOWHERE, type Place, type Role } from '../../flow/facts.ts';
 import { roleOfArgument, type ArgumentRule } from '../../libraries/knowledge.ts';
 import { readBuiltinFunction } from './builtin-functions.ts';
 import { readBuiltinMethod } from './builtin-methods.ts';
@@ -78,12 +78,27 @@ export function readInvocation(reader: Reader, node: CallNode, target: Place, do
     places.push(place);
     if (argument.type === 'SpreadElement') places.push(place, place);
   });
+  linkEvent(reader, node, method, places);
   return result;
 }
 
+/** What is emitted under a name reaches every listener of that name, whichever the emitter. */
+function linkEvent(reader: Reader, node: CallNode, method: string, [, ...rest]: Place[]): void {
+  const event = rest.length > 0 && /^(on|once|addListener|emit|trigger)$/.test(method) ? constantOf(node.arguments[0]) : undefined;
+  if (event === undefined) return;
+  const listeners = reader.global(`event ${event}`);
+  if (method === 'emit' || method === 'trigger') reader.call(listeners, rest, NOWHERE);
+  else reader.flow(rest[0], listeners);
+}
+
 function guessRole(reader: Reader, node: CallNode, dotted: string, index: number): Role {
+  if (lastName(dotted) === 'update' && /create(Hash|Hmac|Sign|Cipher)/.test(reader.sourceOf(node.callee))) return 'data';
   // jQuery's `.val()` sets the label of a button, and the data of any other field.
   if (lastName(dotted) === 'val') return /button|btn|submit/i.test(reader.sourceOf(node.callee)) ? 'named-display' : 'unknown';
+  // The DOM and jQuery append a text; FormData and its kin append a key and a value.
+  if (/\.(append|prepend|before|after|replaceWith)$/.test(dotted)) {
+    return node.arguments.length === 2 && /^[\w[\]-]+$/.test(constantOf(node.arguments[0]) ?? '') ? 'named-data' : 'named-display';
+  }
   const role = roleOfCallee(dotted);
   // Most such functions take a key and then anything, but some send or store all that they get.
   return role === 'named-data' && index > 0 && !/event$|\b(track|send|post|save)/i.test(lastName(dotted)) ? 'unknown' : role;

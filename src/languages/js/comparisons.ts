@@ -6,7 +6,7 @@ import type { Reader } from './reader.ts';
 import { constantOf, dottedName, isCall, isMember, lastName } from './syntax.ts';
 
 const COMPARISON = /^([=!]==?|[<>]=?)$/;
-const PAGE_TEXT = /\.(textContent|innerText|innerHTML|nodeValue|placeholder|text|html|attr|getAttribute)$|^document\.title$/;
+const PAGE_TEXT = /\.(textContent|innerText|innerHTML|nodeValue|placeholder|text|html|value|val|title|attr|getAttribute)$/;
 const EARLIER_STATE = /(^|\.)(prev|next|old|last)/i;
 
 function isNeverText(node: t.Node): boolean {
@@ -20,9 +20,9 @@ export function readOperation(reader: Reader, node: t.BinaryExpression): Place {
   if (operator === 'in') {
     readKey(reader, left, true);
     readEffect(reader, right);
-  } else if (COMPARISON.test(operator) && !isNeverText(left) && !isNeverText(right)) {
+  } else if (COMPARISON.test(operator) && !isNeverText(left) && !isNeverText(right) && !detectsChange(reader, node)) {
     const [side, other] = constantOf(left) === undefined ? [left, right] : [right, left];
-    compare(reader, readHolder(reader, side), side, other, operator, detectsChange(reader, node));
+    compare(reader, readHolder(reader, side), side, other, operator);
   } else {
     // A length that is compared with 0 only tests for an empty text; any other sum measures it.
     const isEmptinessTest = [left, right].some((side) => side.type === 'NumericLiteral' && side.value === 0);
@@ -46,11 +46,11 @@ function detectsChange(reader: Reader, { left, right, end }: t.BinaryExpression)
 }
 
 /** Compares the value at `place`, which `side` gave, with an expression that is yet to be read. */
-export function compare(reader: Reader, place: Place, side: t.Node, other: t.Node, name: string, isHarmless = false): void {
+export function compare(reader: Reader, place: Place, side: t.Node, other: t.Node, name: string): void {
   const literal = constantOf(other);
   if (literal === undefined) {
     if (isNeverText(other)) return readEffect(reader, other);
-    for (const compared of [place, readHolder(reader, other)]) reader.use(compared, isHarmless ? 'inspected' : 'compared', name, other);
+    for (const compared of [place, readHolder(reader, other)]) reader.use(compared, 'compared', name, other);
     return;
   }
   if (!/\p{L}/u.test(literal)) return;
@@ -58,7 +58,8 @@ export function compare(reader: Reader, place: Place, side: t.Node, other: t.Nod
   reader.match(place, literal, name, other);
   let source = side;
   while (isCall(source) && isMember(source.callee) && lastName(dottedName(source.callee)) === 'trim') source = source.callee.object;
-  if (PAGE_TEXT.test(dottedName(isCall(source) ? source.callee : source))) reader.facts.detail.readBack.push({ text: literal, start: other.start as number });
+  const read = dottedName(isCall(source) ? source.callee : source);
+  if (PAGE_TEXT.test(read)) reader.facts.detail.readBack.push({ text: literal, start: other.start as number, isVague: /\.(value|val|title)$/.test(read) });
 }
 
 /** Searches the text at `place` for a pattern that is yet to be read: a string or a regular expression. */

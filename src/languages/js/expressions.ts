@@ -68,6 +68,7 @@ function readMember(reader: Reader, node: Member, isSpot: boolean): Place {
     reader.use(object, 'inspected', '.length', node);
     return NOWHERE;
   }
+  if (node.property.type === 'NumericLiteral') reader.use(object, 'inspected', 'an index', node);
   const place = node.property.type === 'NumericLiteral' ? loadElement(reader, object, field as string) : reader.load(object, field ?? ANY_FIELD);
   return isSpot ? reader.spot(place, node) : place;
 }

@@ -119,7 +119,7 @@ export interface Detail {
   hostNames: string[];
   names: Record<string, NameUse>;
   /** Literals compared with text that is read back from the page. */
-  readBack: { text: string; start: number }[];
+  readBack: { text: string; start: number; /** `.value` and `.title` may be those of any object. */ isVague?: boolean }[];
   quote: string;
   layout: Layout;
   /** Set by `link`. */

@@ -35,7 +35,7 @@ export function describeFunction(reader: Reader, node: t.Function, options: Func
     self: isArrow ? outerFrame.self : selfOf(reader, node, fact, options),
     parentClass: options.parentClass ?? outerFrame.parentClass,
   };
-  reader.setting = { isVerbatim: outerSetting.isVerbatim };
+  reader.setting = { table: undefined, isKept: false, isExported: false, isVerbatim: outerSetting.isVerbatim };
   reader.enterScope(node);
   if (node.type === 'FunctionExpression' && node.id) reader.flow(fact.place, reader.declare(node.id.name, true).place);
   readParameters(reader, node, fact);

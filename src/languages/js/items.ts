@@ -1,6 +1,7 @@
 // A string expression as a row of texts, values and choices.
 import type * as t from '@babel/types';
 import type { Part } from '../../changes/edit.ts';
+import { isPure } from './syntax.ts';
 
 /** How a value becomes text: `${value}`, `'' + value`, or as a child in JSX. */
 export type Conversion = 'template' | 'plus' | 'child';
@@ -75,6 +76,10 @@ export function itemsOf(node: t.Node, conversion: Conversion, isShallow = false)
     return [{ kind: 'choice', node, conversion, consequent: itemsOf(node.consequent, conversion), alternate: itemsOf(node.alternate, conversion) }];
   }
   return operandsOf(node).flatMap((operand) => (operand.type.endsWith('Literal') ? itemsOf(operand, 'plus', isShallow) : nested(operand, 'plus')));
+}
+
+export function hasEffect(item: Item): item is ValueItem | ElementItem {
+  return (item.kind === 'value' || item.kind === 'element') && !isPure(item.kind === 'element' && item.children ? item.node.openingElement : item.node);
 }
 
 export function asValue(item: Item): Item {

@@ -42,7 +42,6 @@ function itemsOfChild(reader: Reader, node: ChildNode): Item[] | undefined {
   if (node.type !== 'JSXElement') return undefined;
   const tag = tagOf(node);
   if (/^[a-z][^.-]*$/.test(tag) ? !INLINE_TAGS.has(tag) && !/^(img|svg|input|button)$/.test(tag) : BLOCK_COMPONENT.test(tag)) return undefined;
-  if (/\b(await|yield)\b/.test(reader.sourceOf(node.openingElement))) return undefined;
   if (isVerbatimElement(node) || tag === 'svg') return [{ kind: 'element', node }];
   const inner = node.children.map((child) => itemsOfChild(reader, child));
   if (inner.includes(undefined)) return undefined;

@@ -8,6 +8,7 @@ import { VERBATIM_TAGS } from './html.ts';
 import { addJsxText, readChildren } from './jsx-children.ts';
 import { biasOfName, roleOfName } from './names.ts';
 import type { Reader } from './reader.ts';
+import { isHopeless } from './strings.ts';
 import { constantOf, dottedName, lastName, rangeOf } from './syntax.ts';
 
 /** Components whose children are code or the name of an icon, and those of other i18n libraries. */
@@ -107,7 +108,7 @@ function readAttribute(reader: Reader, { value }: t.JSXAttribute, name: string):
   if (!value) return NOWHERE;
   if (value.type !== 'StringLiteral') return readValue(reader, value.type === 'JSXExpressionContainer' ? value.expression : value, { name });
   const shape = shapeOf(value.value);
-  if (!shape) return NOWHERE;
+  if (!shape || isHopeless(shape, value.value, biasOfName(name, shape))) return NOWHERE;
   const held = /\n/.test(value.value) ? 'spans lines, and compilers differ on the white space there; put it on one line' : undefined;
   return addJsxText(reader, rangeOf(value), value.value, { shape, name, bias: biasOfName(name, shape), held });
 }

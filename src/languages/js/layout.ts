@@ -21,7 +21,7 @@ export function layoutOf({ program, comments }: t.File, text: string): Layout {
     top,
     afterImports: lastImport?.end ?? undefined,
     semicolons: usesSemicolons(program, text),
-    isOldStyle: /\bvar\s/.test(text) && !/^\s*(const|let)\s|=>/m.test(text),
+    isOldStyle: /\bvar\s|^define\(/m.test(text) && !/^\s*(const|let)\s|=>/m.test(text),
     amd: amdModuleOf(body),
   };
 }

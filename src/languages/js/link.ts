@@ -6,6 +6,9 @@ import type { JsFacts, ModuleSystem } from './forms.ts';
 import { packageOf } from './packages.ts';
 import { Resolver } from './resolve.ts';
 
+const REACT_PACKAGE = /\bp?react\b|^(next|gatsby|antd|ink|@wordpress\/element|@mui\/.*)$/;
+const OTHER_JSX_PACKAGE = /^(solid-js|vue|mithril|hono|inferno|snabbdom|@stencil\/core|@builder\.io\/qwik)\b/;
+
 export function link(program: Program<JsFacts>): void {
   const resolver = new Resolver(program, program.files.map(({ file }) => file));
   const importerSystems = new Map<string, ModuleSystem | undefined>();
@@ -27,6 +30,7 @@ export function link(program: Program<JsFacts>): void {
     else for (const [name, place] of facts.detail.topLevel) facts.shared.push([place, `global ${name}`]);
   }
   holdTextsReadBack(program);
+  holdForeignJsx(program);
   settleConventions(program, resolver);
 }
 
@@ -36,7 +40,7 @@ function guessModuleSystem({ file, detail }: JsFacts, program: Program<JsFacts>,
   const { type, hasBin } = packageOf(program, file);
   const isPage = ['document', '$', 'jQuery'].some((name) => detail.hostNames.includes(name));
   const isNode = detail.hostNames.includes('process') || program.sources.get(file)?.text.startsWith('#!') || hasBin;
-  if (/\.(tsx?|jsx)$/i.test(file)) return isNode || usesModules || type === 'module' || /x$/i.test(file) ? 'esm' : 'script';
+  if (/\.(tsx?|jsx)$/i.test(file)) return isNode || usesModules || type === 'module' || packageOf(program, file).dependencies.length > 0 ? 'esm' : 'script';
   if (type === 'module') return isNode || !isPage ? 'esm' : 'script';
   return isNode && (hasBin || !isPage) ? 'commonjs' : 'script';
 }
@@ -63,12 +67,27 @@ function linkGjsModule(facts: JsFacts): void {
 }
 
 function holdTextsReadBack({ files, sources }: Program<JsFacts>): void {
-  const comparisons = new Map(files.flatMap(({ file, detail }) => detail.readBack.map(({ text, start }) => [text.trim(), { file, start }] as const)));
+  const comparisons = new Map(files.flatMap(({ file, detail }) => detail.readBack.map(({ text, start, isVague }) => [text.trim(), { file, start, isVague }] as const)));
   if (comparisons.size === 0) return;
   for (const text of files.flatMap(({ texts }) => texts)) {
     const comparison = comparisons.get(text.message.trim());
-    if (!comparison) continue;
+    if (!comparison || (comparison.isVague && !/^(val|value|title)$/.test(text.name ?? ''))) continue;
     const { line } = locate(sources.get(comparison.file) as Source, { start: comparison.start, end: comparison.start });
     text.held ??= `is read back from the page and compared at ${comparison.file}:${line}`;
+  }
+}
+
+/** A sentence of JSX is put together with React's or Preact's createElement, which the file must be able to import. */
+function holdForeignJsx(program: Program<JsFacts>): void {
+  const importsOf = ({ detail }: JsFacts): string[] => detail.imports.map(({ specifier }) => specifier);
+  const importsReact = program.files.some((facts) => importsOf(facts).some((name) => REACT_PACKAGE.test(name)));
+  for (const facts of program.files) {
+    const hasReact = importsReact || packageOf(program, facts.file).dependencies.some((name) => REACT_PACKAGE.test(name));
+    if (hasReact && facts.detail.moduleSystem !== 'script' && !importsOf(facts).some((name) => OTHER_JSX_PACKAGE.test(name))) continue;
+    for (const text of facts.texts) {
+      if (text.form.kind === 'sentence' && text.form.formatter === 'formatJsx' && text.form.values.length > 0) {
+        text.held ??= 'is JSX with values in it, and this file has no React or Preact to import for putting it together';
+      }
+    }
   }
 }

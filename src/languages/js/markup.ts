@@ -4,6 +4,7 @@ import { NOWHERE, type Place, type Range } from '../../flow/facts.ts';
 import { readValue } from './expressions.ts';
 import { findRuns, HOLE, type Run, type Tag } from './html.ts';
 import { allItems, asValue, itemsOf, wordsOf, type Item, type TextItem } from './items.ts';
+import { roleOfName } from './names.ts';
 import type { Reader } from './reader.ts';
 import { addSentence, readValuesOf, settleChoices, type SentenceSite } from './sentence.ts';
 import { rangeOf } from './syntax.ts';
@@ -98,18 +99,19 @@ export function readMarkup(reader: Reader, node: t.Node, kind: MarkupKind): Plac
   for (const item of unread) {
     if (item.kind === 'value' || item.kind === 'choice') parts.push(readHole(reader, html, item));
   }
-  return reader.madeOf(...parts);
+  // Lit's template is an object that only its library reads.
+  return kind === 'lit' ? NOWHERE : reader.madeOf(...parts);
 }
 
 /** A value that is no part of a sentence: a text between tags, or a piece of a tag. */
 function readHole(reader: Reader, html: Html, item: Item & { node: t.Node }): Place {
-  const before = html.textBefore(item);
-  const attribute = /([\w-]+)\s*=\s*("[^"]*|'[^']*|)$/.exec(/<[^<>]*$/.exec(before)?.[0] ?? '')?.[1];
-  const isInTag = /<[^<>]*$/.test(before);
-  const role = isInTag ? reader.knowledge.ofAttribute('*', attribute ?? '') ?? 'data' : 'named-display';
-  const place = readValue(reader, item.node, { name: attribute, isHtml: !isInTag && html.escapes });
-  reader.use(place, role === 'display' ? 'named-display' : role, isInTag ? `${attribute ?? 'a tag'} in HTML` : 'HTML', item.node);
-  return role === 'data' ? NOWHERE : place;
+  const [tag] = /<[^<>]*$/.exec(html.textBefore(item)) ?? [];
+  const [, prefix, attribute] = /([?@]?)([\w-]+)\s*=\s*("[^"]*|'[^']*|)$/.exec(tag ?? '') ?? [];
+  const place = readValue(reader, item.node, { name: attribute, isHtml: !tag && html.escapes });
+  const isShown = !tag || roleOfName(attribute ?? '') === 'named-display' || (attribute === 'value' && /type=.?(submit|button|reset)/.test(tag) && !tag.includes('name='));
+  // Lit takes a flag after `?` and a listener after `@`.
+  if (!prefix) reader.use(place, isShown ? 'named-display' : 'data', tag ? `${attribute ?? 'a tag'} in HTML` : 'HTML', item.node);
+  return isShown ? place : NOWHERE;
 }
 
 function splitAtTags(text: string, run: Run): Run[] {

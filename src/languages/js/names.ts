@@ -17,21 +17,22 @@ const NAMED_FOR_PEOPLE = words('display friendly human pretty accessible full ni
 const SHOWING_VERBS = words('show notify alert toast announce speak say confirm prompt ask flash tell');
 const LOGGING_WORDS = words('log logger logging debug trace verbose assert assertion invariant deprecate deprecated deprecation warn dump');
 const DATA_VERBS = words(`get has is on off once emit trigger dispatch connect subscribe unsubscribe publish listen track require
-  import include lookup find query select match test parse fetch request call invoke exec spawn remove delete watch load save send post`);
+  import include lookup find query select match test parse fetch request call invoke exec spawn remove delete watch load save send post
+  write encode hash sign encrypt serialize insert`);
 
 function wordsOf(name: string): string[] {
-  return name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase().split(/[^\p{L}]+/u).filter(Boolean);
+  return (name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []).map((word) => word.toLowerCase());
 }
 
 function isAmong(nouns: ReadonlySet<string>, word: string): boolean {
-  return nouns.has(word) || nouns.has(word.replace(/s$/, '')) || nouns.has(word.replace(/es$/, ''));
+  return nouns.has(word) || (word.endsWith('s') && nouns.has(word.slice(0, -1))) || (word.endsWith('es') && nouns.has(word.slice(0, -2)));
 }
 
 function remembered(compute: (name: string) => Role): (name: string) => Role {
   const roles = new Map<string, Role>();
   return (name) => {
-    const role = roles.get(name) ?? compute(name);
-    roles.set(name, role);
+    let role = roles.get(name);
+    if (!role) roles.set(name, role = compute(name));
     return role;
   };
 }
@@ -39,7 +40,7 @@ function remembered(compute: (name: string) => Role): (name: string) => Role {
 /** For a variable, a field or an attribute. The last word says what it is, as `titleId` is an id. */
 export const roleOfName = remembered((name) => {
   const parts = wordsOf(name);
-  const last = parts.at(-1) ?? '';
+  const last = name === 'toString' ? '' : parts.at(-1) ?? '';
   if (isAmong(TEXT_NOUNS, last)) return name.startsWith('data-') && last === 'content' ? 'unknown' : 'named-display';
   if (name.startsWith('data-') || isAmong(DATA_NOUNS, last)) return 'named-data';
   const before = parts.at(-2) ?? '';

@@ -2,15 +2,21 @@
 import type * as t from '@babel/types';
 import type { Part } from '../../changes/edit.ts';
 import type { Formatter, Value } from './forms.ts';
-import type { Conversion, ElementItem, Item, ValueItem } from './items.ts';
+import { hasEffect, type Conversion, type ElementItem, type Item, type ValueItem } from './items.ts';
+import { isTypeScript } from './parse.ts';
 import type { Reader } from './reader.ts';
-import { dottedName, isCall, isMember, isPrimitive, isPure, keyOf, lastName, rangeOf, withoutTypes } from './syntax.ts';
+import { dottedName, isCall, isMember, isPrimitive, keyOf, lastName, rangeOf, withoutTypes } from './syntax.ts';
 
 const CONVERSION: Record<Formatter, Conversion> = { format: 'template', formatConcat: 'plus', formatJsx: 'child', formatParts: 'child' };
 const RESHAPING = /^(to[A-Z]\w*|join|trim|slice|substr(ing)?|replace(All)?|pad\w+|format|get|text|val)$/;
 
 export function isPlaceholderName(name: string): boolean {
   return /^[A-Za-z]\w*$/.test(name);
+}
+
+/** A name that the literal text has between braces would turn that text into a placeholder. */
+export function isSpelledIn(text: string, name: string): boolean {
+  return [`{${name}}`, `<${name}>`, `</${name}>`, `<${name}/>`].some((spelling) => text.includes(spelling));
 }
 
 function suggestName(wrapped: t.Node): string {
@@ -38,13 +44,13 @@ export class Placeholders {
   private readonly reader: Reader;
   private readonly formatter: Formatter;
   private readonly literalText: string;
-  private readonly impure: ValueItem[];
+  private readonly impure: (ValueItem | ElementItem)[];
 
   constructor(reader: Reader, items: readonly Item[], formatter: Formatter) {
     this.reader = reader;
     this.formatter = formatter;
     this.literalText = items.map((item) => (item.kind === 'text' ? item.value : '')).join('');
-    this.impure = items.filter((item): item is ValueItem => item.kind === 'value' && !isPure(item.node));
+    this.impure = items.filter(hasEffect);
     for (const item of items) if (item.kind !== 'text' && item.kind !== 'choice') this.add(item);
   }
 
@@ -63,10 +69,9 @@ export class Placeholders {
     else this.values.push({ name: this.freeName(lastName(dottedName(item.node.openingElement.name))), parts: spellElement(this.reader, item) });
   }
 
-  /** A name that the literal text has between braces would turn that text into a placeholder. */
   private freeName(suggested: string): string {
     const cleaned = suggested.replace(/\W/g, '').replace(/^[\d_]+/, '').replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase()) || 'value';
-    const isTaken = (name: string): boolean => this.values.some((value) => value.name === name) || new RegExp(`[{<]/?${name}/?[>}]`).test(this.literalText);
+    const isTaken = (name: string): boolean => this.values.some((value) => value.name === name) || isSpelledIn(this.literalText, name);
     let name = cleaned;
     for (let number = 2; isTaken(name); number++) name = `${cleaned}${number}`;
     return name;
@@ -84,11 +89,13 @@ export class Placeholders {
   }
 }
 
+/** The element without its children, which the formatter puts back. A component's types may insist on some. */
 function spellElement(reader: Reader, { node, children }: ElementItem): Part[] {
   if (!children) return [rangeOf(node)];
-  let name = 'text';
-  while (reader.sourceOf(node.openingElement).includes(name)) name = `inner${name[0].toUpperCase()}${name.slice(1)}`;
-  return [`(${name}) => `, rangeOf(node.openingElement), `{${name}}`, rangeOf(node.closingElement as t.Node)];
+  const opening = rangeOf(node.openingElement);
+  const isTyped = isTypeScript(reader.facts.file) && !/^<[a-z][^.\s>]*[\s>]/.test(reader.sourceOf(node.openingElement));
+  if (isTyped) return [opening, "{''}", rangeOf(node.closingElement as t.Node)];
+  return [{ start: opening.start, end: opening.end - 1 }, /\s/.test(reader.text[opening.end - 2]) ? '/>' : ' />'];
 }
 
 /** Items are copied when a branch is chosen, but their nodes are not. */

@@ -1,6 +1,5 @@
 // One JS or TS file, from text to facts.
 import type * as t from '@babel/types';
-import type { Config } from '../../config/config.ts';
 import { emptyFacts } from '../../flow/facts.ts';
 import { consoleLibrary, JS_LIBRARIES } from '../../libraries/js/index.ts';
 import { Knowledge } from '../../libraries/knowledge.ts';
@@ -17,18 +16,19 @@ import { hoistVariables, readBody } from './statements.ts';
 import { childrenOf } from './syntax.ts';
 
 const HOST_NAMES = ['require', 'module', 'exports', 'define', 'process', 'imports', 'document', '$', 'jQuery'];
-const vocabularies = new WeakMap<Config, Map<boolean, Vocabulary>>();
+/** By project, which a scan makes anew, so that a changed configuration takes effect. */
+const vocabularies = new WeakMap<Project, Map<boolean, Vocabulary>>();
 
 function vocabularyFor(source: Source, project: Project): Vocabulary {
   const { config } = project;
   const isCommand = config.console === 'auto' ? packageOf(project, source.file).hasBin || source.text.startsWith('#!') : config.console === 'display';
-  const known = vocabularies.get(config) ?? new Map<boolean, Vocabulary>();
+  const known = vocabularies.get(project) ?? new Map<boolean, Vocabulary>();
   const vocabulary = known.get(isCommand) ?? {
     knowledge: new Knowledge([config, consoleLibrary(isCommand), ...JS_LIBRARIES]),
     configured: new Knowledge([config]),
     markers: markersOf(config),
   };
-  vocabularies.set(config, known.set(isCommand, vocabulary));
+  vocabularies.set(project, known.set(isCommand, vocabulary));
   return vocabulary;
 }
 

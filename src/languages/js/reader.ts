@@ -182,7 +182,11 @@ export class Reader {
   addText(text: Omit<Text<Form>, 'place' | 'owner'>): Place {
     if (this.setting.isVerbatim) return NOWHERE;
     const place = this.place();
-    this.facts.texts.push({ ...text, place, owner: this.frame.owner, within: this.frame.name, table: text.kind === 'plain' ? this.setting.table : undefined });
+    const { start, end, kind, message, variants, placeholders, shape, name, bias, held, notes, form } = text;
+    const { owner, name: within } = this.frame;
+    const table = kind === 'plain' ? this.setting.table : undefined;
+    // Spelled out, because a spread here takes several percent of a scan.
+    this.facts.texts.push({ start, end, kind, message, variants, placeholders, shape, name, bias, held, notes, form, place, owner, within, table });
     return place;
   }
 
@@ -203,7 +207,12 @@ export class Reader {
 
   within<Result>(setting: Setting, read: () => Result): Result {
     const outer = this.setting;
-    this.setting = { ...outer, ...setting };
+    this.setting = {
+      table: 'table' in setting ? setting.table : outer.table,
+      isKept: setting.isKept ?? outer.isKept,
+      isExported: setting.isExported ?? outer.isExported,
+      isVerbatim: setting.isVerbatim ?? outer.isVerbatim,
+    };
     const result = read();
     this.setting = outer;
     return result;

@@ -5,7 +5,7 @@ import { shapeOf } from '../shape.ts';
 import { countOf, type Count } from './counts.ts';
 import { readEffect, readValue } from './expressions.ts';
 import type { Branch, Formatter, Leaf, Segment, SentenceForm } from './forms.ts';
-import { allItems, asValue, hasWords, wordsOf, type ChoiceItem, type Item } from './items.ts';
+import { allItems, asValue, hasEffect, hasWords, wordsOf, type ChoiceItem, type Item } from './items.ts';
 import { leavesOf, messageOf } from './messages.ts';
 import { biasOfName } from './names.ts';
 import { Placeholders } from './placeholders.ts';
@@ -31,11 +31,12 @@ export function settleChoices(reader: Reader, items: readonly Item[]): Item[] {
   const settle = (item: Item): Item => {
     if (item.kind === 'element') {
       isAfterValue = true;
+      isAfterEffect ||= hasEffect(item);
       return { ...item, children: item.children?.map(settle) };
     }
     if (item.kind !== 'choice') {
       isAfterValue ||= item.kind !== 'text';
-      isAfterEffect ||= item.kind === 'value' && !isPure(item.node);
+      isAfterEffect ||= hasEffect(item);
       return item;
     }
     const inner = allItems([item]);
@@ -48,7 +49,7 @@ export function settleChoices(reader: Reader, items: readonly Item[]): Item[] {
     sentences *= factor;
     if (count) counts.add(count.key);
     isAfterValue = true;
-    isAfterEffect ||= inner.some((part) => part.kind === 'value' && !isPure(part.node)) || !tests.every(isPure);
+    isAfterEffect ||= inner.some(hasEffect) || !tests.every(isPure);
     return item;
   };
   return items.map(settle);
@@ -147,7 +148,7 @@ function outermostChoices(items: readonly Item[]): ChoiceItem[] {
 }
 
 /** `wording` has a NUL for each value. A value that stands apart counts as a word; one that is glued on makes a code. */
-function shapeOfSentence(wording: string): Shape | undefined {
+export function shapeOfSentence(wording: string): Shape | undefined {
   const shape = shapeOf(wording.replaceAll('\0', ' '));
   if (!wording.includes('\0') || (shape !== 'word' && shape !== 'title' && shape !== 'phrase')) return shape;
   if (!/\s/.test(wording.trim())) return shape === 'title' ? 'word' : 'identifier';

@@ -6,7 +6,7 @@ import type { Source } from '../../workspace/source.ts';
 import { dialectOf, type Dialect } from './dialect.ts';
 import type { Branch, Conventions, Form, JsFacts, Leaf, SentenceForm, Value } from './forms.ts';
 import { leavesOf, messageOf } from './messages.ts';
-import { isPlaceholderName } from './placeholders.ts';
+import { isPlaceholderName, isSpelledIn } from './placeholders.ts';
 import { FileSpeller } from './speller.ts';
 
 interface Spelling {
@@ -63,7 +63,7 @@ function renamed(form: SentenceForm, rename: Tweaks['rename'] = {}): Value[] {
   const taken = new Set(form.values.map(({ name }) => name));
   return form.values.map((value) => {
     const name = Object.hasOwn(rename, value.name) ? rename[value.name] : '';
-    if (!isPlaceholderName(name) || taken.has(name) || new RegExp(`[{<]/?${name}/?[>}]`).test(literalText)) return value;
+    if (!isPlaceholderName(name) || taken.has(name) || isSpelledIn(literalText, name)) return value;
     taken.add(name);
     return { ...value, name };
   });

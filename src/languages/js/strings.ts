@@ -1,6 +1,6 @@
 // Literals, templates and concatenations.
 import type * as t from '@babel/types';
-import { NOWHERE, type Place } from '../../flow/facts.ts';
+import { NOWHERE, type Place, type Shape } from '../../flow/facts.ts';
 import { shapeOf } from '../shape.ts';
 import { countOf } from './counts.ts';
 import { readEffect, readValue } from './expressions.ts';
@@ -9,11 +9,19 @@ import { allItems, asValue, hasWords, isStringy, itemsOf, wordsOf, type ChoiceIt
 import { readMarkup } from './markup.ts';
 import { biasOfName } from './names.ts';
 import type { Hint, Reader } from './reader.ts';
-import { addSentence, readValuesOf, settleChoices } from './sentence.ts';
+import { addSentence, readValuesOf, settleChoices, shapeOfSentence } from './sentence.ts';
 import { constantOf, dottedName, lastName, rangeOf } from './syntax.ts';
 
 /** Their templates render an array as its items, and escape what they are given. */
 const TEMPLATE_LIBRARY = /^(@?lit\b|uhtml|htm\b|hyperhtml|haunted|hybrids|@polymer\/lit|@microsoft\/fast)/;
+
+/** Those of printf, and `$0` or `$name`. */
+const PLACEHOLDER = /%(\d+\$)?[-.\d]*[sdif]|\$\w+/g;
+
+/** Most literals of a program are names like `is-open`. Not following them saves much time. */
+export function isHopeless(shape: Shape, text: string, bias: number): boolean {
+  return shape === 'identifier' && (bias < 0 || (bias === 0 && !/^[A-Z]/.test(text)) || /^[a-z\d]+([-_][a-z\d]+){2,}$/.test(text));
+}
 
 export function readString(reader: Reader, node: t.Node, hint: Hint): Place {
   if (node.type === 'StringLiteral') reader.quoteBalance += reader.text[node.start as number] === "'" ? 1 : -1;
@@ -29,8 +37,8 @@ export function readString(reader: Reader, node: t.Node, hint: Hint): Place {
 }
 
 function addLiteral(reader: Reader, node: t.Node, message: string, { name, bias = 0, isHtml }: Hint): Place {
-  const shape = shapeOf(message);
-  if (!shape) return NOWHERE;
+  const shape = /[%$]/.test(message) ? shapeOfSentence(message.replace(PLACEHOLDER, '\0')) : shapeOf(message);
+  if (!shape || isHopeless(shape, message, bias + biasOfName(name, shape))) return NOWHERE;
   const { start, end } = rangeOf(node);
   return reader.addText({
     start, end, kind: 'plain', message, shape, name, bias: biasOfName(name, shape) + bias, form: { kind: 'literal', isHtml: isHtml && !message.includes('<') },

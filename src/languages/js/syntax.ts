@@ -74,8 +74,10 @@ export function lastName(dotted: string): string {
 export function isPure(node: t.Node): boolean {
   switch (node.type) {
     case 'Identifier': case 'ThisExpression': case 'PrivateName': case 'StringLiteral': case 'NumericLiteral':
-    case 'BooleanLiteral': case 'NullLiteral': case 'BigIntLiteral':
+    case 'BooleanLiteral': case 'NullLiteral': case 'BigIntLiteral': case 'ArrowFunctionExpression': case 'FunctionExpression':
       return true;
+    case 'TemplateLiteral':
+      return node.expressions.every(isPure);
     case 'MemberExpression': case 'OptionalMemberExpression':
       return isPure(node.object) && isPure(node.property);
     case 'BinaryExpression': case 'LogicalExpression':
@@ -85,6 +87,7 @@ export function isPure(node: t.Node): boolean {
     case 'UnaryExpression':
       return node.operator !== 'delete' && isPure(node.argument);
     default: {
+      if (node.type.startsWith('JSX')) return childrenOf(node).every(isPure);
       const inner = withoutTypes(node);
       return inner !== node && isPure(inner);
     }

@@ -11,7 +11,8 @@ export const commandLine: Library = {
   ],
   data: [
     '.option(1,3)', '.requiredOption(1,3)', '.argument(1,3)', '.command(1)', '.alias', '.example(1)', '.helpOption(1)',
-    '.addHelpText(1)', 'fs.*', 'fs_extra.*', 'path.*', 'child_process.*', 'crypto.*', 'http.*', 'https.*', 'execa', 'process.env.*=',
+    '.addHelpText(1)', 'fs.*', 'fs_extra.*', 'path.*', 'child_process.*', 'crypto.*', 'Buffer.*', '*hash.update', '*hmac.update', 'zlib.*',
+    'http.*', 'https.*', 'execa', 'process.env.*=',
     'process.title=', '.setHeader', '.writeHead', '.query', '.execute', '.prepare', 'axios', 'axios.*', 'res.json', 'res.send',
     'res.end', 'res.redirect', '.socket.send', 'socket.send', 'ws.send',
   ],
