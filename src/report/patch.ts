@@ -5,6 +5,7 @@ import path from 'node:path';
 import { deflateSync } from 'node:zlib';
 import type { FileWrite } from '../changes/plan.ts';
 import { askGit, findWorkTree, repositoryPaths } from '../workspace/git.ts';
+import { isWithin } from '../workspace/paths.ts';
 import { headerOf, hunksOf } from './hunks.ts';
 import type { Paint, Style } from './paint.ts';
 import { compareText, visibleLine } from './words.ts';
@@ -19,6 +20,13 @@ export function patchOf(root: string, writes: readonly FileWrite[]): Buffer {
   const named = writes.map((write) => ({ ...write, file: nameOf(write) })).sort((a, b) => compareText(a.file, b.file));
   // Strings here hold one byte in each character.
   return Buffer.from(named.map((write) => patchOfFile(root, write)).join(''), 'latin1');
+}
+
+/** Where `git apply` has to run, if it would fail or pass over files in `directory`. */
+export function folderToApplyIn(root: string, writes: readonly FileWrite[], directory: string): string | undefined {
+  const top = findWorkTree(root);
+  const works = top ? isWithin(top, directory) && writes.every(({ file }) => isWithin(directory, path.join(root, file))) : directory === root;
+  return works || writes.length === 0 ? undefined : top ?? root;
 }
 
 /** For reading, not for applying: it has colours, and control characters are spelt out. */

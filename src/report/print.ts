@@ -28,10 +28,12 @@ async function render(report: Report, format: Format, operands: string[]): Promi
 
 /** A patch has no place for the totals, so they go to standard error. */
 async function renderPatch(report: PlannedReport): Promise<string | Buffer> {
-  const { patchOf, patchForTerminal } = await import('./patch.ts');
+  const { folderToApplyIn, patchOf, patchForTerminal } = await import('./patch.ts');
   const { plan, scan } = report;
   const dropped = plan.dropped.map(({ change: { location }, reason }) => `Left out the change at ${location.file}:${location.line}: ${reason}`);
-  process.stderr.write(`${[headline(report), ...coverageOf(report), ...[...dropped, ...plan.advice].map(visible)].join('\n')}\n`);
+  const folder = folderToApplyIn(scan.root, plan.writes, process.cwd());
+  const remarks = [...dropped, ...plan.advice, ...folder ? [`Apply this patch in ${folder}, not here.`] : []];
+  process.stderr.write(`${[headline(report), ...coverageOf(report), ...remarks.map(visible)].join('\n')}\n`);
   const patch = patchOf(scan.root, plan.writes);
   return process.stdout.isTTY ? patchForTerminal(patch, painterFor(true, process.env)) : patch;
 }

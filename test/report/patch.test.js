@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { applyEdits, insert, wrap } from '../../src/changes/edit.ts';
 import { hunksOf } from '../../src/report/hunks.ts';
-import { patchForTerminal, patchOf } from '../../src/report/patch.ts';
+import { folderToApplyIn, patchForTerminal, patchOf } from '../../src/report/patch.ts';
 import { flatten } from '../../src/report/replacements.ts';
 import { seededRandom } from '../support/random.js';
 import { needTools } from '../support/tools.js';
@@ -58,6 +58,14 @@ test('a patch names the target of a symbolic link', (context) => {
   applyPatch(project, patchOf(project.root, [{ file: 'link.txt', before: Buffer.from('old\n'), after: Buffer.from('new\n') }]));
   expect(project.read('real.txt')).toBe('new\n');
   expect(fs.readlinkSync(project.path('link.txt'))).toBe('real.txt');
+});
+
+test('the folder to apply in is named where git would fail, or pass over a file', (context) => {
+  const project = repositoryOf(context, { 'src/a.js': '' });
+  const adviceIn = (folder, ...files) => folderToApplyIn(project.root, files.map((file) => ({ file })), project.path(folder));
+  expect([adviceIn('', 'top.json'), adviceIn('src', 'src/a.js'), adviceIn('src', 'src/a.js', 'top.json')]).toEqual([undefined, undefined, project.root]);
+  fs.rmSync(project.path('.git'), { recursive: true });
+  expect([adviceIn('', 'top.json'), adviceIn('src', 'src/a.js'), adviceIn('src')]).toEqual([undefined, project.root, undefined]);
 });
 
 test('in a terminal a patch is coloured, and its control characters are spelt out', () => {
