@@ -26,7 +26,7 @@ export interface ScanOptions {
 
 /** Finds the changes at every level. It writes nothing, and takes no notice of a reviewer's decisions. */
 export async function scan({ directory = '.', paths = ['.'], onProgress }: ScanOptions = {}): Promise<ScanResult> {
-  const project = openProject(path.resolve(directory));
+  const project = openProject(path.resolve(directory), paths);
   if (hasUnfinishedWrite(project)) throw new UserError(`A write in ${project.root} was interrupted. Run "gettextify undo" to roll it back.`);
   return scanProject(project, paths.map((given) => path.resolve(directory, given)), onProgress);
 }

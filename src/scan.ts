@@ -31,6 +31,7 @@ export async function scanProject({ root, config }: Project, paths: readonly str
       failed.push({ file, line: error.line, message: error.message });
     }
   }
+  const unreadFiles = failed.map(({ file }) => file);
 
   const languages = new Map<LanguageName, Language>();
   for (const name of new Set(candidates.map(({ file }) => languageOf(file) as LanguageName))) languages.set(name, await loadLanguage(name));
@@ -53,6 +54,8 @@ export async function scanProject({ root, config }: Project, paths: readonly str
 
   const unseenUser = ({ text, facts: { file } }: Finding): string | undefined => {
     if (!text.table || text.table.isLocal) return undefined;
+    const unread = unreadFiles.find((other) => languageOf(other) === languageOf(file));
+    if (unread) return `${unread}, which could not be read`;
     const moduleName = file.replace(/^.*\/|\.\w+$/g, '');
     const user = unparsedFileByWord.get(text.table.name) ?? moduleName.split(/\W/).map((word) => unparsedFileByWord.get(word)).reduce((a, b) => (a === b ? a : undefined));
     return user && `${user}, which does not parse`;

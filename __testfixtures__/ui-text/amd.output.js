@@ -1,6 +1,6 @@
 define(['./i18n', 'jquery', 'underscore', 'css!theme'], function (i18n, $, _) {
     'use strict';
-    const __ = i18n._;
+    var __ = i18n._;
 
     return function open() {
         $('#greeting').text(__('Welcome back')).addClass('Big Text');

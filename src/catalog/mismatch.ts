@@ -75,7 +75,8 @@ function nameFault({ translation, one, many, mayOmit }: Comparison): string | un
   if (extra) return `has ${extra}, which the message lacks${missing.length > 0 ? ` (it has ${missing.join(' ')})` : ''}`;
   // The two halves of an element stand for its tags, so neither is the number.
   const half = missing.find((name) => /(Start|End)\d*\}$/.test(name));
-  if (half || missing.length > Number(mayOmit)) return `lacks ${half ?? missing.join(' and ')}`;
+  const isLikeSingular = mayOmit && missing.every((name) => !singular.includes(name));
+  if (!isLikeSingular && (half || missing.length > Number(mayOmit))) return `lacks ${half ?? missing.join(' and ')}`;
   const isReversed = (names: string[], start: string): boolean => names.slice(0, names.indexOf(start)).includes(start.replace(/Start(\d*\})$/, 'End$1'));
   const reversed = found.find((name) => isReversed(found, name) && !isReversed(wanted, name));
   return reversed ? `has ${reversed} after its end` : undefined;

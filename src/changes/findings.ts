@@ -32,9 +32,10 @@ const FEW_LOOKUPS = 3;
 export function findTexts(flow: Flow, config: Config): Findings {
   const isBanned = neverMarkMatcher(config.neverMark);
   const dataWords = new Set(flow.graph.files.flatMap((facts) => facts.dataWords));
+  const chosen = new Set<Node>();
   let feeders = new Set<Node>();
   const lookupsOf = (findings: readonly Finding[]): Lookups => findLookups(flow, findings.map(({ node }) => node), {
-    feeders, late: findings.some(({ text }) => dataWords.has(text.message)),
+    chosen, feeders, late: findings.some(({ text }) => dataWords.has(text.message)),
   });
 
   const obstacleTo = (finding: Finding): Obstacle | undefined => {
@@ -65,7 +66,6 @@ export function findTexts(flow: Flow, config: Config): Findings {
 
   // Nothing is translated twice: whatever feeds a lookup has to arrive there in English.
   const movable = all.filter(({ text, level }) => text.kind === 'plain' && !text.held && level !== 'doubtful');
-  const chosen = new Set<Node>();
   for (let round = 0, before = -1; round < MOST_ROUNDS && chosen.size > before; round++) {
     before = chosen.size;
     for (const group of groupByTable(movable.filter(({ obstacle }) => obstacle))) for (const { node } of lookupsOf(group).spots) chosen.add(node);

@@ -25,8 +25,9 @@ const LONE_WORD_IN_SLOT_POINTS = -2;
 
 /** Undefined for a text that is not for people. */
 export function judge(text: Text, node: Node, flow: Flow, logic: End | undefined, isComparedElsewhere: boolean): Verdict | undefined {
-  const display = flow.route(node, 'display') ?? flow.route(node, 'translated');
-  const shown = display ?? flow.route(node, 'named-display');
+  // A lookup counts last, or those that one run adds would raise the levels in the next.
+  const shown = flow.routeToDisplay(node) ?? flow.route(node, 'translated');
+  const display = shown?.end.role === 'named-display' ? undefined : shown;
   let points = SHAPE_POINTS[text.shape] + (text.bias ?? 0);
 
   if (!shown) {

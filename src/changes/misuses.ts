@@ -17,7 +17,7 @@ function faultOf(marked: Marked, facts: FileFacts, { flow, describe }: Analysis)
   if (marked.composed) return { kind: 'composed', message: 'the text is put together before the lookup, so no catalog has it; use placeholders' };
   const node = flow.graph.numbering(facts)(marked.place);
   if (marked.deferred) {
-    const bare = findLookups(flow, [node], { feeders: new Set(), late: true }).spots.map((spot) => flow.route(spot.node, 'display')).find(Boolean);
+    const bare = findLookups(flow, [node], { chosen: new Set(), feeders: new Set(), late: true }).spots.map((spot) => flow.route(spot.node, 'display')).find(Boolean);
     return bare && { kind: 'no-lookup', message: `this text reaches ${describe(bare.end)} with no lookup; wrap that use in _()` };
   }
   if (flow.isStoredAtLoad(node, facts, marked.owner)) {

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { openProject } from '../config/project.ts';
 import { UserError } from '../errors.ts';
 import { isWithin } from '../workspace/paths.ts';
+import { hasUnfinishedWrite } from '../workspace/undo.ts';
 import { nearest, parseArguments } from './arguments.ts';
 import type { Command } from './command.ts';
 import { resolveOperand } from './operands.ts';
@@ -21,6 +22,9 @@ export async function runCommand(commands: readonly Command[], args: string[]): 
   const project = openProject(directory, takesPaths ? given : []);
   if (project.root !== directory && (process.stderr.isTTY || !isWithin(project.root, directory))) {
     process.stderr.write(`The project's root is ${project.root}\n`);
+  }
+  if (!/^(review|apply|undo)$/.test(command.name) && hasUnfinishedWrite(project)) {
+    process.stderr.write('warning: a write was interrupted, so the sources may be half migrated. "gettextify undo" rolls it back.\n');
   }
   return (await command.load()).run({ project, operands, paths: given.length > 0 ? given : [directory], options });
 }

@@ -10,6 +10,8 @@ export interface Lookups {
 }
 
 export interface LookupOptions {
+  /** The lookups that other texts need, which this one shares if it passes them. */
+  chosen: ReadonlySet<Node>;
   /** Nodes that pass their value to a lookup, and so must not translate it themselves. */
   feeders: ReadonlySet<Node>;
   /** Translate only at the display itself, because the value may be data where the graph does not show it. */
@@ -41,10 +43,10 @@ export function findLookups(flow: Flow, texts: readonly Node[], options: LookupO
   return lookups;
 }
 
-function canTranslateAt(flow: Flow, { node, spot, facts }: SpotInFile, { feeders, late }: LookupOptions): boolean {
+function canTranslateAt(flow: Flow, { node, spot, facts }: SpotInFile, { chosen, feeders, late }: LookupOptions): boolean {
   if (flow.logicFrom(node, facts) || flow.route(node, 'translated') || feeders.has(node)) return false;
   if (flow.isStoredAtLoad(node, facts, spot.owner)) return false;
   if (flow.runsAtLoad(facts, spot.owner) && !flow.route(node, 'display')) return false;
   const isLast = !flow.graph.flows.leaves(node);
-  return isLast || !(late || flow.isAtRisk(node));
+  return isLast || chosen.has(node) || !(late || flow.isAtRisk(node));
 }

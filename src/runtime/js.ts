@@ -73,14 +73,14 @@ function jsxModule(library: string): Module {
     name: 'i18n-jsx',
     source: JSX_SOURCE,
     aliases: [],
-    imports: `import { createElement, Fragment } from '${library}';\n\n`,
+    imports: `import { cloneElement, createElement, Fragment, isValidElement } from '${library}';\n\n`,
     wrapUmd: (body) => `(function (root, factory) {
   if (typeof exports === 'object' && typeof module === 'object') factory(exports, require('${library}'));
   else if (typeof define === 'function' && define.amd) define(['exports', '${library}'], factory);
   else factory(root.i18nRuntime || (root.i18nRuntime = {}), root.${library === 'react' ? 'React' : library});
 })(this, function (exports, library) {
 'use strict';
-const { createElement, Fragment } = library;
+const { cloneElement, createElement, Fragment, isValidElement } = library;
 
 ${body}});
 `,

@@ -1,5 +1,5 @@
 // The source of formatJsx, with TypeScript between « and » as in js-source.ts.
-export const JSX_SOURCE = String.raw`«/** A value to insert, or for a tag the function that wraps its content. */
+export const JSX_SOURCE = String.raw`«/** A value to insert, or for a tag the element or the function that wraps its content. */
 export type JsxValues = { [name: string]: ((content: any) => unknown) | {} | null | undefined };
 
 »/** Fills {name}, <name>content</name> and <name/> of a message with values and elements. */
@@ -15,9 +15,10 @@ export function formatJsx(message«: string», values«: JsxValues»)«: any» {
       const name = token.replace(/^(\{|<\/?)|(\}|\s*\/?>)$/g, '');
       const isKnown = at % 2 === 1 && has(name);
       const value«: any» = isKnown ? values[name] : undefined;
-      const end = typeof value === 'function' && token === '<' + name + '>' ? closingTag(tokens, name, at, to) : -1;
+      const end = (typeof value === 'function' || isValidElement(value)) && token === '<' + name + '>' ? closingTag(tokens, name, at, to) : -1;
       if (end >= 0) {
-        parts.push(value(render(at + 1, end)));
+        const content«: any» = render(at + 1, end);
+        parts.push(typeof value === 'function' ? value(content) : cloneElement(value, undefined, content));
         at = end;
       } else {
         parts.push(isKnown && /^\{|\/>$/.test(token) ? value : token);

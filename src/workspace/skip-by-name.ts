@@ -4,7 +4,7 @@ import path from 'node:path';
 const TEST_FOLDER = /^(tests?|test_?suite|unit[-_]?tests?|testdata|e2e|cypress|mocks|__(tests?|mocks|fixtures|testfixtures|snapshots)__)$/i;
 const VENDORED_FOLDER = /^(vendored|(third|3rd)[-_]?party|bower_components|jspm_packages|web_modules|gnulib)$/i;
 const GENERATED_FOLDER = /^(generated|__generated__|CMakeFiles|storybook-static)$/;
-/** Under these, `vendor` is a subject of the application. */
+/** Under these, `vendor` or `benchmarks` is a subject of the application. */
 const FEATURE_FOLDER = /^(pages|routes|views|screens|components|containers|features|modules|controllers|models|api|admin)$/i;
 /** Everyday words, which say something only at the top of a package. */
 const TOP_FOLDERS = new Map([
@@ -35,6 +35,7 @@ export function reasonOfFolder(folder: string, isPackageTop: boolean): string | 
   const name = path.posix.basename(folder);
   if (name.startsWith('.')) return 'in a hidden folder';
   if (TEST_FOLDER.test(name)) return 'test';
+  if (/^(perf|bench|benchmarks?)$/i.test(name) && !folder.split('/').some((part) => FEATURE_FOLDER.test(part))) return 'benchmark';
   if (VENDORED_FOLDER.test(name)) return 'vendored';
   if (/^vendors?$/i.test(name) && !folder.split('/').some((part) => FEATURE_FOLDER.test(part))) return 'vendored';
   if (GENERATED_FOLDER.test(name)) return 'generated';

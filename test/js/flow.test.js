@@ -21,7 +21,7 @@ describe('a lower-case word is marked only because it reaches a display', () => 
     ['a map', "export function f() { const m = new Map(); m.set(1, 'ready'); for (const [, a] of m) alert(a); }"],
     ['a spread', "export function f() { const o = { ...{ a: 'ready' } }; alert(o.a); }"],
     ['a promise', "const f = () => new Promise((done) => done('ready')); export const g = async () => alert(await f());"],
-    ['a rejection', "const f = () => Promise.reject(new Error('ready')); export const g = () => f().catch((e) => alert(e.message));"],
+    ['a rejection', "const f = () => Promise.reject({ why: 'ready' }); export const g = () => f().catch((e) => alert(e.why));"],
     ['a prop', "const A = ({ a }) => <p>{a}</p>; export const B = () => <A a='ready' />;"],
     ['the props of a class', "class A extends React.Component { render() { return <p>{this.props.a}</p>; } } export const B = () => <A a='ready' />;"],
     ['state', "export function A() { const [a, set] = useState(); return <p onClick={() => set('ready')}>{a}</p>; }"],
@@ -102,6 +102,11 @@ describe('text that is also data', () => {
     const { changes } = await scanOf(scratchProject({ 'src/main.jsx': code }));
     expect(changes).toMatchObject([{ level: 'held', reason: expect.stringMatching(reason) }]);
   });
+});
+
+test('a tag in plain text is part of the message, and a value that is used twice is looked up once', async () => {
+  const project = await migrated({ 'src/main.js': "const T = ['Red'];\nexport const f = (i) => alert(`End ${T[i]} with </b>, then ${T[i]}`);\n" });
+  expect(project.read('src/main.js')).toContain("format(_('End {T} with </b>, then {T}'), { T: _(T[i]) })");
 });
 
 test('a lookup never cuts an optional chain, or takes an object for an array', async () => {

@@ -1,7 +1,9 @@
 // How a message is spelled as a call. The generated runtime has one dialect, and each preset another.
 import type { Part } from '../../changes/edit.ts';
 import type { Config } from '../../config/config.ts';
+import type { Source } from '../../workspace/source.ts';
 import type { Formatter, Provider, Segment, Value } from './forms.ts';
+import { callTo } from './presets-spelling.ts';
 import { PRESETS } from './presets.ts';
 
 export interface Phrase {
@@ -21,6 +23,8 @@ export interface Sentence {
 }
 
 export interface Speller {
+  config: Config;
+  source: Source;
   /** The name under which the file can call a helper here. Asking for it has it imported. */
   call(helper: string): string;
   /** A string literal in the file's quotes. */
@@ -40,7 +44,7 @@ export interface Dialect {
 }
 
 function callOf(helper: string, args: Part[][], speller: Speller): Part[] {
-  return [`${speller.call(helper)}(`, ...args.flatMap((argument, index) => (index > 0 ? [', ', ...argument] : argument)), ')'];
+  return callTo(speller.call(helper), args);
 }
 
 /** The gettext family's own names. */

@@ -38,6 +38,11 @@ function suggestName(wrapped: t.Node): string {
   return fromArgument && fromArgument !== 'value' ? fromArgument : method;
 }
 
+/** With no side effect in the sentence, a value that is used twice is one placeholder, and only the first is kept. */
+export function twinKeyOf(reader: Reader, item: Item, hasEffects: boolean): string | Item {
+  return item.kind === 'value' && !hasEffects ? `${item.conversion} ${reader.sourceOf(item.node)}` : item;
+}
+
 export class Placeholders {
   readonly values: Value[] = [];
   private readonly indexes = new Map<object | string, number>();
@@ -59,8 +64,7 @@ export class Placeholders {
   }
 
   private add(item: Exclude<Item, { kind: 'text' | 'choice' }>): void {
-    // With no side effect in between, a value that is used twice is one placeholder.
-    const twin = item.kind === 'value' && this.impure.length === 0 ? `${item.conversion} ${this.reader.sourceOf(item.node)}` : item;
+    const twin = twinKeyOf(this.reader, item, this.impure.length > 0);
     const index = this.indexes.get(twin) ?? this.values.length;
     this.indexes.set(identityOf(item), index).set(twin, index);
     if (index < this.values.length) return;

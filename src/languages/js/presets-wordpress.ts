@@ -3,7 +3,7 @@ import type { Part } from '../../changes/edit.ts';
 import type { Dialect, Phrase, Sentence, Speller } from './dialect.ts';
 import type { Provider, Segment } from './forms.ts';
 import { isTypeScript } from './parse.ts';
-import { asOperand, callTo, codeOf, settingOf, valuesIn } from './presets-spelling.ts';
+import { asOperand, callTo, codeOf, valuesIn } from './presets-spelling.ts';
 
 const provider = (exported: string): Provider => ({ specifier: '@wordpress/i18n', exported, expression: `wp.i18n.${exported}` });
 
@@ -12,14 +12,14 @@ export const WORDPRESS: Partial<Dialect> = {
   translate,
   // The library returns what it does not find, whatever it is, but its types ask for a string.
   lookUp(value, context, speller) {
-    const message = isTypeScript(settingOf(speller).source.file) ? [...asOperand(value, speller), ' as string'] : value;
+    const message = isTypeScript(speller.source.file) ? [...asOperand(value, speller), ' as string'] : value;
     return translate({ message, context }, speller);
   },
   format,
 };
 
 function translate({ message, plural, context }: Phrase, speller: Speller): Part[] {
-  const { domain } = settingOf(speller).config;
+  const { domain } = speller.config;
   const [plain, inContext] = plural ? ['_n', '_nx'] : ['_', '_x'];
   const literals = [...(context ? [context] : []), ...(domain === 'default' ? [] : [domain])].map((text) => [speller.quote(text)]);
   return callTo(speller.call(context ? inContext : plain), [message, ...(plural ? [plural.message, plural.count] : []), ...literals]);

@@ -11,8 +11,8 @@ export interface RuntimeSite {
   /** The path of i18n.js, or its like. */
   file: string;
   jsxFile: string;
-  /** The files that have yet to be created. */
-  missing(withJsx: boolean): { file: string; text: string }[];
+  /** Those files of the one or the other that have yet to be created. */
+  missing(isJsx: boolean): { file: string; text: string }[];
 }
 
 const EXTENSIONS = ['.js', '.ts', '.mjs', '.cjs'];
@@ -49,14 +49,14 @@ export class RuntimeSites {
     return {
       file: posix.join(directory, `i18n${extension}`),
       jsxFile: posix.join(directory, `i18n-jsx${extension}`),
-      missing: (withJsx) => jsRuntimeFiles({
+      missing: (isJsx) => jsRuntimeFiles({
         directory: directory === '.' ? '' : directory,
         extension,
         moduleSystem: isEsm ? 'esm' : 'umd',
         declarations: extension !== '.ts' && siblings.some((other) => isTypeScript(other.file)) && (isEsm || !modules.every(isTypeScript)),
-        jsxLibrary: withJsx ? (usesPreact && 'preact') || 'react' : undefined,
+        jsxLibrary: isJsx ? (usesPreact && 'preact') || 'react' : undefined,
         config: this.program.config,
-      }).filter((generated) => !this.exists(generated.file)),
+      }).filter((generated) => posix.basename(generated.file).startsWith('i18n-jsx') === isJsx && !this.exists(generated.file)),
     };
   }
 

@@ -8,7 +8,7 @@ import type { Branch, Formatter, Leaf, Segment, SentenceForm } from './forms.ts'
 import { allItems, asValue, hasEffect, hasWords, wordsOf, type ChoiceItem, type Item } from './items.ts';
 import { leavesOf, messageOf } from './messages.ts';
 import { biasOfName } from './names.ts';
-import { Placeholders } from './placeholders.ts';
+import { Placeholders, twinKeyOf } from './placeholders.ts';
 import type { Hint, Reader } from './reader.ts';
 import { isPrimitive, isPure, rangeOf } from './syntax.ts';
 
@@ -68,10 +68,13 @@ function isFixed(reader: Reader, test: t.Node): boolean {
 
 /** Reads the expressions inside a sentence, and returns the places of its values. */
 export function readValuesOf(reader: Reader, items: readonly Item[], hint: Hint = {}): Place[] {
-  const isWorded = hasWords(items);
-  return allItems(items).flatMap((item) => {
+  const everything = allItems(items);
+  const isWorded = hasWords(everything);
+  const hasEffects = !isWorded || everything.some(hasEffect);
+  const read = new Set<string | Item>();
+  return everything.flatMap((item) => {
     if (item.kind === 'choice') readEffect(reader, item.node.test);
-    if (item.kind !== 'value') return [];
+    if (item.kind !== 'value' || read.size === read.add(twinKeyOf(reader, item, hasEffects)).size) return [];
     const place = readValue(reader, item.node, hint);
     if (isWorded) reader.use(place, 'slot', 'a sentence', item.node);
     return place;

@@ -1,4 +1,5 @@
 // Chooses the names and quotes of one edit, and notes what the file has to import for it.
+import type { Config } from '../../config/config.ts';
 import type { Range } from '../../flow/facts.ts';
 import { isLegacyEncoding, type Source } from '../../workspace/source.ts';
 import type { Speller } from './dialect.ts';
@@ -30,13 +31,15 @@ export function freeName({ detail }: JsFacts, helper: string): string {
 
 export class FileSpeller implements Speller {
   readonly needs: string[] = [];
+  readonly config: Config;
+  readonly source: Source;
   readonly allowsShorthand: boolean;
   private readonly facts: JsFacts;
-  private readonly source: Source;
   private readonly offset: number;
 
   constructor(facts: JsFacts, source: Source, offset: number) {
     this.allowsShorthand = !facts.detail.layout.isOldStyle;
+    this.config = (facts.detail.conventions as Conventions).config;
     this.facts = facts;
     this.source = source;
     this.offset = offset;

@@ -15,6 +15,7 @@ import { constantOf, dottedName, lastName, rangeOf } from './syntax.ts';
 /** Their templates render an array as its items, and escape what they are given. */
 const TEMPLATE_LIBRARY = /^(@?lit\b|uhtml|htm\b|hyperhtml|haunted|hybrids|@polymer\/lit|@microsoft\/fast)/;
 
+const PLAIN_TEXT_SINK = /^(alert|confirm|prompt|textContent|innerText|createTextNode|placeholder)$/;
 /** Those of printf, and `$0` or `$name`. */
 const PLACEHOLDER = /%(\d+\$)?[-.\d]*[sdif]|\$\w+/g;
 
@@ -26,10 +27,11 @@ export function isHopeless(shape: Shape, text: string, bias: number): boolean {
 export function readString(reader: Reader, node: t.Node, hint: Hint): Place {
   if (node.type === 'StringLiteral') reader.quoteBalance += reader.text[node.start as number] === "'" ? 1 : -1;
   const constant = constantOf(node);
-  if (constant !== undefined && !looksLikeHtml(constant)) return addLiteral(reader, node, constant, hint);
+  const mayBeHtml = !PLAIN_TEXT_SINK.test(hint.name ?? '');
+  if (constant !== undefined && !(mayBeHtml && looksLikeHtml(constant))) return addLiteral(reader, node, constant, hint);
   if (!isStringy(node)) return readSum(reader, node, hint);
   const items = itemsOf(node, 'plus');
-  if (looksLikeHtml(wordsOf(items, 'x'))) return readMarkup(reader, node, 'string');
+  if (mayBeHtml && looksLikeHtml(wordsOf(items, 'x'))) return readMarkup(reader, node, 'string');
   if (hasWords(items) || isPluralAlone(reader, items)) return readSentence(reader, node, items, hint);
   // With no words of its own, it is only glue between values, which may be texts themselves.
   const isSpaced = /^[^/=#&_@]*$/.test(wordsOf(items));
