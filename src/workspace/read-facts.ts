@@ -35,10 +35,12 @@ export async function readFacts(project: Project, sources: readonly Source[], la
   };
 
   const threads = await startThreads(project, [...languages.keys()], threadCountFor(sources) - 1);
+  const release = languages.has('c') ? (await import('../languages/c/engine.ts')).restrainOptimiser() : undefined;
   try {
     const lanes = threads.flatMap((thread) => Array.from({ length: BATCHES_IN_FLIGHT }, () => drain((batch) => thread.read(batch))));
     await Promise.all([...lanes, drain(readHere)]);
   } finally {
+    release?.();
     batches.length = 0;
     for (const thread of threads) thread.stop();
   }

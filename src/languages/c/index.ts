@@ -2,9 +2,10 @@
 import { emptyFacts } from '../../flow/facts.ts';
 import { roleOfName } from '../../libraries/c/names.ts';
 import type { Language } from '../language.ts';
+import { restrained, restrainOptimiser } from './engine.ts';
 import { link } from './link/link.ts';
 import type { Form, Outline } from './outline.ts';
-import { startParser } from './read/parser.ts';
+import { startParser } from './read/cursor.ts';
 import { readOutline } from './read/read.ts';
 import { lookUp, markText } from './write/spell.ts';
 import { setups } from './write/start-up.ts';
@@ -15,10 +16,12 @@ const c: Language<Form, Outline> = {
   name: 'c',
   read: (source) => emptyFacts(source.file, 'c', readOutline(source)),
   roleOfField: roleOfName,
-  link, markText, lookUp, setups, support, verify,
+  link: (program) => restrained(() => link(program)),
+  markText, lookUp, setups, support, verify,
 };
 
 export async function load(): Promise<Language> {
-  await startParser();
+  const release = restrainOptimiser();
+  await startParser().finally(release);
   return c as Language;
 }

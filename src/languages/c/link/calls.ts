@@ -53,7 +53,7 @@ export function callValue(call: Call, at: Context): Value {
   const type = symbols.resolve({ name, scope, of: named.typeArguments, file: at.file });
   const isType = symbols.layoutOf(type)?.file !== undefined || kindOf(type) !== 'other' || isStandardException(name);
   if (at.facts.detail.isCpp && isType && symbols.functions(name, undefined, at.file).length === 0) return construct(type, given, call, at);
-  const methods = !scope && at.owner && symbols.isClass(at.owner) ? symbols.methods(at.owner, name) : [];
+  const methods = !scope && at.owner && symbols.isClass(at.owner) ? symbols.methods(at.owner, name, at.file) : [];
   const declared = methods.length > 0 ? methods : symbols.functions(name, scope, at.file);
   // A project's own strlcpy or xstrdup is taken for the usual one.
   const isStandard = methods.length === 0 && (known.builds.length > 0 || (known.writer !== undefined && known.writer.descriptor === undefined));
@@ -103,7 +103,7 @@ function methodValue(member: Member, site: Site, at: Context): Value {
   const configured = [...known.configured, ...onVariable];
   if (configured.length > 0) return libraryCall(site, { ...known, roles: configured }, at);
   if (isDebugName(member.name)) return logCall(site, at);
-  const declared = layout || isDeduced(receiver) ? symbols.methods(layout?.name, member.name) : [];
+  const declared = layout || isDeduced(receiver) ? symbols.methods(layout?.name, member.name, at.file) : [];
   if (layout && declared.some(({ routine }) => routine.body)) return projectCall(declared, site, at);
   const standard = containerCall(changed(object, { type: receiver }), member, site, at);
   if (standard) return standard;
@@ -119,7 +119,7 @@ export function construct(type: Type, given: readonly Expression[], where: Expre
   const { symbols, libraries } = at.linker;
   const site: Site = { name: type.scope && type.scope !== 'std' ? `${type.scope}::${type.name}` : type.name, given, where };
   const layout = symbols.layoutOf(type);
-  const constructors = layout ? symbols.methods(layout.name, layout.name) : [];
+  const constructors = layout ? symbols.methods(layout.name, layout.name, at.file) : [];
   const known = libraries.ofCall(site.name);
   const isList = given.length === 1 && given[0].kind === 'list';
   if (isList && (layout || kindOf(type) !== 'other')) {
@@ -137,7 +137,7 @@ export function construct(type: Type, given: readonly Expression[], where: Expre
 
 /** The conversion of a string to a class of the project. */
 export function constructFromValue(type: Type, value: Value, where: Expression, at: Context): void {
-  const constructors = at.linker.symbols.methods(type.name, type.name).filter(({ routine }) => routine.body && routine.parameters.length > 0);
+  const constructors = at.linker.symbols.methods(type.name, type.name, at.file).filter(({ routine }) => routine.body && routine.parameters.length > 0);
   const callees = constructors.map(({ routine }) => calleeOf(routine, at.linker)).filter(({ parameters }) => isText(parameters[0].type));
   if (callees.length === 0) use(value, 'unknown', type.name, where, at);
   else invoke(callees, { name: type.name, given: [where], where }, [value], undefined, at);

@@ -142,7 +142,7 @@ function memberValue({ object, name }: Member, at: Context): Value {
     return { place: name === 'first' ? network.keysOf(whole.place) : whole.place, type };
   }
   if (receiver?.name === 'GString' && name === 'str') return { ...whole, type: CHARS };
-  const namesakes = layout || isDeduced(receiver) ? symbols.fieldsNamed(name) : [];
+  const namesakes = layout || isDeduced(receiver) ? symbols.fieldsNamed(name, at.file) : [];
   if (namesakes.length === 0) return NOTHING;
   // The struct is not known, so it may be any that has such a field. Its type is not sure enough for a lookup.
   const [{ type }] = namesakes;

@@ -45,7 +45,7 @@ export function receivingType(type: Type | undefined, at: Context): Type | undef
 function initialiseFromList(slot: Slot, list: List, at: Context): void {
   const { symbols, network } = at.linker;
   const layout = symbols.layoutOf(slot.type);
-  if (layout && symbols.methods(layout.name, layout.name).length > 0) {
+  if (layout && symbols.methods(layout.name, layout.name, at.file).length > 0) {
     construct(slot.type as Type, list.items, list, at);
     return;
   }
@@ -65,7 +65,7 @@ function initialiseFromList(slot: Slot, list: List, at: Context): void {
 
   const element: Slot = changed(slot, { type: elementOf(slot.type), isStatic: undefined });
   const rowLayout = symbols.layoutOf(element.type);
-  const lacksBraces = rowLayout && items.some((item) => item.expression.kind === 'literal') && symbols.methods(rowLayout.name, rowLayout.name).length === 0;
+  const lacksBraces = rowLayout && items.some((item) => item.expression.kind === 'literal') && symbols.methods(rowLayout.name, rowLayout.name, at.file).length === 0;
   if (lacksBraces) {
     for (let first = 0; first < items.length; first += Math.max(1, rowLayout.fields.length)) fillStruct(rowLayout, items.slice(first, first + rowLayout.fields.length));
     return;

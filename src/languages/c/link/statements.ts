@@ -58,7 +58,7 @@ export function lowerRoutine(routine: Routine, at: Context): Callee | undefined 
   routine.parameters.forEach(({ value, name, type }, index) => {
     if (!value) return;
     const fallback = handOver(value, symbols.resolve(type), amend(at, { name }));
-    const overloads = at.owner && symbols.isClass(at.owner) ? symbols.methods(at.owner, routine.name) : symbols.functions(routine.name, at.owner, at.file);
+    const overloads = at.owner && symbols.isClass(at.owner) ? symbols.methods(at.owner, routine.name, at.file) : symbols.functions(routine.name, at.owner, at.file);
     for (const { routine: other } of overloads) {
       if (other.body && other.parameters.length === routine.parameters.length) copy(fallback, calleeOf(other, at.linker).parameters[index].place, at);
     }

@@ -2,6 +2,7 @@
 import { NOWHERE, type Place } from '../../../flow/facts.ts';
 import type { Libraries } from '../../../libraries/c/index.ts';
 import { changed, ARRAY, POINTER, type CFacts, type Macro, type Routine, type Struct, type Type, type Variable } from '../outline.ts';
+import { Declarations, Index, isHeader, nearest } from './declarations.ts';
 import { GLOBAL, type InFile, type Network } from './network.ts';
 import type { Callee } from './summaries.ts';
 import { CHARS, innermostOf, isSameType, isText, kindOf } from './types.ts';
@@ -43,43 +44,17 @@ interface Declaration {
 
 export type Declared = Declaration & { routine: Routine; facts: CFacts };
 
-class Index<Entry> extends Map<string, Entry[]> {
-  add(name: string, entry: Entry): void {
-    const entries = this.get(name);
-    if (entries) entries.push(entry);
-    else this.set(name, [entry]);
-  }
-}
-
-export function isHeader(file: string): boolean {
-  return /\.h[^./]*$/i.test(file);
-}
-
-function stemOf(file: string): string {
-  return file.slice(0, file.lastIndexOf('.'));
-}
-
-/** Those of the file itself, or else of its header, or else of any header, or else all. */
-function nearest<Entry extends { file?: string }>(entries: readonly Entry[], file: string | undefined): readonly Entry[] {
-  if (entries.length < 2 || !file) return entries;
-  const tests = [(other: string) => other === file, (other: string) => stemOf(other) === stemOf(file), isHeader];
-  for (const test of tests) {
-    const matching = entries.filter((entry) => test(entry.file ?? ''));
-    if (matching.length > 0) return matching;
-  }
-  return entries;
-}
-
 export class Symbols {
-  private readonly aliases = new Index<{ type: Type; file: string }>();
-  private readonly layouts = new Index<Layout>();
-  private readonly fields = new Index<Slot>();
+  private readonly aliases = new Declarations<{ type: Type; file: string }>();
+  private readonly layouts = new Declarations<Layout>();
+  private readonly fields = new Declarations<{ slot: Slot; file?: string }>();
   private readonly heirs = new Index<string>();
-  private readonly globals = new Index<Declaration & { slot: Slot }>();
-  private readonly routines = new Index<Declared>();
-  private readonly macros = new Index<InFile<Macro> & { file: string }>();
+  private readonly globals = new Declarations<Declaration & { slot: Slot }>();
+  private readonly routines = new Declarations<Declared>();
+  private readonly macros = new Declarations<InFile<Macro> & { file: string }>();
   private readonly resolved = new Map<Type, Type>();
   private readonly lines = new Map<string, Set<string>>();
+  private readonly kin = new Map<string, Set<string>>();
   private readonly macrosInFile = new Map<string, readonly InFile<Macro>[]>();
   private macroFile = '';
   private readonly network: Network;
@@ -92,7 +67,7 @@ export class Symbols {
       for (const [name, type] of detail.aliases) if (name !== type.name) this.aliases.add(name, { type, file });
       // GObject's macros make the typedef of `struct _Name`.
       for (const { name } of detail.structs) if (/^_[A-Z]/.test(name)) this.aliases.add(name.slice(1), { type: { name, file }, file });
-      for (const macro of detail.macros) this.macros.add(macro.name, Object.assign({ facts, file }, macro));
+      for (const macro of detail.macros) this.macros.add(macro.name, macroIn(macro, facts));
       for (const struct of detail.structs) {
         const layout: Layout = { name: struct.name, bases: struct.bases, fields: [], file };
         this.layouts.add(struct.name, layout);
@@ -103,7 +78,7 @@ export class Symbols {
     for (const [struct, layout] of structs) {
       layout.fields = struct.fields.map((field) => changed(this.slotFor(field, GLOBAL), { until: undefined }));
       for (const field of layout.fields) {
-        this.fields.add(field.name, field);
+        this.fields.add(field.name, { slot: field, file: layout.file });
         if (isText(field.type) && !field.type?.of?.[0].isConst) network.textFields.set(field.place, `the field ${field.name} of ${layout.name}`);
       }
     }
@@ -121,7 +96,7 @@ export class Symbols {
     let result = this.resolved.get(type);
     if (result) return result;
     const isOwnStruct = this.layouts.get(type.name)?.some(({ file }) => file === type.file);
-    const aliases = depth < LONGEST_ALIAS_CHAIN && type.scope !== 'std' && !isOwnStruct ? nearest(this.aliases.get(type.name) ?? [], type.file) : [];
+    const aliases = depth < LONGEST_ALIAS_CHAIN && type.scope !== 'std' && !isOwnStruct ? nearest(this.aliases.seenFrom(type.name, type.file), type.file) : [];
     if (aliases.length > 0) {
       const target = this.resolve(aliases[0].type, depth + 1);
       const agree = aliases.every((alias) => kindOf(this.resolve(alias.type, depth + 1)) === kindOf(target));
@@ -145,8 +120,8 @@ export class Symbols {
 
   layoutOf(type: Type | undefined): Layout | undefined {
     if (!type || type.scope === 'std') return undefined;
-    const layouts = this.layouts.get(type.name);
-    if (!layouts || (type.of && kindOf(type) !== 'other')) return undefined;
+    const layouts = this.layouts.seenFrom(type.name, type.file);
+    if (layouts.length === 0 || (type.of && kindOf(type) !== 'other')) return undefined;
     return nearest(layouts, type.file)[0];
   }
 
@@ -174,19 +149,19 @@ export class Symbols {
     const own = layout.fields.find((field) => field.name === name);
     if (own || layout.bases.length === 0 || !this.fields.has(name)) return own;
     for (const base of this.lineOf(layout.name)) {
-      const inherited = nearest(this.layouts.get(base) ?? [], layout.file)[0]?.fields.find((field) => field.name === name);
+      const inherited = nearest(this.layouts.seenFrom(base, layout.file), layout.file)[0]?.fields.find((field) => field.name === name);
       if (inherited) return inherited;
     }
     return undefined;
   }
 
-  fieldsNamed(name: string): readonly Slot[] {
-    return this.fields.get(name) ?? [];
+  fieldsNamed(name: string, file: string): readonly Slot[] {
+    return this.fields.seenFrom(name, file).map(({ slot }) => slot);
   }
 
   global(name: string, scope: string | undefined, file: string, within: string | undefined): Slot | undefined {
-    const all = this.globals.get(name);
-    if (!all) return undefined;
+    const all = this.globals.seenFrom(name, file);
+    if (all.length === 0) return undefined;
     const visible = visibleFrom(all, file, scope, within);
     const [first] = nearest(visible, file);
     const isAmbiguous = first && visible.some(({ slot, owner }) => owner !== first.owner && !isSameType(slot.type, first.slot.type));
@@ -194,29 +169,37 @@ export class Symbols {
   }
 
   functions(name: string, scope: string | undefined, file: string): readonly Declared[] {
-    if (scope && this.isClass(scope)) return this.methods(scope, name);
-    const free = this.routines.get(name)?.filter(({ owner }) => !owner || !this.isClass(owner)) ?? [];
-    return visibleFrom(free, file, scope, undefined);
+    if (scope && this.isClass(scope)) return this.methods(scope, name, file);
+    const named = this.routines.seenFrom(name, file);
+    return named.length === 0 ? named : visibleFrom(named.filter(({ owner }) => !owner || !this.isClass(owner)), file, scope, undefined);
   }
 
   /** With those that override it. With no class, the methods of that name in every class. */
-  methods(className: string | undefined, name: string): readonly Declared[] {
-    const named = this.routines.get(name) ?? [];
-    if (named.length === 0 || !className) return named.filter(({ owner }) => owner && this.isClass(owner));
-    const heirs = new Set([className]);
-    for (const member of heirs) for (const heir of this.heirs.get(member) ?? []) heirs.add(heir);
-    const line = this.lineOf(className);
-    return named.filter(({ owner }) => owner && (line.has(owner) || heirs.has(owner)));
+  methods(className: string | undefined, name: string, file: string): readonly Declared[] {
+    const named = this.routines.seenFrom(name, file);
+    if (named.length === 0) return named;
+    if (!className) return named.filter(({ owner }) => owner && this.isClass(owner));
+    const kin = this.kinOf(className);
+    return named.filter(({ owner }) => owner && kin.has(owner));
+  }
+
+  /** A class, all that it inherits from, and all that inherit from it. */
+  private kinOf(className: string): Set<string> {
+    let kin = this.kin.get(className);
+    if (kin) return kin;
+    this.kin.set(className, kin = new Set([className]));
+    for (const member of kin) for (const heir of this.heirs.get(member) ?? []) kin.add(heir);
+    for (const base of this.lineOf(className)) kin.add(base);
+    return kin;
   }
 
   /** A macro that a source file defines is seen in that file only. */
   macrosNamed(name: string, file: string): readonly InFile<Macro>[] {
-    const all = this.macros.get(name);
-    if (!all) return NO_MACROS;
+    if (!this.macros.has(name)) return NO_MACROS;
     if (this.macroFile !== file) this.macrosInFile.clear();
     this.macroFile = file;
     let visible = this.macrosInFile.get(name);
-    if (!visible) this.macrosInFile.set(name, visible = nearest(all.filter((macro) => macro.file === file || isHeader(macro.file)), file));
+    if (!visible) this.macrosInFile.set(name, visible = nearest(this.macros.seenFrom(name, file).filter((macro) => macro.file === file || isHeader(macro.file)), file));
     return visible;
   }
 
@@ -239,7 +222,13 @@ export class Symbols {
   }
 }
 
+/** Spelled out, so that all macros have one shape. */
+function macroIn({ name, start, end, parameters, isVariadic, body, isRows, pinned, takesList, unused }: Macro, facts: CFacts): InFile<Macro> & { file: string } {
+  return { name, start, end, parameters, isVariadic, body, isRows, pinned, takesList, unused, facts, file: facts.file };
+}
+
 function visibleFrom<Entry extends Declaration>(entries: readonly Entry[], file: string, scope: string | undefined, within: string | undefined): readonly Entry[] {
+  if (entries.length === 1 && !scope && !entries[0].privateTo) return entries;
   const visible = entries.filter(({ privateTo, owner }) => (!privateTo || privateTo === file) && (!scope || owner === scope));
   const own = visible.filter(({ privateTo }) => privateTo);
   const candidates = own.length > 0 ? own : visible;

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isGeneratedRuntime } from '../../../runtime/stamp.ts';
 import type { Program } from '../../language.ts';
-import { isHeader } from '../link/symbols.ts';
+import { isHeader } from '../link/declarations.ts';
 import type { CFacts, Flavour } from '../outline.ts';
 import { readIfPresent } from './files.ts';
 
