@@ -23,6 +23,7 @@ type Pattern =
   | { kind: 'call'; name: string; arguments: Omit<ArgumentRule, 'role'>[] }
   | { kind: 'property' | 'attribute'; name: string };
 
+const NONE: never[] = [];
 const ROLES = { displays: 'display', logs: 'log', data: 'data', compares: 'compared' } as const;
 
 /** Reads `say`, `say(2)`, `.setText(1)`, `ui.*(2..., 1.title)`, `.caption=` or `<Tab caption>`. */
@@ -48,14 +49,15 @@ export function parsePattern(pattern: string): Pattern {
 /** Finds values by a dotted name. A key that starts with a dot matches any receiver, and `*` any part of a word. */
 class NameTable<Value> {
   private readonly exact = new Map<string, Value[]>();
-  private readonly wildcards: { stem: string; expression: RegExp; value: Value }[] = [];
+  private readonly wildcards: { expression: RegExp; value: Value }[] = [];
+  /** One test rules out most names. */
+  private anyWildcard?: RegExp;
   private readonly found = new Map<string, Value[]>();
 
   add(name: string, value: Value): void {
     if (name.includes('*')) {
       const body = name.replace(/[.$]/g, '\\$&').replaceAll('*', '[^. ]*');
-      const stem = name.split('*').reduce((longest, part) => (part.length > longest.length ? part : longest));
-      this.wildcards.push({ stem, expression: new RegExp(`${name.startsWith('.') ? '' : '^'}${body}$`), value });
+      this.wildcards.push({ expression: new RegExp(`${name.startsWith('.') ? '' : '^'}${body}$`), value });
     } else this.exact.set(name, [...this.exact.get(name) ?? [], value]);
   }
 
@@ -63,9 +65,13 @@ class NameTable<Value> {
   get(name: string): Value[] {
     let values = this.found.get(name);
     if (!values) {
-      values = [...this.exact.get(name) ?? []];
-      for (let dot = name.indexOf('.', 1); dot >= 0; dot = name.indexOf('.', dot + 1)) values.push(...this.exact.get(name.slice(dot)) ?? []);
-      for (const { stem, expression, value } of this.wildcards) if (name.includes(stem) && expression.test(name)) values.push(value);
+      values = this.exact.get(name) ?? NONE;
+      for (let dot = name.indexOf('.', 1); dot >= 0; dot = name.indexOf('.', dot + 1)) {
+        const ofAnyReceiver = this.exact.get(name.slice(dot));
+        if (ofAnyReceiver) values = values.concat(ofAnyReceiver);
+      }
+      this.anyWildcard ??= new RegExp(this.wildcards.map(({ expression }) => expression.source).join('|') || '^$');
+      if (this.anyWildcard.test(name)) values = values.concat(this.wildcards.filter(({ expression }) => expression.test(name)).map(({ value }) => value));
       this.found.set(name, values);
     }
     return values;

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { UserError } from '../errors.ts';
 import type { Project } from '../languages/language.ts';
 import { languageOf } from '../languages/registry.ts';
+import { isGeneratedRuntime } from '../runtime/stamp.ts';
 import { isIgnored, rulesWithin, viewFromAbove, withIgnoreFile, type GitRules } from './gitignore.ts';
 import { isWithin, relativeTo } from './paths.ts';
 import { Selection } from './selection.ts';
@@ -40,7 +41,7 @@ export function findSources(project: Project, paths: readonly string[]): Found {
 export function reasonToSkip(text: string): string | undefined {
   for (const { index } of text.matchAll(/gettextify-ignore-file(?![\w-])/g)) {
     const before = text.slice(Math.max(0, index - 200), index).split(/[\r\n]/).at(-1) as string;
-    if (IN_COMMENT.test(before)) return 'ignore comment';
+    if (IN_COMMENT.test(before)) return isGeneratedRuntime(text) ? 'generated runtime' : 'ignore comment';
   }
   return undefined;
 }

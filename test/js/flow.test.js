@@ -65,6 +65,15 @@ test.each([
   expect(await marksOf(code)).toEqual([]);
 });
 
+test.each([
+  ['a wrapper whose name suggests a display', "function say(a) { alert(a); } export const f = () => say('ready');", ['ready']],
+  ['a standard stream that is handed on', "const f = (out) => out.write('ready'); export const g = () => f(process.stdout);", ['ready']],
+  ['the rows of a table that are joined', "const T = [['north', 'south']]; export const f = () => alert(T.map((row) => row.join()).join());", ['north', 'south']],
+  ['a count and its noun in JSX', "import 'react'; export const A = ({ n }) => <p>{n} {n === 1 ? 'item' : 'items'}</p>;", ['{n} item']],
+])('%s is followed', async (_way, code, messages) => {
+  expect(await marksOf(code)).toEqual(messages);
+});
+
 test('text in another language is judged by its shape', async () => {
   expect(await marksOf("import show from 'lib'; export const f = () => [show('Die Datei wurde gelöscht'), show('保存しました'), show('Файл не найден')];")).toHaveLength(3);
 });

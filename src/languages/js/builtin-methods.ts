@@ -3,6 +3,7 @@
 import type * as t from '@babel/types';
 import { ANY_FIELD, ELEMENTS, NOWHERE, type Place } from '../../flow/facts.ts';
 import { readInvocation } from './calls.ts';
+import { LONGEST_TUPLE } from './collections.ts';
 import { compare, search } from './comparisons.ts';
 import { readHolder, readValue } from './expressions.ts';
 import type { Hint, Reader } from './reader.ts';
@@ -133,7 +134,10 @@ const taking: Method = (call) => {
 const joining: Method = (call) => {
   const { reader, callee, node } = call;
   if (node.arguments.length > 1) return undefined;
-  const elements = reader.load(callee.object.type === 'ArrayExpression' ? readValue(reader, callee.object, call.hint) : receiverOf(call), ELEMENTS);
+  const array = callee.object.type === 'ArrayExpression' ? readValue(reader, callee.object, call.hint) : receiverOf(call);
+  // Not every field: an object of the project may have a `join` too, and no `map`.
+  const elements = reader.load(array, ELEMENTS);
+  for (let index = 0; index < LONGEST_TUPLE; index++) reader.load(array, String(index), elements);
   for (const separator of node.arguments) readValue(reader, separator, { bias: -1 });
   const takesMap = callee.type === 'MemberExpression' && /^(Identifier|(Member|Call|Array)Expression)$/.test(callee.object.type);
   return reader.madeOf(takesMap ? reader.spot(elements, callee.object, 'each') : elements);

@@ -72,7 +72,7 @@ export function readInvocation(reader: Reader, node: CallNode, target: Place, do
     const known = key === undefined ? roleOfArgument(rules, index) : roleOfKeyedArgument(reader, key, index);
     const fields = rules.filter((rule) => rule.field && rule.first <= index && index <= rule.last);
     const role = known ?? (rules.length > 0 ? 'unknown' : guessRole(reader, node, dotted, index));
-    const hint = hintFor(argument, key ?? method, role, known !== undefined);
+    const hint = { name: known || !isLoneWord(argument) ? key ?? method : undefined, isHtml: HTML_SINK.test(method) };
     const place = fields.length > 0 ? readOptions(reader, argument, fields, name, unlessResolved) : readValue(reader, argument, hint);
     reader.use(place, role, name, node, dotted === 'JSON.stringify' ? 'instances' : true, unlessResolved);
     places.push(place);
@@ -91,6 +91,11 @@ function linkEvent(reader: Reader, node: CallNode, method: string, [, ...rest]: 
   else reader.flow(rest[0], listeners);
 }
 
+/** Whatever a function's name promises, a lower-case word among its arguments is as likely a kind or an id. */
+function isLoneWord(argument: t.Node): boolean {
+  return argument.type === 'StringLiteral' && /^[a-z]+$/.test(argument.value);
+}
+
 function guessRole(reader: Reader, node: CallNode, dotted: string, index: number): Role {
   if (lastName(dotted) === 'update' && /create(Hash|Hmac|Sign|Cipher)/.test(reader.sourceOf(node.callee))) return 'data';
   // jQuery's `.val()` sets the label of a button, and the data of any other field.
@@ -100,18 +105,13 @@ function guessRole(reader: Reader, node: CallNode, dotted: string, index: number
     return node.arguments.length === 2 && /^[\w[\]-]+$/.test(constantOf(node.arguments[0]) ?? '') ? 'named-data' : 'named-display';
   }
   const role = roleOfCallee(dotted);
+  if (role === 'named-display' && isLoneWord(node.arguments[index])) return 'unknown';
   // Most such functions take a key and then anything, but some send or store all that they get.
   return role === 'named-data' && index > 0 && !/event$|\b(track|send|post|save)/i.test(lastName(dotted)) ? 'unknown' : role;
 }
 
 function roleOfKeyedArgument(reader: Reader, key: string, index: number): Role {
   return index === 0 ? 'data' : reader.knowledge.ofAttribute('*', key) ?? (roleOfName(key) === 'named-display' ? 'named-display' : 'named-data');
-}
-
-function hintFor(argument: t.Node, name: string, role: Role, isKnown: boolean): Hint {
-  // Whatever a function's name promises, a lone word among its arguments is as likely a kind or an id.
-  if (role === 'named-display' && !isKnown && /^[a-z]+$/.test(constantOf(argument) ?? '')) return { name, bias: -2 };
-  return { name, isHtml: HTML_SINK.test(name) };
 }
 
 /** An object of options, some of whose fields a library is known to use. */

@@ -7,7 +7,7 @@ import { readFunction } from './functions.ts';
 import { biasOfName } from './names.ts';
 import type { Hint, Reader } from './reader.ts';
 
-const LONGEST_TUPLE = 6;
+export const LONGEST_TUPLE = 6;
 /** Past this many records, a map is a table whose rows need not be told apart. */
 const MOST_DISTINCT_ROWS = 16;
 

@@ -64,6 +64,7 @@ function readMember(reader: Reader, node: Member, isSpot: boolean): Place {
   const field = readKey(reader, node.property, node.computed);
   if (field && isGlobalObject(reader, node.object)) return reader.global(field);
   const object = readHolder(reader, node.object);
+  if (isSpot && (field === 'stdout' || field === 'stderr') && dottedName(node.object) === 'process') return readStandardStream(reader, node);
   if (field === 'length') {
     reader.use(object, 'inspected', '.length', node);
     return NOWHERE;
@@ -71,6 +72,13 @@ function readMember(reader: Reader, node: Member, isSpot: boolean): Place {
   if (node.property.type === 'NumericLiteral') reader.use(object, 'inspected', 'an index', node);
   const place = node.property.type === 'NumericLiteral' ? loadElement(reader, object, field as string) : reader.load(object, field ?? ANY_FIELD);
   return isSpot ? reader.spot(place, node) : place;
+}
+
+/** A standard stream that is handed on is a display under whatever name it gets. */
+function readStandardStream(reader: Reader, node: Member): Place {
+  const written = reader.place();
+  reader.use(written, 'display', `${dottedName(node)}.write()`, node);
+  return reader.box('write', reader.receiver(written), node);
 }
 
 function readOther(reader: Reader, node: t.Node, hint: Hint): Place {

@@ -8,6 +8,7 @@ import { allItems, hasWords, itemsOf, wordsOf, type Item } from './items.ts';
 import { isVerbatimElement, readElement, readOpening, tagOf, type ChildSink } from './jsx.ts';
 import type { Reader } from './reader.ts';
 import { addSentence, readValuesOf, settleChoices } from './sentence.ts';
+import { isPluralAlone } from './strings.ts';
 import { dottedName, isFunction, rangeOf } from './syntax.ts';
 
 type ChildNode = t.JSXElement['children'][number];
@@ -72,7 +73,7 @@ function isParted(left: Child, right: Child): boolean {
 }
 
 export function readChildren(reader: Reader, nodes: readonly ChildNode[], sink: ChildSink): void {
-  const speaks = nodes.some((node) => (node.type === 'JSXText' ? /\p{L}/u.test(node.value) : node.type === 'JSXExpressionContainer' && /Literal$/.test(node.expression.type)));
+  const speaks = nodes.some((node) => (node.type === 'JSXText' ? /\p{L}/u.test(node.value) : node.type === 'JSXExpressionContainer' && /Literal$|^Conditional/.test(node.expression.type)));
   if (!speaks) return nodes.forEach((node) => readAlone(reader, node, sink));
   let run: Child[] = [];
   for (const node of nodes) {
@@ -98,7 +99,7 @@ function readRun(reader: Reader, children: Child[], sink: ChildSink, isOnlyChild
   const isCore = (child: Child): boolean => !isBlank(child) && !isDecoration(reader, child);
   const [first, last] = [children.findIndex(isCore), children.findLastIndex(isCore)];
   const core = children.slice(first, last + 1);
-  const isSentence = core.some(({ items }) => hasWords(items ?? [])) && (core.length > 1 || core[0].node.type === 'JSXText');
+  const isSentence = core.some(({ items = [] }) => hasWords(items) || isPluralAlone(reader, items)) && (core.length > 1 || core[0].node.type === 'JSXText');
   children.forEach(({ node }, index) => {
     if (!isSentence || index < first || index > last) readAlone(reader, node, sink);
   });

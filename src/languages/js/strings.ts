@@ -56,7 +56,7 @@ function readSum(reader: Reader, node: t.Node, hint: Hint): Place {
 }
 
 /** `${n} ${n === 1 ? 'file' : 'files'}` has no words outside its choice, and is one message all the same. */
-function isPluralAlone(reader: Reader, items: readonly Item[]): boolean {
+export function isPluralAlone(reader: Reader, items: readonly Item[]): boolean {
   return items.some((item) => item.kind === 'choice' && countOf(reader, item) && hasWords(item.consequent));
 }
 
