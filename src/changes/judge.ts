@@ -32,7 +32,7 @@ export function judge(text: Text, node: Node, flow: Flow, logic: End | undefined
 
   if (!shown) {
     if (logic || (flow.route(node, 'log') && !flow.route(node, 'unknown'))) return undefined;
-    if (isComparedElsewhere) points = Math.min(points, DOUBTFUL);
+    if (isComparedElsewhere && !text.held) points = Math.min(points, DOUBTFUL);
     if (flow.route(node, 'log')) points += ALSO_LOGGED_POINTS;
     if (text.shape !== 'prose' && (['matched', 'inspected', 'named-data'] as const).some((role) => flow.route(node, role))) points += ALSO_DATA_POINTS;
     const reason = text.name && (text.bias ?? 0) > 0 ? `reads like text, and is called ${text.name}` : 'reads like text, but goes where it cannot be followed';

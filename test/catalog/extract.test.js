@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { messagesInSource } from '../../src/catalog/source-messages.ts';
-import { scratchProject } from '../support/project.js';
 import { seededRandom } from '../support/random.js';
 import { needTools } from '../support/tools.js';
 import { appProject, catalogOf, configWith, entriesOf, outputOf } from './support.js';
@@ -189,10 +188,4 @@ describe('the command', () => {
     expect(project.gettextify('extract')).toMatchObject({ status: 2, stderr: expect.stringContaining('po/fi.po is read-only') });
     expect(fs.readdirSync(project.path('po'))).toEqual(['fi.po']);
   });
-});
-
-test('a project of C and JavaScript keeps both, though POTFILES.in lists only the C', () => {
-  const project = scratchProject({ 'po/POTFILES.in': 'src/a.c\n', 'src/a.c': 'char *a(void) { return _("From C"); }\n', 'src/b.js': "export const b = () => _('From JS');\n" });
-  expect(project.gettextify('extract').status).toBe(0);
-  expect(project.read(`po/${fs.readdirSync(project.path('po')).find((file) => file.endsWith('.pot'))}`)).toMatch(/"From C"[^]*"From JS"/);
 });

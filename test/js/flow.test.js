@@ -115,7 +115,7 @@ describe('text that is also data', () => {
 
 test('a tag in plain text is part of the message, and a value that is used twice is looked up once', async () => {
   const project = await migrated({ 'src/main.js': "const T = ['Red'];\nexport const f = (i) => alert(`End ${T[i]} with </b>, then ${T[i]}`);\n" });
-  expect(project.read('src/main.js')).toContain("format(_('End {T} with </b>, then {T}'), { T: _(T[i]) })");
+  expect(project.read('src/main.js')).toContain("format(_('End {t} with </b>, then {t}'), { t: _(T[i]) })");
 });
 
 test('a lookup never cuts an optional chain, or takes an object for an array', async () => {

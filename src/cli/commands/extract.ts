@@ -13,9 +13,6 @@ import { buildTemplate, mayBeInUse, type Coverage } from '../../catalog/template
 import { isPseudo, sourceTexts } from '../../catalog/usable.ts';
 import { skippedByReason } from '../../report/coverage.ts';
 import { counted, visible } from '../../report/words.ts';
-import type { Project } from '../../languages/language.ts';
-import { languageOf } from '../../languages/registry.ts';
-import { findSources } from '../../workspace/find.ts';
 import type { Invocation } from '../command.ts';
 
 export async function run({ project, operands, paths, options }: Invocation): Promise<number> {
@@ -26,7 +23,7 @@ export async function run({ project, operands, paths, options }: Invocation): Pr
   const old = readTemplate(project);
   const list = path.resolve(project.root, poPath(project, 'POTFILES.in'));
   const usesList = operands.length === 0 && fs.existsSync(list);
-  const collected = await collectMessages(project, usesList ? [list, ...scriptsBeside(project, list)] : paths);
+  const collected = await collectMessages(project, usesList ? [list] : paths);
   const { coverage, leftOut, skipped } = collected;
   const template = buildTemplate(collected.uses, old, coverage, project.config.domain);
 
@@ -63,11 +60,4 @@ function withPluralForms(catalog: Catalog, language: string, template: readonly 
   const hasRule = /nplurals\s*=\s*\d/.test(headerField(catalog, 'Plural-Forms') ?? '');
   if (!rule || hasRule || !template.some(isPlural) || catalog.entries.some((entry) => isPlural(entry) && hasTranslation(entry))) return catalog;
   return { ...catalog, header: withHeaderField(catalog.header, 'Plural-Forms', rule) };
-}
-
-/** The list that the C front end keeps has no JavaScript, which is then read without being listed. */
-function scriptsBeside(project: Project, list: string): string[] {
-  const isScript = (file: string): boolean => languageOf(file.trim()) === 'js';
-  if (fs.readFileSync(list, 'utf8').split('\n').some(isScript)) return [];
-  return findSources(project, [project.root]).files.filter(isScript).map((file) => path.join(project.root, file));
 }
