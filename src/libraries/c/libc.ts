@@ -26,6 +26,8 @@ export const libc: CLibrary = {
   writers: {
     ...alike('fprintf vfprintf g_fprintf g_vfprintf', { stream: 1, text: 2, isFormat: true }),
     ...alike('fputs fputs_unlocked', { text: 1, stream: 2 }),
+    ...alike('fputc putc fputc_unlocked putc_unlocked', { text: 1, isCharacter: true, stream: 2 }),
+    ...alike('putchar putchar_unlocked', { text: 1, isCharacter: true }),
     ...alike('fwrite fwrite_unlocked', { text: 1, count: [2, 3], stream: 4 }),
     ...alike('dprintf vdprintf', { descriptor: 1, text: 2, isFormat: true }),
     write: { descriptor: 1, text: 2, count: [3] },

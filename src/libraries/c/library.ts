@@ -7,6 +7,8 @@ export interface Writer {
   text: number;
   /** The text is a printf format, and the arguments after it are written too. */
   isFormat?: boolean;
+  /** The argument is one character, which may be taken from a text. */
+  isCharacter?: boolean;
   /** The `FILE *` or stream that receives it. */
   stream?: number;
   descriptor?: number;

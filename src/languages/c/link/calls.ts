@@ -8,6 +8,7 @@ import { argumentValues, type Site } from './arguments.ts';
 import { containerCall, isStandardException, standardCall, standardObject } from './containers.ts';
 import { amend, copy, derive, newPlace, NOTHING, pin, targetsOf, use, type Context, type Value } from './context.ts';
 import { compareValue, discard, evaluate, findSlot } from './expressions.ts';
+import { callThrough, isFunctionPointer } from './indirect.ts';
 import { initialise } from './initialisers.ts';
 import { expandCall, macrosFor, openLists, spreadArguments } from './macros.ts';
 import type { InFile } from './network.ts';
@@ -17,7 +18,7 @@ import type { Callee } from './summaries.ts';
 import type { Declared } from './symbols.ts';
 import { isForDebugging, markerValue } from './texts.ts';
 import { CHARS, hasKeys, isDeduced, isSameType, isText, kindOf, STRING } from './types.ts';
-import { limitOutput, write } from './writers.ts';
+import { limitLength, limitOutput, write } from './writers.ts';
 
 /** A method of an unknown class is not guessed at when more classes than this have one of its name. */
 const MOST_NAMESAKES = 4;
@@ -32,8 +33,7 @@ export function callValue(call: Call, at: Context): Value {
   if (callee.kind === 'member') return methodValue(callee, { name: callee.name, given, where: call }, at);
   const named = callee.kind === 'name' ? realName(callee, at) : undefined;
   if (!named) {
-    discard(callee, at);
-    return unseenCall({ name: 'a function pointer', given, where: call }, undefined, at);
+    return unseenCall({ name: 'a function pointer', given, where: call }, undefined, at, evaluate(callee, at));
   }
   const { symbols, libraries, markers } = at.linker;
   const { name, scope } = named;
@@ -46,7 +46,9 @@ export function callValue(call: Call, at: Context): Value {
   if (isDebugName(name) && known.configured.length === 0) return logCall(site, at);
   if (macros.length > 0 && !known.writer && known.builds.length === 0) return macroCall(macros, site, call, known, at);
 
-  const lambda = scope ? undefined : findSlot(named, at)?.callee;
+  const variable = scope ? undefined : findSlot(named, at);
+  if (isFunctionPointer(variable) && !variable.callee) return unseenCall(site, undefined, at, variable);
+  const lambda = variable?.callee;
   if (lambda) return invoke([lambda], site, argumentValues(site, { parameters: lambda.parameters }, at), undefined, at);
   const standard = standardCall(named, site, at);
   if (standard) return standard;
@@ -103,6 +105,8 @@ function methodValue(member: Member, site: Site, at: Context): Value {
   const configured = [...known.configured, ...onVariable];
   if (configured.length > 0) return libraryCall(site, { ...known, roles: configured }, at);
   if (isDebugName(member.name)) return logCall(site, at);
+  const field = layout && symbols.fieldOf(layout, member.name);
+  if (isFunctionPointer(field)) return unseenCall(site, undefined, at, field);
   const declared = layout || isDeduced(receiver) ? symbols.methods(layout?.name, member.name, at.file) : [];
   if (layout && declared.some(({ routine }) => routine.body)) return projectCall(declared, site, at);
   const standard = containerCall(changed(object, { type: receiver }), member, site, at);
@@ -143,6 +147,17 @@ export function constructFromValue(type: Type, value: Value, where: Expression, 
   else invoke(callees, { name: type.name, given: [where], where }, [value], undefined, at);
 }
 
+/** `stream << object`, for a class with an operator of its own. */
+export function insertObject(stream: Value, object: Value, where: Expression, at: Context): void {
+  const { symbols } = at.linker;
+  const layout = symbols.layoutOf(object.type);
+  if (!layout) return;
+  const line = symbols.lineOf(layout.name);
+  const operators = ['operator<<', 'operator <<'].flatMap((name) => symbols.functions(name, undefined, at.file))
+    .filter(({ routine: { body, parameters } }) => body && parameters.length === 2 && line.has(symbols.resolve(parameters[1].type).name));
+  if (operators.length > 0) invoke(operators.map(({ routine }) => calleeOf(routine, at.linker)), { name: 'operator<<', given: [where, where], where }, [stream, object], undefined, at);
+}
+
 function projectCall(declared: readonly Declared[], site: Site, at: Context): Value {
   const { symbols } = at.linker;
   const count = site.given.length;
@@ -164,7 +179,7 @@ function projectCall(declared: readonly Declared[], site: Site, at: Context): Va
   return invoke(callees, site, values, types.every((type) => isSameType(type, types[0])) ? types[0] : undefined, at);
 }
 
-function invoke(callees: readonly Callee[], site: Site, values: readonly Value[], type: Type | undefined, at: Context): Value {
+export function invoke(callees: readonly Callee[], site: Site, values: readonly Value[], type: Type | undefined, at: Context): Value {
   const { network, symbols } = at.linker;
   const result = symbols.mayHoldText(type) ? newPlace(at) : NOWHERE;
   for (const callee of callees) {
@@ -213,6 +228,8 @@ function libraryCall(site: Site, known: Callable, at: Context): Value {
     else use(value, role ?? 'data', name, given[index], at);
   });
   if (known.ignores.length > 0) for (const value of values) for (const text of value.texts ?? []) text.bias = -Infinity;
+  if (/^(std::)?strlen$/.test(site.name)) return { place: NOWHERE, lengthOf: values[0] };
+  if (/^(std::)?memset$/.test(site.name) && values.length === 3) limitLength(values[2], values[0], at);
   if (known.builds.length === 0) return openedStream(site, at) ?? NOTHING;
   return { ...derive(values.filter((_value, index) => roleOfArgument(known.builds, index)), /::/.test(site.name) ? undefined : CHARS, at), isFinal: true };
 }
@@ -227,8 +244,8 @@ function looksLikeMacro({ name, where }: Site, at: Context): boolean {
 }
 
 /** Only names are left to go by: the parameter's, if there is a prototype, and the function's. */
-function unseenCall(called: Site, prototype: Declared | undefined, at: Context): Value {
-  const mayBeMacro = !prototype && looksLikeMacro(called, at);
+function unseenCall(called: Site, prototype: Declared | undefined, at: Context, pointer?: Value): Value {
+  const mayBeMacro = !prototype && !pointer && looksLikeMacro(called, at);
   const site = mayBeMacro ? { ...called, given: openLists(called.given) } : called;
   const { symbols, network } = at.linker;
   const parameters = prototype?.routine.parameters.map(({ name, type }) => ({ name, type: symbols.resolve(type) }));
@@ -250,6 +267,8 @@ function unseenCall(called: Site, prototype: Declared | undefined, at: Context):
     if (!network.unseen.has(key)) network.unseen.set(key, []);
     network.unseen.get(key)?.push(network.uses[network.uses.length - 1]);
   });
+  const returned = isFunctionPointer(pointer) ? callThrough(pointer, site, values, at) : NOTHING;
+  if (returned !== NOTHING) return returned;
   if (isLogName(site.name)) return { place: NOWHERE, type: { name: 'log stream' } };
   return isBuilder ? { ...derive(values, type, at), isFinal: true } : openedStream(site, at) ?? { place: NOWHERE, type };
 }

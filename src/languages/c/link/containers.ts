@@ -1,6 +1,6 @@
 // The strings, containers, exceptions and formatters of the C++ library.
 import { NOWHERE } from '../../../flow/facts.ts';
-import type { Expression, Member, Name, Type } from '../outline.ts';
+import { changed, type Expression, type Member, type Name, type Type } from '../outline.ts';
 import { argumentValues, type Site } from './arguments.ts';
 import { construct } from './calls.ts';
 import { amend, copy, derive, either, newPlace, NOTHING, pin, sourceOf, targetsOf, use, type Context, type Value } from './context.ts';
@@ -8,7 +8,7 @@ import { compareValue, discard, evaluate, handOver } from './expressions.ts';
 import { initialise } from './initialisers.ts';
 import { constantOf } from './macros.ts';
 import { writeToStream } from './streams.ts';
-import { CHARS, elementOf, INTEGER, isDeduced, isText, kindOf, pointerTo, STRING } from './types.ts';
+import { CHAR, CHARS, elementOf, INTEGER, isDeduced, isText, kindOf, pointerTo, STRING } from './types.ts';
 
 const SEARCHES = /^(find|rfind|find_\w+|compare|starts_with|ends_with|contains|count|erase|remove|lower_bound|upper_bound|equal_range)$/;
 const ADDITIONS = /^(push_back|push_front|push|emplace_back|emplace_front|emplace|try_emplace|insert|insert_or_assign|append|assign|replace|fill)$/;
@@ -27,7 +27,7 @@ export function containerCall(object: Value, { name }: Member, site: Site, at: C
     return { place, slot, type: object.type };
   }
   if (name === 'str' && site.given.length === 0) return { ...derive([object], STRING, at), isFinal: true };
-  if (/^(size|length)$/.test(name) && site.given.length === 0) return { place: NOWHERE, type: INTEGER };
+  if (/^(size|length)$/.test(name) && site.given.length === 0) return { place: NOWHERE, type: INTEGER, lengthOf: kind === 'string' ? object : undefined };
   if (kind === 'other' && (object.place === NOWHERE || !isDeduced(object.type))) return undefined;
   if (/stream$/.test(kind)) return name === 'write' ? writeCounted(object, site, at) : undefined;
 
@@ -45,6 +45,10 @@ export function containerCall(object: Value, { name }: Member, site: Site, at: C
   }
   if (isKeyed) return { place, slot, type: object.type?.of?.[1] };
   if (name === 'substr' && site.given.some((argument) => (constantOf(argument, at) ?? 0) > 1)) use(object, 'data', 'substr(), with an offset that is counted by hand', site.where, at);
+  if (isText(object.type) && /^(front|back|at)$/.test(name)) {
+    const isFixed = site.given.every((position) => constantOf(position, at) !== undefined);
+    return { place: NOWHERE, type: CHAR, string: object, characterOf: isFixed ? place : undefined };
+  }
   if (isText(object.type)) return /^(substr|raw|uppercase|lowercase|arg)$/.test(name) ? derive([object, ...values], object.type, at) : NOTHING;
   if (/^(at|front|back|top|value|value_or)$/.test(name)) return either([{ place, slot, type: elementOf(object.type) }, ...(name === 'value_or' ? values : [])], elementOf(object.type), at);
   return /begin$|end$|^(find|data|get|lower_bound|upper_bound)$/.test(name) ? { place, slot, type: pointerTo(elementOf(object.type)) } : NOTHING;
@@ -112,6 +116,7 @@ export function standardCall({ name, scope, typeArguments }: Name, site: Site, a
     copy(name.endsWith('start') ? { place: at.callee.rest } : evaluate(given[given.length - 1], at), list.place, at);
     return NOTHING;
   }
+  if (/^(g_ascii_|c_)?to(lower|upper)$/.test(name) && given.length === 1) return changed(evaluate(given[0], at), { place: NOWHERE, slot: undefined });
   if (!at.facts.detail.isCpp || (!scope && at.linker.symbols.functions(name, undefined, at.file).length > 0)) return undefined;
   if (/^(move|forward|c?ref|c?begin|c?end|as_const|manage|runtime|runtime_format)$/.test(name) && given.length === 1) return { ...evaluate(given[0], at), isFinal: true };
   if (/^make_(shared|unique|managed)$/.test(name) && typeArguments?.length) {

@@ -4,6 +4,7 @@ import type { Libraries } from '../../../libraries/c/index.ts';
 import type { Source } from '../../../workspace/source.ts';
 import type { MarkerShape } from '../../markers.ts';
 import type { CFacts, Expression, Macro, Routine, Statement, Type } from '../outline.ts';
+import type { IndirectCall } from './indirect.ts';
 import type { FoundSpot, FoundText, Network } from './network.ts';
 import type { Callee } from './summaries.ts';
 import type { Slot, Symbols } from './symbols.ts';
@@ -16,6 +17,9 @@ export interface Linker {
   markers: ReadonlyMap<string, MarkerShape>;
   sources: ReadonlyMap<string, Source>;
   callees: Map<Routine, Callee>;
+  /** The places at which a function's address is taken. */
+  addresses: Map<Callee, Place[]>;
+  indirectCalls: IndirectCall[];
   /** A macro's body is read at each expansion, but its texts and spots are made once. */
   macroValues: Map<Expression, Value>;
   /** The bodies of the macros that are used somewhere. */
@@ -79,6 +83,8 @@ export interface Value {
   string?: Value;
   /** The same, if the character is at a fixed position. */
   characterOf?: Place;
+  /** The string that this number is the length of, give or take a little. */
+  lengthOf?: Value;
   callee?: Callee;
   /** Just translated, or just built from other strings: a lookup here would find nothing. */
   isFinal?: boolean;

@@ -1,6 +1,6 @@
 // Finds declarations by name, for the file that asks.
-export class Index<Entry> extends Map<string, Entry[]> {
-  add(name: string, entry: Entry): void {
+export class Index<Entry, Key = string> extends Map<Key, Entry[]> {
+  add(name: Key, entry: Entry): void {
     const entries = this.get(name);
     if (entries) entries.push(entry);
     else this.set(name, [entry]);

@@ -4,8 +4,9 @@ import { roleOfName } from '../../../libraries/c/names.ts';
 import { changed, type Assignment, type Call, type Chain, type Choice, type Expression, type Index, type Member, type Name, type Type, type Unary } from '../outline.ts';
 import { callValue, construct } from './calls.ts';
 import { amend, copy, derive, dropSpots, either, newPlace, NOTHING, pin, sourceOf, targetsOf, use, withoutParentheses, type Context, type Value } from './context.ts';
+import { addressOf } from './indirect.ts';
 import { initialise, store } from './initialisers.ts';
-import { addLocal, freshSlot } from './locals.ts';
+import { addLocal, freshSlot, isWalked } from './locals.ts';
 import { constantOf, expandName, givenValue, macrosFor } from './macros.ts';
 import { pluralValue } from './sentences.ts';
 import { lowerRoutine } from './statements.ts';
@@ -13,7 +14,7 @@ import { standardStream, streamValue, noteFragments } from './streams.ts';
 import type { Slot } from './symbols.ts';
 import { addSpot, literalValue } from './texts.ts';
 import { CHAR, CHARS, elementOf, INTEGER, isCharArray, isDeduced, isSameType, isText, kindOf, pointerTo, STRING } from './types.ts';
-import { copyCharacter } from './writers.ts';
+import { copyCharacter, limitLength } from './writers.ts';
 
 const UNPARSED = 'the code round it could not be parsed';
 const READS = new Set(['name', 'member', 'index', 'unary', 'call']);
@@ -105,7 +106,7 @@ function styleOfLookup({ type }: Value, target: Type | undefined, needsConst: bo
 }
 
 export function slotValue(slot: Slot): Value {
-  return { place: slot.place, type: slot.type, slot, callee: slot.callee };
+  return { place: slot.place, type: slot.type, slot, callee: slot.callee, lengthOf: slot.lengthOf, characterOf: slot.characterOf };
 }
 
 export function findSlot({ name, scope, start }: Name, at: Context): Slot | undefined {
@@ -127,7 +128,7 @@ function nameValue(name: Name, at: Context): Value {
   const macros = macrosFor(name.name, false, at);
   if (macros.length > 0) return expandName(macros, name, at);
   const slot = findSlot(name, at);
-  return slot ? slotValue(slot) : NOTHING;
+  return slot ? slotValue(slot) : addressOf(name, at);
 }
 
 function memberValue({ object, name }: Member, at: Context): Value {
@@ -171,6 +172,7 @@ function indexValue({ object, index }: Index, at: Context): Value {
     return { place: whole.place, type: whole.type?.of?.[1], slot: whole.slot };
   }
   if (!isText(whole.type)) return { place: whole.place, type: elementOf(whole.type), slot: whole.slot };
+  limitLength(key, whole, at);
   pin(withoutParentheses(object).kind === 'literal' ? whole : NOTHING, 'is indexed');
   return { place: NOWHERE, type: CHAR, string: whole, characterOf: constantOf(index, at) === undefined ? undefined : whole.place };
 }
@@ -199,8 +201,8 @@ function unaryValue(unary: Unary, at: Context): Value {
   }
   const value = evaluate(operand, at);
   if (operator === '*') {
-    if (kindOf(value.type) === 'chars') return { place: NOWHERE, type: CHAR, string: value, characterOf: value.slot?.until === undefined ? value.place : undefined };
-    return { place: value.place, slot: value.slot, type: elementOf(value.type) };
+    if (kindOf(value.type) === 'chars') return { place: NOWHERE, type: CHAR, string: value, characterOf: value.slot?.until === undefined || !isWalked(value.slot, at) ? value.place : undefined };
+    return kindOf(value.type) === 'function' ? value : { place: value.place, slot: value.slot, type: elementOf(value.type) };
   }
   if (operator === 'switch') use({ place: value.characterOf ?? NOWHERE }, 'compared', 'a switch', unary, at);
   else if (operator === 'throw' && isText(value.type)) copy(value, at.linker.exceptions, at);
@@ -229,15 +231,19 @@ function chainValue(chain: Chain, at: Context): Value {
     compare(chain, values, at);
     return NOTHING;
   }
+  // Numbers are read back from a stream by the words round them.
+  if (operator === '>>' && kindOf(values[0]?.type) === 'string-stream' && values.slice(1).some(({ type }) => !isText(type))) use(values[0], 'data', 'a stream that is parsed', chain, at);
+  if (operator === '-' && values[0]?.lengthOf && !values[1]?.lengthOf) return values[0];
   if (operator === '/') for (const value of values) use(value, 'data', 'a path', chain, at);
   if (operator === '-' && kindOf(values[0]?.type) === 'sequence' && kindOf(values[1]?.type) !== 'sequence') return values[0];
   return values.every(({ type }) => kindOf(type) === 'integer') ? NUMBER : NOTHING;
 }
 
 function compare({ operator, operands }: Chain, values: readonly Value[], at: Context): void {
-  if (operands.some((operand) => operand.kind === 'character' && operand.isLetter)) {
-    values.forEach(({ characterOf = NOWHERE }, index) => use({ place: characterOf }, 'compared', 'a comparison with a letter', operands[index], at));
-  }
+  values.forEach(({ characterOf }, index) => {
+    const meetsLetter = characterOf !== undefined && operands.some((other, position) => position !== index && mayBeLetter(other, operator));
+    if (meetsLetter) use({ place: characterOf }, 'compared', 'a comparison with a letter', operands[index], at);
+  });
   const isBlank = (operand: Expression): boolean => (
     operand.kind === 'number' || (operand.kind === 'name' && /^(NULL|nullptr)$/.test(operand.name)) || (operand.kind === 'literal' && operand.value === '')
   );
@@ -250,6 +256,12 @@ function compare({ operator, operands }: Chain, values: readonly Value[], at: Co
       at.linker.network.identities.push({ facts: at.facts, place: value.place, role: 'compared', name: 'a comparison of pointers', start: operands[index].start });
     }
   });
+}
+
+/** A constant with a name is taken for a separator or a control code. */
+function mayBeLetter(operand: Expression, operator: string): boolean {
+  if (operand.kind === 'character') return operand.isLetter;
+  return /^[=!]=$/.test(operator) && READS.has(operand.kind) && !(operand.kind === 'name' && !/[a-z]/.test(operand.name));
 }
 
 export function compareValue(value: Value, name: string, where: Expression, at: Context): void {
@@ -269,6 +281,8 @@ function sumValue(chain: Chain, at: Context): Value {
   );
   if (!isJoin) {
     if (kindOf(first.type) === 'chars' || kindOf(first.type) === 'sequence') return offsetValue(first, chain.operands.slice(1), chain, at);
+    const length = chain.operator === '+' ? values.find(({ lengthOf }) => lengthOf) : undefined;
+    if (length) return length;
     return values.every(({ type }) => kindOf(type) === 'integer') ? NUMBER : NOTHING;
   }
   const parts = values.map((value, index) => {
@@ -323,11 +337,16 @@ function assign(assignment: Assignment, at: Context): Value {
   return changed(value, { type: receiver.type ?? value.type });
 }
 
-/** A local pointer into a buffer writes to that buffer. */
+/** A local pointer into a buffer writes to that buffer, and a local number stays a length or a character of its string. */
 export function pointInto(pointer: Slot, value: Value): void {
-  if (!Number.isFinite(pointer.until) || !value.slot || value.slot === pointer || pointer.isParameter) return;
+  if (!Number.isFinite(pointer.until)) return;
+  if (value.lengthOf) pointer.lengthOf = value.lengthOf;
+  if (value.characterOf !== undefined) pointer.characterOf = value.characterOf;
+  if (!value.slot || value.slot === pointer || pointer.isParameter) return;
   const isWritable = kindOf(pointer.type) === 'chars' ? !pointer.type?.of?.[0].isConst : pointer.type?.isReference && !pointer.type.isConst;
-  if (isWritable) pointer.aliases = [...new Set([...pointer.aliases ?? [], ...targetsOf(value)])];
+  if (!isWritable) return;
+  pointer.aliases = [...new Set([...pointer.aliases ?? [], ...targetsOf(value)])];
+  pointer.array = [value.type, value.slot.type].find(isCharArray) ?? value.slot.array;
 }
 
 /** One entry of a constructor's initialiser list: a field or a base class. */

@@ -7,9 +7,10 @@ import { markersOf } from '../../markers.ts';
 import type { CFacts, Routine } from '../outline.ts';
 import { chooseFlavours } from '../write/headers.ts';
 import { amend, type Context, type Linker } from './context.ts';
+import { resolveIndirectCalls } from './indirect.ts';
 import { expandCall, expandName } from './macros.ts';
 import { GLOBAL, Network } from './network.ts';
-import { cutCrowdedFields, holdWhatMayNotFit, inferDisplays, judgeColumns, settleDataWords, settleIdentities, settleSpots, settleStreams } from './settle.ts';
+import { cutCrowdedFields, holdWhatMayNotFit, inferDisplays, judgeColumns, settleDataWords, settleIdentities, settleSpots, settleStreams, silenceDebugging } from './settle.ts';
 import { calleeOf, lowerStatements } from './statements.ts';
 import { connectCalls, findDebuggingFunctions } from './summaries.ts';
 import { Symbols } from './symbols.ts';
@@ -28,6 +29,8 @@ export function link(program: Program<CFacts>): void {
     symbols: new Symbols(files, network, libraries),
     markers: new Map([...markersOf(config), ['wxTRANSLATE', { message: 0, deferred: true }], ['wxGetTranslation', { message: 0 }]]),
     callees: new Map(),
+    addresses: new Map(),
+    indirectCalls: [],
     macroValues: new Map(),
     expanded: new Set(),
     constants: new Map(SYSTEM_SIZES),
@@ -36,12 +39,14 @@ export function link(program: Program<CFacts>): void {
   const contexts = files.map((facts) => fileContext(facts, linker));
   for (const at of contexts) lowerStatements(at.facts.detail.statements, at);
   for (const at of contexts) lowerLeftovers(at);
+  resolveIndirectCalls(linker);
   connectCalls(network, linker.callees.values());
   for (const callee of linker.callees.values()) if (!callee.isCalled) network.blanks.push(...callee.parameters.map(({ place }) => place));
   network.blanks.push(linker.exceptions);
   const debugging = findDebuggingFunctions([...linker.callees.values()]);
   for (const text of network.texts) if (debugging.has(network.owners[text.place])) text.bias = Math.min(text.bias ?? 0, AGAINST);
   settleStreams(network);
+  silenceDebugging(network, [...linker.callees].filter(([, { id }]) => debugging.has(id)).map(([routine]) => routine), files);
   cutCrowdedFields(network);
   settleIdentities(network);
   inferDisplays(network);

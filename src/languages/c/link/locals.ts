@@ -6,6 +6,7 @@ import type { Slot } from './symbols.ts';
 import { isText } from './types.ts';
 
 const escapingByRoutine = new WeakMap<Routine, Set<string> | 'all'>();
+const walkedByRoutine = new WeakMap<Routine, Set<string>>();
 
 export function addLocal(slot: Slot, { scope }: Context): Slot {
   const namesakes = scope.variables.get(slot.name);
@@ -31,6 +32,17 @@ export function freshSlot({ until, start, target }: Assignment, current: Slot | 
   const slot: Slot = changed(current, { place: newPlace(at), until, outer });
   if (outer) at.linker.network.connect(slot.place, outer.place);
   return slot;
+}
+
+/** The function moves this pointer along its string. */
+export function isWalked({ name }: Slot, at: Context): boolean {
+  if (!at.routine || at.expansion) return true;
+  let names = walkedByRoutine.get(at.routine);
+  if (!names) {
+    const moves = sourceOf(at.routine, at).matchAll(/(?:\+\+|--)\s*(\w+)|\b(\w+)\s*(?:\+\+|--|[+-]=)|&\s*(\w+)/g);
+    walkedByRoutine.set(at.routine, names = new Set([...moves].map(([, before, after, given]) => before ?? after ?? given)));
+  }
+  return names.has(name);
 }
 
 /** The variables that can be read or written out of the order of the statements. */

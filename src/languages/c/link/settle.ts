@@ -1,6 +1,7 @@
 // What can only be decided once every flow is known: where streams lead, what fits its buffer, and which lookups are safe.
 import { NOWHERE, type Place, type Role, type Table } from '../../../flow/facts.ts';
 import { isLogName } from '../../../libraries/c/names.ts';
+import type { CFacts, Routine, Statement } from '../outline.ts';
 import type { FoundText, Network, Room, StreamKind } from './network.ts';
 import { wordingOf } from './wording.ts';
 
@@ -21,6 +22,16 @@ export function settleStreams(network: Network): void {
   };
   for (const { stream, streamName, ...write } of network.writes) {
     for (const role of rolesOf(stream, streamName)) network.uses.push({ ...write, role, name: role === 'data' ? `${write.name}, which may write to a file` : write.name });
+  }
+}
+
+/** What is printed only when debugging is a log, wherever its text was written. */
+export function silenceDebugging(network: Network, debuggingRoutines: readonly Routine[], files: readonly CFacts[]): void {
+  const routines = new Set<Statement>(debuggingRoutines);
+  const rangesIn = new Map(files.map((facts) => [facts, [...facts.detail.debugRanges, ...facts.detail.statements.filter((statement): statement is Routine => routines.has(statement))]]));
+  for (const use of network.uses) {
+    const isShown = use.role === 'display' || use.role === 'named-display';
+    if (isShown && rangesIn.get(use.facts)?.some(({ start, end }) => start < use.start && use.start < end)) use.role = 'log';
   }
 }
 

@@ -35,7 +35,7 @@ function decayed(type: Type): Type {
 
 function isWritable(type: Type | undefined): boolean {
   if (type?.name !== POINTER) return Boolean(type?.isReference && !type.isConst);
-  return !type.of?.[0].isConst && (kindOf(type.of?.[0]) !== 'other' || type.isReference === true);
+  return !type.of?.[0].isConst && (!['other', 'function'].includes(kindOf(type.of?.[0])) || type.isReference === true);
 }
 
 export function lowerStatements(statements: readonly Statement[], at: Context): void {

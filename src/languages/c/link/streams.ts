@@ -3,6 +3,7 @@ import { NOWHERE } from '../../../flow/facts.ts';
 import { isLogName } from '../../../libraries/c/names.ts';
 import { changed, type Chain, type Expression } from '../outline.ts';
 import type { Site } from './arguments.ts';
+import { insertObject } from './calls.ts';
 import { amend, derive, newPlace, NOTHING, sourceOf, targetsOf, use, type Context, type Value } from './context.ts';
 import { discard, evaluate, handOver } from './expressions.ts';
 import type { StreamKind } from './network.ts';
@@ -76,6 +77,7 @@ export function streamValue(chain: Chain, at: Context): Value {
   const name = `${first.end - first.start < 40 && !at.expansion ? sourceOf(first, at) : 'a stream'} <<`;
   // Other classes have a `<<` too, as lists and loggers do.
   const isOtherClass = kind === 'other' && !isDeduced(stream.type);
+  values.forEach((value, index) => insertObject(stream, value, operands[index], at));
   values.forEach((value, index) => (isOtherClass ? use(value, 'unknown', name, operands[index], at) : writeToStream(value, stream, first, name, operands[index], at)));
   return stream.place === NOWHERE ? NOTHING : changed(stream, { spots: undefined });
 }

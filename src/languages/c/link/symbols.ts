@@ -2,6 +2,7 @@
 import { NOWHERE, type Place } from '../../../flow/facts.ts';
 import type { Libraries } from '../../../libraries/c/index.ts';
 import { changed, ARRAY, POINTER, type CFacts, type Macro, type Routine, type Struct, type Type, type Variable } from '../outline.ts';
+import type { Value } from './context.ts';
 import { Declarations, Index, isHeader, nearest } from './declarations.ts';
 import { GLOBAL, type InFile, type Network } from './network.ts';
 import type { Callee } from './summaries.ts';
@@ -26,6 +27,11 @@ export interface Slot {
   role?: 'translated' | 'data';
   /** The lambda that it holds. */
   callee?: Callee;
+  /** What the number or character that it was given says of a string. */
+  lengthOf?: Value;
+  characterOf?: Place;
+  /** The array that it points into. */
+  array?: Type;
 }
 
 export interface Layout {
@@ -110,7 +116,7 @@ export class Symbols {
     const inner = innermostOf(type);
     const kind = kindOf(inner);
     if (kind === 'other') return !this.layoutOf(inner);
-    return !['character', 'integer', 'scalar', 'function'].includes(kind) || (inner?.name === 'void' && inner !== type);
+    return !['character', 'integer', 'scalar'].includes(kind) || (inner?.name === 'void' && inner !== type);
   }
 
   slotFor(variable: Variable, owner: number, type: Type | undefined = this.resolve(variable.type)): Slot {

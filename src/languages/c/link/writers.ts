@@ -1,12 +1,13 @@
 // Follows text into streams and buffers. A translation may be longer than the English, so a buffer needs room to spare.
 import { NOWHERE, type Place } from '../../../flow/facts.ts';
 import type { Writer } from '../../../libraries/c/library.ts';
-import type { Expression } from '../outline.ts';
+import { POINTER, type Expression } from '../outline.ts';
 import { isMeasured, type Site } from './arguments.ts';
 import { derive, dropSpots, NOTHING, pin, sourceOf, targetsOf, use, withoutParentheses, type Context, type Value } from './context.ts';
 import { constantOf } from './macros.ts';
 import { writeToStream } from './streams.ts';
-import { CHARS, isCharArray, kindOf } from './types.ts';
+import type { Slot } from './symbols.ts';
+import { CHARS, innermostOf, isCharArray, kindOf } from './types.ts';
 
 /** Too little room cuts the text short: twice the English and 8 bytes is enough. */
 function longestToTruncate(capacity: number): number {
@@ -21,16 +22,32 @@ function longestToOverflow(capacity: number): number {
 export function write(writer: Writer, site: Site, values: readonly Value[], at: Context): Value {
   const name = `${site.name}()`;
   const first = writer.text - 1;
-  const written = values.slice(first, writer.isFormat ? undefined : first + 1);
+  const given = values.slice(first, writer.isFormat ? undefined : first + 1);
+  const written = writer.isCharacter ? given.map(({ string }) => derive(string ? [string] : [], CHARS, at)) : given;
   if (written.length === 0) return NOTHING;
   if (writer.count) checkCount(writer, site, written[0], at);
   if (writer.buffer) return fillBuffer(writer, site, values, written, at);
-  written.forEach((value, index) => {
+  written.forEach((whole, index) => {
+    const value = writer.count ? withArraysOf(whole, at) : whole;
     const where = site.given[first + index];
     if (writer.stream) writeToStream(value, values[writer.stream - 1] ?? NOTHING, site.given[writer.stream - 1] ?? where, name, where, at);
     else use(value, !writer.descriptor || isTerminal(site.given[writer.descriptor - 1], at) ? 'display' : 'data', name, where, at);
   });
   return NOTHING;
+}
+
+/** The bytes of a struct include the text in its arrays. */
+function withArraysOf(value: Value, at: Context): Value {
+  const { symbols } = at.linker;
+  const layouts = new Set([symbols.layoutOf(innermostOf(value.type))]);
+  const arrays: Slot[] = [];
+  for (const layout of layouts) {
+    for (const field of layout?.fields ?? []) {
+      if (isCharArray(innermostOf(field.type))) arrays.push(field);
+      else if (field.type?.name !== POINTER) layouts.add(symbols.layoutOf(innermostOf(field.type)));
+    }
+  }
+  return arrays.length > 0 ? derive(arrays, CHARS, at) : value;
 }
 
 function isTerminal(descriptor: Expression, at: Context): boolean {
@@ -110,15 +127,23 @@ function limit(value: Value, longest: number, reason: string, site: Site, at: Co
 export function copyCharacter(character: Value, target: Value, at: Context): void {
   const { string: source } = character;
   const { string: buffer } = target;
-  if (!source || !buffer || source.place === NOWHERE || !(isCharArray(buffer.type) || buffer.slot?.isParameter)) return;
+  if (!source || !buffer || source.place === NOWHERE || !(isCharArray(buffer.type) || buffer.slot?.isParameter || buffer.slot?.array)) return;
   const written = derive([source], CHARS, at).place;
   for (const place of targetsOf(buffer)) at.linker.network.connect(written, place);
   limitOutput(written, buffer, 'a loop', at);
 }
 
+/** A buffer that is filled or indexed as far as another string is long has to have room for that string. */
+export function limitLength({ lengthOf: text }: Value, buffer: Value, at: Context): void {
+  const capacity = text && text.slot !== buffer.slot && !isCharArray(text.type) ? capacityOf(buffer, at) : undefined;
+  if (!text || text.place === NOWHERE || !capacity) return;
+  const reason = `its length decides how much of a buffer of ${capacity} bytes is used, and a translation may not fit`;
+  at.linker.network.rooms.push({ place: text.place, longest: longestToTruncate(capacity), reason });
+}
+
 /** What a function of the project writes into its caller's array has to fit there. */
 export function limitOutput(written: Place, buffer: Value, writer: string, at: Context): void {
-  const capacity = kindOf(buffer.type) === 'chars' ? capacityOf(buffer, at) : undefined;
+  const capacity = kindOf(buffer.type) === 'chars' ? capacityOf(buffer, at) ?? capacityOf({ place: NOWHERE, type: buffer.slot?.array }, at) : undefined;
   if (capacity === undefined) return;
   const reason = `${writer} copies it into a buffer of ${capacity} bytes, which a translation may not fit`;
   at.linker.network.rooms.push({ place: written, longest: longestToTruncate(capacity), reason });
