@@ -41,6 +41,24 @@ test('text is held where a translation would break the program', async (context)
   });
 }, 120_000);
 
+test('text is followed through function pointers, characters and lengths', async (context) => {
+  const { result, translated } = await runBothWays(context, 'test/c/fixtures/indirect', `gcc -fsanitize=address ${FLAGS} src/*.c`);
+  expect(translated).toEqual(expect.arrayContaining([
+    'Through a pointer', 'Good morning', 'Keep going', 'High score', 'Options', 'South side', 'You wake up.', 'Old castle',
+    'World one', 'World two', 'Go west', 'Quit the game', 'Disk is full', 'Deep blue',
+  ]));
+  expect(heldIn(result)).toMatchObject({
+    'Final score': expect.stringContaining('a buffer of 12 bytes'),
+    'Hello again': expect.stringContaining('a buffer of 12 bytes'),
+    'Unnamed hero': expect.stringContaining('may write to a file'),
+  });
+}, 120_000);
+
+test('C++ operators, and streams that are read back', async (context) => {
+  const { translated } = await runBothWays(context, 'test/c/fixtures/operators', BUILD_CPP);
+  expect(translated).toEqual(['Great hall', 'Last name', 'Level one', 'Stored state']);
+}, 120_000);
+
 test('tables of every form are translated where they are shown', async (context) => {
   const { project, translated } = await runBothWays(context, 'test/c/fixtures/tables', BUILD_C);
   expect(translated.slice(0, 13)).toEqual([

@@ -126,3 +126,39 @@ test('markers that are there already are checked', async () => {
   expect(misuses.map(({ kind }) => kind)).toEqual(['no-lookup', 'empty', 'compared', 'composed']);
   expect(markedCount).toBe(3);
 });
+
+describe('what a text reaches', () => {
+  test('a table that only debugging code prints is left alone', async () => {
+    const code = [
+      'const char *steps[] = { "First pass", "Second pass" }, *modes[] = { "Fast mode" };',
+      'static void show_step(int n) { puts(steps[n]); }',
+      'void f(int n) { if (debug) show_step(n); puts(modes[n]); }',
+    ].join('\n');
+    expect(await migrated(code)).toContain('{ "First pass", "Second pass" }, *modes[] = { N_("Fast mode") };');
+  });
+
+  test('bytes that an unseen Write() is given with their count are data', async () => {
+    const code = inFunction('std::string state = "Upgrade is pending\\n"; file.Write(state.c_str(), state.size());');
+    expect(await migrated(code, 'src/a.cpp')).toBe(code);
+  });
+
+  test('each program calls the function in its own file of that name', async () => {
+    const { project } = await migrate({
+      'src/viewer/main.c': 'void f(void) { emit("Page Size"); }\n',
+      'src/viewer/util.c': 'void emit(const char *s) { puts(s); }\n',
+      'src/saver/main.c': 'void g(void) { emit("Page Size"); }\n',
+      'src/saver/util.c': 'void emit(const char *s) { fputs(s, fopen("a", "w")); }\n',
+    });
+    expect(project.read('src/viewer/main.c')).toContain('emit(_("Page Size"))');
+    expect(project.read('src/saver/main.c')).toContain('emit("Page Size")');
+  });
+
+  test('files are read when another package has started tree-sitter', () => {
+    const project = scratchProject({ 'src/a.c': inFunction('/* why */   puts("Good bye...");') });
+    const script = `
+      await (await import(${JSON.stringify(new URL('../../node_modules/web-tree-sitter/web-tree-sitter.js', import.meta.url))})).Parser.init();
+      const { scan } = await import(${JSON.stringify(new URL('../../dist/index.js', import.meta.url))});
+      console.log((await scan({ directory: '.', paths: ['src'] })).changes[0].entries[0].message);`;
+    expect(project.run(process.execPath, ['--input-type=module', '-e', script]).stdout).toBe('Good bye...\n');
+  });
+});

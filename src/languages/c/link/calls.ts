@@ -3,7 +3,7 @@ import { NOWHERE, type Role } from '../../../flow/facts.ts';
 import type { Callable } from '../../../libraries/c/index.ts';
 import { isBuilderName, isDebugName, isLogName, roleOfName } from '../../../libraries/c/names.ts';
 import { roleOfArgument } from '../../../libraries/knowledge.ts';
-import { changed, type Call, type Expression, type Macro, type Member, type Name, type Type } from '../outline.ts';
+import { changed, type Call, type Expression, type Index, type Macro, type Member, type Name, type Type } from '../outline.ts';
 import { argumentValues, type Site } from './arguments.ts';
 import { containerCall, isStandardException, standardCall, standardObject } from './containers.ts';
 import { amend, copy, derive, newPlace, NOTHING, pin, targetsOf, use, type Context, type Value } from './context.ts';
@@ -158,6 +158,15 @@ export function insertObject(stream: Value, object: Value, where: Expression, at
   if (operators.length > 0) invoke(operators.map(({ routine }) => calleeOf(routine, at.linker)), { name: 'operator<<', given: [where, where], where }, [stream, object], undefined, at);
 }
 
+/** `object[index]`, for a class whose operator gives a text that cannot be assigned to. */
+export function subscriptCall(object: Value, where: Index, at: Context): Value | undefined {
+  const { symbols } = at.linker;
+  const layout = symbols.layoutOf(object.type);
+  const operators = layout ? symbols.methods(layout.name, 'operator[]', at.file).filter(({ routine }) => routine.body) : [];
+  const givesText = operators.map(({ routine }) => symbols.resolve(routine.returns)).every((type) => isText(type) && (type.isConst || !type.isReference));
+  return operators.length > 0 && givesText ? projectCall(operators, { name: 'operator[]', given: [where.index], where }, at) : undefined;
+}
+
 function projectCall(declared: readonly Declared[], site: Site, at: Context): Value {
   const { symbols } = at.linker;
   const count = site.given.length;
@@ -217,6 +226,9 @@ function libraryCall(site: Site, known: Callable, at: Context): Value {
   if (known.roles.length > 0 && known.roles.every(({ role }) => role === 'log')) return logCall(site, at);
   const takesStrings = site.name.includes('::') || site.where.kind !== 'call' || site.where.callee.kind === 'member';
   const values = argumentValues(site, { format: known.format, type: takesStrings ? ANY_TEXT : undefined }, at);
+  if (known.format !== undefined || known.writer) {
+    values.forEach(({ characterOf = NOWHERE }, index) => use({ place: characterOf }, 'data', `${name}, which takes one byte of it`, given[index], at));
+  }
   if (known.writer) return write(known.writer, site, values, at);
   values.forEach((value, index) => {
     const key = given[index - 1];
@@ -255,7 +267,9 @@ function unseenCall(called: Site, prototype: Declared | undefined, at: Context, 
   // An argument in parentheses cannot be joined to a literal.
   const bareValues = mayBeMacro ? values.filter((_value, index) => called.given.includes(site.given[index])) : [];
   for (const value of bareValues) pin(value, `${site.name} may be a macro that needs a literal, and its definition was not read`);
-  const ofFunction = roleOfName(bare) === 'unknown' ? roleOfName(site.name) : roleOfName(bare);
+  const ofName = roleOfName(bare) === 'unknown' ? roleOfName(site.name) : roleOfName(bare);
+  // Bytes and their count go to a file or a socket.
+  const ofFunction = /^write$/i.test(bare) && values[1]?.lengthOf ? 'data' : ofName;
   const isBuilder = isBuilderName(bare);
   values.forEach((value, index) => {
     const ofParameter = roleOfName(parameters?.[index]?.name ?? '');

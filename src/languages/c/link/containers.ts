@@ -29,6 +29,10 @@ export function containerCall(object: Value, { name }: Member, site: Site, at: C
   if (name === 'str' && site.given.length === 0) return { ...derive([object], STRING, at), isFinal: true };
   if (/^(size|length)$/.test(name) && site.given.length === 0) return { place: NOWHERE, type: INTEGER, lengthOf: kind === 'string' ? object : undefined };
   if (kind === 'other' && (object.place === NOWHERE || !isDeduced(object.type))) return undefined;
+  if (/stream$/.test(kind) && name === 'put' && site.given.length === 1) {
+    writeToStream(derive([evaluate(site.given[0], at).string ?? NOTHING], STRING, at), object, site.where, 'put()', site.where, at);
+    return object;
+  }
   if (/stream$/.test(kind)) return name === 'write' ? writeCounted(object, site, at) : undefined;
 
   if (ADDITIONS.test(name)) {

@@ -2,7 +2,7 @@
 import { NOWHERE } from '../../../flow/facts.ts';
 import { roleOfName } from '../../../libraries/c/names.ts';
 import { changed, type Assignment, type Call, type Chain, type Choice, type Expression, type Index, type Member, type Name, type Type, type Unary } from '../outline.ts';
-import { callValue, construct } from './calls.ts';
+import { callValue, construct, subscriptCall } from './calls.ts';
 import { amend, copy, derive, dropSpots, either, newPlace, NOTHING, pin, sourceOf, targetsOf, use, withoutParentheses, type Context, type Value } from './context.ts';
 import { addressOf } from './indirect.ts';
 import { initialise, store } from './initialisers.ts';
@@ -20,6 +20,7 @@ const UNPARSED = 'the code round it could not be parsed';
 const READS = new Set(['name', 'member', 'index', 'unary', 'call']);
 /** Marks a target whose type follows from the operand's, so that a `const char *` cannot stand in for a string. */
 const BRANCH = 'branch';
+const CHECKSUM = 'a sum of its characters';
 const NUMBER: Value = { place: NOWHERE, type: INTEGER };
 
 /** The value of an expression that must stay as it is, such as the target of an assignment. */
@@ -106,7 +107,7 @@ function styleOfLookup({ type }: Value, target: Type | undefined, needsConst: bo
 }
 
 export function slotValue(slot: Slot): Value {
-  return { place: slot.place, type: slot.type, slot, callee: slot.callee, lengthOf: slot.lengthOf, characterOf: slot.characterOf };
+  return { place: slot.place, type: slot.type, slot, callee: slot.callee, lengthOf: slot.lengthOf, string: slot.string, characterOf: slot.characterOf };
 }
 
 export function findSlot({ name, scope, start }: Name, at: Context): Slot | undefined {
@@ -161,8 +162,11 @@ function camelCase(name: string): string {
   return name.toLowerCase().replace(/(?:^|_)(.)/g, (_start, letter: string) => letter.toUpperCase());
 }
 
-function indexValue({ object, index }: Index, at: Context): Value {
+function indexValue(expression: Index, at: Context): Value {
+  const { object, index } = expression;
   const whole = evaluate(object, at);
+  const overloaded = at.facts.detail.isCpp ? subscriptCall(whole, expression, at) : undefined;
+  if (overloaded) return overloaded;
   const kind = kindOf(whole.type);
   const key = evaluate(index, at);
   if (kind === 'map' || isText(key.type)) {
@@ -234,12 +238,22 @@ function chainValue(chain: Chain, at: Context): Value {
   // Numbers are read back from a stream by the words round them.
   if (operator === '>>' && kindOf(values[0]?.type) === 'string-stream' && values.slice(1).some(({ type }) => !isText(type))) use(values[0], 'data', 'a stream that is parsed', chain, at);
   if (operator === '-' && values[0]?.lengthOf && !values[1]?.lengthOf) return values[0];
+  if (operator === '^') noteChecksum(chain, values, at);
   if (operator === '/') for (const value of values) use(value, 'data', 'a path', chain, at);
   if (operator === '-' && kindOf(values[0]?.type) === 'sequence' && kindOf(values[1]?.type) !== 'sequence') return values[0];
   return values.every(({ type }) => kindOf(type) === 'integer') ? NUMBER : NOTHING;
 }
 
+/** `hash = hash * 31 + *text`, as against the arithmetic that decodes one character. */
+function noteChecksum(chain: Chain, values: readonly Value[], at: Context): void {
+  const isAccumulated = values.some(({ string }) => string) && sourceOf(chain, at).split(/\W+/).some((word) => word === at.name);
+  if (!isAccumulated || chain.operands.some((operand) => operand.kind === 'character')) return;
+  for (const { string, slot } of values) if (string && slot?.name !== at.name) use(string, 'data', CHECKSUM, chain, at);
+}
+
 function compare({ operator, operands }: Chain, values: readonly Value[], at: Context): void {
+  const isOfTwoStrings = values.length === 2 && values.every(({ string }) => string) && values[0].string?.slot !== values[1].string?.slot;
+  if (isOfTwoStrings) values.forEach(({ string = NOTHING }, index) => use(string, 'compared', 'a comparison of characters', operands[index], at));
   values.forEach(({ characterOf }, index) => {
     const meetsLetter = characterOf !== undefined && operands.some((other, position) => position !== index && mayBeLetter(other, operator));
     if (meetsLetter) use({ place: characterOf }, 'compared', 'a comparison with a letter', operands[index], at);
@@ -280,6 +294,7 @@ function sumValue(chain: Chain, at: Context): Value {
     || (first.place !== NOWHERE && kindOf(first.type) === 'other')
   );
   if (!isJoin) {
+    noteChecksum(chain, values, at);
     if (kindOf(first.type) === 'chars' || kindOf(first.type) === 'sequence') return offsetValue(first, chain.operands.slice(1), chain, at);
     const length = chain.operator === '+' ? values.find(({ lengthOf }) => lengthOf) : undefined;
     if (length) return length;
@@ -316,6 +331,7 @@ function assign(assignment: Assignment, at: Context): Value {
   if (operator !== '=') {
     const isAppended = operator === '+=' && kindOf(receiver.type) !== 'chars' && kindOf(receiver.type) !== 'sequence';
     const addition = handOver(source, isAppended ? receiver.type : undefined, inside);
+    if (/^[+^]=$/.test(operator) && kindOf(receiver.type) === 'integer' && addition.string) use(addition.string, 'data', CHECKSUM, source, at);
     if (isAppended) for (const place of targetsOf(receiver)) copy(derive([addition], STRING, at), place, at);
     return receiver;
   }
@@ -327,7 +343,7 @@ function assign(assignment: Assignment, at: Context): Value {
     return receiver;
   }
   const value = handOver(source, slot.type, inside);
-  copyCharacter(value, receiver, at);
+  if (target.kind !== 'name') copyCharacter(value, receiver, at);
   const fresh = freshSlot(assignment, receiver.slot, at);
   store(fresh ? changed(slot, { place: addLocal(fresh, at).place }) : slot, value, source, at);
   if (isRebound && receiver.slot) pointInto(fresh ?? receiver.slot, value);
@@ -341,6 +357,7 @@ function assign(assignment: Assignment, at: Context): Value {
 export function pointInto(pointer: Slot, value: Value): void {
   if (!Number.isFinite(pointer.until)) return;
   if (value.lengthOf) pointer.lengthOf = value.lengthOf;
+  if (value.string) pointer.string = value.string;
   if (value.characterOf !== undefined) pointer.characterOf = value.characterOf;
   if (!value.slot || value.slot === pointer || pointer.isParameter) return;
   const isWritable = kindOf(pointer.type) === 'chars' ? !pointer.type?.of?.[0].isConst : pointer.type?.isReference && !pointer.type.isConst;

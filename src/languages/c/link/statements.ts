@@ -10,7 +10,7 @@ import { GLOBAL } from './network.ts';
 import { declareStream } from './streams.ts';
 import { newExit, type Callee } from './summaries.ts';
 import type { Slot } from './symbols.ts';
-import { elementOf, isDeduced, kindOf } from './types.ts';
+import { elementOf, isDeduced, isText, kindOf } from './types.ts';
 
 export function calleeOf(routine: Routine, linker: Linker): Callee {
   let callee = linker.callees.get(routine);
@@ -101,7 +101,11 @@ function declare(variable: Variable, at: Context): void {
     const whole = evaluate(range, inside);
     const element: Value = { place: whole.place, type: elementOf(whole.type) };
     if (variable.bindings) bind(variable, element, at);
-    else copy(element, create(isDeduced(declared) ? element.type : declared).place, at);
+    else {
+      const slot = create(isDeduced(declared) ? element.type : declared);
+      copy(element, slot.place, at);
+      if (isText(whole.type)) slot.string = whole;
+    }
   } else if (value && (variable.bindings || (isDeduced(declared) && declared.name !== ARRAY))) {
     const initial = handOver(value, receivingType(declared, at), inside);
     if (variable.bindings) return bind(variable, initial, at);

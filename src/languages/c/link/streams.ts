@@ -46,6 +46,7 @@ export function declareStream(slot: Slot, value: Expression | undefined, at: Con
 }
 
 export function writeToStream(value: Value, stream: Value, streamExpression: Expression, name: string, where: Expression, at: Context): void {
+  if (value.string) writeToStream(derive([value.string], STRING, at), stream, streamExpression, name, where, at);
   if (value.place === NOWHERE) return;
   const kind = kindOf(stream.type);
   if (kind === 'file-stream') return use(value, isLogName(stream.slot?.name ?? '') ? 'log' : 'data', 'a file', where, at);

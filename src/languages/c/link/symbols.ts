@@ -29,6 +29,7 @@ export interface Slot {
   callee?: Callee;
   /** What the number or character that it was given says of a string. */
   lengthOf?: Value;
+  string?: Value;
   characterOf?: Place;
   /** The array that it points into. */
   array?: Type;

@@ -20,6 +20,7 @@ const ANNOTATIONS = [
 const TYPE_OF_ARGUMENT = /(va_arg ?\([^,()]{1,40})(,[^()]*)\)/g;
 const TABLE_OF_NUMBERS = /\{\s*\d[\s\d,xa-f-]{200,}\}/g;
 const ROW_WITHOUT_COMMA = new RegExp(String.raw`\b[A-Z][A-Z\d_]*\b(?:${PARENTHESES})?\s(?=\s*(?:\{|[A-Z][A-Z\d_]*\s*\())`, 'g');
+const LIST_OF_CASES = new RegExp(String.raw`\bswitch${PARENTHESES}\s*\{\s*[A-Z][A-Z\d_]*\b(?:${PARENTHESES})?\s(?=\s*(?:\}|default\b|case\b))`, 'g');
 /** `name(a, b) int a; char *b; {`, and a function with no type. */
 const OLD_DEFINITION = /^([^\n(){};=]*?)\b([A-Za-z_]\w*)\s*\(\s*(?:[A-Za-z_]\w*\s*(?:,\s*[A-Za-z_]\w*\s*)*)?\)(\s*)((?:[A-Za-z_][^{};=]{0,200};\s*){0,40})\{/gm;
 
@@ -46,6 +47,11 @@ export function separateRows(mask: Mask, code: string): void {
   for (const { 1: table, index } of code.matchAll(/=(\s*\{[^;]*)/g)) {
     for (const row of table.matchAll(ROW_WITHOUT_COMMA)) mask.write(index + row.index + row[0].length, ',');
   }
+}
+
+/** A macro that stands for the cases of a switch brings its own semicolons. */
+export function endCaseLists(mask: Mask, code: string): void {
+  for (const { 0: head, index } of code.matchAll(LIST_OF_CASES)) mask.write(index + head.length - 1, ';');
 }
 
 /**

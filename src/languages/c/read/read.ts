@@ -2,7 +2,7 @@
 import type { Range } from '../../../flow/facts.ts';
 import { isLegacyEncoding, type Source } from '../../../workspace/source.ts';
 import type { Outline } from '../outline.ts';
-import { assignDirectInitialisers, hideAnnotations, looksLikeCpp, moderniseDefinitions, separateRows, unpairedBrace } from './dialects.ts';
+import { assignDirectInitialisers, endCaseLists, hideAnnotations, looksLikeCpp, moderniseDefinitions, separateRows, unpairedBrace } from './dialects.ts';
 import { placeForInclude, takeDirectives, type Directives } from './directives.ts';
 import { findLiterals } from './literals.ts';
 import { readMacro } from './macros.ts';
@@ -36,6 +36,7 @@ function prepare(source: Source, picksBranches = false): Prepared {
     mask.quote(literal);
   }
   separateRows(mask, mask.text());
+  endCaseLists(mask, code);
   if (reading.isCpp) assignDirectInitialisers(mask, code);
   else reading.movedBraces = moderniseDefinitions(mask, code);
   return { reading, directives, withDirectives, plain };
