@@ -58,7 +58,7 @@ export function findTexts(flow: Flow, config: Config): Findings {
       const logic = flow.logicFrom(node, facts, [text.message, ...text.variants ?? []]);
       const verdict = isBanned(text.message) ? undefined : judge(text, node, flow, logic, dataWords.has(text.message));
       if (!verdict) continue;
-      const finding: Finding = { ...verdict, text, facts, node, logic };
+      const finding: Finding = { level: verdict.level, reason: verdict.reason, end: verdict.end, text, facts, node, logic, obstacle: undefined };
       finding.obstacle = obstacleTo(finding);
       all.push(finding);
     }

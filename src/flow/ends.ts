@@ -15,14 +15,15 @@ export interface End {
 
 export type FieldRoles = (facts: FileFacts, field: string) => Role;
 
-export function findEnds(graph: Graph, heap: Heap, roleOfField: FieldRoles): End[] {
+/** Only the ends at nodes that `carriesText` has. */
+export function findEnds(graph: Graph, heap: Heap, roleOfField: FieldRoles, carriesText: ReadonlySet<Node>): End[] {
   const ends: End[] = [];
   const deep: End[] = [];
   const add = (end: End): void => {
-    if (end.node < 0) return;
-    ends.push(end);
+    if (carriesText.has(end.node)) ends.push(end);
     if (end.deep && heap.thingsAt(end.node).length > 0) deep.push(end);
   };
+  const matters = (node: Node): boolean => carriesText.has(node) || heap.thingsAt(node).length > 0;
   const opened = new Map<string, Set<Thing>>();
   const open = (thing: Thing, outer: End): void => {
     const takesAll = outer.role === 'data' || outer.role === 'log';
@@ -33,7 +34,7 @@ export function findEnds(graph: Graph, heap: Heap, roleOfField: FieldRoles): End
     const callee = heap.functions.get(thing);
     if (callee && outer.role !== 'data') add({ ...outer, node: callee.nodeOf(callee.fact.returns) });
     for (const [field, node] of heap.fields.get(thing) ?? []) {
-      if (field === ANY_FIELD) continue;
+      if (field === ANY_FIELD || !matters(node)) continue;
       if (field === ELEMENTS || /^\d+$/.test(field) || takesAll) add({ ...outer, node });
       else add({ ...outer, node, role: roleOfField(outer.facts, field), name: `the field ${field}`, deep: true });
     }
@@ -43,10 +44,11 @@ export function findEnds(graph: Graph, heap: Heap, roleOfField: FieldRoles): End
     const nodeOf = graph.numbering(facts);
     const isResolved = (call: number): boolean => heap.thingsAt(nodeOf(facts.calls[call].callee)).some((thing) => heap.functions.has(thing));
     for (const { place, role, name, start, deep: depth, operand, unlessResolved } of facts.uses) {
+      if (!matters(nodeOf(place))) continue;
       if (unlessResolved === undefined || !isResolved(unlessResolved)) add({ node: nodeOf(place), role, name, facts, start, operand, deep: depth });
     }
     for (const { object, field, value, start } of facts.stores) {
-      if (heap.thingsAt(nodeOf(object)).length > 0) continue;
+      if (heap.thingsAt(nodeOf(object)).length > 0 || !matters(nodeOf(value))) continue;
       add({ node: nodeOf(value), role: roleOfField(facts, field), name: `the field ${field}`, facts, start, deep: true });
     }
     for (const place of facts.objects) {

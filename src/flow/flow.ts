@@ -38,8 +38,7 @@ export class Flow {
     this.flowsInto = new Edges(this.graph.size);
     this.derivedFrom = new Edges(this.graph.size);
     const carriesText = this.traceTexts();
-    for (const end of findEnds(this.graph, heap, roleOfField)) {
-      if (!carriesText.has(end.node)) continue;
+    for (const end of findEnds(this.graph, heap, roleOfField, carriesText)) {
       const routes = this.routes.get(end.role) ?? new Map<Node, Route>();
       if (!routes.has(end.node)) this.routes.set(end.role, routes.set(end.node, { end, distance: 0 }));
       if (end.role === 'matched') (this.matches.get(end.node) ?? this.matches.set(end.node, []).get(end.node))?.push(end);
@@ -68,8 +67,7 @@ export class Flow {
    */
   logicFrom(node: Node, facts: FileFacts, wordings?: readonly string[]): End | undefined {
     const certain = this.route(node, 'compared')?.end ?? this.route(node, 'data')?.end ?? this.matchFrom(node, wordings);
-    const suspected = [this.route(node, 'named-data'), this.route(node, 'inspected')];
-    return certain ?? suspected.find((route) => route && (route.end.facts === facts || route.distance <= NEAR))?.end;
+    return certain ?? nearEnd(this.route(node, 'named-data'), facts) ?? nearEnd(this.route(node, 'inspected'), facts);
   }
 
   /** True if the value reaches code that may or may not mind a translation. */
@@ -161,6 +159,10 @@ export class Flow {
       if (throughDerivations) this.derivedFrom.forEach(node, add);
     }
   }
+}
+
+function nearEnd(route: Route | undefined, facts: FileFacts): End | undefined {
+  return route && (route.end.facts === facts || route.distance <= NEAR) ? route.end : undefined;
 }
 
 /** The functions that build a value which is kept while the program loads. */

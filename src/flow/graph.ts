@@ -48,7 +48,8 @@ export class Graph {
       this.offsets.set(facts, this.size);
       this.size += facts.placeCount;
     }
-    this.merged = new Int32Array(this.size).map((_zero, node) => node);
+    this.merged = new Int32Array(this.size);
+    for (let node = 0; node < this.size; node++) this.merged[node] = node;
     this.flows = new Edges(this.size);
     this.derivations = new Edges(this.size);
     this.mergeSharedPlaces();

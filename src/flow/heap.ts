@@ -19,7 +19,7 @@ export class Heap {
   readonly lost = new Set<Thing>();
   readonly instances = new Set<Thing>();
   readonly fields = new Map<Thing, Map<string, Node>>();
-  readonly functions = new Map<Thing, { fact: FunctionFact; nodeOf: Numbering; summary?: Summary }>();
+  readonly functions = new Map<Thing, { fact: FunctionFact; nodeOf: Numbering; summarise(): Summary | undefined }>();
   private readonly graph: Graph;
   private readonly held: (Thing[] | undefined)[];
   private readonly constraints: Constraint[] = [];
@@ -38,9 +38,9 @@ export class Heap {
       for (const call of facts.calls) this.constrain(nodeOf(call.callee), { kind: 'call', call, nodeOf });
       for (const place of facts.objects) this.put(nodeOf(place), nodeOf(place));
       for (const place of facts.instances) this.instances.add(nodeOf(place));
-      const summaries = facts.functions.length > 0 ? new Summaries(facts) : undefined;
+      let summaries: Summaries | undefined;
       facts.functions.forEach((fact, index) => {
-        this.functions.set(nodeOf(fact.place), { fact, nodeOf, summary: summaries?.of(index) });
+        this.functions.set(nodeOf(fact.place), { fact, nodeOf, summarise: () => (summaries ??= new Summaries(facts)).of(index) });
         this.put(nodeOf(fact.place), nodeOf(fact.place));
       });
     }
@@ -98,7 +98,8 @@ export class Heap {
   private enter(call: Call, nodeOf: Numbering, thing: Thing): void {
     const callee = this.functions.get(thing);
     if (!callee) return;
-    const { fact, summary } = callee;
+    const { fact } = callee;
+    const summary = call.result >= 0 ? callee.summarise() : undefined;
     call.arguments.forEach((argument, index) => this.connect(nodeOf(argument), callee.nodeOf(fact.parameters[index] ?? fact.rest)));
     const pass = (from: Node, isDerived: boolean): void => {
       if (!isDerived) this.connect(from, nodeOf(call.result));

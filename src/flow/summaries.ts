@@ -21,6 +21,7 @@ export interface Summary {
 /** Summarises a file's functions on demand, by its plain flows alone. */
 export class Summaries {
   private readonly facts: FileFacts;
+  private readonly known = new Map<number, Summary | undefined>();
   private readonly into: [whole: Edges, derived: Edges];
   private readonly pinned: Set<Place>;
   /** Places that get values by other means than the file's plain flows. */
@@ -31,12 +32,21 @@ export class Summaries {
     this.into = [reversed(facts.flows, facts.placeCount), reversed(facts.derivations, facts.placeCount)];
     this.pinned = new Set(facts.uses.filter(({ role }) => role === 'compared' || role === 'matched' || role === 'translated').map(({ place }) => place));
     this.written = new Set([
-      ...facts.lasting, ...facts.loads.map(({ value }) => value), ...facts.calls.map(({ result }) => result), ...facts.functions.flatMap(({ parameters }) => parameters),
+      ...facts.lasting,
+      ...facts.loads.map(({ value }) => value),
+      ...facts.calls.map(({ result }) => result),
+      ...facts.calls.map(({ throws }) => throws),
+      ...facts.functions.flatMap(({ parameters }) => parameters),
     ]);
   }
 
   /** Undefined where no argument is returned, or where a lookup may have to go inside the function. */
   of(index: number): Summary | undefined {
+    if (!this.known.has(index)) this.known.set(index, this.summarise(index));
+    return this.known.get(index);
+  }
+
+  private summarise(index: number): Summary | undefined {
     const { parameters, returns } = this.facts.functions[index];
     if (parameters.length === 0 || returns < 0) return undefined;
     const ways = new Map<Place, number>([[returns, WHOLE]]);

@@ -21,6 +21,7 @@ function isCollection(node: t.Node | null): boolean {
 
 /** One capitalised word may be anything, but a list of nothing else is a list of labels. */
 function biasOfList(values: readonly (t.Node | null)[]): number {
+  if (values.length < 2) return 0;
   const texts = values.flatMap((value) => (value?.type === 'StringLiteral' && value.value !== '' ? value.value : []));
   const isCapitalised = texts.length >= 2 && texts.every((text) => /^\p{Lu}/u.test(text));
   return isCapitalised && (texts.some((text) => text.includes(' ')) || texts.every((text) => /^\p{Lu}\p{Ll}+$/u.test(text))) ? 0.5 : 0;
@@ -45,7 +46,8 @@ export function readArray(reader: Reader, node: t.ArrayExpression, hint: Hint): 
 /** `claim` may take a field's value away from the object, by returning true. */
 export function readObject(reader: Reader, node: t.ObjectExpression, hint: Hint, claim?: (field: string, value: Place, at: t.Node) => boolean): Place {
   const object = hint.row ?? reader.object();
-  const hasManyRows = node.properties.filter((property) => property.type === 'ObjectProperty' && isCollection(property.value)).length > MOST_DISTINCT_ROWS;
+  const hasManyRows = node.properties.length > MOST_DISTINCT_ROWS
+    && node.properties.filter((property) => property.type === 'ObjectProperty' && isCollection(property.value)).length > MOST_DISTINCT_ROWS;
   const row = hasManyRows ? reader.object() : undefined;
   const listBias = biasOfList(node.properties.map((property) => (property.type === 'ObjectProperty' ? property.value : null)));
   const spread: Place[] = [];

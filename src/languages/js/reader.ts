@@ -108,6 +108,7 @@ export class Reader {
 
   /** A place that holds whatever any of these do. */
   join(...places: Place[]): Place {
+    if (places.length === 1) return places[0];
     const real = places.filter((place) => place >= 0);
     if (real.length <= 1) return real[0] ?? NOWHERE;
     const joined = this.place();
