@@ -13,6 +13,7 @@ describe('libraries', () => {
     'err(1, _("no room")); warnx(_("too late")); error(0, 0, _("bad line")); perror(_("Cannot fork")); perror("fork");',
     'syslog(1, "Server started"); g_debug("Got here now"); assert(n && "Must be set"); debug_print("Entering the loop");',
     'sscanf(s, "Total Size %d", &n); getenv("Home Folder"); getopt(n, w, "abc:"); send(n, "Hello there", strlen(s), 0);',
+    'addstr(_(" [Modified]")); printf("[General]\\n");',
     'mvwprintw(w, 1, 2, _("Game over")); addstr(_("Press a key"));',
     'gtk_button_new_with_mnemonic(_("_Apply")); g_signal_connect(w, "clicked", 0, 0); pango_font_description_from_string("Sans Bold 12");',
     'g_object_set(w, "title", _("Colors"), "icon-name", "Some Icon", "font", "Times New Roman", NULL);',

@@ -19,6 +19,8 @@ const LEGAL_NOTICE = /^\s*(Copyright|\(C\)|©)\s.*\d{4}|^[\p{L} .'-]+<\S+@\S+>\s
 const FAILED_CALL = /^(%s: )?(?!error|warning|usage|note|fatal|failed)[a-z_]+(\(.*\))?: %s\n?$/;
 const KEY_NAME = /^(\^|[CMS]-|Sh-)+(Home|End|Del|Ins|Tab|Space|Up|Down|Left|Right|Enter|Esc)$/;
 const INTERNAL_ERROR = /internal error|should never|(can't|cannot|shouldn't) happen|sanity.check|assertion|unreachable/i;
+/** `[Modified]` in a status line. With a line end, it would head a section of an INI file. */
+const STATUS_FLAG = /^ *\[(\p{Lu}\p{Ll}+)\] *$/u;
 const CODE_REFERENCE = /\w\(\)|\w::\w|^\w+_\w+: /;
 
 export interface Wording {
@@ -29,7 +31,7 @@ export interface Wording {
 /** Undefined for a string that cannot be for people. */
 export function wordingOf(value: string): Wording | undefined {
   const words = value.replace(TERMINAL_CODE, '').replace(PANGO_TAG, '').replace(DIRECTIVE, ' ');
-  const shape = shapeOf(words.replace(/\^(?=\p{L})/u, '').replace(/<(\p{L}+)>/gu, '$1'));
+  const shape = shapeOf(words.replace(/\^(?=\p{L})/u, '').replace(/<(\p{L}+)>/gu, '$1').replace(STATUS_FLAG, '$1'));
   if (!shape) return undefined;
   let bias = 0;
   if (MACHINE_TEXT.some((pattern) => pattern.test(value.replace(PANGO_TAG, '')))) bias -= 4;
