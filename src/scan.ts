@@ -7,6 +7,7 @@ import { SourceError } from './errors.ts';
 import type { FileFacts, LanguageName } from './flow/facts.ts';
 import type { Language, Project } from './languages/language.ts';
 import { languageOf, loadLanguage } from './languages/registry.ts';
+import { restrainOptimiser } from './optimiser.ts';
 import { readSource } from './workspace/encoding.ts';
 import { findSources, reasonToSkip } from './workspace/find.ts';
 import { readFacts } from './workspace/read-facts.ts';
@@ -15,8 +16,16 @@ import type { Source } from './workspace/source.ts';
 export type Progress = (filesRead: number, fileCount: number) => void;
 
 export async function scanProject({ root, config }: Project, paths: readonly string[], onProgress?: Progress): Promise<ScanResult> {
-  // Front ends remember things by these two objects, and each scan must see the project as it is now.
-  const project: Project = { root, config: { ...config } };
+  const release = restrainOptimiser(false);
+  try {
+    // Front ends remember things by these two objects, and each scan must see the project as it is now.
+    return await readAndAnalyse({ root, config: { ...config } }, paths, onProgress);
+  } finally {
+    release();
+  }
+}
+
+async function readAndAnalyse(project: Project, paths: readonly string[], onProgress?: Progress): Promise<ScanResult> {
   const { files, skipped } = findSources(project, paths);
   const failed: FailedFile[] = [];
   const candidates: Source[] = [];

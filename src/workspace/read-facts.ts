@@ -4,6 +4,7 @@ import { UserError } from '../errors.ts';
 import type { LanguageName } from '../flow/facts.ts';
 import type { Language, Project } from '../languages/language.ts';
 import { languageOf } from '../languages/registry.ts';
+import { restrainOptimiser } from '../optimiser.ts';
 import { readOne, type Outcome } from './read-one.ts';
 import type { Source } from './source.ts';
 
@@ -35,7 +36,7 @@ export async function readFacts(project: Project, sources: readonly Source[], la
   };
 
   const threads = await startThreads(project, [...languages.keys()], threadCountFor(sources) - 1);
-  const release = languages.has('c') ? (await import('../languages/c/engine.ts')).restrainOptimiser() : undefined;
+  const release = languages.has('c') ? restrainOptimiser() : undefined;
   try {
     const lanes = threads.flatMap((thread) => Array.from({ length: BATCHES_IN_FLIGHT }, () => drain((batch) => thread.read(batch))));
     await Promise.all([...lanes, drain(readHere)]);

@@ -2,7 +2,7 @@
 import { emptyFacts } from '../../flow/facts.ts';
 import { roleOfName } from '../../libraries/c/names.ts';
 import type { Language } from '../language.ts';
-import { restrained, restrainOptimiser } from './engine.ts';
+import { restrained, restrainOptimiser } from '../../optimiser.ts';
 import { link } from './link/link.ts';
 import type { Form, Outline } from './outline.ts';
 import { startParser } from './read/cursor.ts';
