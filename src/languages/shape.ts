@@ -6,6 +6,7 @@ const ADDRESS = /^([a-z][\w+.-]*:\/\/|mailto:|data:|www\.|[.~]{0,2}\/[\w.-])\S*$
 const SHORTCUT = /^<?(Ctrl|Control|Alt|Shift|Cmd|Command|CmdOrCtrl|CommandOrControl|Meta|Super|Primary)[+>-]\S+$/i;
 const QUERY = /^(SELECT\b.*\bFROM|INSERT INTO|UPDATE\b.*\bSET|DELETE FROM|(CREATE|DROP|ALTER) (TABLE|INDEX|VIEW))\b/s;
 const CODE = /^[{[]\s*"|\)\s*(=>|\{)|^(const|var|let) [\w{].* = |\w\);(\s|$)|^#!|(^|\n)\[[A-Z]\w+\](\n.*=|\n?$)|^(sudo|ssh|git|npm|npx|curl|docker|systemctl|journalctl) [-\w $]+$|^- \w+: .*\n +\w+:|^[a-z-]+: ?[^ ]*;|[{;]\s*[a-z-]+: ?[^;\n]+;/;
+const DATE_PATTERN = /^(?=.*(YY|yy|MM|DD|HH|mm))([YyMDdHhmsSAaZE]{1,4}o?([-/:., T]+|$)){2,}$/;
 const WORD = /^[("'“‘«¿¡[*_&]*\p{L}[\p{L}\p{M}'’_&]*([-–/]\p{L}+)*(\(s\))?[)"'”’»\].,:;!?…*]*$/u;
 const JOINED_WORDS = /\p{Ll}\p{Lu}|\p{L}_\p{L}.*_|^\p{Ll}+_\p{L}|\p{Lu}_\p{Lu}/u;
 
@@ -20,7 +21,7 @@ export function shapeOf(words: string): Shape | undefined {
   if (UNCASED_LETTER.test(text)) return 'prose';
   if (!/\p{L}[_&]?\p{L}/u.test(text) || ADDRESS.test(text) || SHORTCUT.test(text) || QUERY.test(text)) return undefined;
   if (/^\d+(st|nd|rd|th)$/.test(text)) return 'word';
-  if (CODE.test(text)) return 'identifier';
+  if (CODE.test(text) || DATE_PATTERN.test(text)) return 'identifier';
   const tokens = text.split(/\s+/).filter((token) => /\p{L}/u.test(token));
   const plain = tokens.filter((token) => WORD.test(token) && !JOINED_WORDS.test(token));
   if (tokens.length === 1) return plain.length === 1 ? shapeOfWord(plain[0]) : 'identifier';

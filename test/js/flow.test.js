@@ -57,6 +57,8 @@ test.each([
   ['the input of a hash', "export const f = () => createHash('md5').update('Some fixed salt');"],
   ['a value that a listener compares', "bus.on('state', (a) => a === load()); export const f = () => bus.emit('state', 'Not connected');"],
   ['a value that comes back by a way out of sight', "export const f = (store) => [store.put('Not connected'), store.last === 'Not connected'];"],
+  ['a tag or a style in D3', "export const f = (g) => g.append('circle').attr('text-anchor', 'start');"],
+  ['the pattern of a date', "export const f = (d) => moment(d, 'YYYY-MM-DD HH:mm');"],
   ['an address', "export const f = () => alert('https://example.com/some/page');"],
   ['a tagged template', 'export const f = () => alert(sql`Select all the rows`);'],
   ['an error that nobody shows', "export function f() { throw new TypeError('Expected a function here'); }"],
@@ -85,6 +87,17 @@ describe('text that is also data', () => {
       'src/main.js': "const STATES = ['In progress'];\nconst say = (a) => console.log(a);\nexport function f(i, user) { say(user); say(STATES[i]); return STATES.indexOf(user); }\n",
     });
     expect(project.read('src/main.js')).toContain('say(user); say(_(STATES[i]));');
+  });
+
+  test('stays English in the props of a child that its parent compares', async () => {
+    const project = await migrated({
+      'src/main.jsx': `import { Children } from 'react';
+const Tabs = ({ active, children }) => Children.map(children, (tab) => <b className={tab.props.label === active ? 'on' : ''}>{tab.props.label}</b>);
+const Tab = () => null;
+export const Page = ({ active }) => <Tabs active={active}><Tab label="Home page" /></Tabs>;
+`,
+    });
+    expect(project.read('src/main.jsx')).toMatch(/>\{_\(tab.props.label\)\}<[^]*label=\{N_\('Home page'\)\}/);
   });
 
   test('is not translated twice on the way to one lookup', async () => {

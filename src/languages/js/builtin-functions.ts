@@ -38,7 +38,7 @@ const merging: Builtin = (reader, args, node) => {
 };
 
 const BUILTINS = new Map<string, Builtin>(([
-  ['Object.freeze Object.seal Promise.resolve Promise.all structuredClone Set useCallback memo forwardRef', first],
+  ['Object.freeze Object.seal Promise.resolve Promise.all structuredClone Set Children.toArray Children.only useCallback memo forwardRef', first],
   ['String', (reader, args) => reader.madeOf(...args)],
   ['Boolean Array.isArray Object.keys', () => NOWHERE],
   ['Object.assign $.extend jQuery.extend _.extend _.assign _.defaults', merging],

@@ -50,8 +50,8 @@ function alsoCall({ reader, name }: MethodCall, receiver: Place, args: Place[], 
 function iterating(resultOf: (reader: Reader, array: Place, element: Place, returned: Place, at: t.Node) => Place): Method {
   return (call) => {
     const { reader, node, callee } = call;
-    // Underscore and jQuery take the collection as their first argument.
-    const utility = /^(_|\$|jQuery|lodash)$/.test(dottedName(callee.object)) && node.arguments.length > 1;
+    // Underscore, jQuery and React.Children take the collection as their first argument.
+    const utility = /^(_|\$|jQuery|lodash|(React\.)?Children)$/.test(dottedName(callee.object)) && node.arguments.length > 1;
     const receiver = receiverOf(call);
     const args = argumentsOf(call, { name: call.hint.name });
     // jQuery's `find` and `filter` take a selector.

@@ -102,6 +102,8 @@ function guessRole(reader: Reader, node: CallNode, dotted: string, index: number
   if (lastName(dotted) === 'val') return /button|btn|submit/i.test(reader.sourceOf(node.callee)) ? 'named-display' : 'unknown';
   // The DOM and jQuery append a text; FormData and its kin append a key and a value.
   if (/\.(append|prepend|before|after|replaceWith)$/.test(dotted)) {
+    // D3 appends the name of a tag.
+    if (isLoneWord(node.arguments[index])) return 'unknown';
     return node.arguments.length === 2 && /^[\w[\]-]+$/.test(constantOf(node.arguments[0]) ?? '') ? 'named-data' : 'named-display';
   }
   const role = roleOfCallee(dotted);

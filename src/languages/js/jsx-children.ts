@@ -91,7 +91,7 @@ export function readChildren(reader: Reader, nodes: readonly ChildNode[], sink: 
 }
 
 function readAlone(reader: Reader, node: ChildNode, sink: ChildSink): void {
-  if (node.type === 'JSXElement' || node.type === 'JSXFragment') readElement(reader, node);
+  if (node.type === 'JSXElement' || node.type === 'JSXFragment') readElement(reader, node, sink);
   else if (node.type !== 'JSXText') sink(readValue(reader, node.expression), node, false);
 }
 

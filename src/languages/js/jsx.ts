@@ -1,6 +1,6 @@
 // JSX elements and their attributes. A component is a function that is called with its props.
 import type * as t from '@babel/types';
-import { NOWHERE, type Place, type Role } from '../../flow/facts.ts';
+import { ELEMENTS, NOWHERE, type Place, type Role } from '../../flow/facts.ts';
 import { shapeOf } from '../shape.ts';
 import { CONTEXT_VALUE } from './builtin-functions.ts';
 import { readHolder, readValue } from './expressions.ts';
@@ -15,7 +15,11 @@ import { constantOf, dottedName, lastName, rangeOf } from './syntax.ts';
 const VERBATIM_COMPONENT = /^(Code(Block)?|Kbd|Pre|SyntaxHighlighter|Icon|FontIcon|Trans|Translate|Plural|Formatted[A-Z]\w+)$/;
 
 /** Takes a value that an element is given as a child. */
-export type ChildSink = (place: Place, at: t.Node, isJsxText: boolean) => void;
+export interface ChildSink {
+  (place: Place, at: t.Node, isJsxText: boolean): void;
+  /** The props of the element, if it is a component. */
+  props?: Place;
+}
 
 function attributeOf(node: t.JSXElement, name: string): t.JSXAttribute | undefined {
   return node.openingElement.attributes.find((attribute): attribute is t.JSXAttribute => attribute.type === 'JSXAttribute' && attribute.name.name === name);
@@ -36,11 +40,12 @@ export function isVerbatimElement(node: t.JSXElement): boolean {
     || /material-(icons|symbols)|notranslate/.test(constantAttribute(node, 'className') ?? '');
 }
 
-export function readElement(reader: Reader, node: t.JSXElement | t.JSXFragment): void {
+/** `parent` is told of a component's props, which it can read as `child.props`. */
+export function readElement(reader: Reader, node: t.JSXElement | t.JSXFragment, parent?: ChildSink): void {
   const firstText = reader.facts.texts.length;
   reader.within({ table: undefined }, () => {
     if (node.type === 'JSXFragment') return readChildren(reader, node.children, (place, at) => reader.use(place, 'display', '<>', at, true));
-    const sink = readOpening(reader, node);
+    const sink = readOpening(reader, node, parent);
     const isVerbatim = constantAttribute(node, 'translate') === 'yes' ? false : reader.setting.isVerbatim || isVerbatimElement(node);
     if (node.children.length > 0) reader.within({ isVerbatim }, () => readChildren(reader, node.children, isVerbatim ? () => undefined : sink));
   });
@@ -54,7 +59,7 @@ function componentOf(reader: Reader, name: t.Node): Place {
 }
 
 /** Reads the attributes, and returns where the children go. */
-export function readOpening(reader: Reader, node: t.JSXElement): ChildSink {
+export function readOpening(reader: Reader, node: t.JSXElement, parent?: ChildSink): ChildSink {
   const { name: nameNode, attributes } = node.openingElement;
   const tag = tagOf(node);
   const isIntrinsic = /^[a-z][^.]*$/.test(tag);
@@ -83,12 +88,22 @@ export function readOpening(reader: Reader, node: t.JSXElement): ChildSink {
     reader.use(value, role, `<${tag} ${name}>`, attribute, true, reader.configured.ofAttribute(tag, name) ? undefined : call);
   }
 
+  if (parent?.props !== undefined && !isIntrinsic && attributes.length > 0) {
+    // One child or several: the element stands for an array of itself too.
+    const element = reader.instance();
+    reader.store(element, 'props', allProps, node);
+    reader.store(element, ELEMENTS, element, node);
+    reader.store(parent.props, 'children', element, node);
+  }
+
   const isOwnValue = tag === 'option' && !attributeOf(node, 'value');
-  return (place, at, isJsxText) => {
+  const sink: ChildSink = (place, at, isJsxText) => {
     if (isOwnValue) reader.use(place, 'data', 'the value of an <option> with no value attribute', at);
     if (!isIntrinsic) reader.store(props, 'children', place, at);
     reader.use(place, isIntrinsic || isJsxText ? 'display' : 'named-display', `<${tag}>`, at, true, isJsxText ? undefined : call);
   };
+  sink.props = isIntrinsic ? undefined : props;
+  return sink;
 }
 
 function roleOfAttribute(reader: Reader, node: t.JSXElement, name: string, isIntrinsic: boolean): Role {

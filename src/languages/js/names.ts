@@ -12,7 +12,8 @@ const DATA_NOUNS = words(`id uid uuid key class classname cls css style type kin
   padding border shadow display layout direction orientation theme token scope namespace prefix extension mime charset encoding
   locale lang timezone version schema signal iface interface bus channel protocol host shortcut accelerator accel hotkey keycode
   code d viewbox points fill stroke for labelledby describedby controls autocomplete category component template field property
-  prop attribute attr sandbox allow accept agent authorization store since alternative plugin xtype`);
+  prop attribute attr sandbox allow accept agent authorization store since alternative plugin xtype
+  anchor decoration overflow baseline rendering wrap visibility`);
 const NAMED_FOR_PEOPLE = words('display friendly human pretty accessible full nice readable long short localized');
 const SHOWING_VERBS = words('show notify alert toast announce speak say confirm prompt ask flash tell');
 const LOGGING_WORDS = words('log logger logging debug trace verbose assert assertion invariant deprecate deprecated deprecation warn dump');
@@ -40,6 +41,7 @@ function remembered(compute: (name: string) => Role): (name: string) => Role {
 /** For a variable, a field or an attribute. The last word says what it is, as `titleId` is an id. */
 export const roleOfName = remembered((name) => {
   const parts = wordsOf(name);
+  if (/^(justify|align|place)-?content$/i.test(name)) return 'named-data';
   const last = name === 'toString' ? '' : parts.at(-1) ?? '';
   if (isAmong(TEXT_NOUNS, last)) return name.startsWith('data-') && last === 'content' ? 'unknown' : 'named-display';
   if (name.startsWith('data-') || isAmong(DATA_NOUNS, last)) return 'named-data';
