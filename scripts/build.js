@@ -10,14 +10,6 @@ process.chdir(path.join(import.meta.dirname, '..'));
 fs.rmSync('dist', { recursive: true, force: true });
 
 const common = { bundle: true, platform: 'node', target: 'node20', packages: 'external', logLevel: 'warning' };
-// To import a CommonJS package, Node first scans all of its source for export names. Requiring it skips that.
-const requireBabel = {
-  name: 'require-babel',
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^@babel\/parser$/ }, ({ path: name, namespace }) => (namespace === 'required' ? { external: true } : { path: name, namespace: 'required' }));
-    onLoad({ filter: /./, namespace: 'required' }, ({ path: name }) => ({ contents: `module.exports = require('${name}');` }));
-  },
-};
 
 // Split chunks let each command load only the code that it runs.
 await build({
@@ -25,8 +17,7 @@ await build({
   entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', 'facts-worker': 'src/workspace/facts-worker.ts' },
   format: 'esm',
   splitting: true,
-  plugins: [requireBabel],
-  // For the above, and for src/lazy.ts.
+  // For src/lazy.ts.
   banner: { js: "import { createRequire as createLazyRequire } from 'node:module';\nconst require = createLazyRequire(import.meta.url);" },
   outdir: 'dist',
 });

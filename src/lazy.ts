@@ -1,6 +1,7 @@
 // Packages that most runs do not need, for code that cannot wait for an `import()`. The build supplies `require`.
 /* eslint-disable @typescript-eslint/no-require-imports */
 
+export const babel = (): typeof import('@babel/parser') => require('@babel/parser');
 export const iconv = (): typeof import('iconv-lite') => require('iconv-lite');
 export const ignore = (): typeof import('ignore') => require('ignore');
 export const jsonc = (): typeof import('jsonc-parser') => require('jsonc-parser');

@@ -1,15 +1,9 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { createRequire } from 'node:module';
 import { SourceError } from '../errors.ts';
-
-type Iconv = typeof import('iconv-lite');
+import { iconv } from '../lazy.ts';
 
 const DECLARATION = /^msgid\s*""\s*msgstr\s*"[^\n]*?Content-Type:[^\n\\]{0,80}?charset\s*=\s*([\w.:-]+)/im;
 const SINGLE_BYTE = /^(iso.?8859|latin|windows.?125|cp.?125|koi)/i;
-
-function iconv(): Iconv {
-  return createRequire(import.meta.url)('iconv-lite') as Iconv;
-}
 
 export function isUtf8Name(charset: string): boolean {
   return /^utf-?8$/i.test(charset);

@@ -67,6 +67,10 @@ export interface Tweaks {
   rename?: Record<string, string>;
 }
 
+export function isPlaceholderName(name: unknown): boolean {
+  return typeof name === 'string' && /^[A-Za-z]\w*$/.test(name);
+}
+
 export interface Choice {
   change: Change;
   tweaks?: Tweaks;

@@ -57,7 +57,7 @@ function isInsertion(edit: Edit): boolean {
   return edit.start === edit.end;
 }
 
-function distinct(edits: readonly Edit[]): Edit[] {
+export function distinct(edits: readonly Edit[]): Edit[] {
   return [...new Map(edits.map((edit) => [JSON.stringify([edit.start, edit.end, edit.parts]), edit])).values()];
 }
 

@@ -5,6 +5,7 @@ import type { FileFacts, Text } from '../flow/facts.ts';
 import type { Flow } from '../flow/flow.ts';
 import type { Node } from '../flow/graph.ts';
 import { findLookups, type Lookups } from '../flow/lookups.ts';
+import { groupBy } from '../groups.ts';
 import { judge, type Verdict } from './judge.ts';
 
 /** Why a text must stay English where it stands. */
@@ -77,14 +78,10 @@ export function findTexts(flow: Flow, config: Config): Findings {
 
 /** The entries of one table stay together, apart from its doubtful and held ones. */
 export function groupByTable(findings: readonly Finding[]): Finding[][] {
-  const groups = new Map<Finding | string, Finding[]>();
-  for (const finding of findings) {
+  const groups = groupBy(findings, (finding) => {
     const { table, held } = finding.text;
-    const key = table && !held ? `${finding.facts.file} ${table.start} ${finding.level === 'doubtful'}` : finding;
-    const group = groups.get(key);
-    if (group) group.push(finding);
-    else groups.set(key, [finding]);
-  }
+    return table && !held ? `${finding.facts.file} ${table.start} ${finding.level === 'doubtful'}` : finding;
+  });
   return [...groups.values()];
 }
 

@@ -3,7 +3,7 @@ import { messageOf } from '../errors.ts';
 import type { Language } from '../languages/language.ts';
 import { encodeLike } from '../workspace/encoding.ts';
 import type { Source } from '../workspace/source.ts';
-import { applyEdits, type Edit } from './edit.ts';
+import { applyEdits, distinct, type Edit } from './edit.ts';
 
 export type Checked = { bytes: Buffer } | { fault: string };
 
@@ -64,7 +64,6 @@ export class FileCheck {
 
 /** An edit inside code that another edit replaces would vanish without a word. Each is tagged, and must show up. */
 function losesAnEdit(text: string, edits: readonly Edit[]): boolean {
-  const distinct = new Map(edits.map((edit) => [JSON.stringify([edit.start, edit.end, edit.parts]), edit]));
-  const tagged = [...distinct.values()].map((edit, index) => ({ ...edit, parts: [`\uFFFF\0${index}\0`, ...edit.parts] }));
+  const tagged = distinct(edits).map((edit, index) => ({ ...edit, parts: [`\uFFFF\0${index}\0`, ...edit.parts] }));
   return new Set(applyEdits(text, tagged).match(/\uFFFF\0\d+\0/g)).size < tagged.length;
 }

@@ -1,4 +1,5 @@
 // Answers where a text can go. One graph serves every language.
+import { addToGroup } from '../groups.ts';
 import { findEnds, type End, type FieldRoles } from './ends.ts';
 import { LOAD_TIME, type FileFacts, type FunctionFact, type Owner, type Role, type Spot } from './facts.ts';
 import { Edges, Graph, type Node } from './graph.ts';
@@ -41,7 +42,7 @@ export class Flow {
     for (const end of findEnds(this.graph, heap, roleOfField, carriesText)) {
       const routes = this.routes.get(end.role) ?? new Map<Node, Route>();
       if (!routes.has(end.node)) this.routes.set(end.role, routes.set(end.node, { end, distance: 0 }));
-      if (end.role === 'matched') (this.matches.get(end.node) ?? this.matches.set(end.node, []).get(end.node))?.push(end);
+      if (end.role === 'matched') addToGroup(this.matches, end.node, end);
     }
     for (const [role, routes] of this.routes) this.extendRoutes(routes, role !== 'translated');
     for (const node of carriesText) if (node >= firstField || this.graph.lasting.has(node)) this.kept.add(node);
@@ -177,7 +178,7 @@ function findFactories(graph: Graph, heap: Heap): Set<FunctionFact> {
         const callee = heap.functions.get(thing)?.fact;
         const caller = facts.functions[call.owner];
         if (callee && call.owner === LOAD_TIME) factories.add(callee);
-        else if (callee && caller) (calleesOf.get(caller) ?? calleesOf.set(caller, []).get(caller))?.push(callee);
+        else if (callee && caller) addToGroup(calleesOf, caller, callee);
       }
     }
   }

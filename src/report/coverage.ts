@@ -1,6 +1,7 @@
 // What a scan did not propose, and why: every command says so, lest silence be taken for coverage.
 import type { FailedFile, ScanResult } from '../changes/scan-result.ts';
-import { counted, figure, groupBy, largestFirst, visible } from './words.ts';
+import { groupBy } from '../groups.ts';
+import { counted, figure, largestFirst, visible } from './words.ts';
 
 const MOST_FAILURES_NAMED = 10;
 

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { byPosition } from '../changes/change-list.ts';
 import { LEVELS, type Location } from '../changes/change.ts';
+import { groupBy } from '../groups.ts';
 import type { Linker } from '../workspace/git-links.ts';
 import { describeFailure } from './coverage.ts';
 import { SCRIPT, STYLE } from './html-assets.ts';
@@ -9,7 +10,7 @@ import { excerptsOf, type Excerpt, type Piece } from './preview.ts';
 import { replacementsByFile, type FileReplacements } from './replacements.ts';
 import { inState, sourceOf, STATES, type Item, type PlannedReport, type ReportedMisuse } from './report.ts';
 import { byFolder, headline, olderLines, quote, subjectOf, tally } from './summary.ts';
-import { capitalised, counted, figure, groupBy, largestFirst, visible, visibleLine } from './words.ts';
+import { capitalised, counted, figure, largestFirst, visible, visibleLine } from './words.ts';
 
 export function htmlReport(report: PlannedReport, linkTo: Linker): string {
   const folders = byFolder(report.items);

@@ -1,11 +1,12 @@
 // The collapsible diffs of a comment, cut to the room that is left.
 import type { FileWrite } from '../changes/plan.ts';
+import { groupBy } from '../groups.ts';
 import { decodeSource } from '../workspace/encoding.ts';
 import type { Linker } from '../workspace/git-links.ts';
 import { headerOf, hunksOf } from './hunks.ts';
 import { codeElement, fenced, link, NOTE_BYTES, sizeOf } from './markdown-text.ts';
 import { inState, type Item, type PlannedReport } from './report.ts';
-import { counted, groupBy, shortened, visibleLine } from './words.ts';
+import { counted, shortened, visibleLine } from './words.ts';
 
 const LONGEST_LINE = 240;
 /** A shorter diff tells too little, so whole files are left out instead. */

@@ -1,11 +1,12 @@
 // A pull request comment: totals, what needs a person, then as many diffs as the host takes.
 import { LEVELS, type Location } from '../changes/change.ts';
+import { groupBy } from '../groups.ts';
 import type { Linker } from '../workspace/git-links.ts';
 import { diffsWithin } from './markdown-diffs.ts';
 import { code, codeElement, link, NOTE_BYTES, prose, sizeOf } from './markdown-text.ts';
 import { inState, STATES, type Item, type PlannedReport } from './report.ts';
 import { byFolder, headline, olderLines, subjectOf, tally } from './summary.ts';
-import { capitalised, counted, figure, groupBy, largestFirst, shortened } from './words.ts';
+import { capitalised, counted, figure, largestFirst, shortened } from './words.ts';
 
 /** Lets a CI job find its earlier comment. */
 const MARKER = '<!-- gettextify -->';

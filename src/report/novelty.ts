@@ -1,9 +1,9 @@
 // Pairs the findings of two analyses. What finds no partner in the older one is new.
 import { isAtLeast, type Location, type Misuse } from '../changes/change.ts';
 import type { ScanResult } from '../changes/scan-result.ts';
+import { groupBy } from '../groups.ts';
 import type { Source } from '../workspace/source.ts';
 import { codeOf, type Since } from './report.ts';
-import { groupBy } from './words.ts';
 
 export type Snapshot = Pick<ScanResult, 'changes' | 'misuses' | 'sources' | 'facts'>;
 

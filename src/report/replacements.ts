@@ -1,8 +1,8 @@
 // One change's edits, flattened for formats and readers that know nothing of nesting.
 import { applyEdits, type Edit, type FileEdit } from '../changes/edit.ts';
 import type { Range } from '../flow/facts.ts';
+import { groupBy } from '../groups.ts';
 import { locate, type Source } from '../workspace/source.ts';
-import { groupBy } from './words.ts';
 
 export interface Replacement extends Range {
   text: string;

@@ -4,10 +4,10 @@ import { isAtLeast, type Change, type Choice, type Entry, type Level, type Locat
 import { digest } from '../changes/entry-keys.ts';
 import { planWrite, type Plan } from '../changes/plan.ts';
 import type { ScanResult } from '../changes/scan-result.ts';
+import { groupBy } from '../groups.ts';
 import type { Decisions } from '../review/decisions.ts';
 import { choiceOf, keysOf, wordingOf, type ApplyLevel } from '../review/select.ts';
 import type { Source } from '../workspace/source.ts';
-import { groupBy } from './words.ts';
 
 /** `apply` would write what is `proposed`. What is `undecided` is below the level and waits for a review. */
 export const STATES = ['proposed', 'undecided', 'held', 'rejected'] as const;

@@ -3,7 +3,7 @@ import { programOf } from '../changes/analyse.ts';
 import type { Choice } from '../changes/change.ts';
 import type { FileEdit } from '../changes/edit.ts';
 import type { ScanResult } from '../changes/scan-result.ts';
-import { groupBy } from './words.ts';
+import { groupBy } from '../groups.ts';
 
 export function standaloneEdits<Own extends Choice>(scan: ScanResult, choices: readonly Own[]): Map<Own, FileEdit[]> {
   const editsByChoice = new Map(choices.map((choice) => [choice, scan.editsOf(choice)]));

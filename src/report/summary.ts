@@ -1,8 +1,9 @@
 // The totals and sentences that all formats share.
 import { LEVELS, type Misuse } from '../changes/change.ts';
+import { groupBy } from '../groups.ts';
 import { coverageLines } from './coverage.ts';
 import { failsCheck, inState, problemCount, type Item, type Report } from './report.ts';
-import { capitalised, counted, figure, groupBy, largestFirst, shortened, visible } from './words.ts';
+import { capitalised, counted, figure, largestFirst, shortened, visible } from './words.ts';
 
 const LONGEST_QUOTE = 200;
 const MOST_ENTRIES_QUOTED = 3;

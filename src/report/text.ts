@@ -2,10 +2,11 @@
 import path from 'node:path';
 import { byPosition } from '../changes/change-list.ts';
 import type { Entry, Location } from '../changes/change.ts';
+import { groupBy } from '../groups.ts';
 import type { Paint, Style } from './paint.ts';
 import { failsCheck, inState, listedItems, problemCount, type Item, type Report, type ReportedMisuse } from './report.ts';
 import { coverageOf, headline, quote } from './summary.ts';
-import { counted, groupBy, shortened, visible } from './words.ts';
+import { counted, shortened, visible } from './words.ts';
 
 const LONGEST_TEXT = 100;
 /** Reasons line up after texts this long. A longer text pushes only its own reason along. */

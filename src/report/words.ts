@@ -15,17 +15,6 @@ export function compareText(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }
 
-export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-
 /** Groups from the largest to the smallest. */
 export function largestFirst<Item>(groups: ReadonlyMap<string, Item[]>): [string, Item[]][] {
   return [...groups].sort(([a, left], [b, right]) => right.length - left.length || compareText(a, b));

@@ -1,5 +1,6 @@
 // The text of decisions.json. Each decision is one line that ends in a comma, and "version" comes last, so
 // any mix of two people's lines is valid JSON again and git can merge them as a union.
+import { isPlaceholderName } from '../changes/change.ts';
 import { suggestion, UserError } from '../errors.ts';
 import { jsonc } from '../lazy.ts';
 import { STATE_FOLDER } from '../workspace/write-state.ts';
@@ -124,10 +125,6 @@ function faultOf(value: unknown): string | undefined {
   if (typeof decision === 'string' && !VERDICTS.includes(decision)) return `"decision" must be "accepted" or "rejected".${suggestion(decision, VERDICTS)}`;
   const isRenameSound = rename === undefined || (isObject(rename) && Object.values(rename).every(isPlaceholderName));
   return isRenameSound ? undefined : '"rename" must map placeholders to names of letters, digits and _';
-}
-
-export function isPlaceholderName(name: unknown): boolean {
-  return typeof name === 'string' && /^[A-Za-z]\w*$/.test(name);
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {

@@ -1,7 +1,7 @@
 // Which changes a review shows, and in what order. A key must not cost a pass over all the decisions,
 // so each change remembers its verdict until one of its texts is decided anew.
 import type { Change, Level } from '../changes/change.ts';
-import { groupBy } from '../report/words.ts';
+import { groupBy } from '../groups.ts';
 import type { Decisions, Verdict } from './decisions.ts';
 import type { Filter } from './filter.ts';
 import { decisionOf, keysOf } from './select.ts';

@@ -5,8 +5,8 @@ import { ruleSource, type Rule } from '../../catalog/plural-rule.ts';
 import { applyEdits, type Edit } from '../../changes/edit.ts';
 import type { Range } from '../../flow/facts.ts';
 import { isLegacyEncoding, lineEndAt, type Source } from '../../workspace/source.ts';
-import { rangeOf } from './extract.ts';
 import { isTypeScript } from './parse.ts';
+import { rangeOf } from './syntax.ts';
 
 /** The source with translations in the place of its markers. Lookups stay: the baked runtime answers them. */
 export function bakeJs(source: Source, nodes: readonly Node[], bakings: ReadonlyMap<MarkerCall, Baking>, rule: Rule): string {

@@ -2,6 +2,7 @@
 import type { Node } from '@babel/types';
 import type { MarkerShape } from '../markers.ts';
 import { helperNamed, INLINE_SIGN } from './helpers.ts';
+import { isMember } from './syntax.ts';
 
 const UTILITY_BELT = /^(lodash|underscore|ramda|lowdash)([./-]|$)|\/(lodash|underscore)[\w.-]*$/;
 const TRANSLATOR_OBJECT = /i18n|l10n|gettext|locale|intl|translat|^(gt|ttag)$/i;
@@ -81,10 +82,6 @@ function declaredBy(target: Node, value: Node, markers: ReadonlyMap<string, Mark
 function requiredModule(node: Node): string | undefined {
   if (node.type !== 'CallExpression' || node.arguments[0]?.type !== 'StringLiteral') return undefined;
   return node.callee.type === 'Import' || (node.callee.type === 'Identifier' && node.callee.name === 'require') ? node.arguments[0].value : undefined;
-}
-
-function isMember(node: Node): node is Extract<Node, { type: 'MemberExpression' | 'OptionalMemberExpression' }> {
-  return node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression';
 }
 
 export function memberName(node: Node): string | undefined {

@@ -3,19 +3,17 @@ import type { Message } from '../../catalog/catalog.ts';
 import { looksDeliberate, parseJsFormat } from '../../catalog/formats.ts';
 import { hasArgumentsFor, type Argument, type MarkerCall, type Markers } from '../../catalog/marker-call.ts';
 import type { Config } from '../../config/config.ts';
-import type { Range } from '../../flow/facts.ts';
 import type { Source } from '../../workspace/source.ts';
 import { markersOf } from '../markers.ts';
 import { keyName, markerNames, type MarkerNames } from './extract-names.ts';
 import { ttagCall } from './extract-ttag.ts';
 import { parseProgram } from './parse.ts';
+import { isCall, rangeOf } from './syntax.ts';
 
 export interface JsMarkers extends Markers {
   /** Every node of the file. */
   nodes: Node[];
 }
-
-type Call = Extract<Node, { type: 'CallExpression' | 'OptionalCallExpression' }>;
 
 const BRACE_PLACEHOLDER = /(?<!\$)\{[A-Za-z_]\w*\}/g;
 
@@ -45,10 +43,6 @@ export function findMarkers(source: Source, config: Config): JsMarkers {
   return { calls: calls.sort((a, b) => a.start - b.start), comments: (file.comments ?? []).map(rangeOf), nodes };
 }
 
-export function rangeOf(node: { start?: number | null; end?: number | null }): Range {
-  return { start: node.start as number, end: node.end as number };
-}
-
 /** Without recursion, because a long concatenation is a deep tree. */
 function nodesOf(root: Node): Node[] {
   const nodes = [root];
@@ -62,10 +56,6 @@ function nodesOf(root: Node): Node[] {
     }
   }
   return nodes;
-}
-
-function isCall(node: Node | undefined): node is Call {
-  return node?.type === 'CallExpression' || node?.type === 'OptionalCallExpression';
 }
 
 function argumentOf(node: Node): Argument {

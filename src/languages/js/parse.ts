@@ -1,10 +1,7 @@
 import type { ParserOptions, ParserPlugin } from '@babel/parser';
 import type { File } from '@babel/types';
 import { SourceError } from '../../errors.ts';
-
-// The rules import this front end, so a C project would pay for loading the parser.
-// eslint-disable-next-line @typescript-eslint/no-require-imports
-const babel = (): typeof import('@babel/parser') => require('@babel/parser');
+import { babel } from '../../lazy.ts';
 
 const LENIENT: ParserOptions = {
   attachComment: false,

@@ -10,10 +10,6 @@ import { dottedName, isCall, isMember, isPrimitive, keyOf, lastName, rangeOf, wi
 const CONVERSION: Record<Formatter, Conversion> = { format: 'template', formatConcat: 'plus', formatJsx: 'child', formatParts: 'child' };
 const RESHAPING = /^(to[A-Z]\w*|join|trim|slice|substr(ing)?|replace(All)?|pad\w+|format|get|text|val)$/;
 
-export function isPlaceholderName(name: string): boolean {
-  return /^[A-Za-z]\w*$/.test(name);
-}
-
 /** A name that the literal text has between braces would turn that text into a placeholder. */
 export function isSpelledIn(text: string, name: string): boolean {
   return [`{${name}}`, `<${name}>`, `</${name}>`, `<${name}/>`].some((spelling) => text.includes(spelling));

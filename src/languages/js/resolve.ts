@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join, posix } from 'node:path';
+import { groupBy } from '../../groups.ts';
 import { jsonc } from '../../lazy.ts';
 import type { Project } from '../language.ts';
 import { packageOf, type Package } from './packages.ts';
@@ -22,7 +23,7 @@ interface Tsconfig {
 export class Resolver {
   /** By path with no extension; a folder stands for its index. */
   private readonly files = new Map<string, string>();
-  private readonly pathsByName = new Map<string, string[]>();
+  private readonly pathsByName: ReadonlyMap<string, string[]>;
   private readonly exact: ReadonlySet<string>;
   private readonly packages = new Map<string, Package>();
   private readonly aliases = new Map<string, Aliases>();
@@ -36,10 +37,7 @@ export class Resolver {
       if (posix.basename(stem) === 'index') this.files.set(posix.dirname(stem), files[index]);
     });
     stems.forEach((stem, index) => this.files.set(stem, files[index]));
-    for (const stem of this.files.keys()) {
-      const name = posix.basename(stem);
-      (this.pathsByName.get(name) ?? this.pathsByName.set(name, []).get(name))?.push(stem);
-    }
+    this.pathsByName = groupBy(this.files.keys(), (stem) => posix.basename(stem));
     for (const file of files) {
       const found = packageOf(project, file);
       if (found.name) this.packages.set(found.name, found);

@@ -1,12 +1,12 @@
 // Spells the edits that mark a text or look one up.
-import type { Tweaks } from '../../changes/change.ts';
+import { isPlaceholderName, type Tweaks } from '../../changes/change.ts';
 import { wrap, type Edit, type Part } from '../../changes/edit.ts';
 import type { Spot, Text } from '../../flow/facts.ts';
 import type { Source } from '../../workspace/source.ts';
 import { dialectOf, type Dialect } from './dialect.ts';
 import type { Branch, Conventions, Form, JsFacts, Leaf, SentenceForm, Value } from './forms.ts';
 import { leavesOf, messageOf } from './messages.ts';
-import { isPlaceholderName, isSpelledIn } from './placeholders.ts';
+import { isSpelledIn } from './placeholders.ts';
 import { FileSpeller } from './speller.ts';
 
 interface Spelling {

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import type { Range } from '../../flow/facts.ts';
 
-export function rangeOf(node: t.Node): Range {
+export function rangeOf(node: Pick<t.Node, 'start' | 'end'>): Range {
   return { start: node.start as number, end: node.end as number };
 }
 
@@ -14,8 +14,8 @@ export function isMember(node: t.Node): node is Member {
   return node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression';
 }
 
-export function isCall(node: t.Node): node is t.CallExpression | t.OptionalCallExpression {
-  return node.type === 'CallExpression' || node.type === 'OptionalCallExpression';
+export function isCall(node: t.Node | undefined): node is t.CallExpression | t.OptionalCallExpression {
+  return node?.type === 'CallExpression' || node?.type === 'OptionalCallExpression';
 }
 
 export function isFunction(node: t.Node | undefined): node is FunctionNode {

@@ -3,7 +3,7 @@ import type { Change, Tweaks } from '../../changes/change.ts';
 import type { FileEdit } from '../../changes/edit.ts';
 import type { ScanResult } from '../../changes/scan-result.ts';
 import { messageOf } from '../../errors.ts';
-import { groupBy } from '../../report/words.ts';
+import { groupBy } from '../../groups.ts';
 import type { Source } from '../../workspace/source.ts';
 import { drawHunk, hunksOf, type Hunk } from '../diff.ts';
 import { fitEnd, span, wrap, type Line } from '../lines.ts';

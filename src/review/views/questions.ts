@@ -1,7 +1,6 @@
 // The keys that ask for a line of text.
-import type { Change, Tweaks } from '../../changes/change.ts';
+import { isPlaceholderName, type Change, type Tweaks } from '../../changes/change.ts';
 import { planWrite } from '../../changes/plan.ts';
-import { isPlaceholderName } from '../decisions-format.ts';
 import { takesContext, wordingOf } from '../select.ts';
 import { subjectsOf } from '../session.ts';
 import type { Host } from './view.ts';
