@@ -1,5 +1,20 @@
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
+
+const timeouts = { testTimeout: 180_000, hookTimeout: 180_000 };
 
 export default defineConfig({
-  test: { include: ['test/**/*.test.js'], testTimeout: 180_000, hookTimeout: 180_000 },
+  test: {
+    projects: [
+      {
+        test: {
+          ...timeouts,
+          name: 'quick',
+          include: ['test/**/*.test.js'],
+          exclude: [...configDefaults.exclude, 'test/apps/**'],
+        },
+      },
+      // Whole applications, which are built and run.
+      { test: { ...timeouts, name: 'apps', include: ['test/apps/*.test.js'] } },
+    ],
+  },
 });

@@ -12,7 +12,11 @@ export const CLI = path.join(import.meta.dirname, '../../bin/gettextify.js');
 /** Runs a set-up step in a folder, which is created if need be. */
 export function runIn(folder: string, command: string, args: string[]): void {
   fs.mkdirSync(folder, { recursive: true });
-  const { status, stderr, error } = spawnSync(command, args, { cwd: folder, encoding: 'utf8', stdio: ['ignore', 'ignore', 'pipe'] });
+  const { status, stderr, error } = spawnSync(command, args, {
+    cwd: folder,
+    encoding: 'utf8',
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed: ${error?.message ?? stderr.trim()}`);
 }
 
@@ -22,5 +26,8 @@ export function writeFile(file: string, text: string, encoding: BufferEncoding =
 }
 
 export function filesUnder(folder: string): string[] {
-  return fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) => fs.lstatSync(path.join(folder, file)).isFile()).sort();
+  return fs
+    .readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((file) => fs.lstatSync(path.join(folder, file)).isFile())
+    .sort();
 }

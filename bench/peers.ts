@@ -20,8 +20,14 @@ function install(name: string, version: string): string[] {
 export const PEERS: Record<string, Peer> = {
   'i18next-cli'(tree) {
     const extract = { input: ['src/**/*.{js,jsx,ts,tsx}'], output: 'locales/{{language}}/{{namespace}}.json' };
-    writeFile(path.join(tree, 'i18next.config.js'), `export default ${JSON.stringify({ locales: ['en', 'de'], extract })};\n`);
-    writeFile(path.join(tree, 'package.json'), JSON.stringify({ type: 'module', dependencies: { react: '18', i18next: '*', 'react-i18next': '*' } }));
+    writeFile(
+      path.join(tree, 'i18next.config.js'),
+      `export default ${JSON.stringify({ locales: ['en', 'de'], extract })};\n`,
+    );
+    writeFile(
+      path.join(tree, 'package.json'),
+      JSON.stringify({ type: 'module', dependencies: { react: '18', i18next: '*', 'react-i18next': '*' } }),
+    );
     return [...install('i18next-cli', '1.96.1'), 'instrument'];
   },
   a18n: () => [...install('a18n', '1.12.4'), 'wrap', 'src', '--write', '--text=capitalized'],

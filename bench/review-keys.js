@@ -13,7 +13,10 @@ const changeCount = Number(process.argv[2] ?? 10_000);
 
 const root = fs.mkdtempSync(path.join(os.tmpdir(), 'gettextify-bench-'));
 for (let file = 0; file < changeCount / CHANGES_A_FILE; file++) {
-  const lines = Array.from({ length: CHANGES_A_FILE }, (_, line) => `  ${line < 45 ? 'alert' : 'confirm'}('Message ${line} of file ${file} is here');`);
+  const lines = Array.from(
+    { length: CHANGES_A_FILE },
+    (_, line) => `  ${line < 45 ? 'alert' : 'confirm'}('Message ${line} of file ${file} is here');`,
+  );
   fs.writeFileSync(path.join(root, `file${file}.js`), `export function show() {\n${lines.join('\n')}\n}\n`);
 }
 process.chdir(root);
@@ -40,7 +43,7 @@ async function press(key, name) {
   keyboard.write(key);
   while (!screen.includes('to go')) await sleep(0);
   const { user, system } = process.cpuUsage(startCpu);
-  times.set(name, [...times.get(name) ?? [], { wall: performance.now() - start, cpu: (user + system) / 1000 }]);
+  times.set(name, [...(times.get(name) ?? []), { wall: performance.now() - start, cpu: (user + system) / 1000 }]);
 }
 
 for (let round = 0; round < ROUNDS; round++) {
@@ -59,6 +62,15 @@ keyboard.write('qn');
 await review;
 fs.rmSync(root, { recursive: true });
 
-const at = (samples, clock, share) => samples.map((sample) => sample[clock]).sort((a, b) => a - b)[Math.ceil(share * samples.length) - 1].toFixed(1).padStart(8);
+const at = (samples, clock, share) =>
+  samples
+    .map((sample) => sample[clock])
+    .sort((a, b) => a - b)
+    [Math.ceil(share * samples.length) - 1].toFixed(1)
+    .padStart(8);
 fs.writeSync(1, `${`${changeCount} changes, in ms`.padEnd(32)}  median     p95     CPU (median)\n`);
-for (const [name, samples] of times) fs.writeSync(1, `${name.padEnd(32)}${at(samples, 'wall', 0.5)}${at(samples, 'wall', 0.95)}${at(samples, 'cpu', 0.5)}\n`);
+for (const [name, samples] of times)
+  fs.writeSync(
+    1,
+    `${name.padEnd(32)}${at(samples, 'wall', 0.5)}${at(samples, 'wall', 0.95)}${at(samples, 'cpu', 0.5)}\n`,
+  );

@@ -12,7 +12,11 @@ const startedIn = process.env.INIT_CWD ?? process.cwd();
 await import('../scripts/build.js');
 await build({
   absWorkingDir: path.join(import.meta.dirname, '..'),
-  entryPoints: { corpus: 'bench/corpus/main.ts', speed: 'bench/speed/main.ts', 'bare-pass': 'bench/speed/bare-pass.ts' },
+  entryPoints: {
+    corpus: 'bench/corpus/main.ts',
+    speed: 'bench/speed/main.ts',
+    'bare-pass': 'bench/speed/bare-pass.ts',
+  },
   outdir: 'dist/bench',
   bundle: true,
   platform: 'node',

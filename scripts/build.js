@@ -14,14 +14,22 @@ const common = { bundle: true, platform: 'node', target: 'node20', packages: 'ex
 // Split chunks let each command load only the code that it runs.
 await build({
   ...common,
-  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', 'facts-worker': 'src/workspace/facts-worker.ts' },
+  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', 'facts-worker': 'src/scan/threads/facts-worker.ts' },
   format: 'esm',
   splitting: true,
-  // For src/lazy.ts.
-  banner: { js: "import { createRequire as createLazyRequire } from 'node:module';\nconst require = createLazyRequire(import.meta.url);" },
+  // For src/base/lazy.ts.
+  banner: {
+    js: "import { createRequire as createLazyRequire } from 'node:module';\nconst require = createLazyRequire(import.meta.url);",
+  },
   outdir: 'dist',
 });
-await build({ ...common, entryPoints: ['transforms/*.ts'], format: 'cjs', outdir: 'dist/transforms', outExtension: { '.js': '.cjs' } });
+await build({
+  ...common,
+  entryPoints: ['transforms/*.ts'],
+  format: 'cjs',
+  outdir: 'dist/transforms',
+  outExtension: { '.js': '.cjs' },
+});
 
 // The grammar packages compile a native addon when installed, so only their WebAssembly builds are shipped.
 fs.mkdirSync('dist/grammars');

@@ -16,5 +16,6 @@ function show(commandLine, args, env = {}) {
 for (const command of ['scan src', 'apply src', 'extract src', 'compile']) {
   show(`gettextify ${command}`, [path.join(repository, 'bin/gettextify.js'), ...command.split(' ')]);
 }
-for (const language of ['en', 'fi']) show(`LANGUAGE=${language} node src/main.js`, ['src/main.js'], { LANGUAGE: language });
+for (const language of ['en', 'fi'])
+  show(`LANGUAGE=${language} node src/main.js`, ['src/main.js'], { LANGUAGE: language });
 console.log(`\nThe migrated copy is in ${copy}`);

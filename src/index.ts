@@ -4,14 +4,17 @@ import type { Change, Choice } from './changes/change.ts';
 import { planWrite, type Plan } from './changes/plan.ts';
 import type { ScanResult } from './changes/scan-result.ts';
 import { openProject } from './config/project.ts';
-import { UserError } from './errors.ts';
-import { scanProject, type Progress } from './scan.ts';
+import { UserError } from './base/errors.ts';
+import { scanProject, type Progress } from './scan/scan.ts';
 import { hasUnfinishedWrite } from './workspace/undo.ts';
 import { writePlan } from './workspace/write.ts';
 
-export type { Change, Choice, Entry, Level, Location, Misuse, Step, Tweaks } from './changes/change.ts';
-export type { FileWrite, Plan } from './changes/plan.ts';
-export type { FailedFile, ScanResult } from './changes/scan-result.ts';
+export type { Change, Choice, Entry, Level, Misuse, Step, Tweaks } from './changes/change.ts';
+export type { Location } from './base/location.ts';
+export type { FileWrite } from './workspace/write.ts';
+export type { Plan } from './changes/plan.ts';
+export type { FailedFile } from './base/failure.ts';
+export type { ScanResult } from './changes/scan-result.ts';
 export type { Config } from './config/config.ts';
 export { isAtLeast, LEVELS } from './changes/change.ts';
 export { UserError };
@@ -27,13 +30,21 @@ export interface ScanOptions {
 /** Finds the changes at every level. It writes nothing, and takes no notice of a reviewer's decisions. */
 export async function scan({ directory = '.', paths = ['.'], onProgress }: ScanOptions = {}): Promise<ScanResult> {
   const project = openProject(path.resolve(directory), paths);
-  if (hasUnfinishedWrite(project)) throw new UserError(`A write in ${project.root} was interrupted. Run "gettextify undo" to roll it back.`);
-  return scanProject(project, paths.map((given) => path.resolve(directory, given)), onProgress);
+  if (hasUnfinishedWrite(project))
+    throw new UserError(`A write in ${project.root} was interrupted. Run "gettextify undo" to roll it back.`);
+  return scanProject(
+    project,
+    paths.map((given) => path.resolve(directory, given)),
+    onProgress,
+  );
 }
 
 /** What `apply` would write for these changes, imports and runtime included. */
 export function plan(result: ScanResult, chosen: readonly (Change | Choice)[]): Plan {
-  return planWrite(result, chosen.map((item) => ('change' in item ? item : { change: item })));
+  return planWrite(
+    result,
+    chosen.map((item) => ('change' in item ? item : { change: item })),
+  );
 }
 
 /** Writes these changes, to all files or to none. `gettextify undo` takes them back. */

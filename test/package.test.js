@@ -36,7 +36,9 @@ function expectToMigrateWith(specifier) {
 
   const home = app.path('node_modules/gettextify');
   const { exports } = JSON.parse(fs.readFileSync(path.join(home, 'package.json'), 'utf8'));
-  const targets = Object.values(exports).flatMap((target) => (typeof target === 'string' ? [target] : Object.values(target)));
+  const targets = Object.values(exports).flatMap((target) =>
+    typeof target === 'string' ? [target] : Object.values(target),
+  );
   expect(targets.filter((target) => !fs.existsSync(path.join(home, target.replace('*', 'all'))))).toEqual([]);
   succeed(app, process.execPath, ['--input-type=module', '-e', "import 'gettextify';"]);
 
@@ -57,6 +59,16 @@ test('installed from a git URL, it migrates a file', { timeout: INSTALL_TIMEOUT 
   const checkout = copyOfCheckout();
   succeed(checkout, 'git', ['init', '-q']);
   succeed(checkout, 'git', ['add', '.']);
-  succeed(checkout, 'git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false', 'commit', '-qm', 'Copy']);
+  succeed(checkout, 'git', [
+    '-c',
+    'user.name=Test',
+    '-c',
+    'user.email=test@example.invalid',
+    '-c',
+    'commit.gpgsign=false',
+    'commit',
+    '-qm',
+    'Copy',
+  ]);
   expectToMigrateWith(`git+${pathToFileURL(checkout.root)}`);
 });

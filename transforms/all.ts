@@ -1,15 +1,5 @@
-// Every rule.
-import type { Rule } from '../src/changes/rule.ts';
-import { transformWith } from '../src/jscodeshift.ts';
-import { htmlText } from './html-text.ts';
-import { plurals } from './plurals.ts';
-import { sentences } from './sentences.ts';
-import { staticTables } from './static-tables.ts';
-import { uiText } from './ui-text.ts';
+import { transformWith } from '../src/jscodeshift/driver.ts';
+import { RULES } from '../src/scan/rules/all.ts';
 
-/** Only C and C++ need start-up code, so this rule has no jscodeshift transform of its own. */
-const startUp: Rule = { name: 'start-up', propose: ({ setups }) => setups.map((setup) => ({ setup })) };
-
-export const RULES: readonly Rule[] = [uiText, staticTables, sentences, plurals, htmlText, startUp];
-
+export { RULES };
 export default transformWith(RULES);

@@ -1,9 +1,5 @@
-// Marks the text inside HTML that a string holds. The translation is escaped, so a catalog cannot add markup.
-//
-//   '<p>Nothing here</p>'   →   '<p>' + escapeHtml(_('Nothing here')) + '</p>'
-import { proposeComposed, type Rule } from '../src/changes/rule.ts';
-import { transformWith } from '../src/jscodeshift.ts';
+import { transformWith } from '../src/jscodeshift/driver.ts';
+import { htmlText } from '../src/scan/rules/html-text.ts';
 
-export const htmlText: Rule = { name: 'html-text', propose: (analysis) => proposeComposed(analysis, 'markup') };
-
+export { htmlText };
 export default transformWith([htmlText]);

@@ -1,9 +1,5 @@
-// Hands English plurals to ngettext, because other languages have other forms.
-//
-//   `${n} file${n === 1 ? '' : 's'}`   →   format(ngettext('{n} file', '{n} files', n), { n })
-import { proposeComposed, type Rule } from '../src/changes/rule.ts';
-import { transformWith } from '../src/jscodeshift.ts';
+import { transformWith } from '../src/jscodeshift/driver.ts';
+import { plurals } from '../src/scan/rules/plurals.ts';
 
-export const plurals: Rule = { name: 'plurals', propose: (analysis) => proposeComposed(analysis, 'plural') };
-
+export { plurals };
 export default transformWith([plurals]);

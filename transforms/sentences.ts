@@ -1,10 +1,5 @@
-// Makes one message of a sentence with values in it, so that a translator can reorder them.
-// A choice of words gives one sentence for each branch.
-//
-//   `Moved ${file} to ${folder}`   →   format(_('Moved {file} to {folder}'), { file, folder })
-import { proposeComposed, type Rule } from '../src/changes/rule.ts';
-import { transformWith } from '../src/jscodeshift.ts';
+import { transformWith } from '../src/jscodeshift/driver.ts';
+import { sentences } from '../src/scan/rules/sentences.ts';
 
-export const sentences: Rule = { name: 'sentences', propose: (analysis) => proposeComposed(analysis, 'sentence') };
-
+export { sentences };
 export default transformWith([sentences]);

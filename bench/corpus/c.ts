@@ -3,11 +3,20 @@ import type { Markers } from './projects.ts';
 import type { Syntax, Texts } from './syntax.ts';
 
 const USUAL_MARKERS: Markers = {
-  _: 'first', N_: 'first', Q_: 'first', gettext: 'first', gettext_noop: 'first', C_: 'last', NC_: 'last', ngettext: 'plural', P_: 'plural',
+  _: 'first',
+  N_: 'first',
+  Q_: 'first',
+  gettext: 'first',
+  gettext_noop: 'first',
+  C_: 'last',
+  NC_: 'last',
+  ngettext: 'plural',
+  P_: 'plural',
 };
 const ANY_MARKER = /^(_{1,2}|N?C_|[NQDLPW]_|(g_)?d?c?n?p?gettext2?|gettext_noop)$/;
 const TOKEN = /\/\*[^]*?\*\/|\/\/.*|"(?:\\[^]|[^"\\\n])*"|'(?:\\.|[^'\\\n])+'|\w+|\s+|[^]/g;
-const SETUP_LINE = /^[ \t]*(#\s*define\s+(_|[NPW]_)(?!\w).*|#\s*include\s*<glib\/gi18n.*|(bindtextdomain|bind_textdomain_codeset|textdomain)\s*\(.*\);)[ \t]*\n/gm;
+const SETUP_LINE =
+  /^[ \t]*(#\s*define\s+(_|[NPW]_)(?!\w).*|#\s*include\s*<glib\/gi18n.*|(bindtextdomain|bind_textdomain_codeset|textdomain)\s*\(.*\);)[ \t]*\n/gm;
 const INCLUDE_LINE = /^[ \t]*#\s*include.*/gm;
 const TRANSLATOR_COMMENT = /^\/[*/][^]*translators?\b/i;
 
@@ -44,7 +53,9 @@ function withoutMarkers(tokens: string[], markers: Markers): string {
     if (call) {
       const args = call.args.map((argument) => withoutMarkers(argument, markers).trim());
       const isPlural = markers[token] === 'plural' && args.length === 3;
-      output += isPlural ? `((${args[2]}) == 1 ? ${args[0]} : ${args[1]})` : args.at(markers[token] === 'last' ? -1 : 0);
+      output += isPlural
+        ? `((${args[2]}) == 1 ? ${args[0]} : ${args[1]})`
+        : args.at(markers[token] === 'last' ? -1 : 0);
       index = call.end;
     } else if (!TRANSLATOR_COMMENT.test(token)) output += token;
   }

@@ -18,14 +18,26 @@ export function download({ name, npm, debian }: CorpusProject, into: string): vo
 /** Gives apt source lists of its own, from the machine's mirror, so that the machine's settings stay as they are. */
 function aptOptions(): string[] {
   const apt = path.join(CACHE, 'apt');
-  const settings = ['Etc::SourceList=/dev/null', `Etc::SourceParts=${apt}/parts`, `State::Lists=${apt}/lists`, `Cache=${apt}/cache`];
+  const settings = [
+    'Etc::SourceList=/dev/null',
+    `Etc::SourceParts=${apt}/parts`,
+    `State::Lists=${apt}/lists`,
+    `Cache=${apt}/cache`,
+  ];
   const options = settings.map((setting) => `-oDir::${setting}`);
   if (fs.existsSync(`${apt}/ready`)) return options;
 
-  if (!fs.existsSync(APT_SOURCES)) throw new Error(`Most of the corpus comes from Debian's source packages, and ${APT_SOURCES} does not exist. Use a Debian container.`);
+  if (!fs.existsSync(APT_SOURCES))
+    throw new Error(
+      `Most of the corpus comes from Debian's source packages, and ${APT_SOURCES} does not exist. Use a Debian container.`,
+    );
   const [mirror] = fs.readFileSync(APT_SOURCES, 'utf8').split('\n\n');
-  writeFile(`${apt}/parts/src.sources`, `${mirror.replace(/^Types:.*/m, 'Types: deb-src').replace(/^Suites:.*/m, 'Suites: bookworm')}\n`);
-  for (const folder of ['lists/partial', 'cache/archives/partial']) fs.mkdirSync(path.join(apt, folder), { recursive: true });
+  writeFile(
+    `${apt}/parts/src.sources`,
+    `${mirror.replace(/^Types:.*/m, 'Types: deb-src').replace(/^Suites:.*/m, 'Suites: bookworm')}\n`,
+  );
+  for (const folder of ['lists/partial', 'cache/archives/partial'])
+    fs.mkdirSync(path.join(apt, folder), { recursive: true });
   runIn(apt, 'apt-get', [...options, 'update']);
   writeFile(`${apt}/ready`, '');
   return options;

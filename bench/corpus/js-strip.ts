@@ -1,11 +1,24 @@
 // Takes the markers out of JS and TS. Formatted messages become templates or JSX text, and plurals become conditions.
-import type { CallExpression, ImportDeclaration, JSXExpressionContainer, Node, VariableDeclaration } from '@babel/types';
+import type {
+  CallExpression,
+  ImportDeclaration,
+  JSXExpressionContainer,
+  Node,
+  VariableDeclaration,
+} from '@babel/types';
 import { childrenOf, constantOf, dottedName, parseFile } from './js-tree.ts';
 import type { MarkerKind, Markers } from './projects.ts';
 
 const PLACEHOLDER = /%%|%(?:(\d+)\$)?[-0-9.']*l?[sdifu]|\$\{?(\d+)\}?/g;
 const NEEDS_NO_PARENTHESES = new Set<string | undefined>([
-  'CallExpression', 'NewExpression', 'ObjectProperty', 'JSXExpressionContainer', 'VariableDeclarator', 'AssignmentExpression', 'ReturnStatement', 'ArrayExpression',
+  'CallExpression',
+  'NewExpression',
+  'ObjectProperty',
+  'JSXExpressionContainer',
+  'VariableDeclarator',
+  'AssignmentExpression',
+  'ReturnStatement',
+  'ArrayExpression',
 ]);
 const UNFIT_FOR_JSX = /[{}<>&\n"\\]|^\s|\s$/;
 
@@ -20,7 +33,10 @@ interface MarkerCall {
 
 export function strip(source: string, file: string, markers: Markers): string {
   const { program } = parseFile(source, file);
-  let output = source.slice(0, program.start as number) + new Stripper(source, markers).render(program) + source.slice(program.end as number);
+  let output =
+    source.slice(0, program.start as number) +
+    new Stripper(source, markers).render(program) +
+    source.slice(program.end as number);
   for (const comment of parseFile(output, file).comments?.reverse() ?? []) {
     if (/translators?\b/i.test(comment.value)) output = output.slice(0, comment.start) + output.slice(comment.end);
   }
@@ -29,7 +45,8 @@ export function strip(source: string, file: string, markers: Markers): string {
 
 /** Undefined where the placeholders and the values do not line up. */
 function interpolate(format: string | undefined, values: Node[]): Parts | undefined {
-  if (format === undefined || values.some(({ type }) => type === 'SpreadElement' || type === 'ObjectExpression')) return undefined;
+  if (format === undefined || values.some(({ type }) => type === 'SpreadElement' || type === 'ObjectExpression'))
+    return undefined;
   const parts: Parts = [];
   let text = '';
   let [nextValue, from] = [0, 0];
@@ -74,16 +91,26 @@ class Stripper {
 
   private rewrite(node: Node, parent?: Node): string | undefined {
     switch (node.type) {
-      case 'JSXExpressionContainer': return this.asJsxText(node, parent);
-      case 'ImportDeclaration': return this.withoutMarkerImports(node);
-      case 'VariableDeclaration': return /^(For|Export)/.test(parent?.type ?? '') ? undefined : this.withoutMarkerVariables(node);
-      case 'CallExpression': return this.asTemplate(node, parent) ?? this.asMessage(node, parent);
-      default: return undefined;
+      case 'JSXExpressionContainer':
+        return this.asJsxText(node, parent);
+      case 'ImportDeclaration':
+        return this.withoutMarkerImports(node);
+      case 'VariableDeclaration':
+        return /^(For|Export)/.test(parent?.type ?? '') ? undefined : this.withoutMarkerVariables(node);
+      case 'CallExpression':
+        return this.asTemplate(node, parent) ?? this.asMessage(node, parent);
+      default:
+        return undefined;
     }
   }
 
   private markerCall(node: Node | undefined): MarkerCall | undefined {
-    if (node?.type !== 'CallExpression' || node.arguments.length === 0 || !Object.hasOwn(this.markers, dottedName(node.callee))) return undefined;
+    if (
+      node?.type !== 'CallExpression' ||
+      node.arguments.length === 0 ||
+      !Object.hasOwn(this.markers, dottedName(node.callee))
+    )
+      return undefined;
     const kind = this.markers[dottedName(node.callee)];
     return { node, kind, message: node.arguments.at(kind === 'last' ? -1 : 0) as Node };
   }
@@ -94,7 +121,8 @@ class Stripper {
     const { callee, arguments: args } = node;
     const own = this.markerCall(node);
     if (own?.kind === 'format' && args.length > 1) return { call: own, values: args.slice(1) };
-    const receiver = callee.type === 'MemberExpression' && dottedName(callee.property) === 'format' && this.markerCall(callee.object);
+    const receiver =
+      callee.type === 'MemberExpression' && dottedName(callee.property) === 'format' && this.markerCall(callee.object);
     if (receiver) return { call: receiver, values: args };
     const first = /(^|\.)(sprintf|format)$/.test(dottedName(callee)) && this.markerCall(args[0]);
     return first ? { call: first, values: args.slice(1) } : undefined;
@@ -105,7 +133,8 @@ class Stripper {
     const call = formatted?.call ?? this.markerCall(expression);
     const text = call?.kind === 'plural' ? undefined : constantOf(call?.message);
     const parts = formatted ? interpolate(text, formatted.values) : text && [text];
-    if (!parts || UNFIT_FOR_JSX.test(parts.map((part) => (typeof part === 'string' ? part : 'x')).join(''))) return undefined;
+    if (!parts || UNFIT_FOR_JSX.test(parts.map((part) => (typeof part === 'string' ? part : 'x')).join('')))
+      return undefined;
     if (parent?.type === 'JSXAttribute') return parts.length === 1 ? `"${parts[0]}"` : undefined;
     return parts.map((part) => (typeof part === 'string' ? part : `{${this.render(part)}}`)).join('');
   }
@@ -120,27 +149,39 @@ class Stripper {
       const parts = interpolate(form, values) ?? (forms.length > 1 && form && !/[%$]/.test(form) ? [form] : undefined);
       return parts && this.template(parts);
     });
-    if (!templates.includes(undefined)) return templates.length > 1 ? this.choice(call, templates as string[], parent) : templates[0];
-    return call.node === node ? `sprintf(${node.arguments.map((argument) => this.render(argument, node)).join(', ')})` : undefined;
+    if (!templates.includes(undefined))
+      return templates.length > 1 ? this.choice(call, templates as string[], parent) : templates[0];
+    return call.node === node
+      ? `sprintf(${node.arguments.map((argument) => this.render(argument, node)).join(', ')})`
+      : undefined;
   }
 
   private asMessage(node: CallExpression, parent?: Node): string | undefined {
     const call = this.markerCall(node);
     if (!call) return undefined;
-    if (call.kind === 'plural' && node.arguments.length > 2) return this.choice(call, node.arguments.slice(0, 2).map((form) => this.render(form)), parent);
+    if (call.kind === 'plural' && node.arguments.length > 2)
+      return this.choice(
+        call,
+        node.arguments.slice(0, 2).map((form) => this.render(form)),
+        parent,
+      );
     return NEEDS_NO_PARENTHESES.has(parent?.type) ? this.render(call.message, parent) : this.operand(call.message);
   }
 
   private withoutMarkerImports({ specifiers, source }: ImportDeclaration): string | undefined {
     const kept = specifiers.filter(({ local }) => !this.isMarkerName(local));
     if (kept.length === specifiers.length || kept.some(({ type }) => type !== 'ImportSpecifier')) return undefined;
-    return kept.length > 0 ? `import { ${kept.map((specifier) => this.render(specifier)).join(', ')} } from ${this.render(source)};` : '';
+    return kept.length > 0
+      ? `import { ${kept.map((specifier) => this.render(specifier)).join(', ')} } from ${this.render(source)};`
+      : '';
   }
 
   private withoutMarkerVariables(node: VariableDeclaration): string | undefined {
     const kept = node.declarations.filter(({ id }) => !this.isMarkerName(id));
     if (kept.length === node.declarations.length) return undefined;
-    return kept.length > 0 ? `${node.kind} ${kept.map((declarator) => this.render(declarator, node)).join(',\n\t\t')};` : '';
+    return kept.length > 0
+      ? `${node.kind} ${kept.map((declarator) => this.render(declarator, node)).join(',\n\t\t')};`
+      : '';
   }
 
   private isMarkerName(node: Node): boolean {

@@ -10,14 +10,18 @@ export function parseFile(source: string, file: string): File {
 
 /** In source order. */
 export function childrenOf(node: Node): Node[] {
-  const children: Node[] = Object.values(node).flat().filter((value) => typeof value?.type === 'string');
+  const children: Node[] = Object.values(node)
+    .flat()
+    .filter((value) => typeof value?.type === 'string');
   return children.sort((a, b) => (a.start as number) - (b.start as number));
 }
 
 /** `a.b.c` for a chain of names, with `?` for any other part. */
 export function dottedName(node: Node): string {
   if (node.type === 'Identifier') return node.name;
-  return node.type === 'MemberExpression' && !node.computed ? `${dottedName(node.object)}.${dottedName(node.property)}` : '?';
+  return node.type === 'MemberExpression' && !node.computed
+    ? `${dottedName(node.object)}.${dottedName(node.property)}`
+    : '?';
 }
 
 /** The value of a string, or of a sum of strings. */

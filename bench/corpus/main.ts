@@ -40,7 +40,17 @@ interface Score {
 export function main(args: string[]): number {
   const text = { type: 'string' } as const;
   const { values: options, positionals: names } = parseArgs({
-    args, allowPositionals: true, options: { tool: text, run: text, language: text, list: text, need: text, projects: text, help: { type: 'boolean' } },
+    args,
+    allowPositionals: true,
+    options: {
+      tool: text,
+      run: text,
+      language: text,
+      list: text,
+      need: text,
+      projects: text,
+      help: { type: 'boolean' },
+    },
   });
   if (options.help) {
     console.log(USAGE);
@@ -48,7 +58,12 @@ export function main(args: string[]): number {
   }
   const known: CorpusProject[] = options.projects ? JSON.parse(fs.readFileSync(options.projects, 'utf8')) : PROJECTS;
   const tool = options.tool ?? 'gettextify';
-  for (const name of names) choose('A project', name, known.map((project) => project.name));
+  for (const name of names)
+    choose(
+      'A project',
+      name,
+      known.map((project) => project.name),
+    );
   choose('--tool', tool, [...TOOLS, 'all']);
   choose('--language', options.language, ['js', 'c']);
   choose('--list', options.list, ['extra', 'missed']);
@@ -57,25 +72,39 @@ export function main(args: string[]): number {
 
   const { run } = options;
   if (run) COMMANDS[run] = () => ['sh', '-c', run];
-  const outcomes = (tool === 'all' ? TOOLS : [run ?? tool]).flatMap((name) => ['js', 'c'].flatMap((language) => {
-    if ((options.language ?? language) !== language || (language === 'c' && name in PEERS)) return [];
-    const projects = known.filter((project) => project.language === language && (names.length === 0 || names.includes(project.name)));
-    return projects.length > 0 ? [{ name, mean: scoreAll(name, projects, options.list as keyof Comparison | undefined) }] : [];
-  }));
+  const outcomes = (tool === 'all' ? TOOLS : [run ?? tool]).flatMap((name) =>
+    ['js', 'c'].flatMap((language) => {
+      if ((options.language ?? language) !== language || (language === 'c' && name in PEERS)) return [];
+      const projects = known.filter(
+        (project) => project.language === language && (names.length === 0 || names.includes(project.name)),
+      );
+      return projects.length > 0
+        ? [{ name, mean: scoreAll(name, projects, options.list as keyof Comparison | undefined) }]
+        : [];
+    }),
+  );
   if (outcomes.length === 0) throw new Error('No project fits these options.');
   const judged = outcomes.filter(({ name }) => tool !== 'all' || name === 'gettextify');
-  return judged.every(({ mean }) => mean.precision >= needPrecision && mean.recall >= needRecall && mean.broken === 0) ? 0 : 1;
+  return judged.every(({ mean }) => mean.precision >= needPrecision && mean.recall >= needRecall && mean.broken === 0)
+    ? 0
+    : 1;
 }
 
 function choose(what: string, given: string | undefined, choices: string[]): void {
-  if (given !== undefined && !choices.includes(given)) throw new Error(`${what} must be one of ${choices.join(', ')}, not "${given}".`);
+  if (given !== undefined && !choices.includes(given))
+    throw new Error(`${what} must be one of ${choices.join(', ')}, not "${given}".`);
 }
 
 /** Prints a row a project, and returns the mean, in which each project counts the same. */
 function scoreAll(tool: string, projects: CorpusProject[], listed?: keyof Comparison): Score {
   const scores = projects.map((project) => scoreProject(tool, project, listed));
   const sum = (key: keyof Score): number => scores.reduce((total, score) => total + score[key], 0);
-  const mean = { texts: sum('texts'), precision: sum('precision') / scores.length, recall: sum('recall') / scores.length, broken: sum('broken') };
+  const mean = {
+    texts: sum('texts'),
+    precision: sum('precision') / scores.length,
+    recall: sum('recall') / scores.length,
+    broken: sum('broken'),
+  };
   console.log(`${tool}, ${projects[0].language}`);
   scores.forEach((score, index) => console.log(rowOf(projects[index].name, score)));
   console.log(`${rowOf('mean', mean)}\n`);
@@ -94,7 +123,8 @@ function scoreProject(tool: string, project: CorpusProject, listed?: keyof Compa
   const totals = { right: 0, extra: 0, missed: 0 };
   let broken = 0;
   for (const file of files) {
-    const read = (tree: string): Texts => syntax.texts(fs.readFileSync(path.join(tree, 'src', file), syntax.encoding), file);
+    const read = (tree: string): Texts =>
+      syntax.texts(fs.readFileSync(path.join(tree, 'src', file), syntax.encoding), file);
     const before = read(path.join(home, 'stripped'));
     let actual: Counts = new Map();
     try {
@@ -121,7 +151,12 @@ function migrate({ home }: Prepared, commandFor: (tree: string) => string[]): st
   const tree = fs.mkdtempSync(path.join(os.tmpdir(), 'corpus-'));
   fs.cpSync(path.join(home, 'stripped'), tree, { recursive: true });
   const [command, ...args] = commandFor(tree);
-  const { status, stderr } = spawnSync(command, args, { cwd: tree, encoding: 'utf8', stdio: ['ignore', 'ignore', 'pipe'], maxBuffer: 2 ** 28 });
+  const { status, stderr } = spawnSync(command, args, {
+    cwd: tree,
+    encoding: 'utf8',
+    stdio: ['ignore', 'ignore', 'pipe'],
+    maxBuffer: 2 ** 28,
+  });
   if (status !== 0) console.error(`${path.basename(home)}: exit ${status}: ${stderr.trim().split('\n').at(-1)}`);
   return tree;
 }

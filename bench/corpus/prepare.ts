@@ -7,7 +7,8 @@ import { js } from './js.ts';
 import type { CorpusProject } from './projects.ts';
 import type { Syntax } from './syntax.ts';
 
-const LEFT_OUT = /(^|\/)(tests?|__tests__|stories|vendor|node_modules|playground)\/|(^|\/)test-|\.(min|test|spec|d)\.\w+$/;
+const LEFT_OUT =
+  /(^|\/)(tests?|__tests__|stories|vendor|node_modules|playground)\/|(^|\/)test-|\.(min|test|spec|d)\.\w+$/;
 
 export interface Prepared {
   /** Holds `original/src` and `stripped/src`. */
@@ -33,7 +34,11 @@ export function prepare(project: CorpusProject): Prepared {
     const source = fs.readFileSync(path.join(published, file), syntax.encoding);
     if (!parses(syntax, source, file)) continue;
     writeFile(path.join(home, 'original/src', file), source, syntax.encoding);
-    writeFile(path.join(home, 'stripped/src', file), syntax.strip(source, file, project.markers ?? {}), syntax.encoding);
+    writeFile(
+      path.join(home, 'stripped/src', file),
+      syntax.strip(source, file, project.markers ?? {}),
+      syntax.encoding,
+    );
     files.push(file);
   }
   writeFile(index, JSON.stringify(files));

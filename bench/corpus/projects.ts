@@ -18,17 +18,34 @@ const WORDPRESS: Markers = { __: 'first', _x: 'first', _n: 'plural', _nx: 'plura
 
 export const PROJECTS: CorpusProject[] = [
   {
-    name: 'cockpit', language: 'js', debian: 'cockpit', folder: 'pkg',
+    name: 'cockpit',
+    language: 'js',
+    debian: 'cockpit',
+    folder: 'pkg',
     markers: { _: 'last', C_: 'last', 'cockpit.gettext': 'last', 'cockpit.ngettext': 'plural' },
   },
   { name: 'wp-editor', language: 'js', npm: '@wordpress/editor@15.0.0', folder: 'src', markers: WORDPRESS },
   {
-    name: 'wp-admin', language: 'js', debian: 'wordpress', folder: 'wp-admin/js',
+    name: 'wp-admin',
+    language: 'js',
+    debian: 'wordpress',
+    folder: 'wp-admin/js',
     markers: { ...WORDPRESS, 'wp.i18n.__': 'first', 'wp.i18n._x': 'first', 'wp.i18n._n': 'plural' },
   },
   {
-    name: 'gnome-shell', language: 'js', debian: 'gnome-shell', folder: 'js',
-    markers: { _: 'first', N_: 'first', C_: 'last', NC_: 'last', 'Gettext.gettext': 'first', ngettext: 'plural', 'Gettext.ngettext': 'plural' },
+    name: 'gnome-shell',
+    language: 'js',
+    debian: 'gnome-shell',
+    folder: 'js',
+    markers: {
+      _: 'first',
+      N_: 'first',
+      C_: 'last',
+      NC_: 'last',
+      'Gettext.gettext': 'first',
+      ngettext: 'plural',
+      'Gettext.ngettext': 'plural',
+    },
   },
   { name: 'l3afpad', language: 'c', debian: 'l3afpad', folder: 'src' },
   { name: 'nano', language: 'c', debian: 'nano', folder: 'src' },

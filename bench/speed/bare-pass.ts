@@ -5,7 +5,8 @@ import path from 'node:path';
 
 const require = createRequire(import.meta.url);
 const [language, folder] = process.argv.slice(2);
-const files = fs.readdirSync(folder, { recursive: true, withFileTypes: true })
+const files = fs
+  .readdirSync(folder, { recursive: true, withFileTypes: true })
   .filter((entry) => entry.isFile())
   .map((entry) => path.join(entry.parentPath, entry.name));
 
@@ -14,14 +15,21 @@ if (language === 'js') {
   for (const file of files) {
     const plugins: ('typescript' | 'jsx')[] = /\.tsx?$/.test(file) ? ['typescript'] : [];
     if (!file.endsWith('.ts')) plugins.push('jsx');
-    parse(fs.readFileSync(file, 'utf8'), { sourceType: 'unambiguous', plugins, errorRecovery: true, attachComment: false });
+    parse(fs.readFileSync(file, 'utf8'), {
+      sourceType: 'unambiguous',
+      plugins,
+      errorRecovery: true,
+      attachComment: false,
+    });
   }
 } else {
   const { Language, Parser } = await import('web-tree-sitter');
   await Parser.init();
-  const [c, cpp] = await Promise.all(['c', 'cpp'].map(async (name) => (
-    new Parser().setLanguage(await Language.load(require.resolve(`tree-sitter-${name}/tree-sitter-${name}.wasm`)))
-  )));
+  const [c, cpp] = await Promise.all(
+    ['c', 'cpp'].map(async (name) =>
+      new Parser().setLanguage(await Language.load(require.resolve(`tree-sitter-${name}/tree-sitter-${name}.wasm`))),
+    ),
+  );
   // A header is in the language of the sources of its project, which is the first folder of its path.
   const projectOf = (file: string): string => path.relative(folder, file).split(path.sep)[0];
   const cppProjects = new Set(files.filter((file) => /\.(cc|cpp|cxx)$/.test(file)).map(projectOf));

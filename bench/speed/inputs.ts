@@ -20,7 +20,8 @@ export function layOutSample(tree: string, language: 'js' | 'c', copies: number)
     const [share] = shares.filter(({ waiting }) => waiting.length > 0).sort((a, b) => a.lines - b.lines);
     const file = share.waiting.shift() as string;
     const text = fs.readFileSync(path.join(share.folder, file), 'latin1');
-    for (let copy = 0; copy < copies; copy++) writeFile(path.join(tree, 'src', `${share.name}-${copy}`, file), text, 'latin1');
+    for (let copy = 0; copy < copies; copy++)
+      writeFile(path.join(tree, 'src', `${share.name}-${copy}`, file), text, 'latin1');
     const count = text.split('\n').length - 1;
     share.lines += count;
     lines += count;
@@ -32,7 +33,9 @@ export function layOutSample(tree: string, language: 'js' | 'c', copies: number)
 export function layOutChanges(tree: string, count: number): void {
   for (let first = 0; first < count; first += 50) {
     const numbers = Array.from({ length: Math.min(50, count - first) }, (_, offset) => first + offset);
-    const functions = numbers.map((number) => `export function warn${number}() {\n  alert('Step ${number} could not be saved.');\n}\n`);
+    const functions = numbers.map(
+      (number) => `export function warn${number}() {\n  alert('Step ${number} could not be saved.');\n}\n`,
+    );
     writeFile(path.join(tree, 'src', `steps-${first}.js`), functions.join('\n'));
   }
 }

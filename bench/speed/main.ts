@@ -27,7 +27,13 @@ const node = (folder: string, ...args: string[]): Job => ({ folder, command: [pr
 const scan = (folder: string): Job => node(folder, CLI, 'scan', 'src');
 
 function ratio(what: string, seconds: number, reference: number, atMost?: number): Figure {
-  return { what, value: seconds / reference, unit: '×', atMost, basis: `${seconds.toFixed(3)} s / ${reference.toFixed(3)} s` };
+  return {
+    what,
+    value: seconds / reference,
+    unit: '×',
+    atMost,
+    basis: `${seconds.toFixed(3)} s / ${reference.toFixed(3)} s`,
+  };
 }
 
 function tenTimes(language: 'js' | 'c'): Part {
@@ -38,7 +44,12 @@ function tenTimes(language: 'js' | 'c'): Part {
     const seconds = timeInTurns({ small: scan(small), large: scan(large) }, Math.min(rounds, 3));
     return [
       ratio(`${language}: ${lines} lines / a tenth of them`, seconds.large, seconds.small, 12),
-      { what: `${language}: peak memory at ${lines} lines`, value: peakMegabytes(scan(large)), unit: ' MB', atMost: 1500 },
+      {
+        what: `${language}: peak memory at ${lines} lines`,
+        value: peakMegabytes(scan(large)),
+        unit: ' MB',
+        atMost: 1500,
+      },
     ];
   };
 }
@@ -46,8 +57,14 @@ function tenTimes(language: 'js' | 'c'): Part {
 const PARTS: Record<string, Part> = {
   'start-up'(scratch, rounds) {
     layOutChanges(scratch, 10);
-    const seconds = timeInTurns({ node: node(scratch, '-e', '0'), help: node(scratch, CLI, '--help'), scan: scan(scratch) }, rounds * 4 + 1);
-    return [ratio('--help / node -e 0', seconds.help, seconds.node, 3), ratio('one-file scan / node -e 0', seconds.scan, seconds.node, 8)];
+    const seconds = timeInTurns(
+      { node: node(scratch, '-e', '0'), help: node(scratch, CLI, '--help'), scan: scan(scratch) },
+      rounds * 4 + 1,
+    );
+    return [
+      ratio('--help / node -e 0', seconds.help, seconds.node, 3),
+      ratio('one-file scan / node -e 0', seconds.scan, seconds.node, 8),
+    ];
   },
   js(scratch, rounds) {
     const lines = layOutSample(scratch, 'js', 1).toLocaleString('en');
@@ -69,21 +86,39 @@ const PARTS: Record<string, Part> = {
     layOutChanges(scratch, REVIEWED_CHANGES);
     const latencies = await keyLatencies(scratch);
     const what = `review: key to screen at ${REVIEWED_CHANGES.toLocaleString('en')} changes`;
-    return [{ what, value: median(latencies), unit: ' ms', basis: `slowest of ${latencies.length}: ${Math.max(...latencies).toFixed(0)} ms` }];
+    return [
+      {
+        what,
+        value: median(latencies),
+        unit: ' ms',
+        basis: `slowest of ${latencies.length}: ${Math.max(...latencies).toFixed(0)} ms`,
+      },
+    ];
   },
 };
 
 const USAGE = `Usage: npm run bench:speed -- [--rounds N] [part...]\n\nParts: ${Object.keys(PARTS).join(', ')}`;
 
 export async function main(args: string[]): Promise<number> {
-  const { values, positionals } = parseArgs({ args, allowPositionals: true, options: { rounds: { type: 'string', default: '5' }, help: { type: 'boolean' } } });
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { rounds: { type: 'string', default: '5' }, help: { type: 'boolean' } },
+  });
   const rounds = Number(values.rounds);
-  if (values.help || !Number.isInteger(rounds) || rounds < 1 || positionals.some((name) => !Object.hasOwn(PARTS, name))) {
+  if (
+    values.help ||
+    !Number.isInteger(rounds) ||
+    rounds < 1 ||
+    positionals.some((name) => !Object.hasOwn(PARTS, name))
+  ) {
     console.log(USAGE);
     return values.help ? 0 : 2;
   }
 
-  console.log(`Node ${process.version}, ${os.availableParallelism()} × ${os.cpus()[0]?.model}, load ${os.loadavg()[0].toFixed(1)}\n`);
+  console.log(
+    `Node ${process.version}, ${os.availableParallelism()} × ${os.cpus()[0]?.model}, load ${os.loadavg()[0].toFixed(1)}\n`,
+  );
   let isEveryGoalMet = true;
   for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
     const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'speed-'));

@@ -27,12 +27,22 @@ export function timeInTurns<Name extends string>(jobs: Record<Name, Job>, rounds
 }
 
 export function peakMegabytes({ folder, command: [node, ...args] }: Job): number {
-  return Number(run({ folder, command: [node, '--import', `data:text/javascript,${encodeURIComponent(REPORT_PEAK)}`, ...args] })) / 1024;
+  return (
+    Number(
+      run({ folder, command: [node, '--import', `data:text/javascript,${encodeURIComponent(REPORT_PEAK)}`, ...args] }),
+    ) / 1024
+  );
 }
 
 /** Throws if the job fails, as its time would then mean nothing. Returns what it wrote to descriptor 3. */
 function run({ folder, command: [program, ...args] }: Job): string {
-  const { status, signal, output } = spawnSync(program, args, { cwd: folder, encoding: 'utf8', stdio: ['ignore', 'ignore', 'pipe', 'pipe'], maxBuffer: 2 ** 28 });
-  if (status !== 0) throw new Error(`${args.join(' ')} ended with ${signal ?? status}: ${output?.[2]?.trim().slice(-500)}`);
+  const { status, signal, output } = spawnSync(program, args, {
+    cwd: folder,
+    encoding: 'utf8',
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+    maxBuffer: 2 ** 28,
+  });
+  if (status !== 0)
+    throw new Error(`${args.join(' ')} ended with ${signal ?? status}: ${output?.[2]?.trim().slice(-500)}`);
   return output[3] ?? '';
 }

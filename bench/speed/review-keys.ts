@@ -10,9 +10,14 @@ const PATIENCE_MILLISECONDS = 120_000;
 
 /** The milliseconds from each key to the last byte of the screen that answers it. util-linux's `script` supplies the terminal. */
 export async function keyLatencies(folder: string): Promise<number[]> {
-  const reviewer = spawn('script', ['-qfec', 'stty rows 40 cols 120; exec "$BENCH_NODE" "$BENCH_CLI" review src', '/dev/null'], {
-    cwd: folder, env: { ...process.env, TERM: 'xterm-256color', SHELL: '/bin/sh', BENCH_NODE: process.execPath, BENCH_CLI: CLI },
-  });
+  const reviewer = spawn(
+    'script',
+    ['-qfec', 'stty rows 40 cols 120; exec "$BENCH_NODE" "$BENCH_CLI" review src', '/dev/null'],
+    {
+      cwd: folder,
+      env: { ...process.env, TERM: 'xterm-256color', SHELL: '/bin/sh', BENCH_NODE: process.execPath, BENCH_CLI: CLI },
+    },
+  );
   await once(reviewer, 'spawn');
   let screen = '';
   let lastOutput = 0;
@@ -24,7 +29,8 @@ export async function keyLatencies(folder: string): Promise<number[]> {
   const nextChange = async (): Promise<void> => {
     const deadline = performance.now() + PATIENCE_MILLISECONDS;
     while (!screen.includes('could not be saved') || performance.now() - lastOutput < QUIET_MILLISECONDS) {
-      if (reviewer.exitCode !== null || performance.now() > deadline) throw new Error(`The reviewer showed no change: ${screen.slice(-500)}`);
+      if (reviewer.exitCode !== null || performance.now() > deadline)
+        throw new Error(`The reviewer showed no change: ${screen.slice(-500)}`);
       await sleep(10);
     }
     screen = '';

@@ -1,5 +1,5 @@
 // A PO file as plain data.
-import { languageOf } from '../languages/registry.ts';
+import { languageOf } from '../sources/kinds.ts';
 
 export interface Message {
   context?: string;
@@ -84,23 +84,39 @@ export function mayBeUsedInJs({ references }: Entry): boolean {
 }
 
 export function headerField({ header }: Pick<Catalog, 'header'>, name: string): string | undefined {
-  return fieldPattern(name).exec(header?.translations[0] ?? '')?.[1].trim();
+  return fieldPattern(name)
+    .exec(header?.translations[0] ?? '')?.[1]
+    .trim();
 }
 
 export function withHeaderField(header: Entry | undefined, name: string, value: string): Entry {
   const text = header?.translations[0] ?? '';
   const line = `${name}: ${value}`;
   const pattern = fieldPattern(name);
-  const changed = pattern.test(text) ? text.replace(pattern, () => line) : `${text}${text === '' || text.endsWith('\n') ? '' : '\n'}${line}\n`;
+  const changed = pattern.test(text)
+    ? text.replace(pattern, () => line)
+    : `${text}${text === '' || text.endsWith('\n') ? '' : '\n'}${line}\n`;
   return { ...(header ?? newEntry({ id: '' })), translations: [changed] };
 }
 
 export function newHeader(fields: Record<string, string>): Entry {
-  return newEntry({ id: '', translations: [Object.entries(fields).map(([name, value]) => `${name}: ${value}\n`).join('')] });
+  return newEntry({
+    id: '',
+    translations: [
+      Object.entries(fields)
+        .map(([name, value]) => `${name}: ${value}\n`)
+        .join(''),
+    ],
+  });
 }
 
 export const UTF8_CONTENT = 'text/plain; charset=UTF-8';
 
 function fieldPattern(name: string): RegExp {
   return new RegExp(`^${name}:(.*)$`, 'im');
+}
+
+/** `no-c-format` outranks `c-format`. */
+export function settledFlags(flags: readonly string[]): string[] {
+  return [...new Set(flags)].filter((flag) => !flags.includes(`no-${flag}`));
 }

@@ -14,29 +14,50 @@ export interface Format {
 /** A format, or why the text is not one. */
 export type Parsed = Format | string;
 
-const C_DIRECTIVE = /%(?:(\d+)\$)?[-+ #0'I]{0,8}(?:(\*)(?:(\d+)\$)?|\d{1,9})?(?:\.(?:(\*)(?:(\d+)\$)?|\d{0,9}))?(?:<PRI([diouxX])(\w+)>|(hh|h|ll|l|L|q|j|z|Z|t)?([diouxXeEfFgGaAcspnmCS%]))/y;
+const C_DIRECTIVE =
+  /%(?:(\d+)\$)?[-+ #0'I]{0,8}(?:(\*)(?:(\d+)\$)?|\d{1,9})?(?:\.(?:(\*)(?:(\d+)\$)?|\d{0,9}))?(?:<PRI([diouxX])(\w+)>|(hh|h|ll|l|L|q|j|z|Z|t)?([diouxXeEfFgGaAcspnmCS%]))/y;
 const JS_DIRECTIVE = /%(?:(\d+)\$)?[-+ 0I]{0,8}\d{0,9}(?:\.\d{1,9})?([bdoxXfcsj%])/y;
 const BRACE_FIELD = /\{\{|\}\}|\{(\w*)(?::((?:[^{}]|\{\w*\}){0,80}))?\}|[{}]/g;
-const C_TYPES: [string, string][] = [['di', 'int'], ['ouxX', 'unsigned'], ['eEfFgGaA', 'double'], ['c', 'char'], ['C', 'l char'], ['s', 'string'], ['S', 'l string'], ['p', 'pointer'], ['n', 'count']];
-const JS_TYPES: [string, string][] = [['bdoxX', 'integer'], ['f', 'float'], ['c', 'character'], ['s', 'string'], ['j', 'any']];
+const C_TYPES: [string, string][] = [
+  ['di', 'int'],
+  ['ouxX', 'unsigned'],
+  ['eEfFgGaA', 'double'],
+  ['c', 'char'],
+  ['C', 'l char'],
+  ['s', 'string'],
+  ['S', 'l string'],
+  ['p', 'pointer'],
+  ['n', 'count'],
+];
+const JS_TYPES: [string, string][] = [
+  ['bdoxX', 'integer'],
+  ['f', 'float'],
+  ['c', 'character'],
+  ['s', 'string'],
+  ['j', 'any'],
+];
 
 /** An argument's position, where the directive gives one, and its type. */
 type Use = [position: string | undefined, type: string];
 
 export function parseCFormat(text: string): Parsed {
   const format = parsePercents(text, C_DIRECTIVE, (match) => {
-    const [, position, width, widthPosition, precision, precisionPosition, macroLetter, macroSize, size, letter] = match;
+    const [, position, width, widthPosition, precision, precisionPosition, macroLetter, macroSize, size, letter] =
+      match;
     const uses: Use[] = [];
     if (width) uses.push([widthPosition, 'int']);
     if (precision) uses.push([precisionPosition, 'int']);
     const type = typeOf(C_TYPES, macroLetter ?? letter);
-    const modifier = type === 'double' && size === 'l' ? undefined : macroSize ?? size?.replace('q', 'll').replace('Z', 'z');
+    const modifier =
+      type === 'double' && size === 'l' ? undefined : (macroSize ?? size?.replace('q', 'll').replace('Z', 'z'));
     if (type) uses.push([position, modifier ? `${modifier} ${type}` : type]);
     return uses;
   });
   if (typeof format === 'string') return format;
   // printf cannot step over an argument whose type it does not know.
-  const skipped = [...format.types.keys()].map((_key, index) => String(index + 1)).find((position) => !format.types.has(position));
+  const skipped = [...format.types.keys()]
+    .map((_key, index) => String(index + 1))
+    .find((position) => !format.types.has(position));
   return skipped ? `skips argument ${skipped}` : format;
 }
 
@@ -85,7 +106,8 @@ function parsePercents(text: string, pattern: RegExp, usesOf: (match: RegExpExec
 
 function formatOf(directives: Directive[], uses: readonly Use[]): Parsed {
   const isNumbered = ([position]: Use): boolean => /^\d/.test(position ?? '');
-  if (uses.some(isNumbered) && uses.some(([position]) => position === undefined)) return 'mixes numbered and unnumbered placeholders';
+  if (uses.some(isNumbered) && uses.some(([position]) => position === undefined))
+    return 'mixes numbered and unnumbered placeholders';
   const types = new Map<string, string>();
   let next = 1;
   for (const [position = String(next++), type] of uses) {

@@ -1,6 +1,6 @@
 // What the extractors find, in a form that knows no syntax.
-import type { Range } from '../flow/facts.ts';
-import type { MarkerShape } from '../languages/markers.ts';
+import type { Range } from '../base/location.ts';
+import type { MarkerShape } from '../libraries/markers.ts';
 import type { Message } from './catalog.ts';
 
 export interface Argument extends Range {
@@ -32,12 +32,21 @@ export interface Markers<Call extends MarkerCall = MarkerCall> {
 
 /** The messages of a call, each with where its text starts. Empty when the text is only known at run time. */
 export function messagesOf({ shape, arguments: given }: MarkerCall): (Message & { start: number })[] {
-  const [context, plural] = [shape.context, shape.plural].map((index) => (index === undefined ? undefined : given[index]));
+  const [context, plural] = [shape.context, shape.plural].map((index) =>
+    index === undefined ? undefined : given[index],
+  );
   if (context?.isLiteral === false || plural?.isLiteral === false) return [];
-  return given[shape.message].texts.filter(({ value }) => value !== '').map(({ value, start }) => {
-    const bar = shape.prefixed ? value.indexOf('|') : -1;
-    return { context: bar < 0 ? context?.texts[0].value : value.slice(0, bar), id: value.slice(bar + 1), plural: plural?.texts[0].value, start };
-  });
+  return given[shape.message].texts
+    .filter(({ value }) => value !== '')
+    .map(({ value, start }) => {
+      const bar = shape.prefixed ? value.indexOf('|') : -1;
+      return {
+        context: bar < 0 ? context?.texts[0].value : value.slice(0, bar),
+        id: value.slice(bar + 1),
+        plural: plural?.texts[0].value,
+        start,
+      };
+    });
 }
 
 export function hasArgumentsFor(shape: MarkerShape, count: number): boolean {
@@ -50,5 +59,7 @@ export function faultOf({ shape, arguments: given }: MarkerCall): string | undef
   const others = [shape.context, shape.plural].filter((index) => index !== undefined).map((index) => given[index]);
   const fault = [message, ...others].find((argument) => argument.fault)?.fault;
   if (fault) return fault;
-  return message.texts.length > 0 && others.some(({ isLiteral }) => !isLiteral) ? 'its context or plural is not a literal' : undefined;
+  return message.texts.length > 0 && others.some(({ isLiteral }) => !isLiteral)
+    ? 'its context or plural is not a literal'
+    : undefined;
 }

@@ -1,5 +1,15 @@
 // Brings a translator's catalog up to date with the template. Nothing that they wrote is dropped.
-import { activeEntries, hasTranslation, isFuzzy, isLogicalId, keyOf, newEntry, type Catalog, type Entry, type Message } from './catalog.ts';
+import {
+  activeEntries,
+  hasTranslation,
+  isFuzzy,
+  isLogicalId,
+  keyOf,
+  newEntry,
+  type Catalog,
+  type Entry,
+  type Message,
+} from './catalog.ts';
 import { similarEntryFinder } from './similar.ts';
 
 export interface MergeOptions {
@@ -9,8 +19,17 @@ export interface MergeOptions {
   mayBeInUse(entry: Entry): boolean;
 }
 
-export function mergeCatalog(catalog: Catalog, template: readonly Entry[], { forms, mayBeInUse }: MergeOptions): Catalog {
-  const existing = new Map([...catalog.entries.filter((entry) => entry.obsolete), ...activeEntries(catalog)].map((entry) => [keyOf(entry), entry]));
+export function mergeCatalog(
+  catalog: Catalog,
+  template: readonly Entry[],
+  { forms, mayBeInUse }: MergeOptions,
+): Catalog {
+  const existing = new Map(
+    [...catalog.entries.filter((entry) => entry.obsolete), ...activeEntries(catalog)].map((entry) => [
+      keyOf(entry),
+      entry,
+    ]),
+  );
   let findSimilar: ((message: Message) => Entry | undefined) | undefined;
 
   const entries = template.map((wanted) => {
@@ -25,7 +44,8 @@ export function mergeCatalog(catalog: Catalog, template: readonly Entry[], { for
   const wantedKeys = new Set(template.map(keyOf));
   const rest = catalog.entries.filter((entry) => !wantedKeys.has(keyOf(entry)));
   const staysActive = (entry: Entry): boolean => !entry.obsolete && mayBeInUse(entry);
-  const obsolete = rest.filter((entry) => !staysActive(entry) && (hasTranslation(entry) || entry.comments.length > 0))
+  const obsolete = rest
+    .filter((entry) => !staysActive(entry) && (hasTranslation(entry) || entry.comments.length > 0))
     .map((entry) => (entry.obsolete ? entry : { ...entry, obsolete: true, references: [], notes: [] }));
   return { ...catalog, entries: [...entries, ...rest.filter(staysActive), ...obsolete] };
 }
@@ -35,7 +55,9 @@ function updated(wanted: Entry, old: Entry, forms: number): Entry {
   const hasChanged = hasTranslation(old) && (keyOf(old) !== keyOf(wanted) || old.plural !== wanted.plural);
   const fuzzy = hasChanged || isFuzzy(old);
   const ownFlags = old.flags.filter((flag) => flag !== 'fuzzy' && !flag.endsWith('-format'));
-  const previous = (isFuzzy(old) ? old.previous : undefined) ?? (hasChanged ? { context: old.context, id: old.id, plural: old.plural } : undefined);
+  const previous =
+    (isFuzzy(old) ? old.previous : undefined) ??
+    (hasChanged ? { context: old.context, id: old.id, plural: old.plural } : undefined);
   return {
     ...wanted,
     translations: reshaped(old, wanted.plural === undefined ? undefined : forms),
@@ -47,5 +69,7 @@ function updated(wanted: Entry, old: Entry, forms: number): Entry {
 
 function reshaped(old: Entry, forms: number | undefined): string[] {
   if (forms === undefined) return [old.translations.find(Boolean) ?? ''];
-  return old.plural !== undefined && hasTranslation(old) ? old.translations : new Array<string>(forms).fill(old.translations[0]);
+  return old.plural !== undefined && hasTranslation(old)
+    ? old.translations
+    : new Array<string>(forms).fill(old.translations[0]);
 }

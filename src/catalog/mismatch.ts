@@ -7,7 +7,11 @@ import type { PluralForms } from './plural-rule.ts';
 export const NAMED_PLACEHOLDER = /\$\{[^{}]{1,200}\}|\{[\p{ID_Start}_$\d][\p{ID_Continue}$]*\}|%\(\w+\)[\d.]*[a-z]/gu;
 export const TAG = /<(\/?)([\p{L}\d_$][\p{L}\d_$.:-]{0,80})(?:\s[^<>]{0,500}?)?(\/?)>/gu;
 
-const PARSERS: Record<string, (text: string) => Parsed> = { 'c-format': parseCFormat, 'javascript-format': parseJsFormat, 'c++-format': parseBraceFormat };
+const PARSERS: Record<string, (text: string) => Parsed> = {
+  'c-format': parseCFormat,
+  'javascript-format': parseJsFormat,
+  'c++-format': parseBraceFormat,
+};
 
 /** One translated form, and the texts that it is held against. */
 interface Comparison {
@@ -21,15 +25,24 @@ interface Comparison {
 /** Why an entry's translation must not be used. `source` is its text, which for a logical id is that of the English catalog. */
 export function mismatchOf(entry: Entry, forms: PluralForms, source: Message = entry): string | undefined {
   const isPlural = entry.plural !== undefined;
-  if (isPlural && entry.translations.length < forms.count) return `the translation has ${entry.translations.length} of the ${forms.count} plural forms`;
+  if (isPlural && entry.translations.length < forms.count)
+    return `the translation has ${entry.translations.length} of the ${forms.count} plural forms`;
   // GTK's about dialogs ask for the translators' names under this id.
   if (isLogicalId(source.id) || source.id === 'translator-credits') return undefined;
   for (const [form, translation] of entry.translations.slice(0, forms.count).entries()) {
-    const comparison = { translation, one: source.id, many: source.plural ?? source.id, mayOmit: isPlural && !forms.common.has(form) };
-    const fault = newlineFault(comparison)
-      ?? parsersOf(entry, source).map((parse) => formatFault(comparison, parse)).find(Boolean)
-      ?? (hasNamedPlaceholders(entry) ? nameFault(comparison) : undefined)
-      ?? tagFault(comparison);
+    const comparison = {
+      translation,
+      one: source.id,
+      many: source.plural ?? source.id,
+      mayOmit: isPlural && !forms.common.has(form),
+    };
+    const fault =
+      newlineFault(comparison) ??
+      parsersOf(entry, source)
+        .map((parse) => formatFault(comparison, parse))
+        .find(Boolean) ??
+      (hasNamedPlaceholders(entry) ? nameFault(comparison) : undefined) ??
+      tagFault(comparison);
     if (fault) return `${isPlural ? `msgstr[${form}]` : 'the translation'} ${fault}`;
   }
   return undefined;
@@ -37,16 +50,23 @@ export function mismatchOf(entry: Entry, forms: PluralForms, source: Message = e
 
 /** The flags decide. An entry with none was perhaps written by hand, so its text does. */
 export function parsersOf({ flags }: Entry, source: Message): ((text: string) => Parsed)[] {
-  if (flags.some((flag) => flag.endsWith('-format'))) return flags.filter((flag) => Object.hasOwn(PARSERS, flag)).map((flag) => PARSERS[flag]);
+  if (flags.some((flag) => flag.endsWith('-format')))
+    return flags.filter((flag) => Object.hasOwn(PARSERS, flag)).map((flag) => PARSERS[flag]);
   const text = source.plural ?? source.id;
   const format = parseCFormat(text);
-  const isPlain = typeof format !== 'string' && looksDeliberate(text, format) && format.directives.every((directive) => /[sd%]$/.test(directive.text));
+  const isPlain =
+    typeof format !== 'string' &&
+    looksDeliberate(text, format) &&
+    format.directives.every((directive) => /[sd%]$/.test(directive.text));
   return isPlain ? [parseCFormat] : [];
 }
 
 /** In C, braces are more often part of a usage line, whose words are translated. */
 function hasNamedPlaceholders(entry: Entry): boolean {
-  return entry.flags.includes('python-brace-format') || (mayBeUsedInJs(entry) && !entry.flags.includes('no-python-brace-format') && !entry.flags.includes('c++-format'));
+  return (
+    entry.flags.includes('python-brace-format') ||
+    (mayBeUsedInJs(entry) && !entry.flags.includes('no-python-brace-format') && !entry.flags.includes('c++-format'))
+  );
 }
 
 function newlineFault({ translation, one }: Comparison): string | undefined {
@@ -54,30 +74,39 @@ function newlineFault({ translation, one }: Comparison): string | undefined {
   return translation.endsWith('\n') === one.endsWith('\n') ? undefined : 'and the message do not both end with \\n';
 }
 
-function formatFault({ translation, one, many, mayOmit }: Comparison, parse: (text: string) => Parsed): string | undefined {
+function formatFault(
+  { translation, one, many, mayOmit }: Comparison,
+  parse: (text: string) => Parsed,
+): string | undefined {
   const [singular, wanted, found] = [one, many, translation].map(parse);
   if (typeof wanted === 'string') return undefined;
   if (typeof found === 'string') return found;
   const passed = new Map([...(typeof singular === 'string' ? [] : singular.types), ...wanted.types]);
   const listed = wanted.directives.map(({ text }) => text).join(' ') || 'none';
   for (const [position, type] of found.types) {
-    if (!passed.has(position)) return `has a placeholder for argument ${position}, which the message lacks (it has ${listed})`;
-    if (passed.get(position) !== type) return `has a placeholder of another type for argument ${position} (the message has ${listed})`;
+    if (!passed.has(position))
+      return `has a placeholder for argument ${position}, which the message lacks (it has ${listed})`;
+    if (passed.get(position) !== type)
+      return `has a placeholder of another type for argument ${position} (the message has ${listed})`;
   }
   const missing = [...wanted.types.keys()].find((position) => !found.types.has(position));
   return missing && !mayOmit ? `lacks the placeholder for argument ${missing} (the message has ${listed})` : undefined;
 }
 
 function nameFault({ translation, one, many, mayOmit }: Comparison): string | undefined {
-  const [singular, wanted, found] = [one, many, translation].map((text) => [...new Set(text.match(NAMED_PLACEHOLDER)?.map((name) => name.replace(/\s/g, '')))]);
+  const [singular, wanted, found] = [one, many, translation].map((text) => [
+    ...new Set(text.match(NAMED_PLACEHOLDER)?.map((name) => name.replace(/\s/g, ''))),
+  ]);
   const extra = found.find((name) => !wanted.includes(name) && !singular.includes(name));
   const missing = wanted.filter((name) => !found.includes(name));
-  if (extra) return `has ${extra}, which the message lacks${missing.length > 0 ? ` (it has ${missing.join(' ')})` : ''}`;
+  if (extra)
+    return `has ${extra}, which the message lacks${missing.length > 0 ? ` (it has ${missing.join(' ')})` : ''}`;
   // The two halves of an element stand for its tags, so neither is the number.
   const half = missing.find((name) => /(Start|End)\d*\}$/.test(name));
   const isLikeSingular = mayOmit && missing.every((name) => !singular.includes(name));
   if (!isLikeSingular && (half || missing.length > Number(mayOmit))) return `lacks ${half ?? missing.join(' and ')}`;
-  const isReversed = (names: string[], start: string): boolean => names.slice(0, names.indexOf(start)).includes(start.replace(/Start(\d*\})$/, 'End$1'));
+  const isReversed = (names: string[], start: string): boolean =>
+    names.slice(0, names.indexOf(start)).includes(start.replace(/Start(\d*\})$/, 'End$1'));
   const reversed = found.find((name) => isReversed(found, name) && !isReversed(wanted, name));
   return reversed ? `has ${reversed} after its end` : undefined;
 }

@@ -14,21 +14,37 @@ const MACRO_OR_DIGITS_FLAG = new RegExp(`${MACRO.source}|(?<=(?<!%)%[\\d$#+'-]{0
 export function writeMo(header: string, entries: readonly Entry[]): Buffer {
   const pairs = entries.map((entry): [Pieces, Pieces] => [
     (entry.plural === undefined ? keyOf(entry) : `${keyOf(entry)}\0${entry.plural}`).split(MACRO),
-    entry.translations.join('\0').split(entry.flags.includes('c-format') ? MACRO_OR_DIGITS_FLAG : MACRO).filter((piece) => piece !== undefined),
+    entry.translations
+      .join('\0')
+      .split(entry.flags.includes('c-format') ? MACRO_OR_DIGITS_FLAG : MACRO)
+      .filter((piece) => piece !== undefined),
   ]);
-  const isFixed = ([original, translation]: [Pieces, Pieces]): boolean => original.length === 1 && translation.length === 1;
-  const fixed = [[[''], [header]], ...pairs.filter(isFixed)].map((pair) => pair.map(([text]) => Buffer.from(text))).sort(([a], [b]) => Buffer.compare(a, b));
+  const isFixed = ([original, translation]: [Pieces, Pieces]): boolean =>
+    original.length === 1 && translation.length === 1;
+  const fixed = [[[''], [header]], ...pairs.filter(isFixed)]
+    .map((pair) => pair.map(([text]) => Buffer.from(text)))
+    .sort(([a], [b]) => Buffer.compare(a, b));
   const dependent = pairs.filter((pair) => !isFixed(pair));
-  const dependentStrings = [...dependent.map(([original]) => original), ...dependent.map(([, translation]) => translation)];
-  const segments = [...new Set(dependentStrings.flatMap((pieces) => pieces.filter((_piece, index) => index % 2 === 1)))];
-  const hashes = hashTable(fixed.map(([original]) => original), fixed.length + dependent.length);
+  const dependentStrings = [
+    ...dependent.map(([original]) => original),
+    ...dependent.map(([, translation]) => translation),
+  ];
+  const segments = [
+    ...new Set(dependentStrings.flatMap((pieces) => pieces.filter((_piece, index) => index % 2 === 1))),
+  ];
+  const hashes = hashTable(
+    fixed.map(([original]) => original),
+    fixed.length + dependent.length,
+  );
 
   const originalsAt = HEADER_WORDS * 4;
   const hashesAt = originalsAt + fixed.length * 16;
   const segmentsAt = hashesAt + hashes.length * 4;
   const dependentAt = segmentsAt + segments.length * 8;
   let descriptionAt = dependentAt + dependentStrings.length * 4;
-  const descriptionsAt = dependentStrings.map((pieces) => (descriptionAt += (pieces.length + 2) * 4) - (pieces.length + 2) * 4);
+  const descriptionsAt = dependentStrings.map(
+    (pieces) => (descriptionAt += (pieces.length + 2) * 4) - (pieces.length + 2) * 4,
+  );
 
   const strings: Buffer[] = [];
   let stringsEnd = descriptionAt;
@@ -39,13 +55,25 @@ export function writeMo(header: string, entries: readonly Entry[]): Buffer {
   };
   const describe = (pieces: Pieces): number[] => [
     store(Buffer.from(pieces.filter((_piece, index) => index % 2 === 0).join(''))),
-    ...pieces.map((piece, index) => (index % 2 === 1 ? segments.indexOf(piece) : Buffer.byteLength(piece) + Number(index === pieces.length - 1))),
+    ...pieces.map((piece, index) =>
+      index % 2 === 1 ? segments.indexOf(piece) : Buffer.byteLength(piece) + Number(index === pieces.length - 1),
+    ),
     SEGMENTS_END,
   ];
   const revision = (segments.includes('I') ? 0x10000 : 0) + Number(dependent.length > 0);
   const words = [
-    MAGIC, revision, fixed.length, originalsAt, originalsAt + fixed.length * 8, hashes.length, hashesAt,
-    segments.length, segmentsAt, dependent.length, dependentAt, dependentAt + dependent.length * 4,
+    MAGIC,
+    revision,
+    fixed.length,
+    originalsAt,
+    originalsAt + fixed.length * 8,
+    hashes.length,
+    hashesAt,
+    segments.length,
+    segmentsAt,
+    dependent.length,
+    dependentAt,
+    dependentAt + dependent.length * 4,
     ...fixed.flatMap(([original]) => [original.length, store(original)]),
     ...fixed.flatMap(([, translation]) => [translation.length, store(translation)]),
     ...hashes,

@@ -1,6 +1,6 @@
 // Plural-Forms comes from translators' files, so it is parsed into a tree and never run as code.
-import { SourceError } from '../errors.ts';
-import { shortened, visible } from '../report/words.ts';
+import { SourceError } from '../base/errors.ts';
+import { shortened, visible } from '../base/words.ts';
 
 /** A number, `'n'`, or an operator and its operands. The JS runtime reads the same form. */
 export type Rule = number | 'n' | [string, ...Rule[]];
@@ -26,7 +26,8 @@ const COMMON_FROM = 5;
 export function parsePluralForms(header: string): PluralForms {
   const count = Number(/\bnplurals\s*=\s*(\d+)/.exec(header)?.[1]);
   const expression = /\bplural\s*=([^;]*)/.exec(header)?.[1];
-  if (!(count >= 1 && count <= MOST_FORMS) || expression === undefined) throw invalid(`it should look like "${DEFAULT_PLURAL_FORMS}"`);
+  if (!(count >= 1 && count <= MOST_FORMS) || expression === undefined)
+    throw invalid(`it should look like "${DEFAULT_PLURAL_FORMS}"`);
   const rule = parseRule(expression);
   const uses = new Array<number>(count).fill(0);
   for (let n = 0; n <= CHECKED_UP_TO; n++) {
@@ -60,7 +61,8 @@ function parseRule(expression: string): Rule {
   const tokens = expression.match(/\d+|[=!<>]=|&&|\|\||\S/g) ?? [];
   if (tokens.length > MOST_TOKENS) throw invalid(`it has more than ${MOST_TOKENS} parts`);
   let at = 0;
-  const unexpected = (): SourceError => invalid(at < tokens.length ? `"${visible(shortened(tokens[at], 20))}" is not expected there` : 'it ends too early');
+  const unexpected = (): SourceError =>
+    invalid(at < tokens.length ? `"${visible(shortened(tokens[at], 20))}" is not expected there` : 'it ends too early');
   const take = (token: string): boolean => tokens[at] === token && ++at > 0;
 
   const conditional = (): Rule => {

@@ -1,6 +1,6 @@
 // gettext-parser would not do here: it drops line numbers and the order of entries, and reads "\033" as "033".
-import { SourceError } from '../errors.ts';
-import { shortened, visible } from '../report/words.ts';
+import { SourceError } from '../base/errors.ts';
+import { shortened, visible } from '../base/words.ts';
 import { keyOf, newEntry, spellingKey, type Catalog, type Entry, type Message } from './catalog.ts';
 import { decodeBytes, decodePo } from './po-decode.ts';
 
@@ -23,7 +23,19 @@ interface Block {
 const SHORT_LINE = 58;
 const KEYWORD = /^(msgctxt|msgid_plural|msgid|msgstr\s*\[\s*\d+\s*\]|msgstr)(?![\w[])/;
 const ESCAPE = /(?:\\(?:[0-7]{1,3}|x[\da-fA-F]{1,2}))+|\\(.)/g;
-const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', a: '\x07', b: '\b', f: '\f', v: '\v', '\\': '\\', '"': '"', "'": "'", '?': '?' };
+const ESCAPES: Record<string, string> = {
+  n: '\n',
+  t: '\t',
+  r: '\r',
+  a: '\x07',
+  b: '\b',
+  f: '\f',
+  v: '\v',
+  '\\': '\\',
+  '"': '"',
+  "'": "'",
+  '?': '?',
+};
 
 /** Throws a SourceError, with the line, for a file that is not a PO file. */
 export function parsePo(bytes: Buffer): Catalog {
@@ -37,7 +49,8 @@ export function parsePo(bytes: Buffer): Catalog {
     const entry = entryOf(block, charset, spellings);
     if (!entry.obsolete) {
       const first = firstLines.get(keyOf(entry));
-      if (first) throw new SourceError(`repeats the message of line ${first}; "msguniq" can join the two`, block.fields[0].line);
+      if (first)
+        throw new SourceError(`repeats the message of line ${first}; "msguniq" can join the two`, block.fields[0].line);
       firstLines.set(keyOf(entry), block.fields[0].line);
     }
     if (keyOf(entry) === '' && !entry.obsolete) catalog.header = entry;
@@ -66,7 +79,8 @@ function blocksOf(text: string): Block[] {
       addLine(blockFor(true).previous, rest, line);
     } else {
       const block = blockFor(/^(msgctxt|msgid)\b/.test(rest));
-      if (block.fields.length > 0 && block.obsolete !== obsolete) throw new SourceError('has an entry of which only a part is marked obsolete with #~', line);
+      if (block.fields.length > 0 && block.obsolete !== obsolete)
+        throw new SourceError('has an entry of which only a part is marked obsolete with #~', line);
       block.obsolete = obsolete;
       addLine(block.fields, rest, line);
     }
@@ -116,12 +130,14 @@ function entryOf(block: Block, charset: string, spellings: Map<string, string[]>
     obsolete: block.obsolete,
     line: translations[0].line,
   });
-  if (block.previous.length > 0) entry.previous = messageOf(new Map(block.previous.map((field) => [field.keyword, valueOf(field, charset)])));
+  if (block.previous.length > 0)
+    entry.previous = messageOf(new Map(block.previous.map((field) => [field.keyword, valueOf(field, charset)])));
   for (const comment of block.comments) addComment(entry, comment);
 
   const remember = (field: Field, prefix: string): void => {
     // Escaped bytes mean something else once the file is in another charset.
-    const isOneShortLine = field.pieces.length === 1 && field.pieces[0].length < SHORT_LINE && !/\\(?!n$|")/.test(field.pieces[0]);
+    const isOneShortLine =
+      field.pieces.length === 1 && field.pieces[0].length < SHORT_LINE && !/\\(?!n$|")/.test(field.pieces[0]);
     if (field.pieces.length === 0 || isOneShortLine || field.pieces.some((piece) => /\\[23x]/.test(piece))) return;
     spellings.set(spellingKey(entry, prefix + field.keyword, valueOf(field, charset)), field.pieces);
   };
@@ -140,10 +156,12 @@ function checkOrder(fields: readonly Field[]): void {
     expected.push('msgstr');
   }
   for (const [index, field] of fields.entries()) {
-    if (field.keyword !== expected[index]) throw new SourceError(`has ${field.keyword} where ${expected[index] ?? 'msgid'} should be`, field.line);
+    if (field.keyword !== expected[index])
+      throw new SourceError(`has ${field.keyword} where ${expected[index] ?? 'msgid'} should be`, field.line);
     if (field.pieces.length === 0) throw new SourceError(`has ${field.keyword} with no string`, field.line);
   }
-  if (fields.length < expected.length) throw new SourceError(`has an entry with no ${expected[fields.length]}`, fields[fields.length - 1].line);
+  if (fields.length < expected.length)
+    throw new SourceError(`has an entry with no ${expected[fields.length]}`, fields[fields.length - 1].line);
 }
 
 function messageOf(values: ReadonlyMap<string, string>): Message {
@@ -153,10 +171,14 @@ function messageOf(values: ReadonlyMap<string, string>): Message {
 function valueOf({ pieces, line }: Field, charset: string): string {
   const unescape = (escape: string, letter?: string): string => {
     if (letter === undefined) {
-      const bytes = escape.split('\\').slice(1).map((code) => (code.startsWith('x') ? parseInt(code.slice(1), 16) : parseInt(code, 8)));
+      const bytes = escape
+        .split('\\')
+        .slice(1)
+        .map((code) => (code.startsWith('x') ? parseInt(code.slice(1), 16) : parseInt(code, 8)));
       return decodeBytes(Buffer.from(bytes), charset);
     }
-    if (!Object.hasOwn(ESCAPES, letter)) throw new SourceError(`has the unknown escape ${visible(escape)}; a backslash is written \\\\`, line);
+    if (!Object.hasOwn(ESCAPES, letter))
+      throw new SourceError(`has the unknown escape ${visible(escape)}; a backslash is written \\\\`, line);
     return ESCAPES[letter];
   };
   const value = pieces.map((piece) => piece.replace(ESCAPE, unescape)).join('');
@@ -167,12 +189,23 @@ function valueOf({ pieces, line }: Field, charset: string): string {
 function addComment(entry: Entry, comment: string): void {
   const body = comment.slice(2);
   if (comment.startsWith('#:')) referencesOf(body).forEach((reference) => entry.references.push(reference));
-  else if (comment.startsWith('#,')) entry.flags = [...new Set([...entry.flags, ...body.split(',').map((flag) => flag.trim()).filter(Boolean)])];
+  else if (comment.startsWith('#,'))
+    entry.flags = [
+      ...new Set([
+        ...entry.flags,
+        ...body
+          .split(',')
+          .map((flag) => flag.trim())
+          .filter(Boolean),
+      ]),
+    ];
   else if (comment.startsWith('#.')) entry.notes.push(body.replace(/^ /, ''));
   else entry.comments.push(comment.replace(/^# ?/, ''));
 }
 
 /** GNU gettext puts a name with spaces between two isolate marks. */
 function referencesOf(line: string): string[] {
-  return (line.match(/\u2068[^\u2068\u2069]*\u2069\S*|\S+/g) ?? []).map((reference) => reference.replace(/[\u2068\u2069]/g, ''));
+  return (line.match(/\u2068[^\u2068\u2069]*\u2069\S*|\S+/g) ?? []).map((reference) =>
+    reference.replace(/[\u2068\u2069]/g, ''),
+  );
 }

@@ -1,30 +1,63 @@
-import { fileOfReference, headerField, spellingKey, UTF8_CONTENT, withHeaderField, type Catalog, type Entry, type Message } from './catalog.ts';
+import {
+  fileOfReference,
+  headerField,
+  spellingKey,
+  UTF8_CONTENT,
+  withHeaderField,
+  type Catalog,
+  type Entry,
+  type Message,
+} from './catalog.ts';
 import { encodeText, isUtf8Name } from './po-decode.ts';
 
 const WIDTH = 79;
-const ESCAPES: Record<string, string> = { '\n': '\\n', '\t': '\\t', '\r': '\\r', '\x07': '\\a', '\b': '\\b', '\f': '\\f', '\v': '\\v', '\\': '\\\\', '"': '\\"' };
+const ESCAPES: Record<string, string> = {
+  '\n': '\\n',
+  '\t': '\\t',
+  '\r': '\\r',
+  '\x07': '\\a',
+  '\b': '\\b',
+  '\f': '\\f',
+  '\v': '\\v',
+  '\\': '\\\\',
+  '"': '\\"',
+};
 
 /** The file in its own charset, or in UTF-8 if that one lacks a character. */
 export function writePo(catalog: Catalog): Buffer {
   const inOwnCharset = isUtf8Name(catalog.charset) ? undefined : encodeText(poText(catalog), catalog.charset);
   if (inOwnCharset) return inOwnCharset;
   const saysUtf8 = /charset=utf-8/i.test(headerField(catalog, 'Content-Type') ?? '');
-  return Buffer.from(poText(saysUtf8 ? catalog : { ...catalog, header: withHeaderField(catalog.header, 'Content-Type', UTF8_CONTENT) }));
+  return Buffer.from(
+    poText(saysUtf8 ? catalog : { ...catalog, header: withHeaderField(catalog.header, 'Content-Type', UTF8_CONTENT) }),
+  );
 }
 
 function poText(catalog: Catalog): string {
   const entries = catalog.header ? [catalog.header, ...catalog.entries] : catalog.entries;
-  const blocks = [...entries.map((entry) => entryLines(entry, catalog)), catalog.trailer].filter((lines) => lines.length > 0);
+  const blocks = [...entries.map((entry) => entryLines(entry, catalog)), catalog.trailer].filter(
+    (lines) => lines.length > 0,
+  );
   return blocks.map((lines) => lines.join(catalog.lineEnd) + catalog.lineEnd).join(catalog.lineEnd);
 }
 
 function entryLines(entry: Entry, { spellings }: Catalog): string[] {
   const field = (prefix: string, [keyword, value]: [string, string]): string[] => {
     const spelled = spellings.get(spellingKey(entry, prefix.includes('|') ? `|${keyword}` : keyword, value));
-    const pieces = spelled ?? wrapped(value, prefix.length + keyword.length + 1, prefix.length, entry.flags.includes('no-wrap') || entry.id === '');
+    const pieces =
+      spelled ??
+      wrapped(
+        value,
+        prefix.length + keyword.length + 1,
+        prefix.length,
+        entry.flags.includes('no-wrap') || entry.id === '',
+      );
     return pieces.map((piece, index) => `${prefix}${index === 0 ? `${keyword} ` : ''}"${piece}"`);
   };
-  const translations = entry.translations.map((value, form): [string, string] => [entry.plural === undefined ? 'msgstr' : `msgstr[${form}]`, value]);
+  const translations = entry.translations.map((value, form): [string, string] => [
+    entry.plural === undefined ? 'msgstr' : `msgstr[${form}]`,
+    value,
+  ]);
   return [
     ...entry.comments.map((comment) => (comment ? `# ${comment}` : '#')),
     ...entry.notes.map((note) => (note ? `#. ${note}` : '#.')),
@@ -36,7 +69,11 @@ function entryLines(entry: Entry, { spellings }: Catalog): string[] {
 }
 
 function fieldsOf({ context, id, plural }: Message): [string, string][] {
-  const fields: [string, string | undefined][] = [['msgctxt', context], ['msgid', id], ['msgid_plural', plural]];
+  const fields: [string, string | undefined][] = [
+    ['msgctxt', context],
+    ['msgid', id],
+    ['msgid_plural', plural],
+  ];
   return fields.filter((field): field is [string, string] => field[1] !== undefined);
 }
 
@@ -52,7 +89,10 @@ function referenceLines(references: readonly string[]): string[] {
 function wrapped(value: string, firstIndent: number, indent: number, keepsLongLines: boolean): string[] {
   const lines = value.includes('\n') ? value.split(/(?<=\n)/).map(escaped) : [escaped(value)];
   if (lines.length === 1 && (keepsLongLines || firstIndent + lines[0].length + 2 <= WIDTH)) return lines;
-  return ['', ...(keepsLongLines ? lines : lines.flatMap((line) => filled(line.split(/(?<= )(?! |\\n$)/), WIDTH - indent - 2)))];
+  return [
+    '',
+    ...(keepsLongLines ? lines : lines.flatMap((line) => filled(line.split(/(?<= )(?! |\\n$)/), WIDTH - indent - 2))),
+  ];
 }
 
 function filled(words: readonly string[], width: number): string[] {
@@ -66,5 +106,8 @@ function filled(words: readonly string[], width: number): string[] {
 }
 
 function escaped(text: string): string {
-  return text.replace(/[^ -~\u0080-\uffff]|["\\]/g, (character) => ESCAPES[character] ?? `\\${character.charCodeAt(0).toString(8).padStart(3, '0')}`);
+  return text.replace(
+    /[^ -~\u0080-\uffff]|["\\]/g,
+    (character) => ESCAPES[character] ?? `\\${character.charCodeAt(0).toString(8).padStart(3, '0')}`,
+  );
 }

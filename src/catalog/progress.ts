@@ -1,4 +1,4 @@
-import { figure } from '../report/words.ts';
+import { figure } from '../base/words.ts';
 import { hasTranslation, isFuzzy, isTranslated, type Entry } from './catalog.ts';
 
 export interface Progress {
@@ -17,5 +17,8 @@ export function progressOf(entries: readonly Entry[], refused = 0): Progress {
 
 /** `12 translated, 1 fuzzy` */
 export function progressText(progress: Progress): string {
-  return Object.entries(progress).filter(([name, count]) => count > 0 || name === 'translated').map(([name, count]) => `${figure(count)} ${name}`).join(', ');
+  return Object.entries(progress)
+    .filter(([name, count]) => count > 0 || name === 'translated')
+    .map(([name, count]) => `${figure(count)} ${name}`)
+    .join(', ');
 }

@@ -1,13 +1,12 @@
 // Where a project's catalogs are, and how they are read and replaced.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { FailedFile } from '../changes/scan-result.ts';
-import { SourceError, suggestion, UserError } from '../errors.ts';
-import type { Project } from '../languages/language.ts';
-import { describeFailure } from '../report/coverage.ts';
-import { visible } from '../report/words.ts';
-import { moveIntoPlace, reasonNotWritable, stage, stagingPathOf, type Replacement } from '../workspace/write-files.ts';
-import { attempt, readIfPresent } from '../workspace/write-state.ts';
+import { type FailedFile, describeFailure } from '../base/failure.ts';
+import { SourceError, suggestion, UserError } from '../base/errors.ts';
+import type { Project } from '../config/config.ts';
+import { visible } from '../base/words.ts';
+import { moveIntoPlace, reasonNotWritable, stage, stagingPathOf, type Replacement } from '../workspace/staging.ts';
+import { attempt, readIfPresent } from '../workspace/files.ts';
 import type { Catalog } from './catalog.ts';
 import { parsePo } from './po-read.ts';
 
@@ -42,7 +41,9 @@ export function readTemplate(project: Project): Catalog | undefined {
   try {
     return readCatalog(project, file);
   } catch (error) {
-    throw new UserError(`${describeFailure(failureOf(file, error))}. Mend it, or delete it and run "gettextify extract".`);
+    throw new UserError(
+      `${describeFailure(failureOf(file, error))}. Mend it, or delete it and run "gettextify extract".`,
+    );
   }
 }
 
@@ -55,12 +56,22 @@ export function requireTemplate(project: Project): Catalog {
 /** The name of the .po file of each language. */
 export function poFiles(project: Project): Map<string, string> {
   const folder = path.resolve(project.root, project.config.poDirectory);
-  const names = fs.existsSync(folder) ? attempt(`read ${project.config.poDirectory}`, () => fs.readdirSync(folder)) : [];
-  return new Map(names.filter((name) => /^[^.].*\.po$/i.test(name)).sort().map((name) => [name.slice(0, -'.po'.length), poPath(project, name)]));
+  const names = fs.existsSync(folder)
+    ? attempt(`read ${project.config.poDirectory}`, () => fs.readdirSync(folder))
+    : [];
+  return new Map(
+    names
+      .filter((name) => /^[^.].*\.po$/i.test(name))
+      .sort()
+      .map((name) => [name.slice(0, -'.po'.length), poPath(project, name)]),
+  );
 }
 
 /** Every .po file that can be read. One that cannot does not keep the other languages waiting. */
-export function readTranslations(project: Project, isWanted: (language: string) => boolean = () => true): { translations: Translation[]; failed: FailedFile[] } {
+export function readTranslations(
+  project: Project,
+  isWanted: (language: string) => boolean = () => true,
+): { translations: Translation[]; failed: FailedFile[] } {
   const translations: Translation[] = [];
   const failed: FailedFile[] = [];
   for (const [language, file] of poFiles(project)) {
@@ -77,7 +88,9 @@ export function readTranslations(project: Project, isWanted: (language: string) 
 }
 
 export function noSuchLanguage(project: Project, language: string): UserError {
-  return new UserError(`There is no ${poPath(project, `${language}.po`)}.${suggestion(language, [...poFiles(project).keys()])}`);
+  return new UserError(
+    `There is no ${poPath(project, `${language}.po`)}.${suggestion(language, [...poFiles(project).keys()])}`,
+  );
 }
 
 /** Rethrows what is not about the file's content. */
@@ -92,7 +105,8 @@ export function warnOf(failures: readonly FailedFile[]): void {
 
 /** Replaces the files whose content differs, each in one step, and none if one cannot be. Returns their names. */
 export function writeChanged({ root }: Project, files: readonly Replacement[]): string[] {
-  const changed = files.map(({ file, bytes }) => ({ file: path.relative(root, path.resolve(root, file)), bytes }))
+  const changed = files
+    .map(({ file, bytes }) => ({ file: path.relative(root, path.resolve(root, file)), bytes }))
     .filter(({ file, bytes }) => !attempt(`read ${file}`, () => readIfPresent(path.join(root, file)))?.equals(bytes));
   for (const { file } of changed) {
     const reason = reasonNotWritable(root, file);
@@ -102,7 +116,8 @@ export function writeChanged({ root }: Project, files: readonly Replacement[]): 
     stage(root, changed);
     moveIntoPlace(root, changed);
   } finally {
-    for (const staged of changed.map(({ file }) => stagingPathOf(root, file))) if (fs.existsSync(staged)) fs.rmSync(staged);
+    for (const staged of changed.map(({ file }) => stagingPathOf(root, file)))
+      if (fs.existsSync(staged)) fs.rmSync(staged);
   }
   return changed.map(({ file }) => file.replaceAll(path.sep, '/'));
 }

@@ -1,7 +1,16 @@
-import { compareText } from '../report/words.ts';
-import { activeEntries, fileOfReference, keyOf, newCatalog, newHeader, UTF8_CONTENT, withHeaderField, type Catalog, type Entry } from './catalog.ts';
+import { compareText } from '../base/words.ts';
+import {
+  activeEntries,
+  fileOfReference,
+  keyOf,
+  newCatalog,
+  newHeader,
+  UTF8_CONTENT,
+  withHeaderField,
+  type Catalog,
+  type Entry,
+} from './catalog.ts';
 import { writePo } from './po-write.ts';
-import { settledFlags } from './source-messages.ts';
 
 /** What a run has seen of the project. */
 export interface Coverage {
@@ -16,7 +25,12 @@ export function mayBeInUse(entry: Entry, coverage: Coverage): boolean {
 }
 
 /** The template for the uses found, plus what the old one has from unread files. Its date moves only with its content. */
-export function buildTemplate(uses: readonly Entry[], old: Catalog | undefined, coverage: Coverage, domain: string): Catalog {
+export function buildTemplate(
+  uses: readonly Entry[],
+  old: Catalog | undefined,
+  coverage: Coverage,
+  domain: string,
+): Catalog {
   const used = new Set(uses.map(keyOf));
   const kept = (old ? activeEntries(old) : []).flatMap((entry) => {
     if (!used.has(keyOf(entry))) return mayBeInUse(entry, coverage) ? [entry] : [];
@@ -40,12 +54,17 @@ function joined(uses: readonly Entry[]): Entry[] {
   for (const use of uses) {
     const group = byKey.get(keyOf(use)) ?? { entry: { ...use }, notes: new Set(), references: new Set() };
     byKey.set(keyOf(use), group);
-    if (group.entry.plural === undefined && use.plural !== undefined) Object.assign(group.entry, { plural: use.plural, translations: use.translations });
+    if (group.entry.plural === undefined && use.plural !== undefined)
+      Object.assign(group.entry, { plural: use.plural, translations: use.translations });
     group.entry.flags = settledFlags([...group.entry.flags, ...use.flags]);
     for (const note of use.notes) group.notes.add(note);
     for (const reference of use.references) group.references.add(reference);
   }
-  return [...byKey.values()].map(({ entry, notes, references }) => ({ ...entry, notes: [...notes], references: [...references].sort(compareReferences) }));
+  return [...byKey.values()].map(({ entry, notes, references }) => ({
+    ...entry,
+    notes: [...notes],
+    references: [...references].sort(compareReferences),
+  }));
 }
 
 function compareReferences(a = '', b = ''): number {

@@ -1,7 +1,7 @@
 // The translations of a catalog that may reach a program.
-import type { FailedFile } from '../changes/scan-result.ts';
-import { SourceError } from '../errors.ts';
-import { shortened } from '../report/words.ts';
+import type { FailedFile } from '../base/failure.ts';
+import { SourceError } from '../base/errors.ts';
+import { shortened } from '../base/words.ts';
 import { headerField, isLogicalId, isTranslated, keyOf, type Catalog, type Entry, type Message } from './catalog.ts';
 import { mismatchOf } from './mismatch.ts';
 import { DEFAULT_PLURAL_FORMS, parsePluralForms, type PluralForms } from './plural-rule.ts';
@@ -21,7 +21,8 @@ export function usableTranslations({ file, catalog }: Translation, sourceOf: Sou
   const usable: Usable = { entries: [], forms: pluralFormsIn(catalog), refused: [] };
   for (const entry of catalog.entries.filter(isTranslated)) {
     const mismatch = mismatchOf(entry, usable.forms, sourceOf(entry));
-    if (mismatch) usable.refused.push({ file, line: entry.line, message: `${mismatch}, in "${shortened(entry.id, 50)}"` });
+    if (mismatch)
+      usable.refused.push({ file, line: entry.line, message: `${mismatch}, in "${shortened(entry.id, 50)}"` });
     else usable.entries.push({ ...entry, translations: entry.translations.slice(0, usable.forms.count) });
   }
   return usable;
@@ -33,7 +34,8 @@ export function pluralFormsIn(catalog: Catalog): PluralForms {
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     // Many catalogs without plurals still have the template's "nplurals=INTEGER".
-    if (!catalog.entries.some((entry) => entry.plural !== undefined && isTranslated(entry))) return parsePluralForms(DEFAULT_PLURAL_FORMS);
+    if (!catalog.entries.some((entry) => entry.plural !== undefined && isTranslated(entry)))
+      return parsePluralForms(DEFAULT_PLURAL_FORMS);
     throw new SourceError(error.message, catalog.header?.line);
   }
 }
@@ -47,7 +49,8 @@ export function sourceTexts(translations: readonly Translation[]): SourceTexts {
   const english = new Map<string, Message>();
   for (const { catalog } of translations.filter(({ language, catalog }) => isEnglish(language) && !isPseudo(catalog))) {
     for (const entry of catalog.entries) {
-      if (isLogicalId(entry.id) && isTranslated(entry) && !english.has(keyOf(entry))) english.set(keyOf(entry), { id: entry.translations[0], plural: entry.translations[1] });
+      if (isLogicalId(entry.id) && isTranslated(entry) && !english.has(keyOf(entry)))
+        english.set(keyOf(entry), { id: entry.translations[0], plural: entry.translations[1] });
     }
   }
   return (entry) => english.get(keyOf(entry)) ?? entry;

@@ -1,7 +1,9 @@
 // From facts to changes. Nothing here touches the disk.
-import type { FileFacts, LanguageName } from '../flow/facts.ts';
+import type { FileFacts } from '../flow/facts.ts';
+import type { LanguageName } from '../sources/kinds.ts';
 import { Flow } from '../flow/flow.ts';
-import type { Language, Program, Project } from '../languages/language.ts';
+import type { Language, Program } from './language.ts';
+import type { Project } from '../config/config.ts';
 import { locate, type Source } from '../workspace/source.ts';
 import { byPosition, ChangeList } from './change-list.ts';
 import { findTexts } from './findings.ts';
@@ -19,7 +21,11 @@ export function programOf({ root, config, sources, facts }: Reading, language: L
   return { root, config, sources, files: [...facts.values()].filter((file) => file.language === language.name) };
 }
 
-export function analyse(reading: Reading, rules: readonly Rule[], unseenUser: Analysis['unseenUser']): Omit<ScanResult, 'skipped' | 'failed'> {
+export function analyse(
+  reading: Reading,
+  rules: readonly Rule[],
+  unseenUser: Analysis['unseenUser'],
+): Omit<ScanResult, 'skipped' | 'failed'> {
   const { sources, languages } = reading;
   for (const language of languages.values()) language.link(programOf(reading, language));
   const files = [...reading.facts.values()];
@@ -29,7 +35,8 @@ export function analyse(reading: Reading, rules: readonly Rule[], unseenUser: An
     findings: findTexts(flow, reading.config),
     setups: [...languages.values()].flatMap((language) => language.setups(programOf(reading, language))),
     unseenUser,
-    describe: ({ name, facts, start }) => `${name} at ${facts.file}:${locate(sources.get(facts.file) as Source, { start, end: start }).line}`,
+    describe: ({ name, facts, start }) =>
+      `${name} at ${facts.file}:${locate(sources.get(facts.file) as Source, { start, end: start }).line}`,
   };
   const list = new ChangeList(flow, sources, languages);
   for (const rule of rules) for (const proposal of rule.propose(analysis)) list.add(rule.name, proposal);

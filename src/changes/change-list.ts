@@ -1,9 +1,10 @@
 // Turns the rules' proposals into the changes that people see, and spells their edits on demand.
-import type { LanguageName, Range } from '../flow/facts.ts';
+import type { LanguageName } from '../sources/kinds.ts';
+import { type Range, type Location } from '../base/location.ts';
 import type { Flow } from '../flow/flow.ts';
-import type { Language } from '../languages/language.ts';
+import type { Language } from './language.ts';
 import { locate, type Source } from '../workspace/source.ts';
-import type { Change, Choice, Entry, Location, Step } from './change.ts';
+import type { Change, Choice, Entry, Step } from './change.ts';
 import type { FileEdit } from './edit.ts';
 import { digest, EntryKeys } from './entry-keys.ts';
 import type { Finding } from './findings.ts';
@@ -32,7 +33,18 @@ export class ChangeList {
       const { file, start, level, reason } = proposal.setup;
       const location = this.locate(file, { start, end: start });
       const rank = this.changes.filter((other) => other.rule === rule && other.location.file === file).length;
-      change = { id: digest(rule, file, rank), rule, level, reason, notes: [], location, target: rule, entries: [], lookups: [], path: [] };
+      change = {
+        id: digest(rule, file, rank),
+        rule,
+        level,
+        reason,
+        notes: [],
+        location,
+        target: rule,
+        entries: [],
+        lookups: [],
+        path: [],
+      };
     } else change = this.describe(rule, proposal);
     this.changes.push(change);
     this.proposals.set(change.id, proposal);
@@ -43,12 +55,18 @@ export class ChangeList {
     if (!proposal) throw new Error(`The change ${change.id} is not from this scan`);
     if ('setup' in proposal) return proposal.setup.edits.map((edit) => ({ ...edit, file: proposal.setup.file }));
     const omitted = new Set(tweaks.omit);
-    const kept = proposal.findings.filter(({ text, facts }) => omitted.size === 0 || !omitted.has(this.keys.of(text, facts)));
+    const kept = proposal.findings.filter(
+      ({ text, facts }) => omitted.size === 0 || !omitted.has(this.keys.of(text, facts)),
+    );
     if (proposal.level === 'held' || kept.length === 0) return [];
     const language = this.languages.get(kept[0].facts.language) as Language;
     return [
-      ...kept.flatMap(({ text, facts }) => inFile(facts.file, language.markText(text, proposal.action, tweaks, facts, this.source(facts.file)))),
-      ...proposal.lookups.flatMap(({ spot, facts }) => inFile(facts.file, language.lookUp(spot, tweaks, facts, this.source(facts.file)))),
+      ...kept.flatMap(({ text, facts }) =>
+        inFile(facts.file, language.markText(text, proposal.action, tweaks, facts, this.source(facts.file))),
+      ),
+      ...proposal.lookups.flatMap(({ spot, facts }) =>
+        inFile(facts.file, language.lookUp(spot, tweaks, facts, this.source(facts.file))),
+      ),
     ];
   }
 
@@ -64,7 +82,11 @@ export class ChangeList {
     const [first] = findings;
     return {
       id: entries[0].key,
-      rule, level, reason, notes, entries,
+      rule,
+      level,
+      reason,
+      notes,
+      entries,
       location: this.locate(first.facts.file, first.text),
       target: first.end?.name ?? (first.text.table?.name || first.text.name || 'unnamed'),
       table: first.text.table?.name || undefined,
@@ -83,8 +105,13 @@ export class ChangeList {
   }
 
   private step(file: string, range: Range): Step {
-    const code = this.source(file).text.slice(range.start, Math.min(range.end, range.start + 4 * LONGEST_EXCERPT)).replace(/\s+/g, ' ');
-    return { ...this.locate(file, range), description: code.length > LONGEST_EXCERPT ? `${[...code].slice(0, LONGEST_EXCERPT - 1).join('')}…` : code };
+    const code = this.source(file)
+      .text.slice(range.start, Math.min(range.end, range.start + 4 * LONGEST_EXCERPT))
+      .replace(/\s+/g, ' ');
+    return {
+      ...this.locate(file, range),
+      description: code.length > LONGEST_EXCERPT ? `${[...code].slice(0, LONGEST_EXCERPT - 1).join('')}…` : code,
+    };
   }
 
   private locate(file: string, range: Range): Location {

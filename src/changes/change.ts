@@ -1,4 +1,4 @@
-import type { Range } from '../flow/facts.ts';
+import type { Location } from '../base/location.ts';
 
 /** How probably a text is for people, from most to least. A `held` change has no safe edit. */
 export const LEVELS = ['sure', 'likely', 'doubtful', 'held'] as const;
@@ -6,13 +6,6 @@ export type Level = (typeof LEVELS)[number];
 
 export function isAtLeast(level: Level, least: Level): boolean {
   return LEVELS.indexOf(level) <= LEVELS.indexOf(least);
-}
-
-/** A range of a file. `file` is relative to the project's root, with forward slashes; lines and columns count from 1. */
-export interface Location extends Range {
-  file: string;
-  line: number;
-  column: number;
 }
 
 /** One text of a change. */

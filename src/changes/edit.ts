@@ -1,4 +1,4 @@
-import type { Range } from '../flow/facts.ts';
+import type { Range } from '../base/location.ts';
 
 /** `prefixIfEdited` goes before the piece only if another edit changes it, as when `{ name }` becomes `{ name: _(name) }`. */
 export type Part = string | (Range & { prefixIfEdited?: string });
@@ -27,19 +27,29 @@ export function insert(at: number, text: string): Edit {
 
 /** Applies edits that are apart or nested. Equal edits count once; insertions at one offset keep their order. */
 export function applyEdits(source: string, edits: readonly Edit[]): string {
-  const sorted = distinct(edits).sort((a, b) => a.start - b.start || Number(isInsertion(b)) - Number(isInsertion(a)) || b.end - a.end);
+  const sorted = distinct(edits).sort(
+    (a, b) => a.start - b.start || Number(isInsertion(b)) - Number(isInsertion(a)) || b.end - a.end,
+  );
 
   // `first` skips the edits that enclose the range. An insertion on its edge belongs to the text around it.
   const render = (range: Range, first: number, isWhole: boolean): string => {
     let output = '';
     let at = range.start;
-    for (let index = firstStartingAt(sorted, at, first); index < sorted.length && sorted[index].start <= range.end; index++) {
+    for (
+      let index = firstStartingAt(sorted, at, first);
+      index < sorted.length && sorted[index].start <= range.end;
+      index++
+    ) {
       const edit = sorted[index];
       if (edit.start < at) {
         if (edit.end > at) throw new Error(`Two edits overlap at offset ${edit.start}`);
         continue;
       }
-      if (!isWhole && (edit.end > range.end || (isInsertion(edit) && (edit.start === range.start || edit.start === range.end)))) continue;
+      if (
+        !isWhole &&
+        (edit.end > range.end || (isInsertion(edit) && (edit.start === range.start || edit.start === range.end)))
+      )
+        continue;
       output += source.slice(at, edit.start);
       for (const part of edit.parts) output += typeof part === 'string' ? part : renderPiece(part, index + 1);
       at = edit.end;

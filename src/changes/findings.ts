@@ -5,8 +5,8 @@ import type { FileFacts, Text } from '../flow/facts.ts';
 import type { Flow } from '../flow/flow.ts';
 import type { Node } from '../flow/graph.ts';
 import { findLookups, type Lookups } from '../flow/lookups.ts';
-import { groupBy } from '../groups.ts';
-import { judge, type Verdict } from './judge.ts';
+import { groupBy } from '../base/groups.ts';
+import { judge, type Verdict } from '../judge/judge.ts';
 
 /** Why a text must stay English where it stands. */
 export type Obstacle = 'stored' | 'data' | 'translated-later' | 'unseen';
@@ -35,13 +35,24 @@ export function findTexts(flow: Flow, config: Config): Findings {
   const dataWords = new Set(flow.graph.files.flatMap((facts) => facts.dataWords));
   const chosen = new Set<Node>();
   let feeders = new Set<Node>();
-  const lookupsOf = (findings: readonly Finding[]): Lookups => findLookups(flow, findings.map(({ node }) => node), {
-    chosen, feeders, late: findings.some(({ text }) => dataWords.has(text.message)),
-  });
+  const lookupsOf = (findings: readonly Finding[]): Lookups =>
+    findLookups(
+      flow,
+      findings.map(({ node }) => node),
+      {
+        chosen,
+        feeders,
+        late: findings.some(({ text }) => dataWords.has(text.message)),
+      },
+    );
 
   const obstacleTo = (finding: Finding): Obstacle | undefined => {
     const { text, facts, node } = finding;
-    if (flow.isStoredAtLoad(node, facts, text.owner) || (flow.runsAtLoad(facts, text.owner) && !flow.route(node, 'display'))) return 'stored';
+    if (
+      flow.isStoredAtLoad(node, facts, text.owner) ||
+      (flow.runsAtLoad(facts, text.owner) && !flow.route(node, 'display'))
+    )
+      return 'stored';
     if (finding.logic) return 'data';
     if (text.kind !== 'plain') return undefined;
     if (flow.route(node, 'translated')) return 'translated-later';
@@ -56,10 +67,19 @@ export function findTexts(flow: Flow, config: Config): Findings {
     const nodeOf = flow.graph.numbering(facts);
     for (const text of facts.texts) {
       const node = nodeOf(text.place);
-      const logic = flow.logicFrom(node, facts, [text.message, ...text.variants ?? []]);
+      const logic = flow.logicFrom(node, facts, [text.message, ...(text.variants ?? [])]);
       const verdict = isBanned(text.message) ? undefined : judge(text, node, flow, logic, dataWords.has(text.message));
       if (!verdict) continue;
-      const finding: Finding = { level: verdict.level, reason: verdict.reason, end: verdict.end, text, facts, node, logic, obstacle: undefined };
+      const finding: Finding = {
+        level: verdict.level,
+        reason: verdict.reason,
+        end: verdict.end,
+        text,
+        facts,
+        node,
+        logic,
+        obstacle: undefined,
+      };
       finding.obstacle = obstacleTo(finding);
       all.push(finding);
     }
@@ -69,9 +89,11 @@ export function findTexts(flow: Flow, config: Config): Findings {
   const movable = all.filter(({ text, level }) => text.kind === 'plain' && !text.held && level !== 'doubtful');
   for (let round = 0, before = -1; round < MOST_ROUNDS && chosen.size > before; round++) {
     before = chosen.size;
-    for (const group of groupByTable(movable.filter(({ obstacle }) => obstacle))) for (const { node } of lookupsOf(group).spots) chosen.add(node);
+    for (const group of groupByTable(movable.filter(({ obstacle }) => obstacle)))
+      for (const { node } of lookupsOf(group).spots) chosen.add(node);
     feeders = flow.feeders(chosen);
-    for (const finding of all) if (finding.text.kind === 'plain' && feeders.has(finding.node)) finding.obstacle ??= 'translated-later';
+    for (const finding of all)
+      if (finding.text.kind === 'plain' && feeders.has(finding.node)) finding.obstacle ??= 'translated-later';
   }
   return { all, lookupsOf };
 }

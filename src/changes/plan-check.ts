@@ -1,6 +1,6 @@
 // Checks the result of editing one file, and finds the changes to blame when it fails.
-import { messageOf } from '../errors.ts';
-import type { Language } from '../languages/language.ts';
+import { messageOf } from '../base/errors.ts';
+import type { Language } from './language.ts';
 import { encodeLike } from '../workspace/encoding.ts';
 import type { Source } from '../workspace/source.ts';
 import { applyEdits, distinct, type Edit } from './edit.ts';
@@ -24,7 +24,8 @@ export class FileCheck {
     } catch (error) {
       return { fault: `it collides with another change (${messageOf(error)})` };
     }
-    if (losesAnEdit(this.source.text, edits)) return { fault: 'it collides with another change, which rewrites the same code' };
+    if (losesAnEdit(this.source.text, edits))
+      return { fault: 'it collides with another change, which rewrites the same code' };
     // Parsing is the costly part, and most files are the same in each round of planning.
     if (this.last?.text !== text) this.last = { text, result: this.checkText(text) };
     return this.last.result;

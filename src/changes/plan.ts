@@ -2,24 +2,18 @@
 import path from 'node:path';
 import { CONFIG_FILE } from '../config/config.ts';
 import { initialConfigText } from '../config/project.ts';
-import { messageOf, UserError } from '../errors.ts';
-import { groupBy } from '../groups.ts';
-import type { Language, Support } from '../languages/language.ts';
+import { messageOf, UserError } from '../base/errors.ts';
+import { groupBy } from '../base/groups.ts';
+import type { Language, Support } from './language.ts';
 import { encodeLike } from '../workspace/encoding.ts';
 import type { Source } from '../workspace/source.ts';
-import { attempt, readIfPresent } from '../workspace/write-state.ts';
+import { attempt, readIfPresent } from '../workspace/files.ts';
 import { programOf } from './analyse.ts';
 import type { Change, Choice } from './change.ts';
 import type { FileEdit } from './edit.ts';
 import { FileCheck } from './plan-check.ts';
 import type { ScanResult } from './scan-result.ts';
-
-export interface FileWrite {
-  file: string;
-  /** Absent for a file that is created. */
-  before?: Buffer;
-  after: Buffer;
-}
+import type { FileWrite } from '../workspace/write.ts';
 
 /** All that a write would do. `apply` writes it, and `scan --format diff` prints it. */
 export interface Plan {
@@ -34,7 +28,11 @@ export interface Plan {
 type Shares = Map<Choice, FileEdit[]>;
 
 /** `obstacleTo` says why a file must stay as it is, such as `is read-only`. The changes that touch it are dropped. */
-export function planWrite(scan: ScanResult, choices: readonly Choice[], obstacleTo?: (file: string) => string | undefined): Plan {
+export function planWrite(
+  scan: ScanResult,
+  choices: readonly Choice[],
+  obstacleTo?: (file: string) => string | undefined,
+): Plan {
   const reasons = new Map<Choice, string>();
   const sharesByFile = spell(scan, choices, reasons);
   for (const [file, shares] of sharesByFile) {
@@ -55,15 +53,21 @@ export function planWrite(scan: ScanResult, choices: readonly Choice[], obstacle
       checks.set(file, check);
       const [imports, shares] = [importsByFile.get(file) ?? [], sharesByFile.get(file) ?? new Map()];
       const result = check.run([...imports, ...[...shares.values()].flat()]);
-      if ('bytes' in result) writes.push({ file, before: encodeLike(check.source, check.source.text), after: result.bytes });
+      if ('bytes' in result)
+        writes.push({ file, before: encodeLike(check.source, check.source.text), after: result.bytes });
       else if (shares.size === 0) throw new UserError(`${file}: ${result.fault}`);
       else for (const [choice, fault] of check.culprits(imports, shares)) reasons.set(choice, `${file}: ${fault}`);
     }
     if (reasons.size > droppedBefore) continue;
     return {
-      writes: writes.length > 0 ? [...writes, ...wholeFileWrites(scan, support)].filter(({ before, after }) => !before?.equals(after)) : [],
+      writes:
+        writes.length > 0
+          ? [...writes, ...wholeFileWrites(scan, support)].filter(({ before, after }) => !before?.equals(after))
+          : [],
       applied: choices.filter((choice) => !reasons.has(choice)),
-      dropped: choices.flatMap((choice) => (reasons.has(choice) ? [{ change: choice.change, reason: reasons.get(choice) as string }] : [])),
+      dropped: choices.flatMap((choice) =>
+        reasons.has(choice) ? [{ change: choice.change, reason: reasons.get(choice) as string }] : [],
+      ),
       advice: support.advice,
     };
   }
@@ -74,8 +78,13 @@ function spell(scan: ScanResult, choices: readonly Choice[], reasons: Map<Choice
   for (const choice of choices) {
     try {
       const edits = scan.editsOf(choice);
-      if (edits.length === 0) reasons.set(choice, choice.change.level === 'held' ? `it is held: ${choice.change.reason}` : 'it has nothing to edit');
-      for (const [file, own] of groupByFile(edits)) sharesByFile.set(file, (sharesByFile.get(file) ?? new Map()).set(choice, own));
+      if (edits.length === 0)
+        reasons.set(
+          choice,
+          choice.change.level === 'held' ? `it is held: ${choice.change.reason}` : 'it has nothing to edit',
+        );
+      for (const [file, own] of groupByFile(edits))
+        sharesByFile.set(file, (sharesByFile.get(file) ?? new Map()).set(choice, own));
     } catch (error) {
       reasons.set(choice, messageOf(error));
     }
@@ -94,11 +103,16 @@ function supportFor(scan: ScanResult, sharesByFile: ReadonlyMap<string, Shares>)
   const supports = [...scan.languages.values()].flatMap((language) => {
     const needs = new Map<string, Set<string>>();
     for (const [file, shares] of sharesByFile) {
-      if (scan.facts.get(file)?.language === language.name) needs.set(file, new Set([...shares.values()].flat().flatMap((edit) => edit.needs ?? [])));
+      if (scan.facts.get(file)?.language === language.name)
+        needs.set(file, new Set([...shares.values()].flat().flatMap((edit) => edit.needs ?? [])));
     }
     return needs.size > 0 ? [language.support(needs, programOf(scan, language))] : [];
   });
-  return { edits: supports.flatMap(({ edits }) => edits), files: supports.flatMap(({ files }) => files), advice: supports.flatMap(({ advice }) => advice) };
+  return {
+    edits: supports.flatMap(({ edits }) => edits),
+    files: supports.flatMap(({ files }) => files),
+    advice: supports.flatMap(({ advice }) => advice),
+  };
 }
 
 function checkFor(scan: ScanResult, file: string): FileCheck {
@@ -107,8 +121,11 @@ function checkFor(scan: ScanResult, file: string): FileCheck {
 }
 
 function wholeFileWrites({ root, config }: ScanResult, support: Support): FileWrite[] {
-  const onDisk = (file: string): Buffer | undefined => attempt(`read ${file}`, () => readIfPresent(path.join(root, file)));
-  const files = onDisk(CONFIG_FILE) ? support.files : [{ file: CONFIG_FILE, text: initialConfigText(config) }, ...support.files];
+  const onDisk = (file: string): Buffer | undefined =>
+    attempt(`read ${file}`, () => readIfPresent(path.join(root, file)));
+  const files = onDisk(CONFIG_FILE)
+    ? support.files
+    : [{ file: CONFIG_FILE, text: initialConfigText(config) }, ...support.files];
   return files.map(({ file, text }) => ({ file, before: onDisk(file), after: Buffer.from(text) }));
 }
 

@@ -1,7 +1,7 @@
 import type { End } from '../flow/ends.ts';
 import type { TextKind } from '../flow/facts.ts';
 import type { Flow, SpotInFile } from '../flow/flow.ts';
-import type { Setup } from '../languages/language.ts';
+import type { Setup } from './language.ts';
 import type { Level } from './change.ts';
 import type { Finding, Findings } from './findings.ts';
 
@@ -36,7 +36,14 @@ export interface Rule {
 export function translateInPlace(findings: Finding[]): Marking {
   const weakest = findings.find(({ level }) => level !== 'sure') ?? findings[0];
   const notes = [...new Set(findings.flatMap(({ text }) => text.notes ?? []))];
-  const marking: Marking = { findings, action: 'translate', lookups: [], level: weakest.level, reason: weakest.reason, notes };
+  const marking: Marking = {
+    findings,
+    action: 'translate',
+    lookups: [],
+    level: weakest.level,
+    reason: weakest.reason,
+    notes,
+  };
   return findings[0].text.held ? hold(marking, findings[0].text.held) : marking;
 }
 
@@ -55,10 +62,12 @@ export function conflictOf(finding: Finding, analysis: Analysis): string {
 
 /** Texts with values in them have no constant msgid to look up later, so an obstacle holds them. */
 export function proposeComposed(analysis: Analysis, kind: TextKind): Marking[] {
-  return analysis.findings.all.filter(({ text }) => text.kind === kind).flatMap((finding) => {
-    const marking = translateInPlace([finding]);
-    return unlessDoubtfulAndHeld(finding.obstacle ? hold(marking, conflictOf(finding, analysis)) : marking);
-  });
+  return analysis.findings.all
+    .filter(({ text }) => text.kind === kind)
+    .flatMap((finding) => {
+      const marking = translateInPlace([finding]);
+      return unlessDoubtfulAndHeld(finding.obstacle ? hold(marking, conflictOf(finding, analysis)) : marking);
+    });
 }
 
 /** A text that is doubtful and cannot be changed anyway is not worth anyone's time. */

@@ -1,16 +1,12 @@
-import type { FileFacts, LanguageName } from '../flow/facts.ts';
-import type { Language, Project } from '../languages/language.ts';
-import type { SkippedFile } from '../workspace/find.ts';
+import type { FileFacts } from '../flow/facts.ts';
+import type { LanguageName } from '../sources/kinds.ts';
+import type { Language } from './language.ts';
+import type { Project } from '../config/config.ts';
+import type { SkippedFile } from '../sources/find.ts';
 import type { Source } from '../workspace/source.ts';
 import type { Change, Choice, Misuse } from './change.ts';
 import type { FileEdit } from './edit.ts';
-
-/** A file that could not be read or parsed. It is left alone. */
-export interface FailedFile {
-  file: string;
-  line?: number;
-  message: string;
-}
+import type { FailedFile } from '../base/failure.ts';
 
 export interface ScanResult extends Project {
   /** Sorted by file and offset. Decisions play no part in them. */

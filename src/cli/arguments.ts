@@ -1,12 +1,15 @@
 import { parseArgs } from 'node:util';
-import { suggestion, UserError } from '../errors.ts';
+import { suggestion, UserError } from '../base/errors.ts';
 import type { Command, Invocation, Option } from './command.ts';
 
 export type Arguments = Pick<Invocation, 'operands' | 'options'>;
 
 /** Reads a command's arguments. `commands` serves to say where a misplaced option belongs. */
 export function parseArguments(command: Command, args: string[], commands: readonly Command[]): Arguments {
-  const types = Object.entries(command.options).map(([name, { value }]) => [name, { type: value ? 'string' : 'boolean' }]);
+  const types = Object.entries(command.options).map(([name, { value }]) => [
+    name,
+    { type: value ? 'string' : 'boolean' },
+  ]);
   // Not strict: its own messages offer no suggestions.
   const { tokens } = parseArgs({ args, options: Object.fromEntries(types), strict: false, tokens: true });
   const parsed: Arguments = { operands: [], options: {} };
@@ -14,11 +17,13 @@ export function parseArguments(command: Command, args: string[], commands: reado
     if (token.kind === 'positional') parsed.operands.push(token.value);
     if (token.kind !== 'option') continue;
     const typed = args[token.index].split('=')[0];
-    if (!typed.startsWith('--') || !Object.hasOwn(command.options, token.name)) throw unknownOption(typed, command, commands);
+    if (!typed.startsWith('--') || !Object.hasOwn(command.options, token.name))
+      throw unknownOption(typed, command, commands);
     const isNextOption = !token.inlineValue && token.value?.startsWith('--');
     parsed.options[token.name] = valueOf(typed, command.options[token.name], isNextOption ? undefined : token.value);
   }
-  if (!command.operands && parsed.operands.length > 0) throw new UserError(`${command.name} takes no arguments, but was given "${parsed.operands[0]}".`);
+  if (!command.operands && parsed.operands.length > 0)
+    throw new UserError(`${command.name} takes no arguments, but was given "${parsed.operands[0]}".`);
   return parsed;
 }
 
@@ -27,7 +32,8 @@ function valueOf(flag: string, { value, choices }: Option, given: string | undef
     if (given !== undefined) throw new UserError(`${flag} takes no value.`);
     return true;
   }
-  if (!given) throw new UserError(`${flag} needs a value: ${choices ? `one of ${choices.join(', ')}` : `${flag} ${value}`}.`);
+  if (!given)
+    throw new UserError(`${flag} needs a value: ${choices ? `one of ${choices.join(', ')}` : `${flag} ${value}`}.`);
   if (choices && !choices.includes(given)) {
     throw new UserError(`${flag} must be one of ${choices.join(', ')}, not "${given}".${nearest(given, choices)}`);
   }
@@ -39,7 +45,8 @@ function unknownOption(typed: string, command: Command, commands: readonly Comma
   const owners = commands.filter(({ options }) => Object.hasOwn(options, name));
   const flags = [...Object.keys(command.options), 'help', 'version'].map((option) => `--${option}`);
   let hint = nearest(`--${name}`, flags);
-  if (owners.length > 0 && !owners.includes(command)) hint = ` It belongs to ${new Intl.ListFormat('en-GB').format(owners.map((owner) => owner.name))}.`;
+  if (owners.length > 0 && !owners.includes(command))
+    hint = ` It belongs to ${new Intl.ListFormat('en-GB').format(owners.map((owner) => owner.name))}.`;
   else if (!hint && name === 'dry-run') hint = ' "gettextify scan" is the dry run.';
   return new UserError(`${command.name} has no option ${typed}.${hint || ` See "gettextify ${command.name} --help".`}`);
 }
@@ -48,6 +55,8 @@ function unknownOption(typed: string, command: Command, commands: readonly Comma
 export function nearest(word: string, known: readonly string[]): string {
   const lower = word.toLowerCase();
   const lettersOf = (text: string): string => [...text.toLowerCase()].sort().join('');
-  const meant = known.find((candidate) => lettersOf(candidate) === lettersOf(lower)) ?? known.find((candidate) => candidate.startsWith(lower));
+  const meant =
+    known.find((candidate) => lettersOf(candidate) === lettersOf(lower)) ??
+    known.find((candidate) => candidate.startsWith(lower));
   return suggestion(meant ?? lower, known);
 }

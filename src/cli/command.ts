@@ -1,4 +1,4 @@
-import type { Project } from '../languages/language.ts';
+import type { Project } from '../config/config.ts';
 
 export interface Option {
   description: string;

@@ -8,10 +8,11 @@ type Row = [term: string, description: string];
 export function overview(commands: readonly Command[]): string {
   return sections(
     'gettextify adds gettext markers to JavaScript, TypeScript, C and C++.',
-    'Usage:\n' + table([
-      ['gettextify [paths]', 'review in a terminal, otherwise scan'],
-      ['gettextify <command> --help', 'Show a command\'s options and examples'],
-    ]),
+    'Usage:\n' +
+      table([
+        ['gettextify [paths]', 'review in a terminal, otherwise scan'],
+        ['gettextify <command> --help', "Show a command's options and examples"],
+      ]),
     'Commands:\n' + table(commands.map((command) => [synopsis(command), command.summary])),
     'Options:\n' + table([HELP_ROW, ['-v, --version', 'Show the version']]),
     examples(commands.flatMap((command) => command.examples.slice(0, 1))),
@@ -46,7 +47,12 @@ function sections(...parts: string[]): string {
 
 function table(rows: readonly Row[]): string {
   const indent = Math.max(...rows.map(([term]) => term.length)) + 4;
-  return rows.map(([term, description]) => `  ${term}`.padEnd(indent) + wrap(description, WIDTH - indent).join(`\n${' '.repeat(indent)}`)).join('\n');
+  return rows
+    .map(
+      ([term, description]) =>
+        `  ${term}`.padEnd(indent) + wrap(description, WIDTH - indent).join(`\n${' '.repeat(indent)}`),
+    )
+    .join('\n');
 }
 
 function wrap(text: string, width: number): string[] {

@@ -1,4 +1,4 @@
-import fs from 'node:fs';
+import { VERSION } from '../base/version.ts';
 import { commandHelp, overview } from './help.ts';
 import { catalogCommands } from './specs/catalog.ts';
 import { reportCommands } from './specs/report.ts';
@@ -36,8 +36,7 @@ async function dispatch(args: string[]): Promise<number> {
     return 0;
   }
   if (flags.includes('--version') || args[0] === '-v' || args[0] === '-V') {
-    const { version } = JSON.parse(fs.readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
-    process.stdout.write(`${version}\n`);
+    process.stdout.write(`${VERSION}\n`);
     return 0;
   }
   return (await import('./run.ts')).runCommand(COMMANDS, args);
@@ -55,9 +54,11 @@ function onOutputError(error: NodeJS.ErrnoException): void {
 async function explain(error: unknown): Promise<number> {
   // What a prompt throws on Ctrl-C.
   if (error instanceof Error && error.name === 'ExitPromptError') return EXIT_INTERRUPTED;
-  const { messageOf, UserError } = await import('../errors.ts');
+  const { messageOf, UserError } = await import('../base/errors.ts');
   const isExpected = error instanceof UserError || (error instanceof Error && 'syscall' in error);
-  const message = isExpected ? messageOf(error) : `Internal error: ${messageOf(error).split('\n')[0]}. This is a bug; GETTEXTIFY_DEBUG=1 shows where.`;
+  const message = isExpected
+    ? messageOf(error)
+    : `Internal error: ${messageOf(error).split('\n')[0]}. This is a bug; GETTEXTIFY_DEBUG=1 shows where.`;
   process.stderr.write(`gettextify: ${message}\n`);
   if (process.env.GETTEXTIFY_DEBUG) console.error(error);
   return EXIT_ERROR;

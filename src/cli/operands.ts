@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { messageOf, suggestion, UserError } from '../errors.ts';
+import { messageOf, suggestion, UserError } from '../base/errors.ts';
 import { ancestorsOf, isWithin } from '../workspace/paths.ts';
 
 /** The absolute path of an operand. Throws a UserError, with the nearest path that exists, if there is no such file. */
@@ -31,7 +31,9 @@ function hintFor(given: string): string {
   } catch {
     return '';
   }
-  const meant = siblings.find((sibling) => sibling.toLowerCase() === name.toLowerCase()) ?? /"(.*)"/s.exec(suggestion(name, siblings))?.[1];
+  const meant =
+    siblings.find((sibling) => sibling.toLowerCase() === name.toLowerCase()) ??
+    /"(.*)"/s.exec(suggestion(name, siblings))?.[1];
   if (!meant || meant === name) return '';
   const corrected = path.join(folder, meant, ...rest);
   return ` Did you mean "${path.isAbsolute(given) ? corrected : path.relative('.', corrected)}"?`;

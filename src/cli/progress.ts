@@ -1,6 +1,7 @@
-import type { FailedFile, ScanResult } from '../changes/scan-result.ts';
-import type { Project } from '../languages/language.ts';
-import { scanProject } from '../scan.ts';
+import type { FailedFile } from '../base/failure.ts';
+import type { ScanResult } from '../changes/scan-result.ts';
+import type { Project } from '../config/config.ts';
+import { scanProject } from '../scan/scan.ts';
 
 /** A scan that ends sooner shows no progress, so a small project does not flicker. */
 const QUIET_MILLISECONDS = 200;
@@ -23,7 +24,9 @@ async function scanInTerminal(project: Project, paths: readonly string[]): Promi
     return await scanProject(project, paths, (filesRead, fileCount) => {
       const isLast = filesRead === fileCount;
       if (performance.now() < nextDraw && !(isLast && isDrawn)) return;
-      const line = isLast ? `Following texts through ${fileCount} files` : `Reading files: ${filesRead} of ${fileCount}`;
+      const line = isLast
+        ? `Following texts through ${fileCount} files`
+        : `Reading files: ${filesRead} of ${fileCount}`;
       // A line that wraps cannot be cleared.
       process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
       nextDraw = performance.now() + REDRAW_MILLISECONDS;

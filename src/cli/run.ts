@@ -2,12 +2,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { openProject } from '../config/project.ts';
-import { UserError } from '../errors.ts';
+import { UserError } from '../base/errors.ts';
 import { isWithin } from '../workspace/paths.ts';
 import { hasUnfinishedWrite } from '../workspace/undo.ts';
 import { nearest, parseArguments } from './arguments.ts';
 import type { Command } from './command.ts';
 import { resolveOperand } from './operands.ts';
+import { restrainOptimiser } from './optimiser.ts';
 
 /** Runs the command that `args` name, or else the default one. Resolves to the exit code. */
 export async function runCommand(commands: readonly Command[], args: string[]): Promise<number> {
@@ -24,14 +25,21 @@ export async function runCommand(commands: readonly Command[], args: string[]): 
     process.stderr.write(`The project's root is ${project.root}\n`);
   }
   if (!/^(review|apply|undo)$/.test(command.name) && hasUnfinishedWrite(project)) {
-    process.stderr.write('warning: a write was interrupted, so the sources may be half migrated. "gettextify undo" rolls it back.\n');
+    process.stderr.write(
+      'warning: a write was interrupted, so the sources may be half migrated. "gettextify undo" rolls it back.\n',
+    );
   }
-  return (await command.load()).run({ project, operands, paths: given.length > 0 ? given : [directory], options });
+  const { run } = await command.load();
+  // Last, because Node's own modules lose their compiled code once a flag has changed.
+  restrainOptimiser();
+  return run({ project, operands, paths: given.length > 0 ? given : [directory], options });
 }
 
 export function unknownCommand(commands: readonly Command[], word: string): UserError {
   const names = commands.map(({ name }) => name);
-  return new UserError(`"${word}" is not a command.${nearest(word, names) || ` The commands are ${names.join(', ')}.`}`);
+  return new UserError(
+    `"${word}" is not a command.${nearest(word, names) || ` The commands are ${names.join(', ')}.`}`,
+  );
 }
 
 /** Explains a word that is no path and was meant as a command. */
@@ -43,7 +51,10 @@ function refuseStrayCommand(commands: readonly Command[], args: string[]): void 
     throw new UserError(`"${first}" is neither a command nor a path.${hint}`);
   }
   const late = args.find((word) => names.includes(word) && !fs.existsSync(word));
-  if (late) throw new UserError(`The command comes first: gettextify ${late} ${args.filter((word) => word !== late).join(' ')}`);
+  if (late)
+    throw new UserError(
+      `The command comes first: gettextify ${late} ${args.filter((word) => word !== late).join(' ')}`,
+    );
 }
 
 /** `review` in a terminal, unless an option that only `scan` has asks for a report. */

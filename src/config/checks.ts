@@ -1,7 +1,7 @@
 // What each key of the configuration accepts. config.schema.json says the same to editors.
 import path from 'node:path';
-import { messageOf, suggestion } from '../errors.ts';
-import { parsePattern } from '../libraries/knowledge.ts';
+import { messageOf, suggestion } from '../base/errors.ts';
+import { parsePattern } from './patterns.ts';
 import { isSourceEncoding } from '../workspace/codecs.ts';
 import { CONFIG_VERSION, defaultConfig, type Config } from './config.ts';
 
@@ -13,13 +13,39 @@ export interface Fault {
 
 type Check = (value: unknown) => Fault | undefined;
 
-const COMMON_ENCODINGS = ['utf-8', 'windows-1250', 'windows-1251', 'windows-1252', 'iso-8859-1', 'iso-8859-2', 'iso-8859-15', 'latin1', 'koi8-r', 'shift_jis', 'euc-jp', 'euc-kr', 'gbk', 'big5'];
-const RESERVED_WORDS = new Set(`auto await bool break case catch char class const continue default delete do double else enum export extern false float for
-  function goto if import in int let long new null return short static struct switch template this throw true try typeof var void while with yield`.split(/\s+/));
+const COMMON_ENCODINGS = [
+  'utf-8',
+  'windows-1250',
+  'windows-1251',
+  'windows-1252',
+  'iso-8859-1',
+  'iso-8859-2',
+  'iso-8859-15',
+  'latin1',
+  'koi8-r',
+  'shift_jis',
+  'euc-jp',
+  'euc-kr',
+  'gbk',
+  'big5',
+];
+const RESERVED_WORDS = new Set(
+  `auto await bool break case catch char class const continue default delete do double else enum export extern false float for
+  function goto if import in int let long new null return short static struct switch template this throw true try typeof var void while with yield`.split(
+    /\s+/,
+  ),
+);
 /** What other tools call these keys, which no spelling distance finds. */
 const SYNONYMS = new Map([
-  ['ignore', 'exclude'], ['ignores', 'exclude'], ['files', 'include'], ['input', 'include'], ['charset', 'encoding'],
-  ['textdomain', 'domain'], ['keywords', 'markers'], ['podir', 'poDirectory'], ['localedir', 'localeDirectory'],
+  ['ignore', 'exclude'],
+  ['ignores', 'exclude'],
+  ['files', 'include'],
+  ['input', 'include'],
+  ['charset', 'encoding'],
+  ['textdomain', 'domain'],
+  ['keywords', 'markers'],
+  ['podir', 'poDirectory'],
+  ['localedir', 'localeDirectory'],
 ]);
 
 const fault = (problem: string): Fault => ({ at: [], problem });
@@ -40,7 +66,8 @@ function text(problemOf: (value: string) => string | undefined = () => undefined
 
 function listOf(check: Check): Check {
   return (value) => {
-    if (!Array.isArray(value)) return fault(`must be a list, not ${show(value)}.${typeof value === 'string' ? ` Write [${show(value)}].` : ''}`);
+    if (!Array.isArray(value))
+      return fault(`must be a list, not ${show(value)}.${typeof value === 'string' ? ` Write [${show(value)}].` : ''}`);
     for (const [index, item] of value.entries()) {
       const inner = check(item);
       if (inner) return within(index, inner);
@@ -52,7 +79,8 @@ function listOf(check: Check): Check {
 function objectOf(checks: Record<string, Check>): Check {
   const keys = Object.keys(checks);
   return (value) => {
-    if (typeof value !== 'object' || value === null || Array.isArray(value)) return fault(`must be an object, not ${show(value)}.`);
+    if (typeof value !== 'object' || value === null || Array.isArray(value))
+      return fault(`must be an object, not ${show(value)}.`);
     for (const [key, item] of Object.entries(value)) {
       const inner = keys.includes(key) ? checks[key](item) : fault(`is not a key.${hintForKey(key, keys)}`);
       if (inner) return within(key, inner);
@@ -68,11 +96,16 @@ function hintForKey(key: string, keys: string[]): string {
 }
 
 function oneOf(...choices: string[]): Check {
-  return text((value) => (choices.includes(value) ? undefined : `must be one of ${choices.join(', ')}, not ${show(value)}.${suggestion(value.toLowerCase(), choices)}`));
+  return text((value) =>
+    choices.includes(value)
+      ? undefined
+      : `must be one of ${choices.join(', ')}, not ${show(value)}.${suggestion(value.toLowerCase(), choices)}`,
+  );
 }
 
 const glob = text((value) => {
-  if (value.startsWith('!')) return 'cannot start with "!". List what to read under "include", and what to leave out under "exclude".';
+  if (value.startsWith('!'))
+    return 'cannot start with "!". List what to read under "include", and what to leave out under "exclude".';
   if (/\\[\w*]/.test(value)) return `must use forward slashes. Write ${show(value.replaceAll('\\', '/'))}.`;
   return value.length > 1000 ? 'is too long for a glob.' : undefined;
 });
@@ -98,30 +131,41 @@ const textOrExpression = text((value) => {
   }
 });
 
-const markerName = text((value) => (
-  /^[A-Za-z_$][\w$]*$/.test(value) && !RESERVED_WORDS.has(value) ? undefined : `must be a name that a function can have, like "tr", not ${show(value)}.`
-));
+const markerName = text((value) =>
+  /^[A-Za-z_$][\w$]*$/.test(value) && !RESERVED_WORDS.has(value)
+    ? undefined
+    : `must be a name that a function can have, like "tr", not ${show(value)}.`,
+);
 
 const markers: Check = (value) => {
   const inner = objectOf({ translate: markerName, defer: markerName })(value);
   if (inner) return inner;
-  const { translate, defer } = { ...defaultConfig('').markers, ...value as object };
+  const { translate, defer } = { ...defaultConfig('').markers, ...(value as object) };
   return translate === defer ? fault(`needs two different names, but both are "${defer}".`) : undefined;
 };
 
-const folder = text((value) => (
-  path.win32.isAbsolute(value) || value.includes('\\') ? 'must be a path from the project\'s root, with forward slashes.' : undefined
-));
+const folder = text((value) =>
+  path.win32.isAbsolute(value) || value.includes('\\')
+    ? "must be a path from the project's root, with forward slashes."
+    : undefined,
+);
 
 const version: Check = (value) => {
-  if (!Number.isInteger(value) || (value as number) < 1) return fault(`must be the number ${CONFIG_VERSION}, not ${show(value)}.`);
-  return (value as number) > CONFIG_VERSION ? fault(`is ${value}, but this gettextify reads only version ${CONFIG_VERSION}. Upgrade gettextify.`) : undefined;
+  if (!Number.isInteger(value) || (value as number) < 1)
+    return fault(`must be the number ${CONFIG_VERSION}, not ${show(value)}.`);
+  return (value as number) > CONFIG_VERSION
+    ? fault(`is ${value}, but this gettextify reads only version ${CONFIG_VERSION}. Upgrade gettextify.`)
+    : undefined;
 };
 
 export const CHECKS: Record<keyof Config | '$schema', Check> = {
   $schema: text(),
   version,
-  domain: text((value) => (/^\w[\w.+@-]*$/.test(value) ? undefined : `names files, so it takes only ASCII letters, digits and _ . + @ -, not ${show(value)}.`)),
+  domain: text((value) =>
+    /^\w[\w.+@-]*$/.test(value)
+      ? undefined
+      : `names files, so it takes only ASCII letters, digits and _ . + @ -, not ${show(value)}.`,
+  ),
   include: listOf(glob),
   exclude: listOf(glob),
   displays: listOf(pattern),
@@ -129,14 +173,25 @@ export const CHECKS: Record<keyof Config | '$schema', Check> = {
   data: listOf(pattern),
   neverMark: listOf(textOrExpression),
   markers,
-  importFrom: text((value) => (/['"\\\r\n]/.test(value) ? 'must be a package name or a path with forward slashes, like "./src/i18n.js".' : undefined)),
-  header: text((value) => (/^(<[^<>"\r\n]+>|"[^<>"\r\n]+"|[^<>"\r\n]+)$/.test(value) ? undefined : 'must be written as after #include, like "<glib/gi18n.h>".')),
+  importFrom: text((value) =>
+    /['"\\\r\n]/.test(value)
+      ? 'must be a package name or a path with forward slashes, like "./src/i18n.js".'
+      : undefined,
+  ),
+  header: text((value) =>
+    /^(<[^<>"\r\n]+>|"[^<>"\r\n]+"|[^<>"\r\n]+)$/.test(value)
+      ? undefined
+      : 'must be written as after #include, like "<glib/gi18n.h>".',
+  ),
   preset: oneOf('runtime', 'wordpress', 'ttag', 'gjs'),
   library: (value) => (typeof value === 'boolean' ? undefined : fault(`must be true or false, not ${show(value)}.`)),
   console: oneOf('auto', 'display', 'log'),
   encoding: text((value) => {
-    if (/^(utf|ucs)-?(16|32|2|4)/i.test(value)) return 'is for files that are neither UTF-8 nor UTF-16, which are both recognised without it.';
-    return isSourceEncoding(value) ? undefined : `is ${show(value)}, which is not a known encoding.${suggestion(value.toLowerCase(), COMMON_ENCODINGS)}`;
+    if (/^(utf|ucs)-?(16|32|2|4)/i.test(value))
+      return 'is for files that are neither UTF-8 nor UTF-16, which are both recognised without it.';
+    return isSourceEncoding(value)
+      ? undefined
+      : `is ${show(value)}, which is not a known encoding.${suggestion(value.toLowerCase(), COMMON_ENCODINGS)}`;
   }),
   poDirectory: folder,
   localeDirectory: folder,

@@ -1,3 +1,5 @@
+import type { Workspace } from '../workspace/paths.ts';
+
 export const CONFIG_FILE = 'gettextify.config.json';
 export const CONFIG_VERSION = 1;
 
@@ -27,6 +29,10 @@ export interface Config {
   encoding: string;
   poDirectory: string;
   localeDirectory: string;
+}
+
+export interface Project extends Workspace {
+  config: Config;
 }
 
 export function defaultConfig(domain: string): Config {

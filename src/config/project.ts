@@ -1,6 +1,5 @@
 import path from 'node:path';
-import type { Project } from '../languages/language.ts';
-import { defaultConfig, type Config } from './config.ts';
+import { type Project, defaultConfig, type Config } from './config.ts';
 import { defaultDomain } from './domain.ts';
 import { findRoot } from './root.ts';
 import { readStoredConfig } from './stored.ts';
@@ -10,7 +9,10 @@ import { readStoredConfig } from './stored.ts';
  * Where `paths` lead into another project, it is that one. Throws a UserError for a faulty configuration.
  */
 export function openProject(directory: string, paths: readonly string[] = []): Project {
-  const root = findRoot(path.resolve(directory), paths.map((given) => path.resolve(directory, given)));
+  const root = findRoot(
+    path.resolve(directory),
+    paths.map((given) => path.resolve(directory, given)),
+  );
   const stored = readStoredConfig(root)?.stored ?? {};
   const defaults = defaultConfig(stored.domain ?? defaultDomain(root));
   return { root, config: { ...defaults, ...stored, markers: { ...defaults.markers, ...stored.markers } } };

@@ -3,11 +3,13 @@ import os from 'node:os';
 import path from 'node:path';
 import { ancestorsOf, isWithin } from '../workspace/paths.ts';
 import { CONFIG_FILE } from './config.ts';
-import { declaredName, readManifest } from './domain.ts';
+import { declaredName } from './domain.ts';
+import { readManifest } from './packages.ts';
 
 const SOURCE_FOLDER = /^(src|source|sources)$/i;
 
-const has = (folder: string, ...names: string[]): boolean => names.some((name) => fs.existsSync(path.join(folder, name)));
+const has = (folder: string, ...names: string[]): boolean =>
+  names.some((name) => fs.existsSync(path.join(folder, name)));
 const isRepository = (folder: string): boolean => has(folder, '.git', '.hg');
 
 /** The root of the project that a command run in `directory` on `paths` is about. All are absolute. */
@@ -42,12 +44,22 @@ function candidatesFrom(start: string, directory: string): string[] {
 
 function isTop(folder: string): boolean {
   // A package.json that only sets "type" marks a folder within a package.
-  const isPackage = Object.keys(readManifest(folder)).some((key) => key !== 'type');
+  const isPackage = Object.keys(readManifest(folder) ?? {}).some((key) => key !== 'type');
   const isBuiltFromSrc = has(folder, 'Makefile') && has(folder, 'src');
-  return isPackage || isBuiltFromSrc || isRepository(folder) || has(folder, 'configure.ac', 'po/POTFILES.in') || declaredName(folder) !== undefined;
+  return (
+    isPackage ||
+    isBuiltFromSrc ||
+    isRepository(folder) ||
+    has(folder, 'configure.ac', 'po/POTFILES.in') ||
+    declaredName(folder) !== undefined
+  );
 }
 
 function commonFolder(paths: readonly string[]): string {
-  const folders = paths.map((given) => (fs.statSync(given, { throwIfNoEntry: false })?.isDirectory() ? given : path.dirname(given)));
-  return ancestorsOf(folders[0]).find((candidate) => folders.every((folder) => isWithin(candidate, folder))) ?? folders[0];
+  const folders = paths.map((given) =>
+    fs.statSync(given, { throwIfNoEntry: false })?.isDirectory() ? given : path.dirname(given),
+  );
+  return (
+    ancestorsOf(folders[0]).find((candidate) => folders.every((folder) => isWithin(candidate, folder))) ?? folders[0]
+  );
 }

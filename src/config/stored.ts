@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Node, ParseError } from 'jsonc-parser';
-import { SourceError, UserError } from '../errors.ts';
-import { jsonc } from '../lazy.ts';
+import { SourceError, UserError } from '../base/errors.ts';
+import { jsonc } from '../base/lazy.ts';
 import { isSourceEncoding } from '../workspace/codecs.ts';
 import { readSource } from '../workspace/encoding.ts';
 import { isLegacyEncoding, locate, type Source } from '../workspace/source.ts';
@@ -20,7 +20,8 @@ export function readStoredConfig(root: string): { source: Source; stored: Stored
     return { source, stored: parseConfig(source) };
   } catch (error) {
     if (error instanceof RangeError) throw new UserError(`${CONFIG_FILE}: is nested too deeply.`);
-    if (error instanceof SourceError) throw new UserError(`${CONFIG_FILE}${error.line ? `:${error.line}` : ''}: ${error.message}`);
+    if (error instanceof SourceError)
+      throw new UserError(`${CONFIG_FILE}${error.line ? `:${error.line}` : ''}: ${error.message}`);
     throw error;
   }
 }
@@ -30,17 +31,22 @@ function readInOwnEncoding(root: string): Source {
   const config = defaultConfig('');
   const source = readSource({ root, config }, CONFIG_FILE);
   const encoding = isLegacyEncoding(source) && /"encoding"\s*:\s*"([^"]+)"/.exec(source.text)?.[1];
-  return encoding && isSourceEncoding(encoding) ? readSource({ root, config: { ...config, encoding } }, CONFIG_FILE) : source;
+  return encoding && isSourceEncoding(encoding)
+    ? readSource({ root, config: { ...config, encoding } }, CONFIG_FILE)
+    : source;
 }
 
 function parseConfig(source: Source): StoredConfig {
   const { parseTree, getNodeValue, findNodeAtLocation, printParseErrorCode } = jsonc();
-  const refuse = (offset: number, message: string): SourceError => new SourceError(message, locate(source, { start: offset, end: offset }).line);
+  const refuse = (offset: number, message: string): SourceError =>
+    new SourceError(message, locate(source, { start: offset, end: offset }).line);
   const errors: ParseError[] = [];
   const tree = parseTree(source.text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   if (errors.length > 0) {
     const [{ error, offset, length }] = errors;
-    const cause = printParseErrorCode(error).replace(/\B[A-Z]/g, ' $&').toLowerCase();
+    const cause = printParseErrorCode(error)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase();
     throw refuse(offset, `is not valid JSON: ${cause}${hintAt(source.text.slice(offset, offset + length))}.`);
   }
   if (!tree) return {};
@@ -48,8 +54,14 @@ function parseConfig(source: Source): StoredConfig {
   const stored = getNodeValue(tree);
   const fault = faultOf(stored);
   if (fault) {
-    const place = fault.at.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('').slice(1);
-    throw refuse(findNodeAtLocation(tree, fault.at)?.offset ?? 0, `${place ? JSON.stringify(place) : 'the configuration'} ${fault.problem}`);
+    const place = fault.at
+      .map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`))
+      .join('')
+      .slice(1);
+    throw refuse(
+      findNodeAtLocation(tree, fault.at)?.offset ?? 0,
+      `${place ? JSON.stringify(place) : 'the configuration'} ${fault.problem}`,
+    );
   }
   const repeated = repeatedKey(tree);
   if (repeated) throw refuse(repeated.offset, `"${repeated.value}" is given twice.`);

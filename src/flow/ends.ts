@@ -42,17 +42,34 @@ export function findEnds(graph: Graph, heap: Heap, roleOfField: FieldRoles, carr
 
   for (const facts of graph.files) {
     const nodeOf = graph.numbering(facts);
-    const isResolved = (call: number): boolean => heap.thingsAt(nodeOf(facts.calls[call].callee)).some((thing) => heap.functions.has(thing));
+    const isResolved = (call: number): boolean =>
+      heap.thingsAt(nodeOf(facts.calls[call].callee)).some((thing) => heap.functions.has(thing));
     for (const { place, role, name, start, deep: depth, operand, unlessResolved } of facts.uses) {
       if (!matters(nodeOf(place))) continue;
-      if (unlessResolved === undefined || !isResolved(unlessResolved)) add({ node: nodeOf(place), role, name, facts, start, operand, deep: depth });
+      if (unlessResolved === undefined || !isResolved(unlessResolved))
+        add({ node: nodeOf(place), role, name, facts, start, operand, deep: depth });
     }
     for (const { object, field, value, start } of facts.stores) {
       if (heap.thingsAt(nodeOf(object)).length > 0 || !matters(nodeOf(value))) continue;
-      add({ node: nodeOf(value), role: roleOfField(facts, field), name: `the field ${field}`, facts, start, deep: true });
+      add({
+        node: nodeOf(value),
+        role: roleOfField(facts, field),
+        name: `the field ${field}`,
+        facts,
+        start,
+        deep: true,
+      });
     }
     for (const place of facts.objects) {
-      if (heap.lost.has(nodeOf(place))) deep.push({ node: nodeOf(place), role: 'unknown', name: 'code that handles many objects', facts, start: 0, deep: true });
+      if (heap.lost.has(nodeOf(place)))
+        deep.push({
+          node: nodeOf(place),
+          role: 'unknown',
+          name: 'code that handles many objects',
+          facts,
+          start: 0,
+          deep: true,
+        });
     }
   }
   for (const end of deep) for (const thing of heap.thingsAt(end.node)) open(thing, end);

@@ -1,4 +1,6 @@
 // What a front end learns from one file. Plain data: it crosses threads, and no syntax tree survives in it.
+import type { Range } from '../base/location.ts';
+import type { LanguageName } from '../sources/kinds.ts';
 
 /** Something that holds a value: a variable, a parameter, an expression. Numbered from 0 in each file. */
 export type Place = number;
@@ -13,12 +15,6 @@ export const RUN_TIME: Owner = -2;
 export const ELEMENTS = '[]';
 /** Reads every field of an object, as `table[key]` does. */
 export const ANY_FIELD = '*';
-
-/** Offsets into the decoded source, in UTF-16 code units. */
-export interface Range {
-  start: number;
-  end: number;
-}
 
 export type Role =
   /** Known to be shown to people. */
@@ -151,8 +147,6 @@ export interface Call {
   kept?: boolean;
 }
 
-export type LanguageName = 'js' | 'c';
-
 export interface FileFacts<Form = unknown, Detail = unknown> {
   file: string;
   language: LanguageName;
@@ -183,10 +177,30 @@ export interface FileFacts<Form = unknown, Detail = unknown> {
   detail: Detail;
 }
 
-export function emptyFacts<Form, Detail>(file: string, language: LanguageName, detail: Detail): FileFacts<Form, Detail> {
+export function emptyFacts<Form, Detail>(
+  file: string,
+  language: LanguageName,
+  detail: Detail,
+): FileFacts<Form, Detail> {
   return {
-    file, language, detail, placeCount: 0,
-    flows: [], derivations: [], shared: [], lasting: [], objects: [], instances: [], loads: [], stores: [],
-    functions: [], calls: [], uses: [], spots: [], texts: [], marked: [], dataWords: [],
+    file,
+    language,
+    detail,
+    placeCount: 0,
+    flows: [],
+    derivations: [],
+    shared: [],
+    lasting: [],
+    objects: [],
+    instances: [],
+    loads: [],
+    stores: [],
+    functions: [],
+    calls: [],
+    uses: [],
+    spots: [],
+    texts: [],
+    marked: [],
+    dataWords: [],
   };
 }

@@ -1,5 +1,5 @@
 // Answers where a text can go. One graph serves every language.
-import { addToGroup } from '../groups.ts';
+import { addToGroup } from '../base/groups.ts';
 import { findEnds, type End, type FieldRoles } from './ends.ts';
 import { LOAD_TIME, type FileFacts, type FunctionFact, type Owner, type Role, type Spot } from './facts.ts';
 import { Edges, Graph, type Node } from './graph.ts';
@@ -49,7 +49,9 @@ export class Flow {
     this.addUpstream(this.kept, true);
     for (const facts of files) {
       const nodeOf = this.graph.numbering(facts);
-      for (const spot of facts.spots) if (carriesText.has(nodeOf(spot.place))) this.spots.set(nodeOf(spot.place), { node: nodeOf(spot.place), spot, facts });
+      for (const spot of facts.spots)
+        if (carriesText.has(nodeOf(spot.place)))
+          this.spots.set(nodeOf(spot.place), { node: nodeOf(spot.place), spot, facts });
     }
     this.factories = findFactories(this.graph, heap);
   }
@@ -67,7 +69,8 @@ export class Flow {
    * comparisons with literals that the text cannot match.
    */
   logicFrom(node: Node, facts: FileFacts, wordings?: readonly string[]): End | undefined {
-    const certain = this.route(node, 'compared')?.end ?? this.route(node, 'data')?.end ?? this.matchFrom(node, wordings);
+    const certain =
+      this.route(node, 'compared')?.end ?? this.route(node, 'data')?.end ?? this.matchFrom(node, wordings);
     return certain ?? nearEnd(this.route(node, 'named-data'), facts) ?? nearEnd(this.route(node, 'inspected'), facts);
   }
 
@@ -79,11 +82,16 @@ export class Flow {
   matchFrom(node: Node, wordings?: readonly string[]): End | undefined {
     const nearest = this.route(node, 'matched');
     if (!nearest || !wordings) return nearest?.end;
-    const pieces = wordings.flatMap((wording) => wording.toLowerCase().split(/\{\w+\}/)).map((piece) => piece.trim()).filter((piece) => /\p{L}/u.test(piece));
+    const pieces = wordings
+      .flatMap((wording) => wording.toLowerCase().split(/\{\w+\}/))
+      .map((piece) => piece.trim())
+      .filter((piece) => /\p{L}/u.test(piece));
     const reached = new Set([node]);
     const follow = (next: Node): void => void (this.route(next, 'matched') && reached.add(next));
     for (const at of reached) {
-      const match = this.matches.get(at)?.find(({ operand = '' }) => pieces.some((piece) => piece.includes(operand) || operand.includes(piece)));
+      const match = this.matches
+        .get(at)
+        ?.find(({ operand = '' }) => pieces.some((piece) => piece.includes(operand) || operand.includes(piece)));
       if (match) return match;
       this.graph.flows.forEach(at, follow);
       this.graph.derivations.forEach(at, follow);

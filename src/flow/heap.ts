@@ -12,8 +12,7 @@ const NOTHING: readonly Thing[] = [];
 
 type Numbering = (place: Place) => Node;
 type Constraint =
-  | { kind: 'load' | 'store'; access: FieldAccess; nodeOf: Numbering }
-  | { kind: 'call'; call: Call; nodeOf: Numbering };
+  { kind: 'load' | 'store'; access: FieldAccess; nodeOf: Numbering } | { kind: 'call'; call: Call; nodeOf: Numbering };
 
 export class Heap {
   readonly lost = new Set<Thing>();
@@ -40,7 +39,11 @@ export class Heap {
       for (const place of facts.instances) this.instances.add(nodeOf(place));
       let summaries: Summaries | undefined;
       facts.functions.forEach((fact, index) => {
-        this.functions.set(nodeOf(fact.place), { fact, nodeOf, summarise: () => (summaries ??= new Summaries(facts)).of(index) });
+        this.functions.set(nodeOf(fact.place), {
+          fact,
+          nodeOf,
+          summarise: () => (summaries ??= new Summaries(facts)).of(index),
+        });
         this.put(nodeOf(fact.place), nodeOf(fact.place));
       });
     }
@@ -100,20 +103,23 @@ export class Heap {
     if (!callee) return;
     const { fact } = callee;
     const summary = call.result >= 0 ? callee.summarise() : undefined;
-    call.arguments.forEach((argument, index) => this.connect(nodeOf(argument), callee.nodeOf(fact.parameters[index] ?? fact.rest)));
+    call.arguments.forEach((argument, index) =>
+      this.connect(nodeOf(argument), callee.nodeOf(fact.parameters[index] ?? fact.rest)),
+    );
     const pass = (from: Node, isDerived: boolean): void => {
       if (!isDerived) this.connect(from, nodeOf(call.result));
       else if (from >= 0 && call.result >= 0) this.graph.derivations.add(from, nodeOf(call.result));
     };
     if (!summary) pass(callee.nodeOf(fact.returns), false);
-    for (const { parameter, isDerived } of summary?.passages ?? []) pass(nodeOf(call.arguments[parameter] ?? NOWHERE), isDerived);
+    for (const { parameter, isDerived } of summary?.passages ?? [])
+      pass(nodeOf(call.arguments[parameter] ?? NOWHERE), isDerived);
     for (const { place, isDerived } of summary?.sources ?? []) pass(callee.nodeOf(place), isDerived);
     this.connect(callee.nodeOf(fact.throws), nodeOf(call.throws));
   }
 
   private fieldOf(thing: Thing, name: string): Node {
     let fields = this.fields.get(thing);
-    if (!fields) this.fields.set(thing, fields = new Map());
+    if (!fields) this.fields.set(thing, (fields = new Map()));
     let node = fields.get(name);
     if (node === undefined) {
       node = this.graph.addNode();

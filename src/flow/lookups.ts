@@ -43,7 +43,11 @@ export function findLookups(flow: Flow, texts: readonly Node[], options: LookupO
   return lookups;
 }
 
-function canTranslateAt(flow: Flow, { node, spot, facts }: SpotInFile, { chosen, feeders, late }: LookupOptions): boolean {
+function canTranslateAt(
+  flow: Flow,
+  { node, spot, facts }: SpotInFile,
+  { chosen, feeders, late }: LookupOptions,
+): boolean {
   if (flow.logicFrom(node, facts) || flow.route(node, 'translated') || feeders.has(node)) return false;
   if (flow.isStoredAtLoad(node, facts, spot.owner)) return false;
   if (flow.runsAtLoad(facts, spot.owner) && !flow.route(node, 'display')) return false;

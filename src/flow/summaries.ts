@@ -30,7 +30,11 @@ export class Summaries {
   constructor(facts: FileFacts) {
     this.facts = facts;
     this.into = [reversed(facts.flows, facts.placeCount), reversed(facts.derivations, facts.placeCount)];
-    this.pinned = new Set(facts.uses.filter(({ role }) => role === 'compared' || role === 'matched' || role === 'translated').map(({ place }) => place));
+    this.pinned = new Set(
+      facts.uses
+        .filter(({ role }) => role === 'compared' || role === 'matched' || role === 'translated')
+        .map(({ place }) => place),
+    );
     this.written = new Set([
       ...facts.lasting,
       ...facts.loads.map(({ value }) => value),
@@ -61,11 +65,13 @@ export class Summaries {
         summary.sources.push({ place, isDerived });
         continue;
       }
-      this.into.forEach((edges, kind) => edges.forEach(place, (earlier) => {
-        const next = kind === 1 ? DERIVED : way;
-        if (((ways.get(earlier) ?? 0) & next) === 0) pending.push([earlier, next]);
-        ways.set(earlier, (ways.get(earlier) ?? 0) | next);
-      }));
+      this.into.forEach((edges, kind) =>
+        edges.forEach(place, (earlier) => {
+          const next = kind === 1 ? DERIVED : way;
+          if (((ways.get(earlier) ?? 0) & next) === 0) pending.push([earlier, next]);
+          ways.set(earlier, (ways.get(earlier) ?? 0) | next);
+        }),
+      );
     }
     return summary.passages.length > 0 ? summary : undefined;
   }

@@ -1,5 +1,5 @@
 // What libraries, and the user's configuration, say about where a string goes. docs/configuration.md has the patterns.
-import { UserError } from '../errors.ts';
+import { parsePattern, type ArgumentSelector, type Pattern } from '../config/patterns.ts';
 import type { Role } from '../flow/facts.ts';
 
 export interface Library {
@@ -11,40 +11,12 @@ export interface Library {
   compares?: readonly string[];
 }
 
-/** The arguments from `first` to `last`, counted from 0, or one field of each. */
-export interface ArgumentRule {
+export interface ArgumentRule extends ArgumentSelector {
   role: Role;
-  first: number;
-  last: number;
-  field?: string;
 }
-
-type Pattern =
-  | { kind: 'call'; name: string; arguments: Omit<ArgumentRule, 'role'>[] }
-  | { kind: 'property' | 'attribute'; name: string };
 
 const NONE: never[] = [];
 const ROLES = { displays: 'display', logs: 'log', data: 'data', compares: 'compared' } as const;
-
-/** Reads `say`, `say(2)`, `.setText(1)`, `ui.*(2..., 1.title)`, `.caption=` or `<Tab caption>`. */
-export function parsePattern(pattern: string): Pattern {
-  const attribute = /^<([\w$.*:-]+) ([\w$*:-]+)>$/.exec(pattern);
-  if (attribute) return { kind: 'attribute', name: `${attribute[1]} ${attribute[2]}` };
-  const property = /^([\w$.*]+)=$/.exec(pattern);
-  if (property) return { kind: 'property', name: property[1] };
-  const call = /^([\w$.*:]+)(?:\((.+)\))?$/.exec(pattern);
-  const selectors = (call?.[2] ?? '1...').split(',').map((selector) => /^([1-9]\d*)(\.\.\.)?(?:\.?([A-Za-z_$][\w$]*))?$/.exec(selector.trim()));
-  if (!call || selectors.includes(null)) {
-    throw new UserError(`"${pattern}" is not a pattern. Write one like say(1), ui.toast(1.title), .caption= or <Tab caption>.`);
-  }
-  return {
-    kind: 'call',
-    name: call[1],
-    arguments: (selectors as RegExpExecArray[]).map(([, position, open, field]) => (
-      { first: Number(position) - 1, last: open ? Infinity : Number(position) - 1, field }
-    )),
-  };
-}
 
 /** Finds values by a dotted name. A key that starts with a dot matches any receiver, and `*` any part of a word. */
 class NameTable<Value> {
@@ -58,7 +30,7 @@ class NameTable<Value> {
     if (name.includes('*')) {
       const body = name.replace(/[.$]/g, '\\$&').replaceAll('*', '[^. ]*');
       this.wildcards.push({ expression: new RegExp(`${name.startsWith('.') ? '' : '^'}${body}$`), value });
-    } else this.exact.set(name, [...this.exact.get(name) ?? [], value]);
+    } else this.exact.set(name, [...(this.exact.get(name) ?? []), value]);
   }
 
   /** The most specific come first. */
@@ -71,7 +43,10 @@ class NameTable<Value> {
         if (ofAnyReceiver) values = values.concat(ofAnyReceiver);
       }
       this.anyWildcard ??= new RegExp(this.wildcards.map(({ expression }) => expression.source).join('|') || '^$');
-      if (this.anyWildcard.test(name)) values = values.concat(this.wildcards.filter(({ expression }) => expression.test(name)).map(({ value }) => value));
+      if (this.anyWildcard.test(name))
+        values = values.concat(
+          this.wildcards.filter(({ expression }) => expression.test(name)).map(({ value }) => value),
+        );
       this.found.set(name, values);
     }
     return values;
@@ -106,7 +81,8 @@ export class Knowledge {
   }
 
   private learn(pattern: Pattern, role: Role): void {
-    if (pattern.kind === 'call') for (const selector of pattern.arguments) this.calls.add(pattern.name, { ...selector, role });
+    if (pattern.kind === 'call')
+      for (const selector of pattern.arguments) this.calls.add(pattern.name, { ...selector, role });
     else (pattern.kind === 'property' ? this.properties : this.attributes).add(pattern.name, role);
   }
 }

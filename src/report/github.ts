@@ -1,10 +1,10 @@
 // Annotations for GitHub Actions. Every line is a workflow command, so no source text can start one of its own.
-import type { Location } from '../changes/change.ts';
+import type { Location } from '../base/location.ts';
 import { repositoryPaths } from '../workspace/git.ts';
 import { regionOf } from './replacements.ts';
 import { listedItems, sourceOf, type Report } from './report.ts';
 import { coverageOf, headline, kindOf, MISUSE_KINDS, sentenceOf } from './summary.ts';
-import { capitalised, shortened, visible } from './words.ts';
+import { capitalised, shortened, visible } from '../base/words.ts';
 
 type Severity = 'error' | 'warning' | 'notice';
 
@@ -16,25 +16,40 @@ export function githubReport(report: Report): string {
     // GitHub takes columns only within one line.
     const columns: Record<string, number> = line === endLine ? { col: column, endColumn } : {};
     // The log of a job shows the message alone, so the message names the place too.
-    return command(severity, { title: `gettextify: ${title}`, file, line, endLine, ...columns }, `${visible(file)}:${line}: ${lines.join('\n')}`);
+    return command(
+      severity,
+      { title: `gettextify: ${title}`, file, line, endLine, ...columns },
+      `${visible(file)}:${line}: ${lines.join('\n')}`,
+    );
   };
   const severity = report.command === 'check' ? 'error' : 'warning';
   return [
     // GitHub shows only the first few annotations of each severity, so the totals come first.
     command('notice', { title: 'gettextify' }, [headline(report), ...coverageOf(report)].join('\n')),
-    ...report.scan.failed.map(({ file, line = 1, message }) => (
-      command('warning', { title: 'gettextify: File not analysed', file: fromTop(file), line }, visible(`${fromTop(file)}:${line}: ${message}`))
-    )),
-    ...report.misuses.map(({ kind, location, code, message }) => (
-      annotate(severity, location, MISUSE_KINDS[kind].title, [visible(`${capitalised(message)}: ${shortened(code, 200)}`)])
-    )),
-    ...listedItems(report).map((item) => (
-      annotate(item.state === 'held' ? 'notice' : severity, item.location, kindOf(item.change.rule).title, [sentenceOf(item), ...item.change.notes.map(visible)])
-    )),
+    ...report.scan.failed.map(({ file, line = 1, message }) =>
+      command(
+        'warning',
+        { title: 'gettextify: File not analysed', file: fromTop(file), line },
+        visible(`${fromTop(file)}:${line}: ${message}`),
+      ),
+    ),
+    ...report.misuses.map(({ kind, location, code, message }) =>
+      annotate(severity, location, MISUSE_KINDS[kind].title, [
+        visible(`${capitalised(message)}: ${shortened(code, 200)}`),
+      ]),
+    ),
+    ...listedItems(report).map((item) =>
+      annotate(item.state === 'held' ? 'notice' : severity, item.location, kindOf(item.change.rule).title, [
+        sentenceOf(item),
+        ...item.change.notes.map(visible),
+      ]),
+    ),
   ].join('');
 }
 
 function command(severity: Severity, properties: Record<string, string | number>, message: string): string {
-  const pairs = Object.entries(properties).map(([name, value]) => `${name}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`);
+  const pairs = Object.entries(properties).map(
+    ([name, value]) => `${name}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`,
+  );
   return `::${severity} ${pairs.join(',')}::${message.replace(/[%\r\n]/g, encodeURIComponent)}\n`;
 }

@@ -1,33 +1,53 @@
 // One self-contained page. Every change is in the markup; the script only hides what the filters rule out.
 import { createHash } from 'node:crypto';
 import { byPosition } from '../changes/change-list.ts';
-import { LEVELS, type Location } from '../changes/change.ts';
-import { groupBy } from '../groups.ts';
+import { LEVELS } from '../changes/change.ts';
+import type { Location } from '../base/location.ts';
+import { groupBy } from '../base/groups.ts';
 import type { Linker } from '../workspace/git-links.ts';
-import { describeFailure } from './coverage.ts';
+import { describeFailure } from '../base/failure.ts';
 import { SCRIPT, STYLE } from './html-assets.ts';
 import { excerptsOf, type Excerpt, type Piece } from './preview.ts';
 import { replacementsByFile, type FileReplacements } from './replacements.ts';
 import { inState, sourceOf, STATES, type Item, type PlannedReport, type ReportedMisuse } from './report.ts';
 import { byFolder, headline, olderLines, quote, subjectOf, tally } from './summary.ts';
-import { capitalised, counted, figure, largestFirst, visible, visibleLine } from './words.ts';
+import { capitalised, counted, figure, largestFirst, visible, visibleLine } from '../base/words.ts';
 
 export function htmlReport(report: PlannedReport, linkTo: Linker): string {
   const folders = byFolder(report.items);
-  const page = new Page(report, linkTo, new Map(folders.flatMap(([folder, items]) => items.map((item) => [item, folder || 'other folders']))));
+  const page = new Page(
+    report,
+    linkTo,
+    new Map(folders.flatMap(([folder, items]) => items.map((item) => [item, folder || 'other folders']))),
+  );
   const cards = [
     ...report.items.map((item) => ({ location: item.location, html: page.itemCard(item) })),
     ...report.misuses.map((misuse) => ({ location: misuse.location, html: page.misuseCard(misuse) })),
   ].sort((a, b) => byPosition(a.location, b.location));
-  const files = [...groupBy(cards, ({ location }) => location.file)].map(([file, own]) => (
-    `<section><h2>${escape(file)}</h2>\n${own.map(({ html }) => html).join('\n')}\n</section>`
-  ));
+  const files = [...groupBy(cards, ({ location }) => location.file)].map(
+    ([file, own]) => `<section><h2>${escape(file)}</h2>\n${own.map(({ html }) => html).join('\n')}\n</section>`,
+  );
   const hash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
   const facets = [
-    facet('state', [...STATES.filter((state) => inState(report, state).length > 0), ...report.misuses.length > 0 ? ['misuse'] : []]),
-    facet('level', LEVELS.filter((level) => report.items.some((item) => item.level === level))),
-    facet('kind', [...largestFirst(groupBy(report.items, ({ change }) => change.rule)), ...groupBy(report.misuses, ({ kind }) => kind)].map(([kind]) => kind)),
-    facet('folder', folders.map(([folder]) => folder || 'other folders')),
+    facet('state', [
+      ...STATES.filter((state) => inState(report, state).length > 0),
+      ...(report.misuses.length > 0 ? ['misuse'] : []),
+    ]),
+    facet(
+      'level',
+      LEVELS.filter((level) => report.items.some((item) => item.level === level)),
+    ),
+    facet(
+      'kind',
+      [
+        ...largestFirst(groupBy(report.items, ({ change }) => change.rule)),
+        ...groupBy(report.misuses, ({ kind }) => kind),
+      ].map(([kind]) => kind),
+    ),
+    facet(
+      'folder',
+      folders.map(([folder]) => folder || 'other folders'),
+    ),
   ];
   return `<!doctype html>
 <html lang="en">
@@ -70,20 +90,29 @@ function overview(report: PlannedReport): string {
   ];
   const lists: [string, string[]][] = [
     ['Could not be read or parsed', scan.failed.map(describeFailure)],
-    ...largestFirst(groupBy(scan.skipped, ({ reason }) => reason)).map(([reason, files]): [string, string[]] => [`Skipped: ${reason}`, files.map(({ file }) => file)]),
+    ...largestFirst(groupBy(scan.skipped, ({ reason }) => reason)).map(([reason, files]): [string, string[]] => [
+      `Skipped: ${reason}`,
+      files.map(({ file }) => file),
+    ]),
     ['New files', plan.writes.filter(({ before }) => !before).map(({ file }) => file)],
     ['To do after applying', plan.advice],
   ];
   return [
     `<ul class="figures">${figures.map(([count, label]) => `<li><b>${figure(count)}</b> ${label}</li>`).join('')}</ul>`,
-    ...lists.filter(([, lines]) => lines.length > 0).map(([title, lines]) => (
-      `<details><summary>${escape(title)} (${figure(lines.length)})</summary><ul>${lines.map((line) => `<li>${escape(line)}</li>`).join('')}</ul></details>`
-    )),
+    ...lists
+      .filter(([, lines]) => lines.length > 0)
+      .map(
+        ([title, lines]) =>
+          `<details><summary>${escape(title)} (${figure(lines.length)})</summary><ul>${lines.map((line) => `<li>${escape(line)}</li>`).join('')}</ul></details>`,
+      ),
   ].join('\n');
 }
 
 function facet(name: string, values: readonly string[]): string {
-  const boxes = values.map((value) => `<label><input type="checkbox" name="${name}" value="${escape(value)}"><span>${escape(value)}</span><output></output></label>`);
+  const boxes = values.map(
+    (value) =>
+      `<label><input type="checkbox" name="${name}" value="${escape(value)}"><span>${escape(value)}</span><output></output></label>`,
+  );
   return values.length > 0 ? `<fieldset><legend>${capitalised(name)}</legend>${boxes.join('')}</fieldset>` : '';
 }
 
@@ -100,11 +129,19 @@ class Page {
 
   itemCard(item: Item): string {
     const { change, entries, level, state, location } = item;
-    const title = entries.length > 1 ? `${change.table ?? 'A table'}, ${counted(entries.length, 'text')}: ${subjectOf(item, (message) => quote(message, 30))}` : entries[0]?.message;
-    const code = level === 'held'
-      ? this.unchanged(location.file, entries.length > 0 ? entries : [location])
-      : replacementsByFile(this.report.scan.sources, this.report.scan.editsOf(item)).map((edits) => this.changed(edits, location.file)).join('');
-    const steps = change.path.map((step) => `<li><code>${escape(step.description)}</code> ${this.place(step, true)}</li>`);
+    const title =
+      entries.length > 1
+        ? `${change.table ?? 'A table'}, ${counted(entries.length, 'text')}: ${subjectOf(item, (message) => quote(message, 30))}`
+        : entries[0]?.message;
+    const code =
+      level === 'held'
+        ? this.unchanged(location.file, entries.length > 0 ? entries : [location])
+        : replacementsByFile(this.report.scan.sources, this.report.scan.editsOf(item))
+            .map((edits) => this.changed(edits, location.file))
+            .join('');
+    const steps = change.path.map(
+      (step) => `<li><code>${escape(step.description)}</code> ${this.place(step, true)}</li>`,
+    );
     return [
       `<article data-state="${state}" data-level="${level}" data-kind="${escape(change.rule)}" data-folder="${escape(this.folders.get(item) ?? '')}">`,
       `<h3>${badge(level)}${state === 'rejected' || state === 'undecided' ? badge(state) : ''}<span>${escape(title ?? 'Start-up code')}</span>${this.place(location, false)}</h3>`,
@@ -127,12 +164,17 @@ class Page {
 
   private changed({ source, replacements }: FileReplacements, home: string): string {
     const heading = source.file === home ? '' : `<h4>${escape(source.file)}</h4>`;
-    const rows = excerptsOf(source, replacements).map((excerpt) => codeRow('old', excerpt, excerpt.before) + codeRow('new', excerpt, excerpt.after));
+    const rows = excerptsOf(source, replacements).map(
+      (excerpt) => codeRow('old', excerpt, excerpt.before) + codeRow('new', excerpt, excerpt.after),
+    );
     return heading + rows.join('');
   }
 
   private unchanged(file: string, places: readonly Location[]): string {
-    const excerpts = excerptsOf(sourceOf(this.report, file), places.map(({ start, end }) => ({ start, end, text: '' })));
+    const excerpts = excerptsOf(
+      sourceOf(this.report, file),
+      places.map(({ start, end }) => ({ start, end, text: '' })),
+    );
     return excerpts.map((excerpt) => codeRow('same', excerpt, excerpt.before)).join('');
   }
 
@@ -150,7 +192,11 @@ function codeRow(side: 'old' | 'new' | 'same', { line, before }: Excerpt, pieces
   // Deep indentation would push the code out of sight.
   const [indentation] = /^[ \t]*/.exec(before[0].text) as RegExpExecArray;
   const html = pieces.map(({ text, isAltered }, index) => {
-    const lines = text.split(/\r\n?|\n/).map((own, row) => ((row > 0 || index === 0) && own.startsWith(indentation) ? own.slice(indentation.length) : own));
+    const lines = text
+      .split(/\r\n?|\n/)
+      .map((own, row) =>
+        (row > 0 || index === 0) && own.startsWith(indentation) ? own.slice(indentation.length) : own,
+      );
     const escaped = escapeMarkup(lines.map(visibleLine).join('\n'));
     return isAltered && text ? `<mark>${escaped}</mark>` : escaped;
   });

@@ -56,7 +56,12 @@ function splitLines(text: string): string[] {
 function alignLines(before: string[], after: string[]): DiffLine[] {
   // An edited line is nearly always on one side only. Setting those aside leaves the search little to do.
   const [left, right] = [indexesAlsoIn(before, after), indexesAlsoIn(after, before)];
-  const runs = diffArrays(left.map((index) => before[index]), right.map((index) => after[index]), { maxEditLength: MOST_DIFFERENCES }) ?? [];
+  const runs =
+    diffArrays(
+      left.map((index) => before[index]),
+      right.map((index) => after[index]),
+      { maxEditLength: MOST_DIFFERENCES },
+    ) ?? [];
 
   const lines: DiffLine[] = [];
   let [oldAt, newAt] = [0, 0];

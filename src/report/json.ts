@@ -1,5 +1,5 @@
 // The report for programs. docs/reports.md describes each field; within a version, fields are only ever added.
-import type { Location } from '../changes/change.ts';
+import type { Location } from '../base/location.ts';
 import { regionOf, replacementsByFile, type Region } from './replacements.ts';
 import { inState, problemCount, sourceOf, STATES, type Item, type PlannedReport, type Report } from './report.ts';
 import { tally } from './summary.ts';
@@ -8,19 +8,29 @@ const FORMAT_VERSION = 1;
 
 export function jsonReport(report: PlannedReport): string {
   const { scan, since, plan } = report;
-  return `${JSON.stringify({
-    version: FORMAT_VERSION,
-    command: report.command,
-    level: report.level,
-    since: since ? { revision: since.revision, commit: since.commit } : null,
-    summary: summaryOf(report),
-    changes: report.items.map((item) => changeOf(report, item)),
-    misuses: report.misuses.map(({ id, kind, message, code, location }) => ({ id, kind, message, code, location: placeOf(report, location) })),
-    writes: plan.writes.map(({ file, before }) => ({ file, created: !before })),
-    advice: plan.advice,
-    skipped: scan.skipped.map(({ file, reason }) => ({ file, reason })),
-    failed: scan.failed.map(({ file, line, message }) => ({ file, line: line ?? null, message })),
-  }, null, 2)}\n`;
+  return `${JSON.stringify(
+    {
+      version: FORMAT_VERSION,
+      command: report.command,
+      level: report.level,
+      since: since ? { revision: since.revision, commit: since.commit } : null,
+      summary: summaryOf(report),
+      changes: report.items.map((item) => changeOf(report, item)),
+      misuses: report.misuses.map(({ id, kind, message, code, location }) => ({
+        id,
+        kind,
+        message,
+        code,
+        location: placeOf(report, location),
+      })),
+      writes: plan.writes.map(({ file, before }) => ({ file, created: !before })),
+      advice: plan.advice,
+      skipped: scan.skipped.map(({ file, reason }) => ({ file, reason })),
+      failed: scan.failed.map(({ file, line, message }) => ({ file, line: line ?? null, message })),
+    },
+    null,
+    2,
+  )}\n`;
 }
 
 export function summaryOf(report: Report): object {
@@ -41,7 +51,9 @@ function changeOf(report: Report, item: Item): object {
   const { change, id, state, level, reason } = item;
   const edits = level === 'held' ? [] : replacementsByFile(report.scan.sources, report.scan.editsOf(item));
   return {
-    id, state, level,
+    id,
+    state,
+    level,
     kind: change.rule,
     reason,
     notes: change.notes,
@@ -54,11 +66,13 @@ function changeOf(report: Report, item: Item): object {
     }),
     lookups: change.lookups.map((lookup) => placeOf(report, lookup)),
     path: change.path.map((step) => ({ description: step.description, location: placeOf(report, step) })),
-    edits: edits.flatMap(({ source, replacements }) => replacements.map((replacement) => ({
-      location: { file: source.file, ...regionOf(source, replacement) },
-      before: source.text.slice(replacement.start, replacement.end),
-      after: replacement.text,
-    }))),
+    edits: edits.flatMap(({ source, replacements }) =>
+      replacements.map((replacement) => ({
+        location: { file: source.file, ...regionOf(source, replacement) },
+        before: source.text.slice(replacement.start, replacement.end),
+        after: replacement.text,
+      })),
+    ),
   };
 }
 

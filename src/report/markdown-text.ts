@@ -1,5 +1,5 @@
 // Puts untrusted text into Markdown. Code hosts make no mention, reference, link or emoji of what is inside code.
-import { shortened, visible } from './words.ts';
+import { shortened, visible } from '../base/words.ts';
 
 /** Room for the line that says what a section left out. */
 export const NOTE_BYTES = 300;
@@ -28,7 +28,8 @@ export function prose(text: string): string {
     const [, word, stop] = /^(.+?)([,.;:]?)$/s.exec(token) as RegExpExecArray;
     const isCode = !PLAIN_WORD.test(word);
     const last = pieces.at(-1);
-    if (last?.isCode && (isCode || /<[^>]*$/.test(last.text))) Object.assign(last, { text: `${last.text}${last.stop} ${word}`, stop });
+    if (last?.isCode && (isCode || /<[^>]*$/.test(last.text)))
+      Object.assign(last, { text: `${last.text}${last.stop} ${word}`, stop });
     else pieces.push({ text: word, isCode, stop });
   }
   return pieces.map((piece) => `${piece.isCode ? code(piece.text) : piece.text}${piece.stop}`).join(' ');

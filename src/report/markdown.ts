@@ -1,12 +1,13 @@
 // A pull request comment: totals, what needs a person, then as many diffs as the host takes.
-import { LEVELS, type Location } from '../changes/change.ts';
-import { groupBy } from '../groups.ts';
+import { LEVELS } from '../changes/change.ts';
+import type { Location } from '../base/location.ts';
+import { groupBy } from '../base/groups.ts';
 import type { Linker } from '../workspace/git-links.ts';
 import { diffsWithin } from './markdown-diffs.ts';
 import { code, codeElement, link, NOTE_BYTES, prose, sizeOf } from './markdown-text.ts';
 import { inState, STATES, type Item, type PlannedReport } from './report.ts';
 import { byFolder, headline, olderLines, subjectOf, tally } from './summary.ts';
-import { capitalised, counted, figure, largestFirst, shortened } from './words.ts';
+import { capitalised, counted, figure, largestFirst, shortened } from '../base/words.ts';
 
 /** Lets a CI job find its earlier comment. */
 const MARKER = '<!-- gettextify -->';
@@ -16,7 +17,8 @@ const MOST_SKIP_REASONS = 12;
 const LONGEST_HELD_TEXT = 80;
 
 export function markdownReport(report: PlannedReport, linkTo: Linker): string {
-  const place = ({ file, line }: Pick<Location, 'file'> & { line?: number }): string => link(code(line ? `${file}:${line}` : file), linkTo(file, line));
+  const place = ({ file, line }: Pick<Location, 'file'> & { line?: number }): string =>
+    link(code(line ? `${file}:${line}` : file), linkTo(file, line));
   const brief = (message: string): string => code(shortened(message, LONGEST_HELD_TEXT));
   const blocks = [MARKER, '## gettextify', `**${headline(report, code)}**`, ...totals(report), coverage(report)];
   const room = (): number => MOST_BYTES - sizeOf(blocks);
@@ -25,11 +27,27 @@ export function markdownReport(report: PlannedReport, linkTo: Linker): string {
   const addList = (title: string, lines: string[], share: number): void => {
     if (lines.length > 0) blocks.push(`### ${title} (${figure(lines.length)})`, listWithin(lines, room() * share));
   };
-  addList('Wrong uses of markers', report.misuses.map((misuse) => `${place(misuse.location)} ${code(misuse.code)}: ${prose(misuse.message)}`), 0.25);
-  addList('Held, to be fixed by hand', inState(report, 'held').map((item) => `${place(item.location)} ${subjectOf(item, brief)}: ${prose(item.reason)}`), 0.3);
-  addList('Files that could not be read or parsed', report.scan.failed.map((failure) => `${place(failure)}: ${prose(failure.message)}`), 0.1);
+  addList(
+    'Wrong uses of markers',
+    report.misuses.map((misuse) => `${place(misuse.location)} ${code(misuse.code)}: ${prose(misuse.message)}`),
+    0.25,
+  );
+  addList(
+    'Held, to be fixed by hand',
+    inState(report, 'held').map((item) => `${place(item.location)} ${subjectOf(item, brief)}: ${prose(item.reason)}`),
+    0.3,
+  );
+  addList(
+    'Files that could not be read or parsed',
+    report.scan.failed.map((failure) => `${place(failure)}: ${prose(failure.message)}`),
+    0.1,
+  );
   addList('To do after applying', report.plan.advice.map(prose), 0.1);
-  addList('New files', report.plan.writes.filter(({ before }) => !before).map(({ file }) => code(file)), 0.05);
+  addList(
+    'New files',
+    report.plan.writes.filter(({ before }) => !before).map(({ file }) => code(file)),
+    0.05,
+  );
   const edited = report.plan.writes.filter(({ before }) => before);
   if (edited.length > 0) blocks.push(`### Diffs (${counted(edited.length, 'file')})`);
   return `${[...blocks, ...diffsWithin(report, edited, linkTo, room())].join('\n\n')}\n`;
@@ -38,30 +56,42 @@ export function markdownReport(report: PlannedReport, linkTo: Linker): string {
 function totals(report: PlannedReport): string[] {
   if (report.items.length === 0) return [];
   const levels = LEVELS.map((level): [string, Item[]] => [level, report.items.filter((item) => item.level === level)]);
-  const table = (title: string, rows: [string, Item[]][]): string => [
-    `| ${title} | ${STATES.map(capitalised).join(' | ')} |`,
-    `|---|${'--:|'.repeat(STATES.length)}`,
-    ...rows.filter(([, items]) => items.length > 0).map(([name, items]) => (
-      `| ${name} | ${STATES.map((state) => figure(items.filter((item) => item.state === state).length)).join(' | ')} |`
-    )),
-  ].join('\n');
+  const table = (title: string, rows: [string, Item[]][]): string =>
+    [
+      `| ${title} | ${STATES.map(capitalised).join(' | ')} |`,
+      `|---|${'--:|'.repeat(STATES.length)}`,
+      ...rows
+        .filter(([, items]) => items.length > 0)
+        .map(
+          ([name, items]) =>
+            `| ${name} | ${STATES.map((state) => figure(items.filter((item) => item.state === state).length)).join(' | ')} |`,
+        ),
+    ].join('\n');
   return [
     table('Changes by level', levels),
     table('By kind', largestFirst(groupBy(report.items, ({ change }) => change.rule))),
-    table('By folder', byFolder(report.items).map(([folder, items]) => [folder ? codeElement(folder) : 'other folders', items])),
+    table(
+      'By folder',
+      byFolder(report.items).map(([folder, items]) => [folder ? codeElement(folder) : 'other folders', items]),
+    ),
   ];
 }
 
 function coverage(report: PlannedReport): string {
   const { scan } = report;
-  const reasons = largestFirst(groupBy(scan.skipped, ({ reason }) => reason)).map(([reason, files]) => `${code(shortened(reason, 60))} (${figure(files.length)})`);
-  if (reasons.length > MOST_SKIP_REASONS) reasons.splice(MOST_SKIP_REASONS, Infinity, `and ${counted(reasons.length - MOST_SKIP_REASONS, 'other reason')}`);
+  const reasons = largestFirst(groupBy(scan.skipped, ({ reason }) => reason)).map(
+    ([reason, files]) => `${code(shortened(reason, 60))} (${figure(files.length)})`,
+  );
+  if (reasons.length > MOST_SKIP_REASONS)
+    reasons.splice(MOST_SKIP_REASONS, Infinity, `and ${counted(reasons.length - MOST_SKIP_REASONS, 'other reason')}`);
   const texts = STATES.map((state) => `${figure(tally(inState(report, state)).texts)} ${state}`);
   return [
     `Texts: ${figure(scan.markedCount)} marked already, ${texts.join(', ')}.`,
     `Files: ${figure(scan.sources.size)} read, ${figure(scan.failed.length)} not parsed, ${figure(scan.skipped.length)} skipped${reasons.length > 0 ? `: ${reasons.join(', ')}` : ''}.`,
     ...olderLines(report),
-  ].map((line) => `- ${line}`).join('\n');
+  ]
+    .map((line) => `- ${line}`)
+    .join('\n');
 }
 
 function listWithin(lines: readonly string[], bytes: number): string {
@@ -72,6 +102,9 @@ function listWithin(lines: readonly string[], bytes: number): string {
     if (left < 0) break;
     kept.push(`- ${line}`);
   }
-  if (kept.length < lines.length) kept.push(`- *${figure(lines.length - kept.length)} more left out to fit a comment. \`gettextify scan --format html\` lists them all.*`);
+  if (kept.length < lines.length)
+    kept.push(
+      `- *${figure(lines.length - kept.length)} more left out to fit a comment. \`gettextify scan --format html\` lists them all.*`,
+    );
   return kept.join('\n');
 }

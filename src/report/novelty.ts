@@ -1,7 +1,8 @@
 // Pairs the findings of two analyses. What finds no partner in the older one is new.
-import { isAtLeast, type Location, type Misuse } from '../changes/change.ts';
+import { isAtLeast, type Misuse } from '../changes/change.ts';
+import type { Location } from '../base/location.ts';
 import type { ScanResult } from '../changes/scan-result.ts';
-import { groupBy } from '../groups.ts';
+import { groupBy } from '../base/groups.ts';
 import type { Source } from '../workspace/source.ts';
 import { codeOf, type Since } from './report.ts';
 
@@ -19,7 +20,13 @@ interface Sighting<Subject> {
 }
 
 /** Equal texts are told apart by this many characters of code before and after them, tried in turn. */
-const REACHES = [[120, 120], [30, 30], [5, 30], [30, 1], [5, 1]];
+const REACHES = [
+  [120, 120],
+  [30, 30],
+  [5, 30],
+  [30, 1],
+  [5, 1],
+];
 /** Enough for the longest reach once white space is taken out. */
 const WINDOW = 300;
 
@@ -33,7 +40,11 @@ export function findNew(before: Snapshot, after: Snapshot): Pick<Since, 'keys' |
 }
 
 /** `fixes` are what old findings have turned into. A text that was marked has not moved to another file. */
-function unpaired<Subject>(older: Sighting<unknown>[], newer: Sighting<Subject>[], fixes: Sighting<unknown>[]): Sighting<Subject>[] {
+function unpaired<Subject>(
+  older: Sighting<unknown>[],
+  newer: Sighting<Subject>[],
+  fixes: Sighting<unknown>[],
+): Sighting<Subject>[] {
   const free = new Set(older);
   const pair = <Own>(seekers: Sighting<Own>[], placeOf: (sighting: Sighting<unknown>) => string): Sighting<Own>[] => {
     const keyOf = (sighting: Sighting<unknown>): string => `${sighting.words}\0${placeOf(sighting)}`;
@@ -58,27 +69,42 @@ function unpaired<Subject>(older: Sighting<unknown>[], newer: Sighting<Subject>[
 function unmarkedTexts({ changes, sources }: Snapshot): Sighting<string>[] {
   return changes.flatMap((change) => {
     const isPressing = isAtLeast(change.level, 'likely');
-    if (change.entries.length === 0) return [sight(sources, change.location, change.id, `\0${change.rule}`, isPressing)];
+    if (change.entries.length === 0)
+      return [sight(sources, change.location, change.id, `\0${change.rule}`, isPressing)];
     return change.entries.map((entry) => sight(sources, entry, entry.key, wordsOf(entry.message), isPressing));
   });
 }
 
 function markedTexts({ facts, sources }: Snapshot): Sighting<undefined>[] {
-  return [...facts.values()].flatMap(({ file, marked }) => marked.flatMap(({ start, end, message }) => (
-    message ? [sight(sources, { file, start, end }, undefined, wordsOf(message), false)] : []
-  )));
+  return [...facts.values()].flatMap(({ file, marked }) =>
+    marked.flatMap(({ start, end, message }) =>
+      message ? [sight(sources, { file, start, end }, undefined, wordsOf(message), false)] : [],
+    ),
+  );
 }
 
 function misusesOf({ misuses, sources }: Snapshot): Sighting<Misuse>[] {
-  return misuses.map((misuse) => sight(sources, misuse.location, misuse, `${misuse.kind} ${bare(codeOf(sources, misuse.location))}`, true));
+  return misuses.map((misuse) =>
+    sight(sources, misuse.location, misuse, `${misuse.kind} ${bare(codeOf(sources, misuse.location))}`, true),
+  );
 }
 
 function sight<Subject>(
-  sources: ReadonlyMap<string, Source>, { file, start, end }: Pick<Location, 'file' | 'start' | 'end'>, subject: Subject, words: string, isPressing: boolean,
+  sources: ReadonlyMap<string, Source>,
+  { file, start, end }: Pick<Location, 'file' | 'start' | 'end'>,
+  subject: Subject,
+  words: string,
+  isPressing: boolean,
 ): Sighting<Subject> {
   const { text } = sources.get(file) as Source;
   const [lead, tail] = [bare(text.slice(Math.max(0, start - WINDOW), start)), bare(text.slice(end, end + WINDOW))];
-  return { subject, file, words, isPressing, surroundings: REACHES.map(([back, ahead]) => `${lead.slice(-back)}\0${tail.slice(0, ahead)}`) };
+  return {
+    subject,
+    file,
+    words,
+    isPressing,
+    surroundings: REACHES.map(([back, ahead]) => `${lead.slice(-back)}\0${tail.slice(0, ahead)}`),
+  };
 }
 
 /** Placeholders are named after variables, and renaming a variable adds no text. */

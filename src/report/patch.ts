@@ -3,12 +3,12 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { deflateSync } from 'node:zlib';
-import type { FileWrite } from '../changes/plan.ts';
+import type { FileWrite } from '../workspace/write.ts';
 import { askGit, findWorkTree, repositoryPaths } from '../workspace/git.ts';
 import { isWithin } from '../workspace/paths.ts';
 import { headerOf, hunksOf } from './hunks.ts';
 import type { Paint, Style } from './paint.ts';
-import { compareText, visibleLine } from './words.ts';
+import { compareText, visibleLine } from '../base/words.ts';
 
 const CONTEXT_LINES = 3;
 const BASE_85 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#$%&()*+-;<=>?@^_`{|}~';
@@ -25,8 +25,10 @@ export function patchOf(root: string, writes: readonly FileWrite[]): Buffer {
 /** Where `git apply` has to run, if it would fail or pass over files in `directory`. */
 export function folderToApplyIn(root: string, writes: readonly FileWrite[], directory: string): string | undefined {
   const top = findWorkTree(root);
-  const works = top ? isWithin(top, directory) && writes.every(({ file }) => isWithin(directory, path.join(root, file))) : directory === root;
-  return works || writes.length === 0 ? undefined : top ?? root;
+  const works = top
+    ? isWithin(top, directory) && writes.every(({ file }) => isWithin(directory, path.join(root, file)))
+    : directory === root;
+  return works || writes.length === 0 ? undefined : (top ?? root);
 }
 
 /** For reading, not for applying: it has colours, and control characters are spelt out. */
@@ -43,7 +45,8 @@ export function patchForTerminal(patch: Buffer, paint: Paint): string {
 function patchNames(root: string): (write: FileWrite) => string {
   const top = findWorkTree(root) ?? fs.realpathSync(root);
   const fromTop = repositoryPaths(root);
-  return ({ file, before }) => (before ? path.relative(top, fs.realpathSync(path.join(root, file))).replaceAll(path.sep, '/') : fromTop(file));
+  return ({ file, before }) =>
+    before ? path.relative(top, fs.realpathSync(path.join(root, file))).replaceAll(path.sep, '/') : fromTop(file);
 }
 
 function patchOfFile(root: string, { file, before, after }: FileWrite): string {
@@ -58,7 +61,9 @@ function patchOfFile(root: string, { file, before, after }: FileWrite): string {
   const tab = file.includes(' ') ? '\t' : '';
   const body = hunks.flatMap((hunk) => [
     `${headerOf(hunk)}\n`,
-    ...hunk.lines.map(({ sign, text }) => `${sign}${text}${text.endsWith('\n') ? '' : '\n\\ No newline at end of file\n'}`),
+    ...hunk.lines.map(
+      ({ sign, text }) => `${sign}${text}${text.endsWith('\n') ? '' : '\n\\ No newline at end of file\n'}`,
+    ),
   ]);
   return `${head}--- ${before ? oldName + tab : '/dev/null'}\n+++ ${newName}${tab}\n${body.join('')}`;
 }
@@ -72,7 +77,8 @@ function quoted(name: string): string {
 /** UTF-16 is binary to git. The second literal lets `git apply --reverse` work. */
 function binaryPatch(root: string, before: Buffer | undefined, after: Buffer): string {
   const algorithm = askGit(root, 'rev-parse', '--show-object-format') === 'sha256' ? 'sha256' : 'sha1';
-  const idOf = (bytes: Buffer): string => createHash(algorithm).update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+  const idOf = (bytes: Buffer): string =>
+    createHash(algorithm).update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
   const newId = idOf(after);
   const oldId = before ? idOf(before) : '0'.repeat(newId.length);
   return `index ${oldId}..${newId}\nGIT binary patch\n${literal(after)}${literal(before ?? Buffer.alloc(0))}`;

@@ -1,5 +1,5 @@
 // The lines that one change touches, before and after, with the altered parts told apart.
-import type { Range } from '../flow/facts.ts';
+import type { Range } from '../base/location.ts';
 import { locate, type Source } from '../workspace/source.ts';
 import type { Replacement } from './replacements.ts';
 
@@ -34,12 +34,19 @@ export function excerptsOf(source: Source, replacements: readonly Replacement[])
       const pieces: Piece[] = [];
       let at = group.start;
       for (const replacement of group.replacements) {
-        pieces.push({ text: text.slice(at, replacement.start), isAltered: false }, { text: altered(replacement), isAltered: true });
+        pieces.push(
+          { text: text.slice(at, replacement.start), isAltered: false },
+          { text: altered(replacement), isAltered: true },
+        );
         at = replacement.end;
       }
       return [...pieces, { text: text.slice(at, group.end), isAltered: false }];
     };
-    return { line: locate(source, group).line, before: side(({ start, end }) => text.slice(start, end)), after: side((replacement) => replacement.text) };
+    return {
+      line: locate(source, group).line,
+      before: side(({ start, end }) => text.slice(start, end)),
+      after: side((replacement) => replacement.text),
+    };
   });
 }
 

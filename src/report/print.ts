@@ -1,12 +1,12 @@
 // Prints a report. A format's code is loaded only when it is asked for.
-import fs from 'node:fs';
-import type { Format } from '../cli/specs/report.ts';
+import { VERSION } from '../base/version.ts';
+import type { Format } from './formats.ts';
 import type { Linker } from '../workspace/git-links.ts';
 import { painterFor } from './paint.ts';
 import { withPlan, type PlannedReport, type Report } from './report.ts';
 import { coverageOf, headline } from './summary.ts';
 import { textReport } from './text.ts';
-import { visible } from './words.ts';
+import { visible } from '../base/words.ts';
 
 export async function printReport(report: Report, format: Format, operands: string[]): Promise<void> {
   process.stdout.write(await render(report, format, operands));
@@ -16,13 +16,24 @@ async function render(report: Report, format: Format, operands: string[]): Promi
   const linker = async (): Promise<Linker> => (await import('../workspace/git-links.ts')).linkerFor(report.scan.root);
   switch (format) {
     // A plan parses every edited file again, and the text report is the one that people wait for.
-    case 'text': return textReport(report, { paint: painterFor(process.stdout.isTTY, process.env), directory: process.cwd(), operands });
-    case 'diff': return renderPatch(withPlan(report));
-    case 'json': return (await import('./json.ts')).jsonReport(withPlan(report));
-    case 'markdown': return (await import('./markdown.ts')).markdownReport(withPlan(report), await linker());
-    case 'sarif': return (await import('./sarif.ts')).sarifReport(withPlan(report), ownVersion());
-    case 'github': return (await import('./github.ts')).githubReport(withPlan(report));
-    case 'html': return (await import('./html.ts')).htmlReport(withPlan(report), await linker());
+    case 'text':
+      return textReport(report, {
+        paint: painterFor(process.stdout.isTTY, process.env),
+        directory: process.cwd(),
+        operands,
+      });
+    case 'diff':
+      return renderPatch(withPlan(report));
+    case 'json':
+      return (await import('./json.ts')).jsonReport(withPlan(report));
+    case 'markdown':
+      return (await import('./markdown.ts')).markdownReport(withPlan(report), await linker());
+    case 'sarif':
+      return (await import('./sarif.ts')).sarifReport(withPlan(report), VERSION);
+    case 'github':
+      return (await import('./github.ts')).githubReport(withPlan(report));
+    case 'html':
+      return (await import('./html.ts')).htmlReport(withPlan(report), await linker());
   }
 }
 
@@ -30,15 +41,12 @@ async function render(report: Report, format: Format, operands: string[]): Promi
 async function renderPatch(report: PlannedReport): Promise<string | Buffer> {
   const { folderToApplyIn, patchOf, patchForTerminal } = await import('./patch.ts');
   const { plan, scan } = report;
-  const dropped = plan.dropped.map(({ change: { location }, reason }) => `Left out the change at ${location.file}:${location.line}: ${reason}`);
+  const dropped = plan.dropped.map(
+    ({ change: { location }, reason }) => `Left out the change at ${location.file}:${location.line}: ${reason}`,
+  );
   const folder = folderToApplyIn(scan.root, plan.writes, process.cwd());
-  const remarks = [...dropped, ...plan.advice, ...folder ? [`Apply this patch in ${folder}, not here.`] : []];
+  const remarks = [...dropped, ...plan.advice, ...(folder ? [`Apply this patch in ${folder}, not here.`] : [])];
   process.stderr.write(`${[headline(report), ...coverageOf(report), ...remarks.map(visible)].join('\n')}\n`);
   const patch = patchOf(scan.root, plan.writes);
   return process.stdout.isTTY ? patchForTerminal(patch, painterFor(true, process.env)) : patch;
-}
-
-/** The bundle's chunks are all directly in dist/. */
-function ownVersion(): string {
-  return JSON.parse(fs.readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version;
 }

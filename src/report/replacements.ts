@@ -1,7 +1,7 @@
 // One change's edits, flattened for formats and readers that know nothing of nesting.
 import { applyEdits, type Edit, type FileEdit } from '../changes/edit.ts';
-import type { Range } from '../flow/facts.ts';
-import { groupBy } from '../groups.ts';
+import type { Range } from '../base/location.ts';
+import { groupBy } from '../base/groups.ts';
 import { locate, type Source } from '../workspace/source.ts';
 
 export interface Replacement extends Range {
@@ -14,7 +14,10 @@ export interface FileReplacements {
   replacements: Replacement[];
 }
 
-export function replacementsByFile(sources: ReadonlyMap<string, Source>, edits: readonly FileEdit[]): FileReplacements[] {
+export function replacementsByFile(
+  sources: ReadonlyMap<string, Source>,
+  edits: readonly FileEdit[],
+): FileReplacements[] {
   return [...groupBy(edits, ({ file }) => file)].map(([file, own]) => {
     const source = sources.get(file) as Source;
     return { source, replacements: flatten(source.text, own) };
@@ -30,7 +33,14 @@ export function flatten(text: string, edits: readonly Edit[]): Replacement[] {
       last.edits.push(edit);
     } else clusters.push({ start, end, edits: [edit] });
   }
-  return clusters.map(({ start, end, edits: own }) => ({ start, end, text: applyEdits(text.slice(start, end), own.map((edit) => shifted(edit, -start))) }));
+  return clusters.map(({ start, end, edits: own }) => ({
+    start,
+    end,
+    text: applyEdits(
+      text.slice(start, end),
+      own.map((edit) => shifted(edit, -start)),
+    ),
+  }));
 }
 
 /** An edit may quote text from outside its own range. */

@@ -1,12 +1,13 @@
 // What every format prints: the changes of a scan, sorted into states by the decisions and the level.
 import { byPosition } from '../changes/change-list.ts';
-import { isAtLeast, type Change, type Choice, type Entry, type Level, type Location, type Misuse } from '../changes/change.ts';
+import { isAtLeast, type Change, type Choice, type Entry, type Level, type Misuse } from '../changes/change.ts';
+import type { Location } from '../base/location.ts';
 import { digest } from '../changes/entry-keys.ts';
 import { planWrite, type Plan } from '../changes/plan.ts';
 import type { ScanResult } from '../changes/scan-result.ts';
-import { groupBy } from '../groups.ts';
-import type { Decisions } from '../review/decisions.ts';
-import { choiceOf, keysOf, wordingOf, type ApplyLevel } from '../review/select.ts';
+import { groupBy } from '../base/groups.ts';
+import type { Decisions } from '../changes/decisions/store.ts';
+import { choiceOf, keysOf, wordingOf, type ApplyLevel } from '../changes/decisions/select.ts';
 import type { Source } from '../workspace/source.ts';
 
 /** `apply` would write what is `proposed`. What is `undecided` is below the level and waits for a review. */
@@ -65,7 +66,9 @@ export function buildReport(scan: ScanResult, decisions: Decisions, request: Req
   return {
     ...request,
     scan,
-    items: changes.flatMap((change) => itemsOf(change, decisions, request)).sort((a, b) => byPosition(a.location, b.location)),
+    items: changes
+      .flatMap((change) => itemsOf(change, decisions, request))
+      .sort((a, b) => byPosition(a.location, b.location)),
     misuses,
     olderCount: scan.changes.length - changes.length + scan.misuses.length - misuses.length,
   };
@@ -97,7 +100,9 @@ export function problemCount({ items, misuses }: Report): number {
 
 /** The items that the short formats name one by one. They count the others. */
 export function listedItems({ command, items }: Report): Item[] {
-  return items.filter((item) => (command === 'check' ? failsCheck(item) : item.state === 'proposed' || item.state === 'held'));
+  return items.filter((item) =>
+    command === 'check' ? failsCheck(item) : item.state === 'proposed' || item.state === 'held',
+  );
 }
 
 export function sourceOf({ scan }: Report, file: string): Source {
@@ -105,7 +110,10 @@ export function sourceOf({ scan }: Report, file: string): Source {
 }
 
 function itemsOf(change: Change, decisions: Decisions, { level, since }: Request): Item[] {
-  const choice = change.level === 'held' ? undefined : choiceOf(change, decisions, level !== 'reviewed' && isAtLeast(change.level, level));
+  const choice =
+    change.level === 'held'
+      ? undefined
+      : choiceOf(change, decisions, level !== 'reviewed' && isAtLeast(change.level, level));
   const omitted = new Set(choice?.tweaks?.omit);
   const stateOf = (key: string): State => {
     if (decisions.get(key)?.decision === 'rejected') return 'rejected';
@@ -113,7 +121,12 @@ function itemsOf(change: Change, decisions: Decisions, { level, since }: Request
     return choice && !omitted.has(key) ? 'proposed' : 'undecided';
   };
   const keys = keysOf(change);
-  return [...groupBy(keys.filter((key) => !since || since.keys.has(key)), stateOf)].map(([state, own]) => {
+  return [
+    ...groupBy(
+      keys.filter((key) => !since || since.keys.has(key)),
+      stateOf,
+    ),
+  ].map(([state, own]) => {
     const isOwn = new Set(own);
     const entries = change.entries.filter(({ key }) => isOwn.has(key));
     return {

@@ -1,7 +1,7 @@
 // SARIF 2.1.0, for code scanning and editors.
-import type { Location } from '../changes/change.ts';
+import type { Location } from '../base/location.ts';
 import type { FileEdit } from '../changes/edit.ts';
-import type { Range } from '../flow/facts.ts';
+import type { Range } from '../base/location.ts';
 import { encodePath } from '../workspace/git-links.ts';
 import { repositoryPaths } from '../workspace/git.ts';
 import type { Source } from '../workspace/source.ts';
@@ -11,7 +11,7 @@ import { regionOf, replacementsByFile } from './replacements.ts';
 import { inState, listedItems, sourceOf, type Item, type PlannedReport, type ReportedMisuse } from './report.ts';
 import { standaloneEdits } from './standalone-edits.ts';
 import { coverageOf, headline, kindOf, MISUSE_KINDS, quote, sentenceOf, type Kind } from './summary.ts';
-import { capitalised, compareText, shortened, visible } from './words.ts';
+import { capitalised, compareText, shortened, visible } from '../base/words.ts';
 
 const SCHEMA = 'https://json.schemastore.org/sarif-2.1.0.json';
 const FINGERPRINT = 'gettextify/v1';
@@ -20,7 +20,10 @@ const MOST_RELATED = 100;
 
 export function sarifReport(report: PlannedReport, version: string): string {
   const writer = new SarifWriter(report);
-  const results = [...report.misuses.map((misuse) => writer.misuse(misuse)), ...listedItems(report).map((item) => writer.item(item))];
+  const results = [
+    ...report.misuses.map((misuse) => writer.misuse(misuse)),
+    ...listedItems(report).map((item) => writer.item(item)),
+  ];
   const run = {
     tool: { driver: { name: 'gettextify', version, rules: writer.rules() } },
     columnKind: 'utf16CodeUnits',
@@ -44,7 +47,9 @@ class SarifWriter {
     this.report = report;
     this.fromTop = repositoryPaths(report.scan.root);
     this.edits = standaloneEdits(report.scan, inState(report, 'proposed'));
-    const wholeFiles = report.plan.writes.filter(({ file }) => !report.scan.sources.has(file)).map(({ file }) => this.fromTop(file));
+    const wholeFiles = report.plan.writes
+      .filter(({ file }) => !report.scan.sources.has(file))
+      .map(({ file }) => this.fromTop(file));
     this.caveat = wholeFiles.length > 0 ? ` "gettextify apply" also writes ${visible(wholeFiles.join(', '))}.` : '';
   }
 
@@ -54,7 +59,10 @@ class SarifWriter {
     return {
       ruleId,
       level: 'error',
-      message: messageOf(visible(`${capitalised(message)}: ${shortened(call, 200)}`), `${prose(capitalised(message))}: ${code(call)}`),
+      message: messageOf(
+        visible(`${capitalised(message)}: ${shortened(call, 200)}`),
+        `${prose(capitalised(message))}: ${code(call)}`,
+      ),
       locations: [this.location(location)],
       partialFingerprints: { [FINGERPRINT]: id },
     };
@@ -72,9 +80,14 @@ class SarifWriter {
     return {
       ruleId: change.rule,
       level: state === 'held' ? 'note' : severity,
-      message: messageOf([sentenceOf(item), ...change.notes.map(visible)].join(' '), [sentenceOf(item, code, prose), ...change.notes.map(prose)].join(' ')),
+      message: messageOf(
+        [sentenceOf(item), ...change.notes.map(visible)].join(' '),
+        [sentenceOf(item, code, prose), ...change.notes.map(prose)].join(' '),
+      ),
       locations: [this.location(item.location)],
-      relatedLocations: related.slice(0, MOST_RELATED).map(({ place, text }, id) => ({ id, ...this.location(place), message: messageOf(text) })),
+      relatedLocations: related
+        .slice(0, MOST_RELATED)
+        .map(({ place, text }, id) => ({ id, ...this.location(place), message: messageOf(text) })),
       partialFingerprints: { [FINGERPRINT]: item.id },
       fixes: state === 'held' ? undefined : [this.fix(item)],
       properties: { level },
@@ -83,9 +96,15 @@ class SarifWriter {
 
   /** Those of the results written so far. */
   rules(): object[] {
-    return [...this.kinds].sort(([a], [b]) => compareText(a, b)).map(([id, { title, help }]) => ({
-      id, shortDescription: { text: title }, fullDescription: { text: help }, help: { text: help }, properties: { tags: ['i18n'] },
-    }));
+    return [...this.kinds]
+      .sort(([a], [b]) => compareText(a, b))
+      .map(([id, { title, help }]) => ({
+        id,
+        shortDescription: { text: title },
+        fullDescription: { text: help },
+        help: { text: help },
+        properties: { tags: ['i18n'] },
+      }));
   }
 
   notifications(): object[] {
@@ -94,7 +113,11 @@ class SarifWriter {
       ...this.report.scan.failed.map(({ file, line, message }) => ({
         level: 'warning',
         message: messageOf(visible(`Not analysed: ${message}`)),
-        locations: [{ physicalLocation: { artifactLocation: this.artifact(file), region: line ? { startLine: line } : undefined } }],
+        locations: [
+          {
+            physicalLocation: { artifactLocation: this.artifact(file), region: line ? { startLine: line } : undefined },
+          },
+        ],
       })),
     ];
   }
@@ -103,15 +126,25 @@ class SarifWriter {
     const action = item.entries.length > 0 ? 'Mark for translation.' : 'Add the start-up code.';
     return {
       description: messageOf(action + this.caveat),
-      artifactChanges: replacementsByFile(this.report.scan.sources, this.edits.get(item) ?? []).map(({ source, replacements }) => ({
-        artifactLocation: this.artifact(source.file),
-        replacements: replacements.map((replacement) => ({ deletedRegion: region(source, replacement), insertedContent: { text: replacement.text } })),
-      })),
+      artifactChanges: replacementsByFile(this.report.scan.sources, this.edits.get(item) ?? []).map(
+        ({ source, replacements }) => ({
+          artifactLocation: this.artifact(source.file),
+          replacements: replacements.map((replacement) => ({
+            deletedRegion: region(source, replacement),
+            insertedContent: { text: replacement.text },
+          })),
+        }),
+      ),
     };
   }
 
   private location(location: Location): object {
-    return { physicalLocation: { artifactLocation: this.artifact(location.file), region: region(sourceOf(this.report, location.file), location) } };
+    return {
+      physicalLocation: {
+        artifactLocation: this.artifact(location.file),
+        region: region(sourceOf(this.report, location.file), location),
+      },
+    };
   }
 
   private artifact(file: string): object {

@@ -1,31 +1,35 @@
 // Finds what is new by analysing the program as it was too. Changed lines would not do: they take
 // reformatted text for new, and miss an old text that a new line elsewhere puts on screen.
 import path from 'node:path';
-import { RULES } from '../../transforms/all.ts';
+import { RULES } from '../scan/rules/all.ts';
 import { analyse } from '../changes/analyse.ts';
 import type { ScanResult } from '../changes/scan-result.ts';
-import { SourceError } from '../errors.ts';
-import type { FileFacts, LanguageName } from '../flow/facts.ts';
-import type { Project } from '../languages/language.ts';
-import { languageOf } from '../languages/registry.ts';
+import { SourceError } from '../base/errors.ts';
+import type { FileFacts } from '../flow/facts.ts';
+import { type LanguageName, languageOf } from '../sources/kinds.ts';
+import type { Project } from '../config/config.ts';
 import { decodeSource } from '../workspace/encoding.ts';
-import { reasonToSkip } from '../workspace/find.ts';
+import { reasonToSkip } from '../sources/find.ts';
 import { filesChangedSince, mergeBase, readBlobs } from '../workspace/git-history.ts';
 import { isWithin } from '../workspace/paths.ts';
-import { readFacts } from '../workspace/read-facts.ts';
+import { readFacts } from '../scan/threads/pool.ts';
 import type { Source } from '../workspace/source.ts';
 import { findNew, type Snapshot } from './novelty.ts';
 import type { Since } from './report.ts';
-import { compareText } from './words.ts';
+import { compareText } from '../base/words.ts';
 
 /** Throws a UserError at once if git cannot find the merge base. */
-export function sinceFinder({ root }: Project, revision: string): (scan: ScanResult, paths: readonly string[]) => Promise<Since> {
+export function sinceFinder(
+  { root }: Project,
+  revision: string,
+): (scan: ScanResult, paths: readonly string[]) => Promise<Since> {
   const commit = mergeBase(root, revision);
   return async (scan, paths) => {
     const nothing: Since = { revision, commit, keys: new Set(), misuses: new Set() };
     if (scan.changes.length + scan.misuses.length === 0) return nothing;
     const sources = sourcesAt(scan, paths, commit);
-    const isSame = sources.length === scan.sources.size && sources.every(({ file, text }) => scan.sources.get(file)?.text === text);
+    const isSame =
+      sources.length === scan.sources.size && sources.every(({ file, text }) => scan.sources.get(file)?.text === text);
     return isSame ? nothing : { revision, commit, ...findNew(await analyseSources(scan, sources), scan) };
   };
 }
@@ -34,13 +38,20 @@ export function sinceFinder({ root }: Project, revision: string): (scan: ScanRes
 function sourcesAt(scan: ScanResult, paths: readonly string[], commit: string): Source[] {
   const changed = filesChangedSince(scan.root, commit);
   const leftOut = new Set([...scan.skipped, ...scan.failed].map(({ file }) => file));
-  const isInScope = (file: string): boolean => scan.languages.has(languageOf(file) as LanguageName)
-    && !leftOut.has(file)
-    && paths.some((given) => isWithin(given, path.join(scan.root, file)));
-  const older = [...changed].flatMap(([file, blob]) => (blob && (scan.sources.has(file) || isInScope(file)) ? [{ file, blob }] : []));
+  const isInScope = (file: string): boolean =>
+    scan.languages.has(languageOf(file) as LanguageName) &&
+    !leftOut.has(file) &&
+    paths.some((given) => isWithin(given, path.join(scan.root, file)));
+  const older = [...changed].flatMap(([file, blob]) =>
+    blob && (scan.sources.has(file) || isInScope(file)) ? [{ file, blob }] : [],
+  );
 
   const sources = [...scan.sources.values()].filter(({ file }) => !changed.has(file));
-  readBlobs(scan.root, commit, older.map(({ blob }) => blob)).forEach((bytes, index) => {
+  readBlobs(
+    scan.root,
+    commit,
+    older.map(({ blob }) => blob),
+  ).forEach((bytes, index) => {
     try {
       const source = decodeSource(older[index].file, bytes, scan.config.encoding);
       if (!reasonToSkip(source.text)) sources.push(source);
@@ -53,7 +64,10 @@ function sourcesAt(scan: ScanResult, paths: readonly string[], commit: string): 
 }
 
 /** Under today's configuration, so that only the code differs. Linking alters facts, so unchanged files are read again. */
-async function analyseSources({ root, config, languages }: ScanResult, candidates: readonly Source[]): Promise<Snapshot> {
+async function analyseSources(
+  { root, config, languages }: ScanResult,
+  candidates: readonly Source[],
+): Promise<Snapshot> {
   const sources = new Map<string, Source>();
   const facts = new Map<string, FileFacts>();
   (await readFacts({ root, config }, candidates, languages, () => undefined)).forEach((outcome, index) => {
@@ -61,6 +75,8 @@ async function analyseSources({ root, config, languages }: ScanResult, candidate
     sources.set(candidates[index].file, candidates[index]);
     facts.set(candidates[index].file, outcome.facts);
   });
-  const present = new Map([...languages].filter(([name]) => [...facts.values()].some(({ language }) => language === name)));
+  const present = new Map(
+    [...languages].filter(([name]) => [...facts.values()].some(({ language }) => language === name)),
+  );
   return analyse({ root, config, sources, facts, languages: present }, RULES, () => undefined);
 }

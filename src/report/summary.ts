@@ -1,9 +1,9 @@
 // The totals and sentences that all formats share.
 import { LEVELS, type Misuse } from '../changes/change.ts';
-import { groupBy } from '../groups.ts';
-import { coverageLines } from './coverage.ts';
+import { groupBy } from '../base/groups.ts';
+import { coverageLines } from '../scan/coverage.ts';
 import { failsCheck, inState, problemCount, type Item, type Report } from './report.ts';
-import { capitalised, counted, figure, largestFirst, shortened, visible } from './words.ts';
+import { capitalised, counted, figure, largestFirst, shortened, visible } from '../base/words.ts';
 
 const LONGEST_QUOTE = 200;
 const MOST_ENTRIES_QUOTED = 3;
@@ -27,13 +27,21 @@ export function tally(items: readonly Item[]): Tally {
 /** `spell` writes the name of a revision. */
 export function headline(report: Report, spell: (name: string) => string = visible): string {
   const since = report.since ? ` since ${spell(report.since.revision)}` : '';
-  const misuses = report.misuses.length > 0 ? counted(report.misuses.length, 'wrong use of a marker', 'wrong uses of markers') : undefined;
+  const misuses =
+    report.misuses.length > 0
+      ? counted(report.misuses.length, 'wrong use of a marker', 'wrong uses of markers')
+      : undefined;
   if (report.command === 'check') {
-    if (problemCount(report) === 0) return `Check passed: nothing ${report.since ? 'new ' : ''}to mark or to fix${since}.`;
+    if (problemCount(report) === 0)
+      return `Check passed: nothing ${report.since ? 'new ' : ''}to mark or to fix${since}.`;
     const failing = report.items.filter(failsCheck);
     const { texts } = tally(failing);
     const setups = failing.filter(({ entries }) => entries.length === 0).length;
-    const problems = [texts > 0 && counted(texts, 'unmarked text'), setups > 0 && `${counted(setups, 'program')} with no start-up code`, misuses];
+    const problems = [
+      texts > 0 && counted(texts, 'unmarked text'),
+      setups > 0 && `${counted(setups, 'program')} with no start-up code`,
+      misuses,
+    ];
     return `Check failed: ${problems.filter(Boolean).join(', ')}${since}.`;
   }
   const proposed = inState(report, 'proposed');
@@ -42,17 +50,19 @@ export function headline(report: Report, spell: (name: string) => string = visib
     const count = proposed.filter((item) => item.level === level).length;
     return count > 0 ? [`${figure(count)} ${level}`] : [];
   });
-  const proposal = changes === 0
-    ? `No changes proposed${since}.`
-    : `${counted(changes, 'change')} proposed${since} (${levels.join(', ')}), marking ${counted(texts, 'text')} in ${counted(files, 'file')}.`;
+  const proposal =
+    changes === 0
+      ? `No changes proposed${since}.`
+      : `${counted(changes, 'change')} proposed${since} (${levels.join(', ')}), marking ${counted(texts, 'text')} in ${counted(files, 'file')}.`;
   return misuses ? `${proposal} ${misuses}.` : proposal;
 }
 
 /** What the headline leaves out, in plain lines. */
 export function coverageOf(report: Report): string[] {
-  const waiting = report.command === 'check'
-    ? report.items.filter((item) => item.level === 'doubtful' && item.state !== 'rejected' && item.state !== 'held')
-    : inState(report, 'undecided');
+  const waiting =
+    report.command === 'check'
+      ? report.items.filter((item) => item.level === 'doubtful' && item.state !== 'rejected' && item.state !== 'held')
+      : inState(report, 'undecided');
   const counts = [
     `${figure(waiting.length)} ${report.level === 'likely' ? 'doubtful' : 'undecided'}`,
     `${figure(inState(report, 'held').length)} held`,
@@ -76,12 +86,21 @@ export function quote(message: string, most = LONGEST_QUOTE): string {
 
 /** The texts of an item on one line, each put through `spell`. */
 export function subjectOf({ entries }: Item, spell: (message: string) => string = quote): string {
-  const named = entries.slice(0, MOST_ENTRIES_QUOTED).map(({ message }) => spell(message)).join(', ');
-  return entries.length > MOST_ENTRIES_QUOTED ? `${named} and ${figure(entries.length - MOST_ENTRIES_QUOTED)} more` : named;
+  const named = entries
+    .slice(0, MOST_ENTRIES_QUOTED)
+    .map(({ message }) => spell(message))
+    .join(', ');
+  return entries.length > MOST_ENTRIES_QUOTED
+    ? `${named} and ${figure(entries.length - MOST_ENTRIES_QUOTED)} more`
+    : named;
 }
 
 /** One line that needs no heading above it. `spell` writes a source text, and `prose` a reason. */
-export function sentenceOf(item: Item, spell: (message: string) => string = quote, prose: (text: string) => string = visible): string {
+export function sentenceOf(
+  item: Item,
+  spell: (message: string) => string = quote,
+  prose: (text: string) => string = visible,
+): string {
   const reason = prose(item.reason);
   if (item.entries.length === 0) return `${capitalised(reason)}.`;
   const what = `${item.state === 'held' ? 'Held' : 'Unmarked'} ${item.entries.length > 1 ? 'texts' : 'text'}`;
@@ -90,7 +109,8 @@ export function sentenceOf(item: Item, spell: (message: string) => string = quot
 
 /** By the deepest level of folders that still makes a short table. Where even the top level does not, the smallest share the row `''`. */
 export function byFolder(items: readonly Item[]): [string, Item[]][] {
-  const at = (depth: number): Map<string, Item[]> => groupBy(items, ({ location }) => location.file.split('/').slice(0, -1).slice(0, depth).join('/') || '.');
+  const at = (depth: number): Map<string, Item[]> =>
+    groupBy(items, ({ location }) => location.file.split('/').slice(0, -1).slice(0, depth).join('/') || '.');
   const deepest = items.reduce((most, { location }) => Math.max(most, location.file.split('/').length - 1), 1);
   let groups = at(1);
   for (let depth = 2; depth <= deepest; depth++) {
@@ -110,11 +130,23 @@ export interface Kind {
 
 const CHANGE_KINDS: Record<string, Kind> = {
   'ui-text': { title: 'Unmarked text', help: 'Text that people read is not translated. Wrap it in _().' },
-  'static-tables': { title: 'Unmarked stored text', help: 'Text that is stored at load time, or is also data, takes N_() where it stands and _() where it is shown.' },
-  sentences: { title: 'Unmarked sentence', help: 'A sentence with values in it becomes one message with placeholders, so that a translator can reorder them.' },
+  'static-tables': {
+    title: 'Unmarked stored text',
+    help: 'Text that is stored at load time, or is also data, takes N_() where it stands and _() where it is shown.',
+  },
+  sentences: {
+    title: 'Unmarked sentence',
+    help: 'A sentence with values in it becomes one message with placeholders, so that a translator can reorder them.',
+  },
   plurals: { title: 'English plural', help: 'Other languages have other plural forms. Hand the choice to ngettext().' },
-  'html-text': { title: 'Unmarked text in HTML', help: 'Text inside a string of HTML is translated and escaped, so that a catalog cannot add markup.' },
-  'start-up': { title: 'Missing start-up code', help: 'A C or C++ program has to set its locale and bind its text domain before it looks up a text.' },
+  'html-text': {
+    title: 'Unmarked text in HTML',
+    help: 'Text inside a string of HTML is translated and escaped, so that a catalog cannot add markup.',
+  },
+  'start-up': {
+    title: 'Missing start-up code',
+    help: 'A C or C++ program has to set its locale and bind its text domain before it looks up a text.',
+  },
 };
 
 export function kindOf(rule: string): Kind {
@@ -122,9 +154,21 @@ export function kindOf(rule: string): Kind {
 }
 
 export const MISUSE_KINDS: Record<Misuse['kind'], Kind> = {
-  'load-time': { title: 'Translated at load time', help: 'No language is chosen yet while a program loads. Use N_() there, and _() where the text is shown.' },
-  composed: { title: 'Composed msgid', help: 'No catalog has a text that is put together at run time. Use one literal with placeholders.' },
+  'load-time': {
+    title: 'Translated at load time',
+    help: 'No language is chosen yet while a program loads. Use N_() there, and _() where the text is shown.',
+  },
+  composed: {
+    title: 'Composed msgid',
+    help: 'No catalog has a text that is put together at run time. Use one literal with placeholders.',
+  },
   'no-lookup': { title: 'Shown with no lookup', help: 'N_() only marks a text. Wrap the place that shows it in _().' },
-  compared: { title: 'Translation compared', help: 'A comparison with a translated text works in one language only. Compare the untranslated value.' },
-  empty: { title: 'Empty msgid', help: 'The empty msgid looks up the header of the catalog. Leave an empty string unmarked.' },
+  compared: {
+    title: 'Translation compared',
+    help: 'A comparison with a translated text works in one language only. Compare the untranslated value.',
+  },
+  empty: {
+    title: 'Empty msgid',
+    help: 'The empty msgid looks up the header of the catalog. Leave an empty string unmarked.',
+  },
 };

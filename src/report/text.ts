@@ -1,17 +1,32 @@
 // The report for a terminal: one line a text, by file, and the totals last, where the eye lands.
 import path from 'node:path';
 import { byPosition } from '../changes/change-list.ts';
-import type { Entry, Location } from '../changes/change.ts';
-import { groupBy } from '../groups.ts';
+import type { Entry } from '../changes/change.ts';
+import type { Location } from '../base/location.ts';
+import { groupBy } from '../base/groups.ts';
 import type { Paint, Style } from './paint.ts';
-import { failsCheck, inState, listedItems, problemCount, type Item, type Report, type ReportedMisuse } from './report.ts';
+import {
+  failsCheck,
+  inState,
+  listedItems,
+  problemCount,
+  type Item,
+  type Report,
+  type ReportedMisuse,
+} from './report.ts';
 import { coverageOf, headline, quote } from './summary.ts';
-import { counted, shortened, visible } from './words.ts';
+import { counted, shortened, visible } from '../base/words.ts';
 
 const LONGEST_TEXT = 100;
 /** Reasons line up after texts this long. A longer text pushes only its own reason along. */
 const ALIGNED_WIDTH = 40;
-const LABEL_STYLES: Record<string, Style> = { sure: 'green', likely: 'cyan', doubtful: 'yellow', held: 'magenta', misuse: 'red' };
+const LABEL_STYLES: Record<string, Style> = {
+  sure: 'green',
+  likely: 'cyan',
+  doubtful: 'yellow',
+  held: 'magenta',
+  misuse: 'red',
+};
 
 interface Row {
   location?: Location;
@@ -34,24 +49,40 @@ export function textReport(report: Report, { paint, directory, operands }: TextO
     ...listedItems(report).map((item) => ({ location: item.location, rows: rowsOfItem(item, nameOf) })),
     ...report.misuses.map((misuse) => ({ location: misuse.location, rows: rowsOfMisuse(misuse) })),
   ].sort((a, b) => byPosition(a.location, b.location));
-  const files = [...groupBy(blocks, ({ location }) => location.file)].map(([file, own]) => (
-    [paint('underline', nameOf(file)), ...layOut(own.flatMap(({ rows }) => rows), paint)]
-  ));
+  const files = [...groupBy(blocks, ({ location }) => location.file)].map(([file, own]) => [
+    paint('underline', nameOf(file)),
+    ...layOut(
+      own.flatMap(({ rows }) => rows),
+      paint,
+    ),
+  ]);
 
-  const verdict = report.command === 'check' ? paint(problemCount(report) > 0 ? 'red' : 'green', headline(report)) : headline(report);
+  const verdict =
+    report.command === 'check' ? paint(problemCount(report) > 0 ? 'red' : 'green', headline(report)) : headline(report);
   const sections = [...files, [paint('bold', verdict), ...coverageOf(report)], nextSteps(report, operands, paint)];
-  return sections.filter((lines) => lines.length > 0).map((lines) => `${lines.join('\n')}\n`).join('\n');
+  return sections
+    .filter((lines) => lines.length > 0)
+    .map((lines) => `${lines.join('\n')}\n`)
+    .join('\n');
 }
 
-function rowsOfItem({ change, entries, level, location, reason, state }: Item, nameOf: (file: string) => string): Row[] {
+function rowsOfItem(
+  { change, entries, level, location, reason, state }: Item,
+  nameOf: (file: string) => string,
+): Row[] {
   const texts = entries.map((entry): Row => ({ location: entry, subject: wordingOf(entry) }));
-  const rows: Row[] = texts.length > 1 ? [{ subject: `${visible(change.table ?? 'a table')}, ${counted(texts.length, 'text')}` }] : [{ ...texts[0] }];
+  const rows: Row[] =
+    texts.length > 1
+      ? [{ subject: `${visible(change.table ?? 'a table')}, ${counted(texts.length, 'text')}` }]
+      : [{ ...texts[0] }];
   Object.assign(rows[0], { location, label: level, remark: visible(reason) });
   if (texts.length > 1) rows.push(...texts.map((row) => ({ ...row, subject: `  ${row.subject}` })));
   if (state === 'held') return rows;
 
   if (change.lookups.length > 0) {
-    const places = [...groupBy(change.lookups, ({ file }) => file)].map(([file, own]) => `${nameOf(file)}:${[...new Set(own.map(({ line }) => line))].join(',')}`);
+    const places = [...groupBy(change.lookups, ({ file }) => file)].map(
+      ([file, own]) => `${nameOf(file)}:${[...new Set(own.map(({ line }) => line))].join(',')}`,
+    );
     rows.push({ remark: `  Translated where shown: ${shortened(places.join(' '), 2 * LONGEST_TEXT)}` });
   }
   return [...rows, ...change.notes.map((note) => ({ remark: `  ${visible(note)}` }))];
@@ -63,18 +94,31 @@ function wordingOf({ message, variants }: Entry): string {
 }
 
 function rowsOfMisuse({ location, code, message }: ReportedMisuse): Row[] {
-  return [{ location, label: 'misuse', subject: visible(shortened(code, LONGEST_TEXT)) }, { remark: `  ${visible(message)}` }];
+  return [
+    { location, label: 'misuse', subject: visible(shortened(code, LONGEST_TEXT)) },
+    { remark: `  ${visible(message)}` },
+  ];
 }
 
 function layOut(rows: readonly Row[], paint: Paint): string[] {
   const positionOf = ({ location }: Row): string => (location ? `${location.line}:${location.column}` : '');
-  const widest = (cell: (row: Row) => string | undefined): number => rows.reduce((most, row) => Math.max(most, cell(row)?.length ?? 0), 0);
+  const widest = (cell: (row: Row) => string | undefined): number =>
+    rows.reduce((most, row) => Math.max(most, cell(row)?.length ?? 0), 0);
   const positionWidth = widest(positionOf);
-  const labelWidth = Math.max('likely'.length, widest(({ label }) => label));
-  const subjectWidth = Math.min(ALIGNED_WIDTH, widest(({ subject, remark }) => remark && subject));
+  const labelWidth = Math.max(
+    'likely'.length,
+    widest(({ label }) => label),
+  );
+  const subjectWidth = Math.min(
+    ALIGNED_WIDTH,
+    widest(({ subject, remark }) => remark && subject),
+  );
   return rows.map((row) => {
     const { label = '', subject, remark } = row;
-    const cells = [paint('dim', positionOf(row).padEnd(positionWidth)), label ? paint(LABEL_STYLES[label], label.padEnd(labelWidth)) : ' '.repeat(labelWidth)];
+    const cells = [
+      paint('dim', positionOf(row).padEnd(positionWidth)),
+      label ? paint(LABEL_STYLES[label], label.padEnd(labelWidth)) : ' '.repeat(labelWidth),
+    ];
     if (subject) cells.push(remark ? subject.padEnd(subjectWidth) : subject);
     if (remark) cells.push(paint('dim', remark));
     return `  ${cells.join('  ')}`;
@@ -83,14 +127,20 @@ function layOut(rows: readonly Row[], paint: Paint): string[] {
 
 function nextSteps(report: Report, operands: readonly string[], paint: Paint): string[] {
   const steps: [string, string][] = [];
-  const command = (name: string, ...options: string[]): string => ['gettextify', name, ...operands.map(shellWord), ...options].join(' ');
+  const command = (name: string, ...options: string[]): string =>
+    ['gettextify', name, ...operands.map(shellWord), ...options].join(' ');
   const level = report.level === 'likely' ? [] : ['--level', report.level];
   const applies = report.olderCount > 0 ? 'write them, and the older ones too' : 'write them';
   if (report.command === 'check') {
-    if (report.items.some(failsCheck)) steps.push([command('review'), 'accept or reject each change'], [command('apply'), applies]);
+    if (report.items.some(failsCheck))
+      steps.push([command('review'), 'accept or reject each change'], [command('apply'), applies]);
   } else if (inState(report, 'proposed').length > 0) {
     const since = report.since ? ['--since', shellWord(report.since.revision)] : [];
-    steps.push([command('scan', ...level, ...since, '--format', 'diff'), 'see the edits'], [command('review'), 'accept or reject each change'], [command('apply', ...level), applies]);
+    steps.push(
+      [command('scan', ...level, ...since, '--format', 'diff'), 'see the edits'],
+      [command('review'), 'accept or reject each change'],
+      [command('apply', ...level), applies],
+    );
   } else if (inState(report, 'undecided').length > 0) steps.push([command('review'), 'decide on the rest']);
   const width = Math.max(...steps.map(([words]) => words.length));
   return steps.map(([words, purpose]) => `  ${words.padEnd(width)}  ${paint('dim', purpose)}`);

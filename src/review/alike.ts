@@ -22,18 +22,24 @@ export interface Likeness {
 /** `change`, and the queued changes that are like it in one way. */
 export function likenessOf(change: Change, name: Grouping, queue: Queue): Likeness {
   const changes = [change];
-  for (const item of queue.groupOf(change, name)) if (item.isQueued && item.change !== change) changes.push(item.change);
+  for (const item of queue.groupOf(change, name))
+    if (item.isQueued && item.change !== change) changes.push(item.change);
   return { name, description: DESCRIPTIONS[name](change), changes };
 }
 
 /** The ways in which some other queued change is like `change`, from the closest to the widest. */
 export function groupingsOf(change: Change, queue: Queue): Grouping[] {
-  return (Object.keys(DESCRIPTIONS) as Grouping[]).filter((name) => queue.groupOf(change, name).some((item) => item.isQueued && item.change !== change));
+  return (Object.keys(DESCRIPTIONS) as Grouping[]).filter((name) =>
+    queue.groupOf(change, name).some((item) => item.isQueued && item.change !== change),
+  );
 }
 
 /** The other targets of a short text. "Order" on a button and over a column may need two translations. */
 export function otherRolesOf(change: Change, queue: Queue): string[] {
   if (change.entries.length !== 1 || !AMBIGUOUS_TEXT.test(change.entries[0].message)) return [];
-  const targets = queue.groupOf(change, 'text').filter(({ verdict }) => verdict !== 'rejected').map((item) => item.change.target);
+  const targets = queue
+    .groupOf(change, 'text')
+    .filter(({ verdict }) => verdict !== 'rejected')
+    .map((item) => item.change.target);
   return [...new Set(targets)].filter((target) => target !== change.target);
 }

@@ -27,7 +27,13 @@ export function hunksOf(source: Source, edits: readonly Edit[]): Hunk[] {
     if (last && edit.start <= last.end) {
       if (edit.end > last.end) last.end = endOfLine(source.text, edit.end);
       last.edits.push(edit);
-    } else hunks.push({ source, start: startOfLine(source, edit.start), end: endOfLine(source.text, edit.end), edits: [edit] });
+    } else
+      hunks.push({
+        source,
+        start: startOfLine(source, edit.start),
+        end: endOfLine(source.text, edit.end),
+        edits: [edit],
+      });
   }
   return hunks;
 }
@@ -35,21 +41,49 @@ export function hunksOf(source: Source, edits: readonly Edit[]): Hunk[] {
 export function drawHunk({ source, start, end, edits }: Hunk, context: number, width: number): Line[] {
   const { text } = source;
   const first = locate(source, { start, end: start }).line;
-  const removed = marked(source, start, end, edits.map(({ start: from, end: to }) => ({ start: from, end: to, parts: [OPEN, { start: from, end: to }, CLOSE] })));
-  const added = marked(source, start, end, edits.map((edit) => ({ ...edit, parts: edit.parts.map((part) => (typeof part === 'string' ? OPEN + part + CLOSE : part)) })));
+  const removed = marked(
+    source,
+    start,
+    end,
+    edits.map(({ start: from, end: to }) => ({ start: from, end: to, parts: [OPEN, { start: from, end: to }, CLOSE] })),
+  );
+  const added = marked(
+    source,
+    start,
+    end,
+    edits.map((edit) => ({
+      ...edit,
+      parts: edit.parts.map((part) => (typeof part === 'string' ? OPEN + part + CLOSE : part)),
+    })),
+  );
   const [above, below] = [linesAbove(source, start, context), linesBelow(text, end, context)];
   const indent = commonIndent([...above, ...removed, ...added, ...below]);
   const digits = String(first + removed.length + below.length).length;
-  const gutter = (number: number | string, sign: string, style?: Style): Line => [span(`${String(number).padStart(digits)} `, 'dim'), span(`${sign} `, style)];
+  const gutter = (number: number | string, sign: string, style?: Style): Line => [
+    span(`${String(number).padStart(digits)} `, 'dim'),
+    span(`${sign} `, style),
+  ];
   const room = width - digits - 3;
 
-  const plain = (lines: string[], from: number): Line[] => lines.map((line, index) => [...gutter(from + index, ' '), ...fit([span(line.slice(indent), 'dim')], room)]);
-  const changed = (lines: string[], sign: string, style: Style, strong: Style): Line[] => highlight(lines.map((line) => line.slice(indent)), style, strong)
-    .flatMap((line, index) => wrap(line, room, MOST_ROWS_A_LINE).map((row, part) => [...gutter(part === 0 ? first + index : '', sign, style), ...row]));
+  const plain = (lines: string[], from: number): Line[] =>
+    lines.map((line, index) => [...gutter(from + index, ' '), ...fit([span(line.slice(indent), 'dim')], room)]);
+  const changed = (lines: string[], sign: string, style: Style, strong: Style): Line[] =>
+    highlight(
+      lines.map((line) => line.slice(indent)),
+      style,
+      strong,
+    ).flatMap((line, index) =>
+      wrap(line, room, MOST_ROWS_A_LINE).map((row, part) => [
+        ...gutter(part === 0 ? first + index : '', sign, style),
+        ...row,
+      ]),
+    );
   const isUnchanged = edits.every(({ parts }) => parts.every((part) => typeof part !== 'string'));
   return [
     ...plain(above, first - above.length),
-    ...(isUnchanged ? changed(removed, '›', 'dim', 'yellow') : [...changed(removed, '-', 'red', 'removed'), ...changed(added, '+', 'green', 'added')]),
+    ...(isUnchanged
+      ? changed(removed, '›', 'dim', 'yellow')
+      : [...changed(removed, '-', 'red', 'removed'), ...changed(added, '+', 'green', 'added')]),
     ...plain(below, first + removed.length),
   ];
 }
@@ -57,17 +91,28 @@ export function drawHunk({ source, start, end, edits }: Hunk, context: number, w
 /** The lines from `start` to `end` once the edits are applied. */
 function marked({ text }: Source, start: number, end: number, edits: readonly Edit[]): string[] {
   const result = applyEdits(text, edits);
-  return result.slice(start, result.length - (text.length - end)).split(LINE_END).map(withSoftIndent);
+  return result
+    .slice(start, result.length - (text.length - end))
+    .split(LINE_END)
+    .map(withSoftIndent);
 }
 
 function highlight(lines: readonly string[], style: Style, strong: Style): Line[] {
   let depth = 0;
-  return lines.map((line) => line.split(/([\uFDD0\uFDD1])/).flatMap((piece, index, pieces) => {
-    if (piece === OPEN) depth++;
-    else if (piece === CLOSE) depth--;
-    else return [span(pieces.length > 1 ? flank(piece, index === 0, index === pieces.length - 1) : piece, depth > 0 ? strong : style)];
-    return [];
-  }));
+  return lines.map((line) =>
+    line.split(/([\uFDD0\uFDD1])/).flatMap((piece, index, pieces) => {
+      if (piece === OPEN) depth++;
+      else if (piece === CLOSE) depth--;
+      else
+        return [
+          span(
+            pieces.length > 1 ? flank(piece, index === 0, index === pieces.length - 1) : piece,
+            depth > 0 ? strong : style,
+          ),
+        ];
+      return [];
+    }),
+  );
 }
 
 function flank(piece: string, isFirst: boolean, isLast: boolean): string {

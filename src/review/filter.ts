@@ -1,6 +1,6 @@
 import { LEVELS, type Change, type Level } from '../changes/change.ts';
 import { globMatcher } from '../workspace/globs.ts';
-import type { Verdict } from './decisions.ts';
+import type { Verdict } from '../changes/decisions/store.ts';
 
 const STATES = ['undecided', 'accepted', 'rejected'];
 
@@ -18,9 +18,10 @@ export function parseFilter(text: string): Filter {
   const paths = words.filter((word) => !levels.includes(word) && !states.includes(word)).map(pathMatcher);
   return {
     text: words.join(' '),
-    matches: ({ level, location }, verdict) => (levels.length > 0 ? levels.includes(level) : level !== 'held')
-      && (states.length > 0 ? states.includes(verdict ?? 'undecided') : !verdict)
-      && (paths.length === 0 || paths.some((matches) => matches(location.file))),
+    matches: ({ level, location }, verdict) =>
+      (levels.length > 0 ? levels.includes(level) : level !== 'held') &&
+      (states.length > 0 ? states.includes(verdict ?? 'undecided') : !verdict) &&
+      (paths.length === 0 || paths.some((matches) => matches(location.file))),
   };
 }
 

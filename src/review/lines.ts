@@ -1,8 +1,18 @@
 // Styled lines, measured in terminal cells. All text enters through `span`, which disarms control characters.
 import stringWidth from 'string-width';
-import { visible } from '../report/words.ts';
+import { visible } from '../base/words.ts';
 
-const STYLE_CODES = { bold: '1', dim: '2', red: '31', green: '32', yellow: '33', cyan: '36', key: '1;36', removed: '1;4;31', added: '1;7;32' };
+const STYLE_CODES = {
+  bold: '1',
+  dim: '2',
+  red: '31',
+  green: '32',
+  yellow: '33',
+  cyan: '36',
+  key: '1;36',
+  removed: '1;4;31',
+  added: '1;7;32',
+};
 
 export type Style = keyof typeof STYLE_CODES;
 
@@ -47,7 +57,8 @@ function split(line: Line, width: number): [Line, Line] {
   for (const [index, { text, style }] of line.entries()) {
     const start = startOf(text, room);
     head.push({ text: start, style });
-    if (start.length < text.length) return [head, [{ text: text.slice(start.length), style }, ...line.slice(index + 1)]];
+    if (start.length < text.length)
+      return [head, [{ text: text.slice(start.length), style }, ...line.slice(index + 1)]];
     room -= cellsOf(start);
   }
   return [head, []];
@@ -85,7 +96,10 @@ export function wrap(line: Line, width: number, mostRows = Infinity): Line[] {
   while (rows.length < mostRows - 1) {
     const [head, tail] = split(rest, room);
     if (tail.length === 0 || widthOf(head) === 0) break;
-    const words = head.map(({ text }) => text).join('').replace(/\S+$/, '');
+    const words = head
+      .map(({ text }) => text)
+      .join('')
+      .replace(/\S+$/, '');
     const [row, next] = cellsOf(words) > room * 0.7 ? split(rest, cellsOf(words)) : [head, tail];
     rows.push(row);
     rest = next;
@@ -94,5 +108,7 @@ export function wrap(line: Line, width: number, mostRows = Infinity): Line[] {
 }
 
 export function paint(line: Line, inColour: boolean): string {
-  return line.map(({ text, style }) => (inColour && style && text ? `\x1b[${STYLE_CODES[style]}m${text}\x1b[0m` : text)).join('');
+  return line
+    .map(({ text, style }) => (inColour && style && text ? `\x1b[${STYLE_CODES[style]}m${text}\x1b[0m` : text))
+    .join('');
 }

@@ -1,8 +1,17 @@
 // Puts the reviewer on the terminal, as a full-screen prompt.
 import { PassThrough } from 'node:stream';
-import { AbortPromptError, createPrompt, ExitPromptError, useEffect, useKeypress, useRef, useState, type KeypressEvent } from '@inquirer/core';
+import {
+  AbortPromptError,
+  createPrompt,
+  ExitPromptError,
+  useEffect,
+  useKeypress,
+  useRef,
+  useState,
+  type KeypressEvent,
+} from '@inquirer/core';
 import { paint, span, widthOf } from './lines.ts';
-import { SIGNALS } from './recovery.ts';
+import { SIGNALS } from '../apply/recovery.ts';
 import type { Reviewer } from './reviewer.ts';
 import type { Outcome } from './views/view.ts';
 
@@ -56,8 +65,13 @@ const prompt = createPrompt<Outcome, { reviewer: Reviewer; keys: PassThrough }>(
 
   // The last column stays empty, since terminals differ on when a full line wraps.
   const columns = process.stdout.columns || 80;
-  const answerRows = reviewer.question ? Math.floor(widthOf([span(`${reviewer.question.label}: ${typed.current}`)]) / columns) : 0;
-  const lines = reviewer.draw({ width: Math.max(columns - 1, 1), height: Math.max((process.stdout.rows || 24) - answerRows, 1) });
+  const answerRows = reviewer.question
+    ? Math.floor(widthOf([span(`${reviewer.question.label}: ${typed.current}`)]) / columns)
+    : 0;
+  const lines = reviewer.draw({
+    width: Math.max(columns - 1, 1),
+    height: Math.max((process.stdout.rows || 24) - answerRows, 1),
+  });
   const inColour = !process.env.NO_COLOR && process.env.TERM !== 'dumb';
   return lines.map((line) => paint(line, inColour)).join('\n') + typed.current.replace(/\p{Cc}/gu, ' ');
 });
@@ -89,5 +103,5 @@ export async function showReviewer(reviewer: Reviewer): Promise<Outcome> {
 function nameOf({ name, sequence = '', ctrl, meta }: Keypress): string {
   if (ctrl) return `ctrl-${name}`;
   if (meta && name !== 'escape') return `meta-${name}`;
-  return /^[!-~]$/.test(sequence) ? sequence : name ?? '';
+  return /^[!-~]$/.test(sequence) ? sequence : (name ?? '');
 }

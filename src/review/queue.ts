@@ -1,10 +1,10 @@
 // Which changes a review shows, and in what order. A key must not cost a pass over all the decisions,
 // so each change remembers its verdict until one of its texts is decided anew.
 import type { Change, Level } from '../changes/change.ts';
-import { groupBy } from '../groups.ts';
-import type { Decisions, Verdict } from './decisions.ts';
+import { groupBy } from '../base/groups.ts';
+import type { Decisions, Verdict } from '../changes/decisions/store.ts';
 import type { Filter } from './filter.ts';
-import { decisionOf, keysOf } from './select.ts';
+import { decisionOf, keysOf } from '../changes/decisions/select.ts';
 
 /** A yes to many sure changes must not take doubtful ones along. */
 const TIERS: Record<Level, number> = { sure: 0, likely: 0, doubtful: 1, held: 2 };
@@ -37,14 +37,22 @@ export class Queue {
   constructor(changes: readonly Change[], decisions: Decisions, filter: Filter) {
     const items = changes.map((change): Item => ({ change, verdict: decisionOf(change, decisions), isQueued: false }));
     this.items = [...groupBy(items, ({ change }) => GROUPINGS.target(change)).values()]
-      .map((group) => ({ group, tier: TIERS[group[0].change.level], open: group.filter(({ verdict }) => !verdict).length }))
+      .map((group) => ({
+        group,
+        tier: TIERS[group[0].change.level],
+        open: group.filter(({ verdict }) => !verdict).length,
+      }))
       .sort((a, b) => a.tier - b.tier || b.open - a.open)
       .flatMap(({ group }) => group);
     for (const item of this.items) {
       for (const key of keysOf(item.change)) this.byKey.set(key, item);
       this.count(item, 1);
     }
-    for (const [name, keyOf] of Object.entries(GROUPINGS)) this.groups.set(name as Grouping, groupBy(this.items, ({ change }) => keyOf(change)));
+    for (const [name, keyOf] of Object.entries(GROUPINGS))
+      this.groups.set(
+        name as Grouping,
+        groupBy(this.items, ({ change }) => keyOf(change)),
+      );
     this.applyFilter(filter);
   }
 

@@ -1,6 +1,6 @@
 // The reviewer as a machine: keys in, lines out. The terminal is left to prompt.ts.
-import { UserError } from '../errors.ts';
-import { counted, figure } from '../report/words.ts';
+import { UserError } from '../base/errors.ts';
+import { counted, figure } from '../base/words.ts';
 import { fit, span, spread, widthOf, type Line } from './lines.ts';
 import type { Session } from './session.ts';
 import { ChangeView } from './views/change.ts';
@@ -38,7 +38,8 @@ export class Reviewer implements Host {
 
   back(): void {
     const withdrawn = this.session.back();
-    if (withdrawn === undefined) return this.say('No step to go back. To revisit a decision: / then accepted or rejected.');
+    if (withdrawn === undefined)
+      return this.say('No step to go back. To revisit a decision: / then accepted or rejected.');
     this.showCurrent();
     if (withdrawn > 0) this.say(`Took back the decision on ${counted(withdrawn, 'text')}.`);
   }
@@ -86,7 +87,9 @@ export class Reviewer implements Host {
       ...Array.from({ length: room }, (_, row) => body[row] ?? []),
       [span(this.notice || (question?.hint ?? ''), 'yellow')],
       question ? [span(`${question.label}: `, 'key')] : keyLine(this.view.hints(), width),
-    ].slice(-height).map((line) => fit(line, width));
+    ]
+      .slice(-height)
+      .map((line) => fit(line, width));
   }
 
   /** A decision that cannot be saved is reported, and the review stays where it is. */
@@ -110,13 +113,25 @@ export class Reviewer implements Host {
     const share = undecided === 0 ? 1 : (accepted + rejected) / (accepted + rejected + undecided);
     const filled = Math.floor(share * BAR_WIDTH);
     const counts = [
-      span(`${figure(accepted)} accepted`, 'green'), span(' · ', 'dim'), span(`${figure(rejected)} rejected`, 'red'), span(' · ', 'dim'),
-      span(`${figure(undecided)} to go`), span(held > 0 ? ` · ${figure(held)} held` : '', 'dim'),
+      span(`${figure(accepted)} accepted`, 'green'),
+      span(' · ', 'dim'),
+      span(`${figure(rejected)} rejected`, 'red'),
+      span(' · ', 'dim'),
+      span(`${figure(undecided)} to go`),
+      span(held > 0 ? ` · ${figure(held)} held` : '', 'dim'),
     ];
     const percent = span(`${Math.floor(share * 100)}% `, 'bold');
     const { text } = this.session.filter;
     const bar = [span('█'.repeat(filled), 'green'), span(`${'░'.repeat(BAR_WIDTH - filled)} `, 'dim'), percent];
-    if (text) return spread([percent, span(`/${text} (${figure(this.session.queue.items.filter(({ isQueued }) => isQueued).length)})`, 'yellow')], counts, width);
+    if (text)
+      return spread(
+        [
+          percent,
+          span(`/${text} (${figure(this.session.queue.items.filter(({ isQueued }) => isQueued).length)})`, 'yellow'),
+        ],
+        counts,
+        width,
+      );
     return spread(widthOf([...bar, ...counts]) < width ? bar : [percent], counts, width);
   }
 }

@@ -1,10 +1,10 @@
 // The state of a review: where it stands, what is decided, and the way back. It knows nothing of the screen.
 import type { Change, Tweaks } from '../changes/change.ts';
 import type { ScanResult } from '../changes/scan-result.ts';
-import type { Decision, Decisions, DecisionStore, Updates, Verdict } from './decisions.ts';
+import type { Decision, Decisions, DecisionStore, Updates, Verdict } from '../changes/decisions/store.ts';
 import { parseFilter, type Filter } from './filter.ts';
 import { Queue } from './queue.ts';
-import { decisionOf } from './select.ts';
+import { decisionOf } from '../changes/decisions/select.ts';
 
 /** What one verdict is stored for: a text, or a change that has none. */
 export interface Subject {
@@ -81,7 +81,8 @@ export class Session {
     const replaced = this.save(subjects, { decision });
     this.remember(replaced);
     const { current } = this;
-    if (current && this.verdictOn(current) && subjectsOf(current).some(({ key }) => replaced.has(key))) this.position = this.nextFrom(this.position + 1);
+    if (current && this.verdictOn(current) && subjectsOf(current).some(({ key }) => replaced.has(key)))
+      this.position = this.nextFrom(this.position + 1);
   }
 
   skip(): void {
@@ -105,7 +106,8 @@ export class Session {
   /** Starts again at the first change that a filter lets through. False, with nothing altered, if there is none. */
   applyFilter(text: string): boolean {
     const filter = parseFilter(text);
-    if (filter.text !== '' && !this.queue.items.some(({ change, verdict }) => filter.matches(change, verdict))) return false;
+    if (filter.text !== '' && !this.queue.items.some(({ change, verdict }) => filter.matches(change, verdict)))
+      return false;
     this.remember(new Map());
     this.setFilter(filter);
     this.position = this.nextFrom(0);
@@ -120,7 +122,7 @@ export class Session {
       const before = this.decisions.get(key);
       const next: Decision = { file, text, ...before, ...fields };
       replaced.set(key, before);
-      updates.set(key, next.decision ?? next.context ?? next.comment ?? next.rename ? next : undefined);
+      updates.set(key, (next.decision ?? next.context ?? next.comment ?? next.rename) ? next : undefined);
     }
     this.update(updates);
     return replaced;

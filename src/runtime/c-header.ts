@@ -1,5 +1,5 @@
 import type { Config } from '../config/config.ts';
-import { stamp } from './stamp.ts';
+import { stamp } from '../sources/stamp.ts';
 
 const SETTINGS = `/* Translates by default. Build with -DENABLE_NLS=0 to make every marker return its text, and with
    -DLOCALEDIR='"..."' and -DGETTEXT_PACKAGE='"..."' to say where the catalogs are and what they are called.
@@ -191,20 +191,25 @@ const OPTIONAL_MARKERS = [
 /** The i18n.h of a project that has neither GLib nor a gettext header of its own. It is valid from C89 to C++20. */
 export function cHeader(config: Config): string {
   const { translate, defer } = config.markers;
-  const configured = [translate === '_' ? [] : [`${translate}(text) _(text)`], defer === 'N_' ? [] : [`${defer}(text) text`]].flat();
-  return stamp([
-    SETTINGS,
-    '#ifndef GETTEXTIFY_I18N_H\n#define GETTEXTIFY_I18N_H\n\n',
-    unlessDefined(`GETTEXT_PACKAGE ${JSON.stringify(config.domain)}`),
-    '/* Not a relative path: a catalog holds format strings, so it must not come from wherever the program is started. */\n',
-    unlessDefined('LOCALEDIR "/usr/local/share/locale"'),
-    PORTABILITY,
-    LOOKUPS,
-    config.library ? LIBRARY_DOMAIN : APPLICATION_DOMAIN,
-    MARKERS,
-    ...[...OPTIONAL_MARKERS, ...configured].map(unlessDefined),
-    '\n#endif\n',
-  ].join(''));
+  const configured = [
+    translate === '_' ? [] : [`${translate}(text) _(text)`],
+    defer === 'N_' ? [] : [`${defer}(text) text`],
+  ].flat();
+  return stamp(
+    [
+      SETTINGS,
+      '#ifndef GETTEXTIFY_I18N_H\n#define GETTEXTIFY_I18N_H\n\n',
+      unlessDefined(`GETTEXT_PACKAGE ${JSON.stringify(config.domain)}`),
+      '/* Not a relative path: a catalog holds format strings, so it must not come from wherever the program is started. */\n',
+      unlessDefined('LOCALEDIR "/usr/local/share/locale"'),
+      PORTABILITY,
+      LOOKUPS,
+      config.library ? LIBRARY_DOMAIN : APPLICATION_DOMAIN,
+      MARKERS,
+      ...[...OPTIONAL_MARKERS, ...configured].map(unlessDefined),
+      '\n#endif\n',
+    ].join(''),
+  );
 }
 
 function unlessDefined(definition: string): string {

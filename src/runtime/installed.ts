@@ -1,28 +1,39 @@
 // The generated files that a project has.
 import fs from 'node:fs';
 import path from 'node:path';
-import { CONFIG_FILE } from '../config/config.ts';
-import { SourceError, UserError } from '../errors.ts';
-import type { Project } from '../languages/language.ts';
+import { CONFIG_FILE, type Project } from '../config/config.ts';
+import { SourceError, UserError } from '../base/errors.ts';
 import { readSource } from '../workspace/encoding.ts';
-import { findSources } from '../workspace/find.ts';
+import { findSources } from '../sources/find.ts';
 import { ancestorsOf } from '../workspace/paths.ts';
 import type { Source } from '../workspace/source.ts';
-import { isGeneratedRuntime, readStamp, RUNTIME_VERSION, withEmbeddedCatalogs } from './stamp.ts';
+import { isGeneratedRuntime, readStamp, RUNTIME_VERSION, withEmbeddedCatalogs } from '../sources/stamp.ts';
 
 const GENERATED_NAME = /(^|\/)[^/]*i18n[^/]*\.([cm]?[jt]s|h)$/;
 /** A copy that a build made is not the source. */
-const COPIES = new Set(['generated', 'ignored by git', 'minified', 'vendored', 'in a hidden folder', 'link to another source', 'test']);
+const COPIES = new Set([
+  'generated',
+  'ignored by git',
+  'minified',
+  'vendored',
+  'in a hidden folder',
+  'link to another source',
+  'test',
+]);
 
 export function findGeneratedFiles(project: Project): Source[] {
   const { files, skipped } = findSources(project, [project.root]);
   const candidates = [...files, ...skipped.filter(({ reason }) => !COPIES.has(reason)).map(({ file }) => file)];
-  return candidates.filter((file) => GENERATED_NAME.test(file) && !isInOtherProject(project, file)).sort().flatMap((file) => {
-    const source = readIfSource(project, file);
-    if (!source || !isGeneratedRuntime(source.text)) return [];
-    if ((readStamp(source.text)?.version ?? 0) > RUNTIME_VERSION) throw new UserError(`${file} comes from a newer gettextify. Upgrade gettextify.`);
-    return [source];
-  });
+  return candidates
+    .filter((file) => GENERATED_NAME.test(file) && !isInOtherProject(project, file))
+    .sort()
+    .flatMap((file) => {
+      const source = readIfSource(project, file);
+      if (!source || !isGeneratedRuntime(source.text)) return [];
+      if ((readStamp(source.text)?.version ?? 0) > RUNTIME_VERSION)
+        throw new UserError(`${file} comes from a newer gettextify. Upgrade gettextify.`);
+      return [source];
+    });
 }
 
 /** The JS runtime itself, rather than its declarations, its JSX part or the C header. */
@@ -31,11 +42,19 @@ export function isJsRuntime({ file }: Source): boolean {
 }
 
 /** The runtime's text with `calls` in the place of its catalogs. A script gets ASCII, since its page may have any charset. */
-export function withCatalogCalls(text: string, calls: readonly (readonly [name: string, ...values: string[]])[], moreLines = ''): string {
+export function withCatalogCalls(
+  text: string,
+  calls: readonly (readonly [name: string, ...values: string[]])[],
+  moreLines = '',
+): string {
   const unsafe = /^export /m.test(text) ? /[\u2028\u2029]|(?<=<)[/!]/g : /[^ -~]|(?<=<)[/!]/g;
-  const quoted = (value: string): string => `'${value.replace(/['\\]/g, '\\$&').replace(unsafe, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)}'`;
+  const quoted = (value: string): string =>
+    `'${value.replace(/['\\]/g, '\\$&').replace(unsafe, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)}'`;
   const lineEnd = /\r?\n/.exec(text)?.[0] ?? '\n';
-  return withEmbeddedCatalogs(text, calls.map(([name, ...values]) => `${name}(${values.map(quoted).join(', ')});${lineEnd}`).join('') + moreLines);
+  return withEmbeddedCatalogs(
+    text,
+    calls.map(([name, ...values]) => `${name}(${values.map(quoted).join(', ')});${lineEnd}`).join('') + moreLines,
+  );
 }
 
 function readIfSource(project: Project, file: string): Source | undefined {

@@ -1,7 +1,7 @@
 // The runtime's source. What stands between « and » is TypeScript only, so one text gives the .js, the .ts and the .d.ts.
 // It keeps to ES2015 syntax and to the types of lib.es5, because legacy projects build with old tools.
 import type { Config } from '../config/config.ts';
-import { CATALOGS_END, CATALOGS_START } from './stamp.ts';
+import { CATALOGS_END, CATALOGS_START } from '../sources/stamp.ts';
 
 const TYPES = `«/** A parsed Plural-Forms expression: a number, 'n', or an operator and its operands. */
 export type PluralRule = number | string | PluralRule[];

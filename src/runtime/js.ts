@@ -1,9 +1,9 @@
 import type { Config } from '../config/config.ts';
 import { runtimeSource } from './js-source.ts';
 import { JSX_SOURCE } from './jsx-source.ts';
-import { stamp } from './stamp.ts';
+import { stamp } from '../sources/stamp.ts';
 
-export { isGeneratedRuntime } from './stamp.ts';
+export { isGeneratedRuntime } from '../sources/stamp.ts';
 
 export interface RuntimeOptions {
   /** Where the runtime goes, relative to the root. */
@@ -37,10 +37,17 @@ export function jsRuntimeFiles(options: RuntimeOptions): { file: string; text: s
   const { directory, extension, jsxLibrary } = options;
   const modules = jsxLibrary ? [mainModule(options.config), jsxModule(jsxLibrary)] : [mainModule(options.config)];
   return modules.flatMap((module) => {
-    const file = (ending: string): string => `${directory && directory !== '.' ? `${directory}/` : ''}${module.name}${ending}`;
+    const file = (ending: string): string =>
+      `${directory && directory !== '.' ? `${directory}/` : ''}${module.name}${ending}`;
     const isTyped = extension.endsWith('ts');
-    const files = [{ file: file(extension), text: isTyped || options.moduleSystem === 'esm' ? asEsm(module, isTyped) : asUmd(module) }];
-    if (options.declarations && !isTyped) files.push({ file: file(`.d${extension.replace('js', 'ts')}`), text: asDeclarations(module) });
+    const files = [
+      {
+        file: file(extension),
+        text: isTyped || options.moduleSystem === 'esm' ? asEsm(module, isTyped) : asUmd(module),
+      },
+    ];
+    if (options.declarations && !isTyped)
+      files.push({ file: file(`.d${extension.replace('js', 'ts')}`), text: asDeclarations(module) });
     return files.map(({ file, text }) => ({ file, text: stamp(PREAMBLE + text) }));
   });
 }
@@ -48,7 +55,10 @@ export function jsRuntimeFiles(options: RuntimeOptions): { file: string; text: s
 function mainModule(config: Config): Module {
   const source = runtimeSource(config);
   const taken = exportedNames(source);
-  const configured: [string, string][] = [[config.markers.translate, '_'], [config.markers.defer, 'N_']];
+  const configured: [string, string][] = [
+    [config.markers.translate, '_'],
+    [config.markers.defer, 'N_'],
+  ];
   return {
     name: 'i18n',
     source,
@@ -100,7 +110,9 @@ function asUmd(module: Module): string {
 
 function asDeclarations(module: Module): string {
   const exported = /^(\/\*\*(?:[^*]|\*(?!\/))*\*\/\n)?export .*/gm;
-  const declarations = (withTypes(module.source).match(exported) ?? []).map((item) => item.replace(/^export function (.*) \{$/m, 'export declare function $1;'));
+  const declarations = (withTypes(module.source).match(exported) ?? []).map((item) =>
+    item.replace(/^export function (.*) \{$/m, 'export declare function $1;'),
+  );
   return `${declarations.join('\n')}\n${aliasExports(module)}`;
 }
 

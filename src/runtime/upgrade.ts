@@ -3,7 +3,7 @@ import type { Config } from '../config/config.ts';
 import type { Source } from '../workspace/source.ts';
 import { cHeader } from './c-header.ts';
 import { jsRuntimeFiles } from './js.ts';
-import { embeddedCatalogs, readStamp, withEmbeddedCatalogs } from './stamp.ts';
+import { embeddedCatalogs, readStamp, withEmbeddedCatalogs } from '../sources/stamp.ts';
 
 export interface Upgrade {
   source: Source;
@@ -19,7 +19,10 @@ export function upgradeOf(source: Source, config: Config): Upgrade {
   const stamp = readStamp(source.text);
   return {
     source,
-    text: withEmbeddedCatalogs(source.text.includes('\r\n') ? fresh.replaceAll('\n', '\r\n') : fresh, embeddedCatalogs(source.text) ?? ''),
+    text: withEmbeddedCatalogs(
+      source.text.includes('\r\n') ? fresh.replaceAll('\n', '\r\n') : fresh,
+      embeddedCatalogs(source.text) ?? '',
+    ),
     isCurrent: stamp?.checksum === readStamp(fresh)?.checksum,
     isEdited: stamp?.edited ?? true,
   };

@@ -1,4 +1,4 @@
-import { iconv } from '../lazy.ts';
+import { iconv } from '../base/lazy.ts';
 
 /** Either direction may lose characters. Callers check by going back again. */
 export interface Codec {
@@ -9,19 +9,32 @@ export interface Codec {
 /** Bytes 0x80 to 0x9F. As in browsers, the five unassigned ones stand for themselves, so that any file survives. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 
-const native = (name: BufferEncoding): Codec => ({ decode: (bytes) => bytes.toString(name), encode: (text) => Buffer.from(text, name) });
+const native = (name: BufferEncoding): Codec => ({
+  decode: (bytes) => bytes.toString(name),
+  encode: (text) => Buffer.from(text, name),
+});
 
 const BUILT_IN = new Map<string, Codec>([
   ['utf8', native('utf8')],
   ['utf16le', native('utf16le')],
-  ['utf16be', {
-    decode: (bytes) => Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2))).swap16().toString('utf16le'),
-    encode: (text) => Buffer.from(text, 'utf16le').swap16(),
-  }],
-  ['windows-1252', {
-    decode: (bytes) => bytes.toString('latin1').replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]),
-    encode: (text) => Buffer.from(text.replace(/[\u0100-\uFFFF]/g, toWindows1252), 'latin1'),
-  }],
+  [
+    'utf16be',
+    {
+      decode: (bytes) =>
+        Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)))
+          .swap16()
+          .toString('utf16le'),
+      encode: (text) => Buffer.from(text, 'utf16le').swap16(),
+    },
+  ],
+  [
+    'windows-1252',
+    {
+      decode: (bytes) =>
+        bytes.toString('latin1').replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]),
+      encode: (text) => Buffer.from(text.replace(/[\u0100-\uFFFF]/g, toWindows1252), 'latin1'),
+    },
+  ],
 ]);
 
 function toWindows1252(character: string): string {
@@ -36,10 +49,12 @@ export function canonicalEncoding(name: string): string {
 }
 
 export function codecOf(encoding: string): Codec {
-  return BUILT_IN.get(encoding) ?? {
-    decode: (bytes) => iconv().decode(bytes, encoding),
-    encode: (text) => iconv().encode(text, encoding),
-  };
+  return (
+    BUILT_IN.get(encoding) ?? {
+      decode: (bytes) => iconv().decode(bytes, encoding),
+      encode: (text) => iconv().encode(text, encoding),
+    }
+  );
 }
 
 /** Whether the name is that of an encoding in which ASCII source code reads as itself. */

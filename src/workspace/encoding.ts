@@ -1,20 +1,29 @@
 import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
-import { messageOf, SourceError } from '../errors.ts';
-import type { Project } from '../languages/language.ts';
+import { messageOf, SourceError } from '../base/errors.ts';
+import type { Workspace } from './paths.ts';
 import { canonicalEncoding, codecOf } from './codecs.ts';
 import { locate, type Source } from './source.ts';
 
 export const MAX_FILE_MEGABYTES = 10;
 const SAMPLE_BYTES = 4096;
-const BYTE_ORDER_MARKS = [['utf32', 'fffe0000'], ['utf32', '0000feff'], ['utf8', 'efbbbf'], ['utf16le', 'fffe'], ['utf16be', 'feff']];
+const BYTE_ORDER_MARKS = [
+  ['utf32', 'fffe0000'],
+  ['utf32', '0000feff'],
+  ['utf8', 'efbbbf'],
+  ['utf16le', 'fffe'],
+  ['utf16be', 'feff'],
+];
 const CAUSES: Record<string, string> = {
-  EACCES: 'permission denied', EPERM: 'permission denied', ENOENT: 'it does not exist', ELOOP: 'it is a loop of links',
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  ENOENT: 'it does not exist',
+  ELOOP: 'it is a loop of links',
 };
 
 /** Throws a SourceError if the file cannot be read or decoded. */
-export function readSource(project: Project, file: string): Source {
+export function readSource(project: Workspace & { config: { encoding: string } }, file: string): Source {
   return decodeSource(file, readBytes(path.resolve(project.root, file)), project.config.encoding);
 }
 
@@ -26,7 +35,9 @@ function readBytes(absolute: string): Buffer {
   } catch (error) {
     throw new SourceError(`cannot be read: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}`);
   }
-  throw new SourceError(stats.isFile() ? `is larger than the limit of ${MAX_FILE_MEGABYTES} MB` : 'is not a regular file');
+  throw new SourceError(
+    stats.isFile() ? `is larger than the limit of ${MAX_FILE_MEGABYTES} MB` : 'is not a regular file',
+  );
 }
 
 /** Decodes bytes that `encodeLike` can give back exactly, and throws a SourceError for any others. */
@@ -46,7 +57,10 @@ export function decodeSource(file: string, bytes: Buffer, legacyEncoding: string
   if (again.equals(bytes)) return source;
   const soundBytes = firstDifference(bytes, again);
   const advice = unicode ? '' : '. Set "encoding" in the configuration to the one that it is in.';
-  throw new SourceError(`has bytes that are not valid ${nameOf(encoding)}${advice}`, codec.decode(bytes.subarray(0, soundBytes)).split('\n').length);
+  throw new SourceError(
+    `has bytes that are not valid ${nameOf(encoding)}${advice}`,
+    codec.decode(bytes.subarray(0, soundBytes)).split('\n').length,
+  );
 }
 
 /**
@@ -60,7 +74,7 @@ export function encodeLike(source: Source, text: string): Buffer {
   const again = codec.decode(bytes);
   if (again === whole) return bytes;
   const start = firstDifference(whole, again) - Number(source.bom);
-  const character = String.fromCodePoint(text.codePointAt(start) ?? 0xFFFD);
+  const character = String.fromCodePoint(text.codePointAt(start) ?? 0xfffd);
   const { line } = locate({ ...source, text }, { start, end: start });
   throw new SourceError(`is in ${nameOf(source.encoding)}, which cannot hold ${JSON.stringify(character)}`, line);
 }
@@ -96,4 +110,15 @@ function firstDifference(a: Buffer | string, b: Buffer | string): number {
 
 function nameOf(encoding: string): string {
   return encoding.replace(/^utf(8|16).*/, 'UTF-$1');
+}
+
+/** The text of a file that only gives hints, such as a build file. One that cannot be read says nothing. */
+export function readHint(absolute: string): string {
+  try {
+    return fs.statSync(absolute, { throwIfNoEntry: false })?.isFile()
+      ? decodeSource(absolute, fs.readFileSync(absolute), 'windows-1252').text
+      : '';
+  } catch {
+    return '';
+  }
 }

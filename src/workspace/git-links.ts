@@ -10,7 +10,8 @@ export function linkerFor(root: string): Linker {
   if (!home) return () => undefined;
   const listed = (...args: string[]): string[] => runGit(root, args).output.toString().split('\0');
   const committed = new Set(listed('ls-files', '-z', '--full-name'));
-  for (const entry of listed('status', '-z', '--porcelain', '--no-renames', '--untracked-files=no', '.')) committed.delete(entry.slice('XY '.length));
+  for (const entry of listed('status', '-z', '--porcelain', '--no-renames', '--untracked-files=no', '.'))
+    committed.delete(entry.slice('XY '.length));
   const fromTop = repositoryPaths(root);
   return (file, line) => {
     if (!committed.has(fromTop(file))) return undefined;
@@ -20,7 +21,8 @@ export function linkerFor(root: string): Linker {
 
 /** The address that `/blob/…` follows, from a remote on GitHub or GitLab or else from their CI. It never holds the remote's credentials. */
 export function repositoryPage(remote: string | undefined, env: NodeJS.ProcessEnv): string | undefined {
-  const [, scheme, host, port = '', name] = /^(?:(\w+):\/\/)?(?:[^/]*@)?([\w.-]+)(:\d+(?=\/))?[:/]\/?([\w./-]+?)(?:\.git)?\/?$/.exec(remote ?? '') ?? [];
+  const [, scheme, host, port = '', name] =
+    /^(?:(\w+):\/\/)?(?:[^/]*@)?([\w.-]+)(:\d+(?=\/))?[:/]\/?([\w./-]+?)(?:\.git)?\/?$/.exec(remote ?? '') ?? [];
   const page = scheme?.startsWith('http') ? `${scheme}://${host}${port}/${name}` : `https://${host}/${name}`;
   if (/^github\.(com$|.+\.)/.test(host ?? '')) return page;
   if (/^gitlab\.(com$|.+\.)/.test(host ?? '')) return `${page}/-`;

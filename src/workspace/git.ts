@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { UserError } from '../errors.ts';
+import { UserError } from '../base/errors.ts';
 
 export interface GitResult {
   succeeded: boolean;
@@ -13,7 +13,13 @@ export interface GitResult {
 
 export function runGit(directory: string, args: readonly string[], input?: string): GitResult {
   // A partial clone would fetch what it lacks, and `git status` would rewrite the index.
-  const env: NodeJS.ProcessEnv = { ...process.env, LC_ALL: 'C', GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '', GIT_OPTIONAL_LOCKS: '0' };
+  const env: NodeJS.ProcessEnv = {
+    ...process.env,
+    LC_ALL: 'C',
+    GIT_NO_LAZY_FETCH: '1',
+    GIT_ALLOW_PROTOCOL: '',
+    GIT_OPTIONAL_LOCKS: '0',
+  };
   // Hooks get GIT_DIR alone, which makes git take any subfolder for the top of the work tree.
   if (!env.GIT_WORK_TREE) delete env.GIT_DIR;
   const { error, status, stdout, stderr } = spawnSync('git', args, { cwd: directory, env, input, maxBuffer: Infinity });
@@ -21,7 +27,14 @@ export function runGit(directory: string, args: readonly string[], input?: strin
     const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
     return { succeeded: false, output: Buffer.alloc(0), complaint: isMissing ? 'git is not installed' : error.message };
   }
-  return { succeeded: status === 0, output: stdout, complaint: stderr.toString().split('\n')[0].replace(/^(fatal|error): /, '') };
+  return {
+    succeeded: status === 0,
+    output: stdout,
+    complaint: stderr
+      .toString()
+      .split('\n')[0]
+      .replace(/^(fatal|error): /, ''),
+  };
 }
 
 /** Git's one-line answer, or undefined if it has none. */

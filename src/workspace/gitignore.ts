@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Ignore } from 'ignore';
-import { ignore } from '../lazy.ts';
+import { ignore } from '../base/lazy.ts';
 import { decodeSource } from './encoding.ts';
 import { ancestorsOf, isWithin, relativeTo } from './paths.ts';
 
@@ -35,12 +35,19 @@ export function rulesWithin(rules: GitRules, folder: string): GitRules {
     const relative = `${relativeTo(rule.folder, folder)}/`;
     if (!rule.patterns.ignores(relative)) return rule;
     const exception = `!/${relative.replace(/[\\*?[\]]/g, '\\$&')}`;
-    return { folder: rule.folder, patterns: ignore()({ ignorecase: false, allowRelativePaths: true }).add(rule.patterns).add(exception) };
+    return {
+      folder: rule.folder,
+      patterns: ignore()({ ignorecase: false, allowRelativePaths: true }).add(rule.patterns).add(exception),
+    };
   });
 }
 
 /** What the folders above `start` say of it, and of its content. Asking for an ignored folder overrules them. */
-export function viewFromAbove(root: string, start: string, isFolder: boolean): { rules: GitRules; isInIgnored: boolean } {
+export function viewFromAbove(
+  root: string,
+  start: string,
+  isFolder: boolean,
+): { rules: GitRules; isInIgnored: boolean } {
   const ancestors = ancestorsOf(start);
   const top = ancestors.find((folder) => fs.existsSync(path.join(folder, '.git'))) ?? root;
   const chain = ancestors.filter((folder) => isWithin(top, folder)).reverse();

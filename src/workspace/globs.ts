@@ -1,4 +1,4 @@
-import { picomatch } from '../lazy.ts';
+import { picomatch } from '../base/lazy.ts';
 
 /** Tests a path from the root. A glob that matches a folder matches all that is in it. */
 export function globMatcher(glob: string): (file: string) => boolean {

@@ -1,8 +1,9 @@
 // The record of one write: all that is needed to take it back.
 import { createHash } from 'node:crypto';
 import path from 'node:path';
-import { UserError } from '../errors.ts';
-import { attempt, readIfPresent, replaceStateFile, STATE_FOLDER } from './write-state.ts';
+import { UserError } from '../base/errors.ts';
+import { attempt, readIfPresent } from './files.ts';
+import { replaceStateFile, STATE_FOLDER } from './state-folder.ts';
 
 const JOURNAL_VERSION = 1;
 
@@ -39,21 +40,38 @@ export function readJournal(root: string, name: string): Journal | undefined {
   if (!bytes) return undefined;
   const stored = parse(bytes.toString());
   if (typeof stored?.version === 'number' && stored.version > JOURNAL_VERSION) {
-    throw new UserError(`${shown} has format version ${stored.version}, and this gettextify reads version ${JOURNAL_VERSION}. Upgrade gettextify.`);
+    throw new UserError(
+      `${shown} has format version ${stored.version}, and this gettextify reads version ${JOURNAL_VERSION}. Upgrade gettextify.`,
+    );
   }
   const { files, folders } = stored ?? {};
-  if (stored?.version !== JOURNAL_VERSION || !Array.isArray(files) || !files.every(isJournalFile) || !Array.isArray(folders) || !folders.every(isInProject)) {
+  if (
+    stored?.version !== JOURNAL_VERSION ||
+    !Array.isArray(files) ||
+    !files.every(isJournalFile) ||
+    !Array.isArray(folders) ||
+    !folders.every(isInProject)
+  ) {
     throw new UserError(`${shown} is damaged, so its write cannot be taken back. Check the sources, then delete it.`);
   }
   return { files, folders };
 }
 
 export function isInProject(file: unknown): boolean {
-  return typeof file === 'string' && file !== '' && !path.isAbsolute(file) && !path.normalize(file).split(path.sep).includes('..');
+  return (
+    typeof file === 'string' &&
+    file !== '' &&
+    !path.isAbsolute(file) &&
+    !path.normalize(file).split(path.sep).includes('..')
+  );
 }
 
 function isJournalFile(value: Partial<JournalFile> | null): boolean {
-  return isInProject(value?.file) && typeof value?.after === 'string' && ['string', 'undefined'].includes(typeof value.before);
+  return (
+    isInProject(value?.file) &&
+    typeof value?.after === 'string' &&
+    ['string', 'undefined'].includes(typeof value.before)
+  );
 }
 
 function parse(text: string): (Partial<Journal> & { version?: unknown }) | undefined {

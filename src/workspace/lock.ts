@@ -3,8 +3,9 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { UserError } from '../errors.ts';
-import { attempt, codeOf, STATE_FOLDER, tidyStateFolder } from './write-state.ts';
+import { UserError } from '../base/errors.ts';
+import { attempt, codeOf } from './files.ts';
+import { STATE_FOLDER, tidyStateFolder } from './state-folder.ts';
 
 const PATIENCE_MS = 5_000;
 /** No write takes this long. The limit frees a lock from another machine, or one whose process id was reused. */
@@ -27,11 +28,15 @@ function acquire(folder: string, own: string): void {
   const deadline = Date.now() + PATIENCE_MS;
   for (;;) {
     announce(folder, own);
-    const rival = fs.readdirSync(folder).find((name) => name !== own && LOCK_NAME.test(name) && !removeIfStale(folder, name));
+    const rival = fs
+      .readdirSync(folder)
+      .find((name) => name !== own && LOCK_NAME.test(name) && !removeIfStale(folder, name));
     if (!rival) return;
     fs.rmSync(path.join(folder, own));
     if (Date.now() > deadline) {
-      throw new UserError(`Another gettextify is writing to this project. If none is running, delete ${STATE_FOLDER}/${rival}.`);
+      throw new UserError(
+        `Another gettextify is writing to this project. If none is running, delete ${STATE_FOLDER}/${rival}.`,
+      );
     }
     // A random wait lets one of two runs that met go first.
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10 + Math.random() * 40);

@@ -1,5 +1,10 @@
 import path from 'node:path';
 
+export interface Workspace {
+  /** Absolute. Every `file` is relative to it. */
+  root: string;
+}
+
 /** Whether an absolute path is the folder or lies under it. */
 export function isWithin(folder: string, target: string): boolean {
   const relative = path.relative(folder, target);

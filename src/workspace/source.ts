@@ -1,5 +1,4 @@
-import type { Location } from '../changes/change.ts';
-import type { Range } from '../flow/facts.ts';
+import { type Location, type Range } from '../base/location.ts';
 
 /** A decoded file. `text` has no BOM. */
 export interface Source {

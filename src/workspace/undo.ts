@@ -1,12 +1,13 @@
 // Takes back a write: the last finished one on request, an interrupted one before anything else is written.
 import fs from 'node:fs';
 import path from 'node:path';
-import { UserError } from '../errors.ts';
-import type { Project } from '../languages/language.ts';
+import { UserError } from '../base/errors.ts';
+import type { Workspace } from './paths.ts';
 import { FINISHED, hashOf, readJournal, UNFINISHED, type Journal, type JournalFile } from './journal.ts';
 import { withLock } from './lock.ts';
-import { moveIntoPlace, reasonNotWritable, stage, stagingPathOf } from './write-files.ts';
-import { attempt, readIfPresent, STATE_FOLDER } from './write-state.ts';
+import { moveIntoPlace, reasonNotWritable, stage, stagingPathOf } from './staging.ts';
+import { attempt, readIfPresent } from './files.ts';
+import { STATE_FOLDER } from './state-folder.ts';
 
 export const RESCUE_FOLDER = `${STATE_FOLDER}/rescued`;
 
@@ -17,16 +18,16 @@ export interface Rollback {
   edited: string[];
 }
 
-export function hasUnfinishedWrite({ root }: Project): boolean {
+export function hasUnfinishedWrite({ root }: Workspace): boolean {
   return fs.existsSync(path.join(root, STATE_FOLDER, UNFINISHED));
 }
 
 /** Rolls back a write that was cut short, or completes an undo that was. Undefined if there is neither. */
-export function recoverUnfinishedWrite(project: Project): Rollback | undefined {
+export function recoverUnfinishedWrite(project: Workspace): Rollback | undefined {
   return hasUnfinishedWrite(project) ? withLock(project.root, () => rollBackUnfinished(project.root)) : undefined;
 }
 
-export function undoLastWrite({ root }: Project): Rollback {
+export function undoLastWrite({ root }: Workspace): Rollback {
   return withLock(root, () => {
     const interrupted = rollBackUnfinished(root);
     if (interrupted) return interrupted;
@@ -70,7 +71,9 @@ function rollBack(root: string, { files, folders }: Journal): Rollback {
   const edited = files.filter((_, index) => states[index] === 'edited');
   for (const entry of edited) rescue(root, entry);
 
-  const originals = written.flatMap(({ file, before }) => (before === undefined ? [] : [{ file, bytes: Buffer.from(before, 'base64') }]));
+  const originals = written.flatMap(({ file, before }) =>
+    before === undefined ? [] : [{ file, bytes: Buffer.from(before, 'base64') }],
+  );
   stage(root, originals);
   moveIntoPlace(root, originals);
   // An edited file may import the runtime, so created files stay with it.

@@ -1,17 +1,24 @@
 // Writes a plan: all of its files or none.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { FileWrite, Plan } from '../changes/plan.ts';
-import { messageOf, UserError } from '../errors.ts';
-import type { Project } from '../languages/language.ts';
+import { messageOf, UserError } from '../base/errors.ts';
 import { FINISHED, hashOf, isInProject, saveJournal, UNFINISHED } from './journal.ts';
 import { withLock } from './lock.ts';
 import { rollBackUnfinished } from './undo.ts';
-import { moveIntoPlace, realPathOf, reasonNotWritable, stage } from './write-files.ts';
-import { attempt, readIfPresent, STATE_FOLDER } from './write-state.ts';
+import { moveIntoPlace, realPathOf, reasonNotWritable, stage } from './staging.ts';
+import { attempt, readIfPresent } from './files.ts';
+import { STATE_FOLDER } from './state-folder.ts';
+import type { Workspace } from './paths.ts';
+
+export interface FileWrite {
+  file: string;
+  /** Absent for a file that is created. */
+  before?: Buffer;
+  after: Buffer;
+}
 
 /** Throws a UserError, with every file as it was, if one has changed since the scan or cannot be written. */
-export function writePlan({ root }: Project, { writes }: Plan): void {
+export function writePlan({ root }: Workspace, { writes }: { writes: readonly FileWrite[] }): void {
   if (writes.length === 0) return;
   withLock(root, () => {
     rollBackUnfinished(root);
@@ -27,17 +34,25 @@ export function writePlan({ root }: Project, { writes }: Plan): void {
 function write(root: string, writes: readonly FileWrite[]): void {
   refuseObstacles(root, writes);
   saveJournal(root, {
-    files: writes.map(({ file, before, after }) => ({ file, before: before?.toString('base64'), after: hashOf(after) })),
+    files: writes.map(({ file, before, after }) => ({
+      file,
+      before: before?.toString('base64'),
+      after: hashOf(after),
+    })),
     folders: missingFolders(root, writes),
   });
   // Created files go first, so that no source ever imports a runtime that is not there yet.
-  const replacements = writes.toSorted((a, b) => Number(Boolean(a.before)) - Number(Boolean(b.before))).map(({ file, after }) => ({ file, bytes: after }));
+  const replacements = writes
+    .toSorted((a, b) => Number(Boolean(a.before)) - Number(Boolean(b.before)))
+    .map(({ file, after }) => ({ file, bytes: after }));
   stage(root, replacements);
   // Staging takes a while, and an editor may have saved meanwhile.
   refuseObstacles(root, writes);
   moveIntoPlace(root, replacements);
   const folder = path.join(root, STATE_FOLDER);
-  attempt(`write ${STATE_FOLDER}/${FINISHED}`, () => fs.renameSync(path.join(folder, UNFINISHED), path.join(folder, FINISHED)));
+  attempt(`write ${STATE_FOLDER}/${FINISHED}`, () =>
+    fs.renameSync(path.join(folder, UNFINISHED), path.join(folder, FINISHED)),
+  );
 }
 
 function takeBack(root: string): string {
@@ -64,7 +79,10 @@ function refuseObstacles(root: string, writes: readonly FileWrite[]): void {
 function obstacleTo(root: string, { file, before }: FileWrite): string | undefined {
   if (!isInProject(file)) return `is outside the project at ${root}`;
   const absolute = path.join(root, file);
-  if (!before) return attempt(`create ${file}`, () => fs.lstatSync(absolute, { throwIfNoEntry: false })) ? 'is in the way of a new file' : undefined;
+  if (!before)
+    return attempt(`create ${file}`, () => fs.lstatSync(absolute, { throwIfNoEntry: false }))
+      ? 'is in the way of a new file'
+      : undefined;
   const bytes = attempt(`read ${file}`, () => readIfPresent(absolute));
   return bytes?.equals(before) ? reasonNotWritable(root, file) : 'has changed since the scan';
 }
@@ -72,7 +90,12 @@ function obstacleTo(root: string, { file, before }: FileWrite): string | undefin
 function missingFolders(root: string, writes: readonly FileWrite[]): string[] {
   const missing = new Set<string>();
   for (const { file } of writes) {
-    for (let folder = path.posix.dirname(file); !fs.existsSync(path.join(root, folder)); folder = path.posix.dirname(folder)) missing.add(folder);
+    for (
+      let folder = path.posix.dirname(file);
+      !fs.existsSync(path.join(root, folder));
+      folder = path.posix.dirname(folder)
+    )
+      missing.add(folder);
   }
   return [...missing].sort();
 }

@@ -25,8 +25,16 @@ async function runBothWays(context, folder, build, run = './app', tweaks) {
 test('text is held where a translation would break the program', async (context) => {
   const { result, translated } = await runBothWays(context, 'test/c/fixtures/hazards', BUILD_C);
   expect(translated).toEqual([
-    'Through a macro 1', 'Through a list 2', 'Static in a macro', 'Measured at run time', 'Saved 3 files', 'Tuesday',
-    'Running', 'Yes', 'Copied text', 'Shown fallback',
+    'Through a macro 1',
+    'Through a list 2',
+    'Static in a macro',
+    'Measured at run time',
+    'Saved 3 files',
+    'Tuesday',
+    'Running',
+    'Yes',
+    'Copied text',
+    'Shown fallback',
   ]);
   expect(heldIn(result)).toMatchObject({
     'Array banner': expect.stringContaining('initialises an array'),
@@ -42,11 +50,29 @@ test('text is held where a translation would break the program', async (context)
 }, 120_000);
 
 test('text is followed through function pointers, characters and lengths', async (context) => {
-  const { result, translated } = await runBothWays(context, 'test/c/fixtures/indirect', `gcc -fsanitize=address ${FLAGS} src/*.c`);
-  expect(translated).toEqual(expect.arrayContaining([
-    'Through a pointer', 'Good morning', 'Keep going', 'High score', 'Options', 'South side', 'You wake up.', 'Old castle',
-    'World one', 'World two', 'Go west', 'Quit the game', 'Disk is full', 'Deep blue',
-  ]));
+  const { result, translated } = await runBothWays(
+    context,
+    'test/c/fixtures/indirect',
+    `gcc -fsanitize=address ${FLAGS} src/*.c`,
+  );
+  expect(translated).toEqual(
+    expect.arrayContaining([
+      'Through a pointer',
+      'Good morning',
+      'Keep going',
+      'High score',
+      'Options',
+      'South side',
+      'You wake up.',
+      'Old castle',
+      'World one',
+      'World two',
+      'Go west',
+      'Quit the game',
+      'Disk is full',
+      'Deep blue',
+    ]),
+  );
   expect(heldIn(result)).toMatchObject({
     'Final score': expect.stringContaining('a buffer of 12 bytes'),
     'Hello again': expect.stringContaining('a buffer of 12 bytes'),
@@ -62,10 +88,29 @@ test('C++ operators, and streams that are read back', async (context) => {
 test('tables of every form are translated where they are shown', async (context) => {
   const { project, translated } = await runBothWays(context, 'test/c/fixtures/tables', BUILD_C);
   expect(translated.slice(0, 13)).toEqual([
-    'Short sword', 'Long bow', 'South west', 'Open a file', 'Close the file', 'captain', 'Second name', 'Ripe pear',
-    'Main menu', 'Choose one', 'Leave game', 'Unnamed struct', 'Old style',
+    'Short sword',
+    'Long bow',
+    'South west',
+    'Open a file',
+    'Close the file',
+    'captain',
+    'Second name',
+    'Ripe pear',
+    'Main menu',
+    'Choose one',
+    'Leave game',
+    'Unnamed struct',
+    'Old style',
   ]);
-  expect(translated).toEqual(expect.arrayContaining(['0 copy found', '2 copies found', '5 files in 5 folders', '1 day ago', 'The light is on at 2%']));
+  expect(translated).toEqual(
+    expect.arrayContaining([
+      '0 copy found',
+      '2 copies found',
+      '5 files in 5 folders',
+      '1 day ago',
+      'The light is on at 2%',
+    ]),
+  );
   expect(project.read('src/tables.c')).toContain('{ "Alpha Key", "Beta Key" }');
 }, 120_000);
 
@@ -77,10 +122,12 @@ test('C++ strings, containers, classes and deduced types', async (context) => {
 test.for([
   ['the generated header', {}],
   ["the project's own header", { 'src/own.h': '#include <libintl.h>\n#define _(text) gettext(text)\n' }],
-])('a context and a comment work with %s', async ([, header], context) => {
-  const files = {
-    ...header,
-    'src/main.c': `#include <stdio.h>
+])(
+  'a context and a comment work with %s',
+  async ([, header], context) => {
+    const files = {
+      ...header,
+      'src/main.c': `#include <stdio.h>
 static const char *moods[] = { "Very calm", "" };
 int main(int argc, char **argv)
 {
@@ -90,11 +137,16 @@ int main(int argc, char **argv)
   return puts("Good night") < 0;
 }
 `,
-  };
-  const { project, finnish } = await runBothWays(context, files, BUILD_C, './app', { context: 'a "mood"', comment: 'ends */ here' });
-  expect(finnish).toBe('«Very calm»[]\n«1 cat»\n«Good night»\n');
-  expect(project.read('po/fi.po')).toContain('msgctxt "a \\"mood\\""');
-}, 120_000);
+    };
+    const { project, finnish } = await runBothWays(context, files, BUILD_C, './app', {
+      context: 'a "mood"',
+      comment: 'ends */ here',
+    });
+    expect(finnish).toBe('«Very calm»[]\n«1 cat»\n«Good night»\n');
+    expect(project.read('po/fi.po')).toContain('msgctxt "a \\"mood\\""');
+  },
+  120_000,
+);
 
 test('the example server answers in Finnish, and reads and saves as before', async (context) => {
   const run = "printf 'look\\npaint 2\\ntake Lantern\\nbag\\nsave\\nhelp\\nquit\\n' | ./app && cat game.sav";
@@ -113,8 +165,16 @@ test('the example editor shows its menus, toolbar and dialog in Finnish', async 
   const probe = path.join(import.meta.dirname, 'fixtures/print-widgets.c');
   sh(project, `gcc -Wno-deprecated-declarations ${FLAGS} src/*.c '${probe}' $(pkg-config --cflags --libs gtk+-3.0)`);
   const finnish = { ...translate(context, project), NO_AT_BRIDGE: '1' };
-  expect(sh(project, 'xvfb-run -a ./app missing.txt', finnish).split('\n')).toEqual(expect.arrayContaining([
-    '«Untitled Document»', '«File»', '«Save As…»', '«Start an empty document»', '«Type here»', '«1 line»', '«The file could not be opened.»',
-  ]));
+  expect(sh(project, 'xvfb-run -a ./app missing.txt', finnish).split('\n')).toEqual(
+    expect.arrayContaining([
+      '«Untitled Document»',
+      '«File»',
+      '«Save As…»',
+      '«Start an empty document»',
+      '«Type here»',
+      '«1 line»',
+      '«The file could not be opened.»',
+    ]),
+  );
   expect(sh(project, './app --help', finnish)).toContain('«Wrap long lines»');
 }, 120_000);

@@ -13,7 +13,9 @@ test.for([
   ['after feature macros', '#define _GNU_SOURCE\n@\n'],
   ['below the licence', '/* Licence */\n@\n/* Says it. */\n'],
 ])('the include goes %s', async ([, head]) => {
-  expect(await migrated(head.replace('@', '') + CODE)).toBe(head.replace('@', '#include "i18n.h"\n') + CODE.replace('"Some text"', '_($&)'));
+  expect(await migrated(head.replace('@', '') + CODE)).toBe(
+    head.replace('@', '#include "i18n.h"\n') + CODE.replace('"Some text"', '_($&)'),
+  );
 });
 
 test('a header gets it inside its guard, and a subfolder by a relative path', async () => {
@@ -34,14 +36,20 @@ test("the project's own header is used, completed and guarded", async () => {
     'src/a.c': 'static char *t[] = { "Some text", "" };\nvoid f(int i) { puts(t[i]); }\n',
     'src/b.c': `#include "nls.h"\n${CODE}`,
   });
-  expect(project.read('src/a.c')).toMatch(/^#include "nls.h"\n#ifndef N_\n[^]*puts\(\(t\[i\] && \*t\[i\] \? _\(t\[i\]\) : t\[i\]\)\)/);
+  expect(project.read('src/a.c')).toMatch(
+    /^#include "nls.h"\n#ifndef N_\n[^]*puts\(\(t\[i\] && \*t\[i\] \? _\(t\[i\]\) : t\[i\]\)\)/,
+  );
   expect(project.read('src/b.c')).toBe('#include "nls.h"\nvoid f(void) { puts(_("Some text")); }\n');
   expect(project.exists('src/i18n.h')).toBe(false);
 });
 
 test('GLib gives the markers, and a table with no blanks needs no guard', async () => {
-  const text = await migrated('#include <glib.h>\nstatic char *t[] = { "Some text" };\nvoid f(int i) { g_print("%s", t[i]); }\n');
-  expect(text).toBe('#include <glib.h>\n#include <glib/gi18n.h>\nstatic char *t[] = { N_("Some text") };\nvoid f(int i) { g_print("%s", _(t[i])); }\n');
+  const text = await migrated(
+    '#include <glib.h>\nstatic char *t[] = { "Some text" };\nvoid f(int i) { g_print("%s", t[i]); }\n',
+  );
+  expect(text).toBe(
+    '#include <glib.h>\n#include <glib/gi18n.h>\nstatic char *t[] = { N_("Some text") };\nvoid f(int i) { g_print("%s", _(t[i])); }\n',
+  );
 });
 
 test('a GLib library uses its own domain and has no start-up code', async () => {
@@ -55,20 +63,30 @@ test('a configured header is included as written', async () => {
 });
 
 test('start-up follows plain declarations, precedes any that needs it, and keeps the style', async () => {
-  const text = await migrated('int main(void)\r\n{\r\n\tint a, b = 1;\r\n\tchar *s = "Some text";\r\n\tputs(s);\r\n}\r\n');
-  expect(text).toMatch(/b = 1;\r\n\r\n\tsetlocale\(LC_MESSAGES, ""\);\r\n[^]*\ttextdomain\(GETTEXT_PACKAGE\);\r\n\r\n\tchar \*s = _/);
+  const text = await migrated(
+    'int main(void)\r\n{\r\n\tint a, b = 1;\r\n\tchar *s = "Some text";\r\n\tputs(s);\r\n}\r\n',
+  );
+  expect(text).toMatch(
+    /b = 1;\r\n\r\n\tsetlocale\(LC_MESSAGES, ""\);\r\n[^]*\ttextdomain\(GETTEXT_PACKAGE\);\r\n\r\n\tchar \*s = _/,
+  );
   expect(text).not.toMatch(/[^\r]\n|LC_ALL/);
 });
 
 test('start-up is doubtful with two programs, and absent where it exists or nothing is shown', async () => {
-  const levels = async (files) => (await migrate(files)).result.changes.filter(({ rule }) => rule === 'start-up').map(({ level }) => level);
+  const levels = async (files) =>
+    (await migrate(files)).result.changes.filter(({ rule }) => rule === 'start-up').map(({ level }) => level);
   expect(await levels({ 'src/a.c': MAIN, 'src/b.c': MAIN })).toEqual(['doubtful', 'doubtful']);
   expect(await levels({ 'src/a.c': MAIN.replace('\t', '\ttextdomain("x");') })).toEqual([]);
   expect(await levels({ 'src/a.c': MAIN.replace('puts', 'getenv') })).toEqual([]);
 });
 
 test('POTFILES.in gains the edited files and keeps its lines', async () => {
-  const { project } = await migrate({ 'src/a.c': CODE, 'src/b.c': CODE, 'src/c.c': '', 'po/POTFILES.in': '# Sources\nsrc/b.c' });
+  const { project } = await migrate({
+    'src/a.c': CODE,
+    'src/b.c': CODE,
+    'src/c.c': '',
+    'po/POTFILES.in': '# Sources\nsrc/b.c',
+  });
   expect(project.read('po/POTFILES.in')).toBe('# Sources\nsrc/b.c\nsrc/a.c\n');
 });
 

@@ -10,7 +10,9 @@ import { scratchProject } from '../support/project.js';
 import { needTools } from '../support/tools.js';
 
 export function filesIn(folder) {
-  return Object.fromEntries(fs.readdirSync(folder).map((file) => [`src/${file}`, fs.readFileSync(path.join(folder, file))]));
+  return Object.fromEntries(
+    fs.readdirSync(folder).map((file) => [`src/${file}`, fs.readFileSync(path.join(folder, file))]),
+  );
 }
 
 export function scanOf(project) {
@@ -24,7 +26,10 @@ export async function migrate(files, tweaks) {
   const project = scratchProject(files);
   const result = await scanOf(project);
   expect(result.failed).toEqual([]);
-  const plan = apply(result, chosenIn(result).map((change) => ({ change, tweaks })));
+  const plan = apply(
+    result,
+    chosenIn(result).map((change) => ({ change, tweaks })),
+  );
   expect(plan.dropped).toEqual([]);
   const again = await scanOf(project);
   expect(chosenIn(again).map(({ location, reason }) => `${location.file}:${location.line} ${reason}`)).toEqual([]);
@@ -39,7 +44,11 @@ export async function migrated(code, file = 'src/a.c', others = {}) {
 
 /** Why each held text is held, by its message. */
 export function heldIn({ changes }) {
-  return Object.fromEntries(changes.filter(({ level }) => level === 'held').flatMap(({ entries, reason }) => entries.map(({ message }) => [message, reason])));
+  return Object.fromEntries(
+    changes
+      .filter(({ level }) => level === 'held')
+      .flatMap(({ entries, reason }) => entries.map(({ message }) => [message, reason])),
+  );
 }
 
 export function sh(project, command, env) {
@@ -52,13 +61,19 @@ export function sh(project, command, env) {
 export function translate(context, project) {
   needTools(context, 'localedef');
   expect(project.gettextify('extract', 'src').status).toBe(0);
-  const catalog = po.parse(project.read(`po/${fs.readdirSync(project.path('po')).find((file) => file.endsWith('.pot'))}`));
+  const catalog = po.parse(
+    project.read(`po/${fs.readdirSync(project.path('po')).find((file) => file.endsWith('.pot'))}`),
+  );
   const quote = (text) => text.replace(/^([^]*?)(\n*)$/, '«$1»$2');
   for (const entry of Object.values(catalog.translations).flatMap(Object.values)) {
     if (entry.msgid) entry.msgstr = [entry.msgid, entry.msgid_plural].filter(Boolean).map(quote);
     else delete entry.comments;
   }
-  catalog.headers = { 'Content-Type': 'text/plain; charset=UTF-8', Language: 'fi', 'Plural-Forms': 'nplurals=2; plural=(n != 1);' };
+  catalog.headers = {
+    'Content-Type': 'text/plain; charset=UTF-8',
+    Language: 'fi',
+    'Plural-Forms': 'nplurals=2; plural=(n != 1);',
+  };
   project.write('po/fi.po', po.compile({ ...catalog, charset: 'utf-8' }));
   expect(project.gettextify('compile').status).toBe(0);
   return { LC_ALL: 'fi_FI.UTF-8', LOCPATH: finnishLocale() };

@@ -35,33 +35,67 @@ describe('libraries', () => {
   });
 
   test('wxWidgets keeps its own _()', async () => {
-    const text = await migrated(`#include <wx/wx.h>\n${inFunction('wxMessageBox("Really quit?"); wxLogDebug("About to quit");')}`, 'src/a.cpp');
+    const text = await migrated(
+      `#include <wx/wx.h>\n${inFunction('wxMessageBox("Really quit?"); wxLogDebug("About to quit");')}`,
+      'src/a.cpp',
+    );
     expect(bodyOf(text)).toBe('wxMessageBox(gettext("Really quit?")); wxLogDebug("About to quit");');
     expect(text).toContain('#pragma push_macro("_")\n#include "i18n.h"\n#pragma pop_macro("_")\n');
   });
 
   test('the configuration names displays, logs and data', async () => {
-    const config = { displays: ['emit(2)', 'debug_say'], logs: ['puts'], data: ['show_message'], markers: { translate: 'tr_', defer: 'mark' } };
-    const code = 'emit("north", "south"); debug_say("east"); puts("Only a log"); show_message("Only a key"); static char *t = "Far west"; emit(0, t);';
+    const config = {
+      displays: ['emit(2)', 'debug_say'],
+      logs: ['puts'],
+      data: ['show_message'],
+      markers: { translate: 'tr_', defer: 'mark' },
+    };
+    const code =
+      'emit("north", "south"); debug_say("east"); puts("Only a log"); show_message("Only a key"); static char *t = "Far west"; emit(0, t);';
     const text = await migrated(inFunction(code), 'src/a.c', { 'gettextify.config.json': JSON.stringify(config) });
-    expect(bodyOf(text)).toBe('emit("north", tr_("south")); debug_say(tr_("east")); puts("Only a log"); show_message("Only a key"); static char *t = mark("Far west"); emit(0, tr_(t));');
+    expect(bodyOf(text)).toBe(
+      'emit("north", tr_("south")); debug_say(tr_("east")); puts("Only a log"); show_message("Only a key"); static char *t = mark("Far west"); emit(0, tr_(t));',
+    );
   });
 });
 
 describe('formatters', () => {
   test.for([
-    ['<fmt/format.h>', 'std::cout << fmt::format("Got {} rows", n);', 'std::cout << fmt::format(fmt::runtime(_("Got {} rows")), n);'],
-    ['<format>', 'std::cout << std::format("Got {} rows", n);', 'std::cout << std::vformat(_("Got {} rows"), std::make_format_args(n));'],
-    ['<fmt/core.h>', 'std::cout << "Put " << n << " {in} " << s << std::endl;', 'std::cout << fmt::format(fmt::runtime(_("Put {0} {{in}} {1}")), n, s) << std::endl;'],
-    ['<boost/format.hpp>', 'std::cout << "Used " << n << "% of it\\n";', 'std::cout << boost::format(_("Used %1%%% of it\\n")) % n;'],
-    ['<fmt/core.h>', 'std::cout << std::hex << "Put " << n << " back";', 'std::cout << std::hex << _("Put ") << n << _(" back");'],
+    [
+      '<fmt/format.h>',
+      'std::cout << fmt::format("Got {} rows", n);',
+      'std::cout << fmt::format(fmt::runtime(_("Got {} rows")), n);',
+    ],
+    [
+      '<format>',
+      'std::cout << std::format("Got {} rows", n);',
+      'std::cout << std::vformat(_("Got {} rows"), std::make_format_args(n));',
+    ],
+    [
+      '<fmt/core.h>',
+      'std::cout << "Put " << n << " {in} " << s << std::endl;',
+      'std::cout << fmt::format(fmt::runtime(_("Put {0} {{in}} {1}")), n, s) << std::endl;',
+    ],
+    [
+      '<boost/format.hpp>',
+      'std::cout << "Used " << n << "% of it\\n";',
+      'std::cout << boost::format(_("Used %1%%% of it\\n")) % n;',
+    ],
+    [
+      '<fmt/core.h>',
+      'std::cout << std::hex << "Put " << n << " back";',
+      'std::cout << std::hex << _("Put ") << n << _(" back");',
+    ],
   ])('with %s: %s', async ([header, code, expected]) => {
     expect(bodyOf(await migrated(`#include ${header}\n${inFunction(code)}`, 'src/a.cpp'))).toBe(expected);
   });
 
   test('with none, the pieces are reported as fragments', async () => {
     const { result } = await migrate({ 'src/a.cpp': inFunction('std::cout << "You have " << n << " new letters";') });
-    expect(result.changes.map(({ notes }) => notes.join())).toEqual([expect.stringContaining('fragment'), expect.stringContaining('fragment')]);
+    expect(result.changes.map(({ notes }) => notes.join())).toEqual([
+      expect.stringContaining('fragment'),
+      expect.stringContaining('fragment'),
+    ]);
   });
 
   test('a fraction is not given to ngettext', async () => {
@@ -88,7 +122,8 @@ describe('held', () => {
   });
 
   test('a pointer that is freed is not replaced by a translation', async () => {
-    const code = 'static char *t = "Some text";\nvoid f(int n, char *s) { char *p = n ? t : s; puts(p); if (!n) free(p); }\n';
+    const code =
+      'static char *t = "Some text";\nvoid f(int n, char *s) { char *p = n ? t : s; puts(p); if (!n) free(p); }\n';
     expect(await migrated(code)).toContain('char *p = n ? t : s; puts(_(p));');
   });
 
@@ -103,7 +138,8 @@ void g(void) { t[0] = lone; }
   });
 
   test('a variable that is reused does not mix its texts', async () => {
-    const code = 'char *p; p = g_strdup("Some Folder"); chdir(p); p = g_strdup_printf("Really delete %s?", s); gtk_label_new(p);';
+    const code =
+      'char *p; p = g_strdup("Some Folder"); chdir(p); p = g_strdup_printf("Really delete %s?", s); gtk_label_new(p);';
     expect(bodyOf(await migrated(inFunction(code)))).toBe(code.replace('"Really delete %s?"', '_($&)'));
   });
 });
@@ -117,12 +153,14 @@ void f(int debug) { both(); if (debug) { node(1); both(); } }
 });
 
 test('ignore comments cover a statement, a line and a row', async () => {
-  const code = '/* gettextify-ignore */\nprintf("One %s",\n  "Two words");\nputs("Three"); // gettextify-ignore\nconst char *t[] = { /* gettextify-ignore */ "Four", "Five" };\nputs(t[n]);';
+  const code =
+    '/* gettextify-ignore */\nprintf("One %s",\n  "Two words");\nputs("Three"); // gettextify-ignore\nconst char *t[] = { /* gettextify-ignore */ "Four", "Five" };\nputs(t[n]);';
   expect(bodyOf(await migrated(inFunction(code)))).toBe(code.replace('"Five"', '_("Five")'));
 });
 
 test('markers that are there already are checked', async () => {
-  const code = 'static const char *t = N_("Never looked up");\nvoid f(char *s) { puts(t); puts(_("")); if (!strcmp(s, _("Yes"))) puts(_("At " HERE)); }\n';
+  const code =
+    'static const char *t = N_("Never looked up");\nvoid f(char *s) { puts(t); puts(_("")); if (!strcmp(s, _("Yes"))) puts(_("At " HERE)); }\n';
   const { misuses, markedCount } = await scanOf(scratchProject({ 'src/a.c': code }));
   expect(misuses.map(({ kind }) => kind)).toEqual(['no-lookup', 'empty', 'compared', 'composed']);
   expect(markedCount).toBe(3);

@@ -7,7 +7,8 @@ import { needTools } from '../support/tools.js';
 import { appProject, C_START, configWith, localeOf, outputOf, poHeader, poOf, runtimeFiles } from './support.js';
 
 const MO = 'locale/pl/LC_MESSAGES/app.mo';
-const compiledIds = (project) => Object.keys(mo.parse(fs.readFileSync(project.path(MO))).translations['']).filter(Boolean);
+const compiledIds = (project) =>
+  Object.keys(mo.parse(fs.readFileSync(project.path(MO))).translations['']).filter(Boolean);
 
 test('an MO file holds what that of msgfmt holds', (context) => {
   needTools(context, 'msgfmt', 'msgunfmt');
@@ -25,7 +26,14 @@ test('an MO file holds what that of msgfmt holds', (context) => {
 test('glibc finds every message, those with PRI macros too, from a catalog in a legacy charset', (context) => {
   needTools(context, 'gcc');
   const many = Object.fromEntries(Array.from({ length: 500 }, (_item, index) => [`Message é ${index}`, `ż${index}`]));
-  const po = poOf({ ...many, 'Copied %<PRIu64> bytes\n': 'Skopiowano %<PRIu64>\n', 'c::%<PRId32> file//%<PRId32> files': ['%<PRId32> a', '%<PRId32> b', '%<PRId32> c'] }, { charset: 'ISO-8859-2' });
+  const po = poOf(
+    {
+      ...many,
+      'Copied %<PRIu64> bytes\n': 'Skopiowano %<PRIu64>\n',
+      'c::%<PRId32> file//%<PRId32> files': ['%<PRId32> a', '%<PRId32> b', '%<PRId32> c'],
+    },
+    { charset: 'ISO-8859-2' },
+  );
   const project = appProject({
     'po/pl.po': iconv.encode(po.replaceAll('\n', '\r\n'), 'iso-8859-2'),
     'i18n.h': cHeader(configWith()),
@@ -40,13 +48,23 @@ test('glibc finds every message, those with PRI macros too, from a catalog in a 
   });
   outputOf(project.gettextify('compile'));
   outputOf(project.run('gcc', ['-Wall', '-Werror', 'main.c', '-o', 'app']));
-  expect(outputOf(project.run('./app', [], localeOf(context, project))).split('\n')).toEqual([...Object.values(many), 'Skopiowano 7', '5 c']);
+  expect(outputOf(project.run('./app', [], localeOf(context, project))).split('\n')).toEqual([
+    ...Object.values(many),
+    'Skopiowano 7',
+    '5 c',
+  ]);
 });
 
 test('a translation that does not match is named with its line and left out', () => {
-  const project = appProject({ ...runtimeFiles(), 'po/pl.po': poOf({ Good: 'Dobrze', 'Hi {name}': 'Cześć {imię}', 'one//many': ['a', '', 'c'] }) });
+  const project = appProject({
+    ...runtimeFiles(),
+    'po/pl.po': poOf({ Good: 'Dobrze', 'Hi {name}': 'Cześć {imię}', 'one//many': ['a', '', 'c'] }),
+  });
   const { status, stderr } = project.gettextify('compile');
-  expect([status, stderr.split('\n')[0]]).toEqual([2, 'po/pl.po:17: the translation has {imię}, which the message lacks (it has {name}), in "Hi {name}"']);
+  expect([status, stderr.split('\n')[0]]).toEqual([
+    2,
+    'po/pl.po:17: the translation has {imię}, which the message lacks (it has {name}), in "Hi {name}"',
+  ]);
   expect(compiledIds(project)).toEqual(['Good']);
   expect(project.read('src/i18n.mjs')).toMatch(/"messages":\{"Good":"Dobrze"\}/);
 });
@@ -57,8 +75,15 @@ test('Plural-Forms is never run, and a language that breaks keeps its last catal
   outputOf(project.gettextify('compile'));
   const runtime = project.read('src/i18n.mjs');
   project.write('po/pl.po', poOf(messages, { forms: "nplurals=3; plural=require('fs').writeFileSync('ran', '');" }));
-  expect(project.gettextify('compile')).toMatchObject({ status: 2, stderr: expect.stringMatching(/^po\/pl\.po:2: Plural-Forms is not valid/) });
-  expect([project.exists('ran'), project.read('src/i18n.mjs'), compiledIds(project)]).toEqual([false, runtime, ['one']]);
+  expect(project.gettextify('compile')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^po\/pl\.po:2: Plural-Forms is not valid/),
+  });
+  expect([project.exists('ran'), project.read('src/i18n.mjs'), compiledIds(project)]).toEqual([
+    false,
+    runtime,
+    ['one'],
+  ]);
 });
 
 test("a template's Plural-Forms does no harm where there is no plural", () => {
@@ -72,17 +97,22 @@ test('logical ids are checked against the English catalog', () => {
     'po/en_GB.po': poOf({ app_save_changes: 'Save %s?\n', app_hello: 'Hello {name}' }),
     'po/pl.po': poOf({ app_save_changes: 'Zapisać %s?\n', app_hello: 'Cześć', app_only_here: '%d' }),
   });
-  expect(project.gettextify('compile').stderr).toMatch(/^po\/pl\.po:17: the translation lacks \{name\}.*\n1 translation/);
+  expect(project.gettextify('compile').stderr).toMatch(
+    /^po\/pl\.po:17: the translation lacks \{name\}.*\n1 translation/,
+  );
   expect(compiledIds(project)).toEqual(['app_only_here', 'app_save_changes']);
 });
 
 test('JS gets no message that only C uses, and a removed language leaves the runtime', () => {
-  const project = appProject({
-    ...runtimeFiles(),
-    'po/pl.po': `${poHeader()}\n#: a.c:1\nmsgid "In C"\nmsgstr "x"\n\n#: a.js:1\nmsgid "__proto__"\nmsgstr "y"\n`,
-    'po/fi.po': poOf({ a: 'b' }),
-    'src/main.mjs': "import { _ } from './i18n.mjs'; console.log(_('In C'), _('__proto__'), _('a'));",
-  }, { localeDirectory: 'share/locale' });
+  const project = appProject(
+    {
+      ...runtimeFiles(),
+      'po/pl.po': `${poHeader()}\n#: a.c:1\nmsgid "In C"\nmsgstr "x"\n\n#: a.js:1\nmsgid "__proto__"\nmsgstr "y"\n`,
+      'po/fi.po': poOf({ a: 'b' }),
+      'src/main.mjs': "import { _ } from './i18n.mjs'; console.log(_('In C'), _('__proto__'), _('a'));",
+    },
+    { localeDirectory: 'share/locale' },
+  );
   const run = () => outputOf(project.run('node', ['src/main.mjs'], { LANGUAGE: 'pl:fi' }));
   outputOf(project.gettextify('compile'));
   expect([run(), project.exists('share/locale/pl/LC_MESSAGES/app.json')]).toEqual(['In C y b\n', true]);
@@ -92,5 +122,8 @@ test('JS gets no message that only C uses, and a removed language leaves the run
 });
 
 test('with no catalog it says what to do', () => {
-  expect(appProject().gettextify('compile')).toMatchObject({ status: 2, stderr: expect.stringContaining('add-language') });
+  expect(appProject().gettextify('compile')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('add-language'),
+  });
 });

@@ -12,7 +12,8 @@ import { needTools } from '../support/tools.js';
 import { poHeader, POLISH_FORMS } from './support.js';
 
 const FORMS = parsePluralForms(POLISH_FORMS);
-const mismatch = (flag, id, translation, more = {}) => mismatchOf(newEntry({ id, translations: [translation].flat(), flags: flag ? [flag] : [], ...more }), FORMS);
+const mismatch = (flag, id, translation, more = {}) =>
+  mismatchOf(newEntry({ id, translations: [translation].flat(), flags: flag ? [flag] : [], ...more }), FORMS);
 
 test.each([
   ['c-format', '%s has %d', '%2$d w %1$s'],
@@ -53,7 +54,10 @@ test.each([
 });
 
 test('only a form for a few numbers may spell its number out', () => {
-  for (const [flag, n] of [['c-format', '%d'], ['', '{n}']]) {
+  for (const [flag, n] of [
+    ['c-format', '%d'],
+    ['', '{n}'],
+  ]) {
     const check = (translations) => mismatch(flag, 'One file', translations, { plural: `${n} files` });
     expect(check(['jeden', `${n} pliki`, `${n} plików`])).toBeUndefined();
     expect(check([`${n}`, 'pliki', `${n} plików`])).toMatch(/^msgstr\[1\] lacks/);
@@ -65,28 +69,79 @@ test('braces in a message from C are words', () => {
   expect(mismatch('', 'mode {on}', 'tryb {tak}', { references: ['a.c:1'] })).toBeUndefined();
 });
 
-test.for([['c-format', parseCFormat], ['javascript-format', parseJsFormat]])('random %s translations are judged as msgfmt judges them', ([flag, parse], context) => {
+test.for([
+  ['c-format', parseCFormat],
+  ['javascript-format', parseJsFormat],
+])('random %s translations are judged as msgfmt judges them', ([flag, parse], context) => {
   needTools(context, 'msgfmt');
   const random = seededRandom(5);
-  const pieces = ['%s', '%s', '%d', '%d', '%x', '%f', '%5.2f', '%c', '%%', 'ż', '%', '%1$s', '%2$d', '%1$d', ...(flag === 'c-format' ? ['%i', '%ld', '%lf', '%zu', '%*d', '%.*s', '%<PRIu64>', '%m'] : [])];
+  const pieces = [
+    '%s',
+    '%s',
+    '%d',
+    '%d',
+    '%x',
+    '%f',
+    '%5.2f',
+    '%c',
+    '%%',
+    'ż',
+    '%',
+    '%1$s',
+    '%2$d',
+    '%1$d',
+    ...(flag === 'c-format' ? ['%i', '%ld', '%lf', '%zu', '%*d', '%.*s', '%<PRIu64>', '%m'] : []),
+  ];
   const text = () => `${Array.from({ length: random.below(3) }, () => `${random.pick(pieces)};`).join('')}!`;
-  const entries = Array.from({ length: 4000 }, (_item, index) => newEntry({ context: String(index), id: text(), translations: [text()], flags: [flag] }));
+  const entries = Array.from({ length: 4000 }, (_item, index) =>
+    newEntry({ context: String(index), id: text(), translations: [text()], flags: [flag] }),
+  );
   const valid = entries.filter(({ id }) => typeof parse(id) !== 'string');
   const bytes = writePo(newCatalog(parsePo(Buffer.from(poHeader())).header, valid));
   const { stderr } = scratchProject({ 'a.po': bytes }).run('msgfmt', ['--check', '-o', 'a.mo', 'a.po']);
   const refusedLines = new Set([...stderr.matchAll(/^a\.po:(\d+):/gm)].map(([, line]) => Number(line)));
-  const disagreements = parsePo(bytes).entries.filter((entry) => refusedLines.has(entry.line) !== (mismatchOf(entry, FORMS) !== undefined));
+  const disagreements = parsePo(bytes).entries.filter(
+    (entry) => refusedLines.has(entry.line) !== (mismatchOf(entry, FORMS) !== undefined),
+  );
   expect(disagreements.slice(0, 5).map(({ id, translations }) => [id, translations[0]])).toEqual([]);
   expect(valid.length - refusedLines.size).toBeGreaterThan(300);
 });
 
 test('whatever a message holds, it matches itself and its pseudo-translation', () => {
   const random = seededRandom(6);
-  const pieces = ['word', ' ', '\n', '%', '%s', '%1$d', '%<PRIu64>', '%(a)s', '{', '}', '{}', '{a}', '{0:>5}', '${ b }', '{aStart}', '{aEnd}', '<', '>', '<b>', '</b>', '<br/>', '<a href="x">', '</a>', '&amp;', '🌍'];
-  const entries = Array.from({ length: 8000 }, () => newEntry({
-    id: Array.from({ length: 1 + random.below(7) }, () => random.pick(pieces)).join(''),
-    flags: random.pick([[], ['c-format'], ['c++-format'], ['javascript-format'], ['python-brace-format']]),
-  }));
+  const pieces = [
+    'word',
+    ' ',
+    '\n',
+    '%',
+    '%s',
+    '%1$d',
+    '%<PRIu64>',
+    '%(a)s',
+    '{',
+    '}',
+    '{}',
+    '{a}',
+    '{0:>5}',
+    '${ b }',
+    '{aStart}',
+    '{aEnd}',
+    '<',
+    '>',
+    '<b>',
+    '</b>',
+    '<br/>',
+    '<a href="x">',
+    '</a>',
+    '&amp;',
+    '🌍',
+  ];
+  const entries = Array.from({ length: 8000 }, () =>
+    newEntry({
+      id: Array.from({ length: 1 + random.below(7) }, () => random.pick(pieces)).join(''),
+      flags: random.pick([[], ['c-format'], ['c++-format'], ['javascript-format'], ['python-brace-format']]),
+    }),
+  );
   for (const entry of pseudoCatalog(entries, 'en_XA', 'app', (same) => same).entries) {
     expect(mismatchOf({ ...entry, translations: [entry.id] }, FORMS), entry.id).toBeUndefined();
     expect(mismatchOf(entry, FORMS), JSON.stringify(entry)).toBeUndefined();

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { newCatalog, newEntry } from '../../src/catalog/catalog.ts';
 import { parsePo } from '../../src/catalog/po-read.ts';
 import { writePo } from '../../src/catalog/po-write.ts';
-import { SourceError } from '../../src/errors.ts';
+import { SourceError } from '../../src/base/errors.ts';
 import { scratchProject } from '../support/project.js';
 import { seededRandom } from '../support/random.js';
 import { needTools } from '../support/tools.js';
@@ -40,8 +40,17 @@ test('reads every part of an entry, and writes the same bytes back', () => {
   const catalog = parse(poHeader() + BODY);
   expect(catalog.entries).toMatchObject([
     {
-      context: '', id: '%d one', plural: '%d many', translations: ['\x1b[1m\x07\t"\\', 'b'], comments: ['A comment', ''], notes: ['A note'],
-      references: ['src/a.c:1', 'src/my file.c:2'], flags: ['fuzzy', 'c-format'], previous: { id: '%d old' }, obsolete: false, line: 24,
+      context: '',
+      id: '%d one',
+      plural: '%d many',
+      translations: ['\x1b[1m\x07\t"\\', 'b'],
+      comments: ['A comment', ''],
+      notes: ['A note'],
+      references: ['src/a.c:1', 'src/my file.c:2'],
+      flags: ['fuzzy', 'c-format'],
+      previous: { id: '%d old' },
+      obsolete: false,
+      line: 24,
     },
     { id: 'Gone', translations: ['Nie ma'], previous: { id: 'Older' }, obsolete: true },
   ]);
@@ -64,7 +73,10 @@ describe('a file reads the same', () => {
     ['in UTF-16LE', iconv.encode(clean, 'utf16le', { addBOM: true })],
     ['in UTF-16BE without a BOM', iconv.encode(clean, 'utf16be')],
     ['in ISO-8859-2', iconv.encode(text('ISO-8859-2'), 'iso-8859-2')],
-    ['in CP1250, declared across two lines', iconv.encode(text('CP1250').replace('; charset', '; "\n"charset'), 'cp1250')],
+    [
+      'in CP1250, declared across two lines',
+      iconv.encode(text('CP1250').replace('; charset', '; "\n"charset'), 'cp1250'),
+    ],
   ])('%s', (_name, bytes) => {
     expect(meaningOf(parsePo(bytes))).toEqual(meaningOf(parse(clean)));
     expect(meaningOf(parsePo(writePo(parsePo(bytes))))).toEqual(meaningOf(parse(clean)));
@@ -72,7 +84,9 @@ describe('a file reads the same', () => {
 });
 
 test('a Shift_JIS character that ends in the byte of a backslash is no escape', () => {
-  expect(parsePo(iconv.encode(poOf({ Table: '表' }, { charset: 'Shift_JIS' }), 'shift_jis')).entries[0].translations).toEqual(['表']);
+  expect(
+    parsePo(iconv.encode(poOf({ Table: '表' }, { charset: 'Shift_JIS' }), 'shift_jis')).entries[0].translations,
+  ).toEqual(['表']);
 });
 
 test('a file keeps its charset until a character does not fit', () => {
@@ -104,13 +118,34 @@ test.each([
 test('any entry survives being written and read, by us and by msgcat', (context) => {
   needTools(context, 'msgcat');
   const random = seededRandom(1);
-  const pieces = ['word', ' ', '  ', '\n', '\t', '\r', '"', '\\', '\\n', '\x1b', '1', 'é', '表', '🌍', '#', 'x'.repeat(50)];
+  const pieces = [
+    'word',
+    ' ',
+    '  ',
+    '\n',
+    '\t',
+    '\r',
+    '"',
+    '\\',
+    '\\n',
+    '\x1b',
+    '1',
+    'é',
+    '表',
+    '🌍',
+    '#',
+    'x'.repeat(50),
+  ];
   const text = () => Array.from({ length: random.below(14) }, () => random.pick(pieces)).join('');
   const entries = Array.from({ length: 400 }, (_item, index) => {
     const plural = random.chance(0.3) ? text() : undefined;
     return newEntry({
-      id: `${text()}${index}.`, plural, context: random.chance(0.3) ? text() : undefined, obsolete: index >= 350,
-      translations: plural === undefined ? [`a${text()}`] : [`a${text()}`, text()], flags: random.chance(0.2) ? ['no-wrap'] : [],
+      id: `${text()}${index}.`,
+      plural,
+      context: random.chance(0.3) ? text() : undefined,
+      obsolete: index >= 350,
+      translations: plural === undefined ? [`a${text()}`] : [`a${text()}`, text()],
+      flags: random.chance(0.2) ? ['no-wrap'] : [],
     });
   });
   const project = scratchProject({ 'a.po': writePo(newCatalog(parse(poHeader()).header, entries)) });
@@ -121,11 +156,17 @@ test('any entry survives being written and read, by us and by msgcat', (context)
 test('a damaged file is either refused or read to something that can be written again', () => {
   const random = seededRandom(2);
   const original = Buffer.from(poHeader() + BODY);
-  const insertions = ['"', '\\', '\n', '#', '#~ ', '#| ', 'msgid ', 'msgstr[0] ', '\0', '\xff', ''].map((text) => Buffer.from(text, 'latin1'));
+  const insertions = ['"', '\\', '\n', '#', '#~ ', '#| ', 'msgid ', 'msgstr[0] ', '\0', '\xff', ''].map((text) =>
+    Buffer.from(text, 'latin1'),
+  );
   let refused = 0;
   for (let round = 0; round < 3000; round++) {
     const at = random.below(original.length);
-    const damaged = Buffer.concat([original.subarray(0, at), random.pick(insertions), original.subarray(at + random.below(30))]);
+    const damaged = Buffer.concat([
+      original.subarray(0, at),
+      random.pick(insertions),
+      original.subarray(at + random.below(30)),
+    ]);
     let catalog;
     try {
       catalog = parsePo(damaged);

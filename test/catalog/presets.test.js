@@ -21,18 +21,38 @@ export function main(name, n, when) {
 }
 `;
 const CALLS = "for (const n of [1, 5]) main('Ann', n, { valueOf: () => 7, toString: () => 'Monday' });";
-const polish = (converted) => [
-  '«Welcome back»', "«It's a `quoted` word»\n", '«Hello Ann, 100% done»', '«Seen by Ann on Monday»', `«Saved on ${converted} already»`,
-  '«««5 files removed»»»', '«««5 jobs are left»»»\n', '«Dark red»', '', 'null', '',
-].join('\n');
+const polish = (converted) =>
+  [
+    '«Welcome back»',
+    "«It's a `quoted` word»\n",
+    '«Hello Ann, 100% done»',
+    '«Seen by Ann on Monday»',
+    `«Saved on ${converted} already»`,
+    '«««5 files removed»»»',
+    '«««5 jobs are left»»»\n',
+    '«Dark red»',
+    '',
+    'null',
+    '',
+  ].join('\n');
 
 /** Migrates, translates each message into itself between « and », one pair more for each plural form, and compiles. */
 async function migrate(settings, start, run, { tweaks, converted = 7 } = {}) {
-  const project = appProject({ 'package.json': '{ "type": "module" }', 'src/app.js': PROGRAM, 'start.js': `import { main } from './src/app.js';\n${start}\n${CALLS}` }, { displays: ['print'], ...settings });
+  const project = appProject(
+    {
+      'package.json': '{ "type": "module" }',
+      'src/app.js': PROGRAM,
+      'start.js': `import { main } from './src/app.js';\n${start}\n${CALLS}`,
+    },
+    { displays: ['print'], ...settings },
+  );
   fs.symlinkSync(path.join(REPOSITORY, 'node_modules'), project.path('node_modules'));
   const english = run(project, false);
   const found = await scan({ directory: project.root, paths: ['src'] });
-  apply(found, found.changes.filter(({ level }) => isAtLeast(level, 'likely')).map((change) => ({ change, tweaks })));
+  apply(
+    found,
+    found.changes.filter(({ level }) => isAtLeast(level, 'likely')).map((change) => ({ change, tweaks })),
+  );
   const migrated = project.read('src/app.js');
   expect(run(project, false), migrated).toBe(english);
   outputOf(project.gettextify('apply', 'src'));
@@ -42,7 +62,9 @@ async function migrate(settings, start, run, { tweaks, converted = 7 } = {}) {
   outputOf(project.gettextify('add-language', 'pl'));
   const catalog = catalogOf(project, 'po/pl.po');
   for (const entry of catalog.entries) {
-    entry.translations = entry.translations.map((_empty, form) => (form === 0 ? entry.id : entry.plural).replace(/^.+/, `${'«'.repeat(form + 1)}$&${'»'.repeat(form + 1)}`));
+    entry.translations = entry.translations.map((_empty, form) =>
+      (form === 0 ? entry.id : entry.plural).replace(/^.+/, `${'«'.repeat(form + 1)}$&${'»'.repeat(form + 1)}`),
+    );
   }
   project.write('po/pl.po', writePo(catalog));
   outputOf(project.gettextify('compile'));
@@ -50,8 +72,10 @@ async function migrate(settings, start, run, { tweaks, converted = 7 } = {}) {
   return migrated;
 }
 
-const LOAD_JSON = "import fs from 'node:fs'; globalThis.print = console.log; const json = process.argv[2] && JSON.parse(fs.readFileSync('locale/pl/LC_MESSAGES/app.json', 'utf8'));";
-const underNode = (project, isTranslated) => outputOf(project.run('node', ['start.js', ...(isTranslated ? ['pl'] : [])]));
+const LOAD_JSON =
+  "import fs from 'node:fs'; globalThis.print = console.log; const json = process.argv[2] && JSON.parse(fs.readFileSync('locale/pl/LC_MESSAGES/app.json', 'utf8'));";
+const underNode = (project, isTranslated) =>
+  outputOf(project.run('node', ['start.js', ...(isTranslated ? ['pl'] : [])]));
 
 const WORDPRESS = `${LOAD_JSON} import { setLocaleData } from '@wordpress/i18n'; if (json) setLocaleData(json.locale_data.app, 'app');`;
 const TTAG = `${LOAD_JSON} import { addLocale, useLocale } from 'ttag'; if (json) { addLocale('pl', json); useLocale('pl'); }`;
@@ -65,7 +89,9 @@ test('@wordpress/i18n', async () => {
 });
 
 test('@wordpress/i18n, with a context', async () => {
-  expect(await migrate({ preset: 'wordpress' }, WORDPRESS, underNode, { tweaks: IN_CONTEXT })).toContain("_nx('%s file removed', '%s files removed', n, 'home', 'app')");
+  expect(await migrate({ preset: 'wordpress' }, WORDPRESS, underNode, { tweaks: IN_CONTEXT })).toContain(
+    "_nx('%s file removed', '%s files removed', n, 'home', 'app')",
+  );
 });
 
 // ttag converts a value with + in English, and with String() in a translation.
@@ -77,12 +103,18 @@ test('ttag', async () => {
 });
 
 test('ttag, with a context', async () => {
-  expect(await migrate({ preset: 'ttag' }, TTAG, underNode, { converted: 'Monday', tweaks: IN_CONTEXT })).toContain("c('home').t`Welcome back`");
+  expect(await migrate({ preset: 'ttag' }, TTAG, underNode, { converted: 'Monday', tweaks: IN_CONTEXT })).toContain(
+    "c('home').t`Welcome back`",
+  );
 });
 
 test('GJS', async (context) => {
   needTools(context, 'gjs');
-  const start = "import { bindtextdomain, textdomain } from 'gettext'; bindtextdomain('app', 'locale'); textdomain('app');";
-  const underGjs = (project, isTranslated) => outputOf(project.run('gjs', ['-m', 'start.js'], isTranslated ? localeOf(context, project) : {}));
-  expect(await migrate({ preset: 'gjs' }, start, underGjs)).toContain("import { gettext as _, ngettext } from 'gettext'");
+  const start =
+    "import { bindtextdomain, textdomain } from 'gettext'; bindtextdomain('app', 'locale'); textdomain('app');";
+  const underGjs = (project, isTranslated) =>
+    outputOf(project.run('gjs', ['-m', 'start.js'], isTranslated ? localeOf(context, project) : {}));
+  expect(await migrate({ preset: 'gjs' }, start, underGjs)).toContain(
+    "import { gettext as _, ngettext } from 'gettext'",
+  );
 });

@@ -15,18 +15,35 @@ export function configWith(settings = {}) {
 }
 
 export function appProject(files = {}, settings = {}) {
-  return scratchProject({ 'gettextify.config.json': JSON.stringify({ version: 1, domain: 'app', ...settings }), ...files });
+  return scratchProject({
+    'gettextify.config.json': JSON.stringify({ version: 1, domain: 'app', ...settings }),
+    ...files,
+  });
 }
 
 export function runtimeFiles(options = {}, settings = {}) {
-  const files = jsRuntimeFiles({ directory: 'src', moduleSystem: 'esm', extension: '.mjs', declarations: false, config: configWith(settings), ...options });
+  const files = jsRuntimeFiles({
+    directory: 'src',
+    moduleSystem: 'esm',
+    extension: '.mjs',
+    declarations: false,
+    config: configWith(settings),
+    ...options,
+  });
   return Object.fromEntries(files.map(({ file, text }) => [file, text]));
 }
 
 export function poHeader({ language = 'pl', forms = POLISH_FORMS, charset = 'UTF-8' } = {}) {
   const fields = [
-    'Project-Id-Version: app', 'PO-Revision-Date: 2020-01-01 00:00+0000', 'Last-Translator: none', 'Language-Team: none', `Language: ${language}`,
-    'MIME-Version: 1.0', `Content-Type: text/plain; charset=${charset}`, 'Content-Transfer-Encoding: 8bit', ...(forms ? [`Plural-Forms: ${forms}`] : []),
+    'Project-Id-Version: app',
+    'PO-Revision-Date: 2020-01-01 00:00+0000',
+    'Last-Translator: none',
+    'Language-Team: none',
+    `Language: ${language}`,
+    'MIME-Version: 1.0',
+    `Content-Type: text/plain; charset=${charset}`,
+    'Content-Transfer-Encoding: 8bit',
+    ...(forms ? [`Plural-Forms: ${forms}`] : []),
   ];
   return `msgid ""\nmsgstr ""\n${fields.map((field) => `"${field}\\n"\n`).join('')}`;
 }
@@ -35,8 +52,16 @@ export function poHeader({ language = 'pl', forms = POLISH_FORMS, charset = 'UTF
 export function poOf(messages, header = {}) {
   const entries = Object.entries(messages).map(([key, translation]) => {
     const [, context, id, plural] = /^(?:(.*?)::)?([^]*?)(?:\/\/([^]*))?$/.exec(key);
-    const lines = [['msgctxt', context], ['msgid', id], ['msgid_plural', plural], ...(plural ? translation.map((form, index) => [`msgstr[${index}]`, form]) : [['msgstr', translation]])];
-    return lines.filter(([, value]) => value !== undefined).map(([keyword, value]) => `${keyword} ${JSON.stringify(value)}\n`).join('');
+    const lines = [
+      ['msgctxt', context],
+      ['msgid', id],
+      ['msgid_plural', plural],
+      ...(plural ? translation.map((form, index) => [`msgstr[${index}]`, form]) : [['msgstr', translation]]),
+    ];
+    return lines
+      .filter(([, value]) => value !== undefined)
+      .map(([keyword, value]) => `${keyword} ${JSON.stringify(value)}\n`)
+      .join('');
   });
   return [poHeader(header), ...entries].join('\n');
 }
@@ -47,7 +72,9 @@ export function catalogOf(project, file) {
 
 /** The entries by msgid, or by `context::msgid`. */
 export function entriesOf(project, file) {
-  return Object.fromEntries(catalogOf(project, file).entries.map((entry) => [keyOf(entry).replace('\u0004', '::'), entry]));
+  return Object.fromEntries(
+    catalogOf(project, file).entries.map((entry) => [keyOf(entry).replace('\u0004', '::'), entry]),
+  );
 }
 
 /** The standard output of a command that must succeed. */

@@ -5,13 +5,16 @@ import { parseArguments } from '../../src/cli/arguments.ts';
 import { catalogCommands } from '../../src/cli/specs/catalog.ts';
 import { reportCommands } from '../../src/cli/specs/report.ts';
 import { reviewCommands } from '../../src/cli/specs/review.ts';
-import { UserError } from '../../src/errors.ts';
+import { UserError } from '../../src/base/errors.ts';
 import { CLI, REPOSITORY, scratchProject } from '../support/project.js';
 import { seededRandom } from '../support/random.js';
 import { need } from '../support/tools.js';
 
 const COMMANDS = [...reportCommands, ...reviewCommands, ...catalogCommands];
-const APP = { 'package.json': '{ "name": "app", "type": "module" }', 'src/main.js': "export const warn = () => alert('The file is too large.');\n" };
+const APP = {
+  'package.json': '{ "name": "app", "type": "module" }',
+  'src/main.js': "export const warn = () => alert('The file is too large.');\n",
+};
 const shell = (project, script) => project.run('bash', ['-c', script, process.execPath, CLI]);
 
 describe('help', () => {
@@ -35,7 +38,7 @@ describe('help', () => {
     }
   });
 
-  test('--version is the package\'s', () => {
+  test("--version is the package's", () => {
     const { version } = JSON.parse(fs.readFileSync(path.join(REPOSITORY, 'package.json'), 'utf8'));
     expect(scratchProject().gettextify('--version')).toMatchObject({ status: 0, stdout: `${version}\n` });
   });
@@ -70,13 +73,34 @@ test.each([
   expect(stderr).toContain(message);
 });
 
-test('any arguments are read or refused as the user\'s error', () => {
+test("any arguments are read or refused as the user's error", () => {
   const random = seededRandom(3);
-  const words = ['', '-', '--', '---', '-=', '--=', '-xy', '--format', '--format=', 'json', '--level', '--level=sure', '--clear', '--__proto__', 'é', 'src'];
+  const words = [
+    '',
+    '-',
+    '--',
+    '---',
+    '-=',
+    '--=',
+    '-xy',
+    '--format',
+    '--format=',
+    'json',
+    '--level',
+    '--level=sure',
+    '--clear',
+    '--__proto__',
+    'é',
+    'src',
+  ];
   const outcomes = new Set();
   for (let round = 0; round < 2000; round++) {
     try {
-      parseArguments(random.pick(COMMANDS), Array.from({ length: random.below(4) }, () => random.pick(words)), COMMANDS);
+      parseArguments(
+        random.pick(COMMANDS),
+        Array.from({ length: random.below(4) }, () => random.pick(words)),
+        COMMANDS,
+      );
       outcomes.add('read');
     } catch (error) {
       outcomes.add(error instanceof UserError ? 'refused' : error.message);
@@ -88,31 +112,45 @@ test('any arguments are read or refused as the user\'s error', () => {
 test('a faulty configuration is one line, and nothing is written', () => {
   const project = scratchProject({ ...APP, 'gettextify.config.json': '{\n  "dispalys": []\n}' });
   expect(project.gettextify('apply')).toMatchObject({
-    status: 2, stderr: 'gettextify: gettextify.config.json:2: "dispalys" is not a key. Did you mean "displays"?\n',
+    status: 2,
+    stderr: 'gettextify: gettextify.config.json:2: "dispalys" is not a key. Did you mean "displays"?\n',
   });
   expect(project.read('src/main.js')).toBe(APP['src/main.js']);
 });
 
 test('without a command or a terminal, it scans', () => {
   const project = scratchProject(APP);
-  expect(project.gettextify('src', '--format', 'diff').stdout).toContain("+export const warn = () => alert(_('The file is too large.'));");
+  expect(project.gettextify('src', '--format', 'diff').stdout).toContain(
+    "+export const warn = () => alert(_('The file is too large.'));",
+  );
   expect(project.gettextify().stdout).toBe(project.gettextify('scan').stdout);
   expect(fs.readdirSync(project.root)).toEqual(['package.json', 'src']);
 });
 
-test('from a subfolder or from outside, the write goes to the project\'s root', () => {
+test("from a subfolder or from outside, the write goes to the project's root", () => {
   const [project, elsewhere] = [scratchProject(APP), scratchProject()];
   expect(shell(project, 'cd src && "$0" "$1" apply').status).toBe(0);
-  expect([project.exists('gettextify.config.json'), project.exists('src/gettextify.config.json')]).toEqual([true, false]);
+  expect([project.exists('gettextify.config.json'), project.exists('src/gettextify.config.json')]).toEqual([
+    true,
+    false,
+  ]);
   expect(project.gettextify('undo').status).toBe(0);
 
-  expect(elsewhere.gettextify('apply', project.path('src'))).toMatchObject({ status: 0, stderr: `The project's root is ${project.root}\n` });
+  expect(elsewhere.gettextify('apply', project.path('src'))).toMatchObject({
+    status: 0,
+    stderr: `The project's root is ${project.root}\n`,
+  });
   expect(project.read('src/main.js')).toContain("_('The file is too large.')");
   expect(fs.readdirSync(elsewhere.root)).toEqual([]);
 });
 
 describe('output', () => {
-  const MANY = { 'a.js': Array.from({ length: 500 }, (_, index) => `export const warn${index} = () => alert('Step ${index} has failed.');\n`).join('') };
+  const MANY = {
+    'a.js': Array.from(
+      { length: 500 },
+      (_, index) => `export const warn${index} = () => alert('Step ${index} has failed.');\n`,
+    ).join(''),
+  };
 
   test('a closed pipe is no error, and keeps the exit status', () => {
     const project = scratchProject(MANY);
@@ -124,6 +162,9 @@ describe('output', () => {
   test('a full disk is an error', (context) => {
     need(context, fs.existsSync('/dev/full'), '/dev/full');
     const { status, stderr } = shell(scratchProject(APP), '"$0" "$1" scan > /dev/full');
-    expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringMatching(/^gettextify: The output cannot be written: .*no space.*\n$/) });
+    expect({ status, stderr }).toEqual({
+      status: 2,
+      stderr: expect.stringMatching(/^gettextify: The output cannot be written: .*no space.*\n$/),
+    });
   });
 });

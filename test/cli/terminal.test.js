@@ -13,7 +13,10 @@ const SMALL = { 'a.js': "export const warn = () => alert('The file is too large.
 async function inTerminal(context, project, args, interruptOn) {
   needTools(context, 'script');
   const env = { ...process.env, TERM: 'xterm', SHELL: '/bin/sh', NODE: process.execPath, CLI };
-  const terminal = spawn('script', ['-qfec', `stty rows 30 cols 100; exec "$NODE" "$CLI" ${args}`, '/dev/null'], { cwd: project.root, env });
+  const terminal = spawn('script', ['-qfec', `stty rows 30 cols 100; exec "$NODE" "$CLI" ${args}`, '/dev/null'], {
+    cwd: project.root,
+    env,
+  });
   onTestFinished(() => terminal.kill());
   let output = '';
   terminal.stdout.on('data', (chunk) => {
@@ -40,7 +43,10 @@ test('with no command but a format, it scans', async (context) => {
 
 test('a long run shows progress, and Ctrl-C stops it with nothing written', async (context) => {
   const text = 'function step(a) { return a.map((b) => ({ b, c: b + 1 })); }\n'.repeat(1500);
-  const project = scratchProject({ ...SMALL, ...Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`src/${index}.js`, text])) });
+  const project = scratchProject({
+    ...SMALL,
+    ...Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`src/${index}.js`, text])),
+  });
   const { status, output } = await inTerminal(context, project, 'apply', ' of 201');
   expect(status).toBe(130);
   expect(output).toMatch(/Reading files: \d+ of 201/);

@@ -13,17 +13,41 @@ test.each([
   ['a package', { 'ui/package.json': PACKAGE }, 'ui/src', [], 'ui'],
   ['a repository', { '.git/HEAD': '' }, 'ui/src', [], ''],
   ['a git worktree', { 'ui/.git': 'gitdir: elsewhere' }, 'ui/src', [], 'ui'],
-  ['a package.json that only sets the type', { 'package.json': PACKAGE, 'ui/package.json': '{ "type": "module" }' }, 'ui/src', [], ''],
-  ['CMake', { 'ui/CMakeLists.txt': 'project(App C)', 'ui/src/CMakeLists.txt': 'add_executable(a a.c)' }, 'ui/src', [], 'ui'],
-  ['recursive make', { 'Makefile': '', 'other/Makefile': '' }, 'other', [], ''],
+  [
+    'a package.json that only sets the type',
+    { 'package.json': PACKAGE, 'ui/package.json': '{ "type": "module" }' },
+    'ui/src',
+    [],
+    '',
+  ],
+  [
+    'CMake',
+    { 'ui/CMakeLists.txt': 'project(App C)', 'ui/src/CMakeLists.txt': 'add_executable(a a.c)' },
+    'ui/src',
+    [],
+    'ui',
+  ],
+  ['recursive make', { Makefile: '', 'other/Makefile': '' }, 'other', [], ''],
   ['the whole of a monorepo', MONOREPO, '', ['ui/src'], ''],
   ['one package of a monorepo', MONOREPO, 'ui', [], 'ui'],
   ['a configuration above the package', { ...MONOREPO, 'gettextify.config.json': '{}' }, 'ui/src', [], ''],
-  ['a configuration on the way to the path', { ...MONOREPO, 'ui/gettextify.config.json': '{}' }, '', ['ui/src/a.js'], 'ui'],
+  [
+    'a configuration on the way to the path',
+    { ...MONOREPO, 'ui/gettextify.config.json': '{}' },
+    '',
+    ['ui/src/a.js'],
+    'ui',
+  ],
   ['saved decisions', { 'ui/.gettextify/decisions.json': '' }, 'ui/src', [], 'ui'],
   ['a configuration outside the repository', { 'gettextify.config.json': '{}', 'ui/.git/HEAD': '' }, 'ui', [], 'ui'],
   ['a package below the working directory', { 'ui/package.json': PACKAGE }, '', ['ui/src'], 'ui'],
-  ['a package beside the working directory', { 'ui/package.json': PACKAGE, 'other/package.json': PACKAGE }, 'other', ['../ui/src'], 'ui'],
+  [
+    'a package beside the working directory',
+    { 'ui/package.json': PACKAGE, 'other/package.json': PACKAGE },
+    'other',
+    ['../ui/src'],
+    'ui',
+  ],
   ['bare sources beside the working directory', {}, 'other', ['../ui/src/a.js'], 'ui'],
   ['paths in two packages', { ...MONOREPO, 'other/package.json': PACKAGE }, 'ui', ['src', '../other'], ''],
 ])('the root with %s', (_, files, directory, paths, root) => {
@@ -47,6 +71,8 @@ test.each([
   [{ 'package.json': '{ "name": "../日本" }' }, 'Cafe-menu'],
   [{ 'package.json': PACKAGE, 'gettextify.config.json': '{ "domain": "chosen" }' }, 'chosen'],
 ])('the domain of %j', (files, domain) => {
-  const project = scratchProject(Object.fromEntries(Object.entries(files).map(([file, text]) => [`Café menu/${file}`, text])));
+  const project = scratchProject(
+    Object.fromEntries(Object.entries(files).map(([file, text]) => [`Café menu/${file}`, text])),
+  );
   expect(openProject(project.path('Café menu')).config.domain).toBe(domain);
 });

@@ -7,7 +7,8 @@ import { migrated, translate } from './support.js';
 test('a migrated page switches language, and a catalog cannot add markup to it', async (context) => {
   needTools(context, 'chromium');
   const project = await migrated({
-    'src/index.html': '<!doctype html><meta charset="utf-8"><ul></ul><div></div><script type="module" src="main.js"></script>',
+    'src/index.html':
+      '<!doctype html><meta charset="utf-8"><ul></ul><div></div><script type="module" src="main.js"></script>',
     'src/colors.js': "export const COLORS = ['Red', 'Blue'];\n",
     'src/main.js': `import { COLORS } from './colors.js';
 export function draw() {
@@ -25,7 +26,9 @@ draw();
 
   const server = http.createServer(({ url }, response) => {
     const file = `src${url}`;
-    response.writeHead(project.exists(file) ? 200 : 404, { 'content-type': url.endsWith('.js') ? 'text/javascript' : 'text/html' });
+    response.writeHead(project.exists(file) ? 200 : 404, {
+      'content-type': url.endsWith('.js') ? 'text/javascript' : 'text/html',
+    });
     response.end(project.exists(file) ? project.read(file) : '');
   });
   await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
@@ -36,7 +39,9 @@ draw();
   await page.goto(`http://127.0.0.1:${server.address().port}/index.html`);
   expect(await page.locator('li').allTextContents()).toEqual(['Red', 'Blue']);
 
-  await page.evaluate("import('./i18n.js').then((i18n) => i18n.setLanguage('xx')).then(() => import('./main.js')).then((main) => main.draw())");
+  await page.evaluate(
+    "import('./i18n.js').then((i18n) => i18n.setLanguage('xx')).then(() => import('./main.js')).then((main) => main.draw())",
+  );
   expect(await page.locator('li').allTextContents()).toEqual(['«Red" id="x <img»', '«Blue" id="x <img»']);
   expect(await page.locator('p').textContent()).toBe('«Pick one" id="x <img»');
   expect(await page.locator('p').getAttribute('title')).toBe('«Some tip" id="x <img»');

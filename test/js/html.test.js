@@ -1,12 +1,43 @@
 import { expect, test } from 'vitest';
-import { findRuns } from '../../src/languages/js/html.ts';
+import { findRuns } from '../../src/languages/js/read/html-runs.ts';
 import { seededRandom } from '../support/random.js';
 import { COMMAND, migrate, output } from './support.js';
 import { scratchProject } from '../support/project.js';
 
 const PIECES = [
-  '<p>', '</p>', '<b>', '</b>', '<a href="', '">', '</a>', '<br/>', '<img alt="', '"', "'", '<', '>', '<!--', '-->', '<code>', '</code>', ' title="Some tip"', '<span',
-  '<i class="icon"></i>', 'Some words', ' and more ', '&amp;', '\n', '\\', '`', '${', '{n}', '😀', '=', '<option>', '<script>', ' translate="no"',
+  '<p>',
+  '</p>',
+  '<b>',
+  '</b>',
+  '<a href="',
+  '">',
+  '</a>',
+  '<br/>',
+  '<img alt="',
+  '"',
+  "'",
+  '<',
+  '>',
+  '<!--',
+  '-->',
+  '<code>',
+  '</code>',
+  ' title="Some tip"',
+  '<span',
+  '<i class="icon"></i>',
+  'Some words',
+  ' and more ',
+  '&amp;',
+  '\n',
+  '\\',
+  '`',
+  '${',
+  '{n}',
+  '😀',
+  '=',
+  '<option>',
+  '<script>',
+  ' translate="no"',
 ];
 
 test.each([
@@ -24,8 +55,13 @@ test('runs of random HTML lie inside it, and are apart or nested', () => {
   for (let round = 0; round < 5000; round++) {
     const html = Array.from({ length: random.below(14) }, () => random.pick(PIECES)).join('');
     const runs = findRuns(html);
-    const isSound = runs.every((run, index) => run.start >= 0 && run.start < run.end && run.end <= html.length
-      && runs.slice(index + 1).every((later) => later.start >= run.end || later.end <= run.end));
+    const isSound = runs.every(
+      (run, index) =>
+        run.start >= 0 &&
+        run.start < run.end &&
+        run.end <= html.length &&
+        runs.slice(index + 1).every((later) => later.start >= run.end || later.end <= run.end),
+    );
     expect(isSound, html).toBe(true);
   }
 });
@@ -34,13 +70,17 @@ test.each([0, 1])('random HTML in strings and templates is the same after migrat
   const random = seededRandom(seed);
   const text = () => Array.from({ length: random.below(7) }, () => random.pick(PIECES)).join('');
   const template = () => text().replace(/[\\`]|\$(?=\{)/g, '\\$&');
-  const operand = () => random.pick([
-    () => JSON.stringify(text()),
-    () => JSON.stringify(text()).replaceAll('😀', '\\u{1F600}').replaceAll('and', '\\x61n\\\nd'),
-    () => `\`${template()}\${${random.pick(['n', 'odd', "n ? 'open' : 'closed'"])}}${template()}\``,
-    () => random.pick(['n', 'odd', 'next()', "(n === 1 ? ' item' : ' items')"]),
-  ])();
-  const lines = Array.from({ length: 300 }, () => `console.log('<div>' + ${Array.from({ length: 1 + random.below(4) }, operand).join(' + ')});`);
+  const operand = () =>
+    random.pick([
+      () => JSON.stringify(text()),
+      () => JSON.stringify(text()).replaceAll('😀', '\\u{1F600}').replaceAll('and', '\\x61n\\\nd'),
+      () => `\`${template()}\${${random.pick(['n', 'odd', "n ? 'open' : 'closed'"])}}${template()}\``,
+      () => random.pick(['n', 'odd', 'next()', "(n === 1 ? ' item' : ' items')"]),
+    ])();
+  const lines = Array.from(
+    { length: 300 },
+    () => `console.log('<div>' + ${Array.from({ length: 1 + random.below(4) }, operand).join(' + ')});`,
+  );
   const project = scratchProject({
     'package.json': COMMAND,
     'src/main.js': `function main(n) {\nlet calls = 0;\nconst next = () => ++calls, odd = { valueOf: () => 7, toString: () => '8' };\n${lines.join('\n')}\n}\n[0, 1].forEach(main);\n`,

@@ -7,12 +7,46 @@ import { seededRandom } from '../support/random.js';
 import { linkPackages, migrate, output, translate } from './support.js';
 
 function render(project, language, entry = 'src/main.jsx') {
-  buildSync({ entryPoints: [project.path(entry)], outfile: project.path('out.mjs'), bundle: true, format: 'esm', jsx: 'automatic', jsxDev: true, packages: 'external' });
+  buildSync({
+    entryPoints: [project.path(entry)],
+    outfile: project.path('out.mjs'),
+    bundle: true,
+    format: 'esm',
+    jsx: 'automatic',
+    jsxDev: true,
+    packages: 'external',
+  });
   return output(project, language, 'out.mjs');
 }
 
-const TEXTS = ['Read this', ' and more ', '\n    Next line\n  ', 'Q&amp;A &lt;b&gt;', '&nbsp;wide', ' ', '\n  ', "{' '}", ', then {"{n}"}', '.', "it's", '{/* note */}'];
-const VALUES = ['{n}', '{nothing}', '{false}', '{who}', '{items}', '{n > 0 && <i>new</i>}', "{n === 1 ? '' : 's'}", "{n ? 'open' : 'closed'}", '{`at ${nothing}`}', '{next()}', '<br />', '<svg />'];
+const TEXTS = [
+  'Read this',
+  ' and more ',
+  '\n    Next line\n  ',
+  'Q&amp;A &lt;b&gt;',
+  '&nbsp;wide',
+  ' ',
+  '\n  ',
+  "{' '}",
+  ', then {"{n}"}',
+  '.',
+  "it's",
+  '{/* note */}',
+];
+const VALUES = [
+  '{n}',
+  '{nothing}',
+  '{false}',
+  '{who}',
+  '{items}',
+  '{n > 0 && <i>new</i>}',
+  "{n === 1 ? '' : 's'}",
+  "{n ? 'open' : 'closed'}",
+  '{`at ${nothing}`}',
+  '{next()}',
+  '<br />',
+  '<svg />',
+];
 
 function children(random, depth) {
   return Array.from({ length: 1 + random.below(6) }, () => {
@@ -51,7 +85,17 @@ for (const n of [0, 1, 2]) process.stdout.write(renderToStaticMarkup(<Page n={n}
 test('TypeScript that passed the strict checker still does', async () => {
   const project = scratchProject({
     'package.json': '{ "type": "module" }',
-    'tsconfig.json': JSON.stringify({ compilerOptions: { strict: true, noEmit: true, skipLibCheck: true, jsx: 'react-jsx', module: 'nodenext', types: [] }, include: ['src'] }),
+    'tsconfig.json': JSON.stringify({
+      compilerOptions: {
+        strict: true,
+        noEmit: true,
+        skipLibCheck: true,
+        jsx: 'react-jsx',
+        module: 'nodenext',
+        types: [],
+      },
+      include: ['src'],
+    }),
     'src/main.tsx': `import type { ReactNode } from 'react';
 type Step = 'In review' | 'Done';
 const STEPS = ['In review', 'Done'] as const;

@@ -4,7 +4,18 @@ import { scratchProject } from '../support/project.js';
 import { seededRandom } from '../support/random.js';
 import { COMMAND, migrate, output, translate } from './support.js';
 
-const WORDS = ['Ready now', 'Closed', "It's late", 'Use {name} here', '100% done', 'Say "yes"', 'Größe ändern', 'Tab\there', 'Costs $& more', 'Back\\slash path'];
+const WORDS = [
+  'Ready now',
+  'Closed',
+  "It's late",
+  'Use {name} here',
+  '100% done',
+  'Say "yes"',
+  'Größe ändern',
+  'Tab\there',
+  'Costs $& more',
+  'Back\\slash path',
+];
 const VALUES = ['n', 'n + 1', 'next()', 'odd', 'list', 'list.pop()', 'nothing', 'missing', 'box.name', '(n, 2)', 'n++'];
 
 function generate(random) {
@@ -20,57 +31,67 @@ function generate(random) {
   };
   const constant = (code) => declare('TABLE', (name) => `const ${name} = ${code};`);
 
-  const source = () => random.pick([
-    literal,
-    literal,
-    () => `${constant(`[${literal()}, ${literal()}, '', null]`)}[n % 5]`,
-    () => `${constant(`[{ id: 'a', label: ${literal()} }]`)}.find((row) => row.id === 'a').label`,
-    () => `${constant(`{ one: ${literal()}, two: ${literal()} }`)}[n ? 'one' : 'two']`,
-    () => `${constant(`new Map([[1, ${literal()}]])`)}.get(n)`,
-    () => `${constant(`[[${literal()}, ${literal()}]]`)}[0][n % 2]`,
-    () => `${constant(`[${literal()}, ${literal()}]`)}.join(' | ')`,
-    () => `${constant(`${declare('make', (name) => `function ${name}() { return { title: ${literal()} }; }`)}()`)}.title`,
-    () => constant(literal()),
-    () => `(${literal()} + ${value()} + ' and then ' + ${value()})`,
-    () => `(${value()} + ${value()} + ' seats are free')`,
-    () => `\`Moved \${${value()}} to {odd} and \${${value()}}\``,
-    () => `\`\${${value()}} file\${n ${random.pick(['=== 1', '== 1', '<= 1', '< 2'])} ? '' : 's'} left\``,
-    () => `(n ${random.pick(['!== 1', '> 1', '!= 1'])} ? n + ' jobs for ' + ${value()} : 'One job here')`,
-    () => `\`Sync of \${${value()}} is \${${random.pick(['n', 'next() % 2', 'list.length'])} ? 'running' : 'paused'} now\``,
-    () => `('<p title="Some tip">Hello <b>' + ${value()} + '</b>, it\\'s late</p>')`,
-    () => `(n ? ${literal()} : ${literal()})`,
-  ])();
-  const carry = (code) => random.pick([
-    () => code,
-    () => `${declare('pass', (name) => `function ${name}(given) { return given; }`)}(${code})`,
-    () => `({ text: ${code} }).text`,
-    () => `[${code}].map((item) => item)[0]`,
-    () => `(({ inner }) => inner)({ ...{ inner: ${code} } })`,
-    () => `new ${declare('Box', (name) => `class ${name} { constructor(v) { this.v = v; } get value() { return this.v; } }`)}(${code}).value`,
-    () => `(${code} || ${literal()})`,
-    () => `${declare('fail', (name) => `function ${name}(why) { try { throw new Error(why); } catch (error) { return error.message; } }`)}(${code})`,
-    () => `Object.values({ first: ${code} })[0]`,
-    () => `Object.assign({}, { kept: ${code} }).kept`,
-  ])();
-  const sink = (name) => random.pick([
-    () => `console.log(${name});`,
-    () => `console.log(${name});`,
-    () => `console.log('Now showing ' + ${name});`,
-    () => `${declare('say', (say) => `function ${say}(line) { process.stdout.write(line + '\\n'); }`)}(${name});`,
-    () => `decide(${name} === ${literal()});`,
-    () => `decide(${name} === JSON.parse(${JSON.stringify(literal())}));`,
-    () => `decide({ saved: ${name} });`,
-    () => `decide(String(${name}).length);`,
-    () => `decide({ [${name}]: 1 });`,
-    () => `decide(String(${name}).startsWith('Clo'));`,
-    () => `decide(/^[A-M]/.test(${name}));`,
-    () => `decide([${literal()}, ${literal()}].indexOf(${name}));`,
-    () => `switch (${name}) { case ${literal()}: decide(1); break; default: decide(2); }`,
-  ])();
+  const source = () =>
+    random.pick([
+      literal,
+      literal,
+      () => `${constant(`[${literal()}, ${literal()}, '', null]`)}[n % 5]`,
+      () => `${constant(`[{ id: 'a', label: ${literal()} }]`)}.find((row) => row.id === 'a').label`,
+      () => `${constant(`{ one: ${literal()}, two: ${literal()} }`)}[n ? 'one' : 'two']`,
+      () => `${constant(`new Map([[1, ${literal()}]])`)}.get(n)`,
+      () => `${constant(`[[${literal()}, ${literal()}]]`)}[0][n % 2]`,
+      () => `${constant(`[${literal()}, ${literal()}]`)}.join(' | ')`,
+      () =>
+        `${constant(`${declare('make', (name) => `function ${name}() { return { title: ${literal()} }; }`)}()`)}.title`,
+      () => constant(literal()),
+      () => `(${literal()} + ${value()} + ' and then ' + ${value()})`,
+      () => `(${value()} + ${value()} + ' seats are free')`,
+      () => `\`Moved \${${value()}} to {odd} and \${${value()}}\``,
+      () => `\`\${${value()}} file\${n ${random.pick(['=== 1', '== 1', '<= 1', '< 2'])} ? '' : 's'} left\``,
+      () => `(n ${random.pick(['!== 1', '> 1', '!= 1'])} ? n + ' jobs for ' + ${value()} : 'One job here')`,
+      () =>
+        `\`Sync of \${${value()}} is \${${random.pick(['n', 'next() % 2', 'list.length'])} ? 'running' : 'paused'} now\``,
+      () => `('<p title="Some tip">Hello <b>' + ${value()} + '</b>, it\\'s late</p>')`,
+      () => `(n ? ${literal()} : ${literal()})`,
+    ])();
+  const carry = (code) =>
+    random.pick([
+      () => code,
+      () => `${declare('pass', (name) => `function ${name}(given) { return given; }`)}(${code})`,
+      () => `({ text: ${code} }).text`,
+      () => `[${code}].map((item) => item)[0]`,
+      () => `(({ inner }) => inner)({ ...{ inner: ${code} } })`,
+      () =>
+        `new ${declare('Box', (name) => `class ${name} { constructor(v) { this.v = v; } get value() { return this.v; } }`)}(${code}).value`,
+      () => `(${code} || ${literal()})`,
+      () =>
+        `${declare('fail', (name) => `function ${name}(why) { try { throw new Error(why); } catch (error) { return error.message; } }`)}(${code})`,
+      () => `Object.values({ first: ${code} })[0]`,
+      () => `Object.assign({}, { kept: ${code} }).kept`,
+    ])();
+  const sink = (name) =>
+    random.pick([
+      () => `console.log(${name});`,
+      () => `console.log(${name});`,
+      () => `console.log('Now showing ' + ${name});`,
+      () => `${declare('say', (say) => `function ${say}(line) { process.stdout.write(line + '\\n'); }`)}(${name});`,
+      () => `decide(${name} === ${literal()});`,
+      () => `decide(${name} === JSON.parse(${JSON.stringify(literal())}));`,
+      () => `decide({ saved: ${name} });`,
+      () => `decide(String(${name}).length);`,
+      () => `decide({ [${name}]: 1 });`,
+      () => `decide(String(${name}).startsWith('Clo'));`,
+      () => `decide(/^[A-M]/.test(${name}));`,
+      () => `decide([${literal()}, ${literal()}].indexOf(${name}));`,
+      () => `switch (${name}) { case ${literal()}: decide(1); break; default: decide(2); }`,
+    ])();
 
   const body = Array.from({ length: 4 }, () => {
     const name = fresh('text');
-    return [`const ${name} = ${carry(carry(source()))};`, ...Array.from({ length: 1 + random.below(3) }, () => sink(name))].join('\n  ');
+    return [
+      `const ${name} = ${carry(carry(source()))};`,
+      ...Array.from({ length: 1 + random.below(3) }, () => sink(name)),
+    ].join('\n  ');
   });
   return `${top.join('\n')}
 function decide(outcome) { process.stdout.write('@' + JSON.stringify(outcome) + '\\n'); }
@@ -91,7 +112,12 @@ test.each(Array.from({ length: Number(process.env.SEEDS ?? 4) }, (_value, seed) 
   const project = scratchProject({
     'package.json': COMMAND,
     ...Object.fromEntries(names.map((name) => [`src/${name}.js`, generate(random)])),
-    'src/main.js': names.map((name, index) => `import * as ${name} from './${name}.js';\nconsole.log('#${index}');\n[0, 1, 2, '1'].forEach((n) => ${name}.run(n));\n`).join(''),
+    'src/main.js': names
+      .map(
+        (name, index) =>
+          `import * as ${name} from './${name}.js';\nconsole.log('#${index}');\n[0, 1, 2, '1'].forEach((n) => ${name}.run(n));\n`,
+      )
+      .join(''),
   });
   const english = output(project);
 

@@ -35,12 +35,18 @@ export async function migrated(files) {
 /** Compiles a language `xx` that puts every message between « and ». */
 export function translate(project, wrap = (text) => text.replace(/^(\n*)([^]*?)(\n*)$/, '$1«$2»$3')) {
   expect(project.gettextify('extract', 'src').status).toBe(0);
-  const catalog = po.parse(project.read(`po/${fs.readdirSync(project.path('po')).find((file) => file.endsWith('.pot'))}`));
+  const catalog = po.parse(
+    project.read(`po/${fs.readdirSync(project.path('po')).find((file) => file.endsWith('.pot'))}`),
+  );
   for (const entry of Object.values(catalog.translations).flatMap(Object.values)) {
     if (entry.msgid) entry.msgstr = [entry.msgid, entry.msgid_plural].filter(Boolean).map(wrap);
     else delete entry.comments;
   }
-  catalog.headers = { 'Content-Type': 'text/plain; charset=UTF-8', Language: 'xx', 'Plural-Forms': 'nplurals=2; plural=(n != 1);' };
+  catalog.headers = {
+    'Content-Type': 'text/plain; charset=UTF-8',
+    Language: 'xx',
+    'Plural-Forms': 'nplurals=2; plural=(n != 1);',
+  };
   project.write('po/xx.po', po.compile(catalog));
   const compiled = project.gettextify('compile');
   expect(compiled.status, compiled.stderr).toBe(0);

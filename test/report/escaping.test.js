@@ -1,21 +1,56 @@
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
-import { coverageLines } from '../../src/report/coverage.ts';
+import { coverageLines } from '../../src/scan/coverage.ts';
 import { code, codeElement, fenced, prose } from '../../src/report/markdown-text.ts';
 import { painterFor } from '../../src/report/paint.ts';
-import { shortened, visible } from '../../src/report/words.ts';
+import { shortened, visible } from '../../src/base/words.ts';
 import { repositoryPage } from '../../src/workspace/git-links.ts';
 import { seededRandom } from '../support/random.js';
 
 const markdown = new MarkdownIt({ html: true, linkify: true });
-const PIECES = ['`', '``', '```', ' ', ' ', '|', '\\', '*', '_', '~~', '<b>', '</details>', '<!--', '&amp;', '@name', '#1', '[a](b)', '![', '\n', '\r', '\x1b', 'word', 'é', '😀', 'www.example.com', ':', '.', '$'];
+const PIECES = [
+  '`',
+  '``',
+  '```',
+  ' ',
+  ' ',
+  '|',
+  '\\',
+  '*',
+  '_',
+  '~~',
+  '<b>',
+  '</details>',
+  '<!--',
+  '&amp;',
+  '@name',
+  '#1',
+  '[a](b)',
+  '![',
+  '\n',
+  '\r',
+  '\x1b',
+  'word',
+  'é',
+  '😀',
+  'www.example.com',
+  ':',
+  '.',
+  '$',
+];
 
 function randomTexts(count) {
   const { below, pick } = seededRandom(7);
-  return Array.from({ length: count }, () => Array.from({ length: 1 + below(8) }, () => pick(PIECES)).join('')).filter((text) => text.trim());
+  return Array.from({ length: count }, () => Array.from({ length: 1 + below(8) }, () => pick(PIECES)).join('')).filter(
+    (text) => text.trim(),
+  );
 }
 
-const inlineTokens = (source) => markdown.parse(source, {}).filter(({ type }) => type === 'inline').map(({ children }) => children);
+const inlineTokens = (source) =>
+  markdown
+    .parse(source, {})
+    .filter(({ type }) => type === 'inline')
+    .map(({ children }) => children);
 
 test('any text comes out of a code span as it went in', () => {
   for (const text of randomTexts(2000)) {
@@ -27,8 +62,16 @@ test('any text comes out of a code span as it went in', () => {
 test('any text stays in its table cell', () => {
   for (const text of randomTexts(500)) {
     const [, , cell, next] = inlineTokens(`| a | b |\n|---|---|\n| ${codeElement(text)} | next |`);
-    expect(cell.filter(({ type }) => type === 'html_inline').map(({ content }) => content)).toEqual(['<code>', '</code>']);
-    expect(cell.filter(({ type }) => type === 'text').map(({ content }) => content).join('')).toBe(visible(text));
+    expect(cell.filter(({ type }) => type === 'html_inline').map(({ content }) => content)).toEqual([
+      '<code>',
+      '</code>',
+    ]);
+    expect(
+      cell
+        .filter(({ type }) => type === 'text')
+        .map(({ content }) => content)
+        .join(''),
+    ).toBe(visible(text));
     expect(next[0].content).toBe('next');
   }
 });
@@ -36,14 +79,19 @@ test('any text stays in its table cell', () => {
 test('outside code, a reason holds plain words only', () => {
   for (const text of randomTexts(2000)) {
     const [tokens] = inlineTokens(`- goes to ${prose(text)}`);
-    for (const { type, content } of tokens) if (type !== 'code_inline') expect(`${type} ${content}`, text).toMatch(/^text [\p{L}\d .,:;]*$/u);
+    for (const { type, content } of tokens)
+      if (type !== 'code_inline') expect(`${type} ${content}`, text).toMatch(/^text [\p{L}\d .,:;]*$/u);
   }
-  expect(prose('is shown by <img alt> at src/a.js:3, but is also data')).toBe('is shown by `<img alt>` at `src/a.js:3`, but is also data');
+  expect(prose('is shown by <img alt> at src/a.js:3, but is also data')).toBe(
+    'is shown by `<img alt>` at `src/a.js:3`, but is also data',
+  );
 });
 
 test('no line closes a fence', () => {
   const lines = [' ```', '+````', ' ~~~'];
-  expect(markdown.parse(fenced('diff', lines), {}).map(({ type, content }) => [type, content])).toEqual([['fence', `${lines.join('\n')}\n`]]);
+  expect(markdown.parse(fenced('diff', lines), {}).map(({ type, content }) => [type, content])).toEqual([
+    ['fence', `${lines.join('\n')}\n`],
+  ]);
 });
 
 test('shortening never splits a character', () => {
@@ -52,19 +100,34 @@ test('shortening never splits a character', () => {
 });
 
 test('coverage names the first failures and counts the rest', () => {
-  const failed = Array.from({ length: 12 }, (_, index) => ({ file: `f\n${index}.js`, line: 2, message: 'does not parse' }));
-  const skipped = [{ file: 'a.vue', reason: '.vue is not read' }, { file: 'b', reason: 'test' }, { file: 'c', reason: 'test' }];
+  const failed = Array.from({ length: 12 }, (_, index) => ({
+    file: `f\n${index}.js`,
+    line: 2,
+    message: 'does not parse',
+  }));
+  const skipped = [
+    { file: 'a.vue', reason: '.vue is not read' },
+    { file: 'b', reason: 'test' },
+    { file: 'c', reason: 'test' },
+  ];
   const lines = coverageLines({ markedCount: 1234, skipped, failed });
   expect(lines.slice(0, 4)).toEqual([
-    '1,234 texts are marked already.', 'Skipped 3 files: test (2), .vue is not read (1).', '12 files could not be read or parsed:', '  f\\n0.js:2: does not parse',
+    '1,234 texts are marked already.',
+    'Skipped 3 files: test (2), .vue is not read (1).',
+    '12 files could not be read or parsed:',
+    '  f\\n0.js:2: does not parse',
   ]);
   expect(lines.at(-1)).toMatch(/^ {2}and 2 more/);
   expect(coverageLines({ markedCount: 0, skipped: [], failed: [] })).toEqual([]);
 });
 
 test.for([
-  [true, {}, true], [false, {}, false], [true, { NO_COLOR: '1' }, false], [true, { TERM: 'dumb' }, false],
-  [false, { FORCE_COLOR: '1' }, true], [true, { FORCE_COLOR: '0' }, false],
+  [true, {}, true],
+  [false, {}, false],
+  [true, { NO_COLOR: '1' }, false],
+  [true, { TERM: 'dumb' }, false],
+  [false, { FORCE_COLOR: '1' }, true],
+  [true, { FORCE_COLOR: '0' }, false],
 ])('terminal: %s, with %j, has colour: %s', ([isTerminal, env, isColoured]) => {
   expect(painterFor(isTerminal, env)('red', 'a')).toBe(isColoured ? '\x1b[31ma\x1b[39m' : 'a');
 });
@@ -76,8 +139,16 @@ test.for([
   ['https://gitlab.example.com:8443/group/shop.git', {}, 'https://gitlab.example.com:8443/group/shop/-'],
   ['/srv/git/shop.git', {}, undefined],
   ['git@code.example.com:acme/shop.git', {}, undefined],
-  ['git@code.example.com:acme/shop.git', { CI_PROJECT_URL: 'https://code.example.com/acme/shop' }, 'https://code.example.com/acme/shop/-'],
-  [undefined, { GITHUB_SERVER_URL: 'https://code.example.com', GITHUB_REPOSITORY: 'acme/shop' }, 'https://code.example.com/acme/shop'],
+  [
+    'git@code.example.com:acme/shop.git',
+    { CI_PROJECT_URL: 'https://code.example.com/acme/shop' },
+    'https://code.example.com/acme/shop/-',
+  ],
+  [
+    undefined,
+    { GITHUB_SERVER_URL: 'https://code.example.com', GITHUB_REPOSITORY: 'acme/shop' },
+    'https://code.example.com/acme/shop',
+  ],
 ])('the page of the remote %s, with %j', ([remote, env, page]) => {
   expect(repositoryPage(remote, env)).toBe(page);
 });

@@ -22,18 +22,30 @@ async function open(context, project) {
 }
 
 test('filters and search narrow the page', async (context) => {
-  const project = projectOf({ ...SHOP, 'src/wrong.js': "import { _ } from './i18n.js';\nexport const nothing = () => _('');\n" });
+  const project = projectOf({
+    ...SHOP,
+    'src/wrong.js': "import { _ } from './i18n.js';\nexport const nothing = () => _('');\n",
+  });
   await decide(project, 'rejected', 'Not for translation.');
   const { page, troubles, titles } = await open(context, project);
   const box = (name, value) => page.locator(`input[name=${name}][value="${value}"]`);
   expect(await page.textContent('#shown')).toBe('Showing 7 of 7');
-  expect(await page.locator('article').first().locator('.new mark').allTextContents()).toEqual(["N_('Dark red')", "N_('Light blue')", '_(COLORS[id])']);
+  expect(await page.locator('article').first().locator('.new mark').allTextContents()).toEqual([
+    "N_('Dark red')",
+    "N_('Light blue')",
+    '_(COLORS[id])',
+  ]);
 
   await box('state', 'rejected').check();
   expect(await titles()).toEqual(['Not for translation.']);
   await box('state', 'misuse').check();
   expect(await titles()).toEqual(['Not for translation.', "_('')"]);
-  expect(await page.locator('label', { has: box('state', 'proposed') }).locator('output').textContent()).toBe('3');
+  expect(
+    await page
+      .locator('label', { has: box('state', 'proposed') })
+      .locator('output')
+      .textContent(),
+  ).toBe('3');
   await box('kind', 'empty').check();
   expect(await page.locator('section:visible h2').allTextContents()).toEqual(['src/wrong.js']);
 

@@ -7,7 +7,17 @@ const count = (text, pattern) => text.match(pattern)?.length ?? 0;
 
 test('totals come first, then what is held, then the diffs', () => {
   const markdown = projectOf(SHOP).scan('markdown');
-  const landmarks = ['<!-- gettextify -->', '| sure | 4 | 0 | 0 | 0 |', '| static-tables | 1 |', '| <code>src/parts</code> | 0 | 1 | 1 | 0 |', '### Held', 'is built while', '### Diffs', '<details>', "+  alert(_(COLORS[id]));"];
+  const landmarks = [
+    '<!-- gettextify -->',
+    '| sure | 4 | 0 | 0 | 0 |',
+    '| static-tables | 1 |',
+    '| <code>src/parts</code> | 0 | 1 | 1 | 0 |',
+    '### Held',
+    'is built while',
+    '### Diffs',
+    '<details>',
+    '+  alert(_(COLORS[id]));',
+  ];
   const offsets = landmarks.map((landmark) => markdown.indexOf(landmark));
   expect(offsets, markdown).toEqual(offsets.filter((offset) => offset >= 0).sort((a, b) => a - b));
   expect(markdown).not.toMatch(/left out|\]\(/i);
@@ -26,7 +36,10 @@ test('source text makes no markup, link or mention', async (context) => {
 });
 
 test('lines link to the commit, unless the file has changed since', (context) => {
-  const project = repositoryOf(context, { ...SHOP, 'src/my (new) page.js': "export const f = () => alert('Saved it all.');\n" });
+  const project = repositoryOf(context, {
+    ...SHOP,
+    'src/my (new) page.js': "export const f = () => alert('Saved it all.');\n",
+  });
   project.git('remote', 'add', 'origin', 'https://user:secret@github.com/acme/shop.git');
   project.write('src/main.js', `\n${SHOP['src/main.js']}`);
   const html = render(project.scan('markdown'));
@@ -40,8 +53,12 @@ test('a large project fits in a comment, which says what it left out', () => {
   const files = { ...MANIFEST };
   for (let index = 0; index < 150; index++) {
     const folder = `${'長'.repeat(60)}${index}`;
-    const alerts = Array.from({ length: 20 }, (_, line) => `  alert('This is message ${line} of ${'😀'.repeat(index * 2)} today.');\n`);
-    files[`${folder}/main.js`] = `const AT = 'It started at ' + Date.now() + ' or so.';\nexport function show() {\n  alert(AT);\n${alerts.join('')}}\n`;
+    const alerts = Array.from(
+      { length: 20 },
+      (_, line) => `  alert('This is message ${line} of ${'😀'.repeat(index * 2)} today.');\n`,
+    );
+    files[`${folder}/main.js`] =
+      `const AT = 'It started at ' + Date.now() + ' or so.';\nexport function show() {\n  alert(AT);\n${alerts.join('')}}\n`;
     files[`${folder}/broken.js`] = 'const = ;';
   }
   const markdown = projectOf(files).scan('markdown');
@@ -50,7 +67,8 @@ test('a large project fits in a comment, which says what it left out', () => {
   expect(markdown).toContain('| other folders |');
 
   const [, held, unparsed] = markdown.split(/### (?:Held|Files that|New files).*/);
-  for (const list of [held, unparsed]) expect(count(list, /^- `/gm) + Number(/(\d+) more left out/.exec(list)[1])).toBe(150);
+  for (const list of [held, unparsed])
+    expect(count(list, /^- `/gm) + Number(/(\d+) more left out/.exec(list)[1])).toBe(150);
   const shown = count(render(markdown), /<\/details>/g);
   expect(shown).toBeGreaterThan(3);
   expect(markdown).toContain(`the diffs of ${150 - shown} more files`);

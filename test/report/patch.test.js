@@ -8,8 +8,30 @@ import { seededRandom } from '../support/random.js';
 import { needTools } from '../support/tools.js';
 import { projectOf, repositoryOf, treeOf } from './support.js';
 
-const NAMES = ['plain', 'with space', 'ünï/cödé', 'quo"te', 'back\\slash', 'tab\there', 'line\nbreak', ' edges ', 'a/b/deep'];
-const LINES = ['', '}', '\tsame();', '--- a/x', '+++ b/x', '@@ -1 +1 @@', '\\ No newline', 'caf\xe9', 'lone\rreturn', 'trailing ', '-- '];
+const NAMES = [
+  'plain',
+  'with space',
+  'ünï/cödé',
+  'quo"te',
+  'back\\slash',
+  'tab\there',
+  'line\nbreak',
+  ' edges ',
+  'a/b/deep',
+];
+const LINES = [
+  '',
+  '}',
+  '\tsame();',
+  '--- a/x',
+  '+++ b/x',
+  ' -1 +1 @@',
+  '\\ No newline',
+  'caf\xe9',
+  'lone\rreturn',
+  'trailing ',
+  '-- ',
+];
 
 function randomWrites(seed, count) {
   const { below, pick, chance } = seededRandom(seed);
@@ -19,12 +41,14 @@ function randomWrites(seed, count) {
     const old = Array.from({ length: below(30) }, line);
     const edited = old.flatMap((kept) => (chance(0.8) ? [kept] : Array.from({ length: below(3) }, line)));
     const encoding = pick(['utf8', 'utf8', 'latin1', 'utf16le']);
-    const bytesOf = (lines) => Buffer.from(chance(0.3) ? lines.join('').replace(/\r?\n$/, '') : lines.join(''), encoding);
+    const bytesOf = (lines) =>
+      Buffer.from(chance(0.3) ? lines.join('').replace(/\r?\n$/, '') : lines.join(''), encoding);
     return { file: `${index}/${pick(NAMES)}`, before: chance(0.9) ? bytesOf(old) : undefined, after: bytesOf(edited) };
   });
 }
 
-const filesOf = (writes, side) => Object.fromEntries(writes.filter((write) => write[side]).map((write) => [write.file, write[side]]));
+const filesOf = (writes, side) =>
+  Object.fromEntries(writes.filter((write) => write[side]).map((write) => [write.file, write[side]]));
 
 function applyPatch(project, patch, ...options) {
   const holder = projectOf({ patch });
@@ -55,23 +79,47 @@ describe('git applies the patch of any writes, and reverses it', () => {
 test('a patch names the target of a symbolic link', (context) => {
   const project = repositoryOf(context, { 'real.txt': 'old\n' });
   fs.symlinkSync('real.txt', project.path('link.txt'));
-  applyPatch(project, patchOf(project.root, [{ file: 'link.txt', before: Buffer.from('old\n'), after: Buffer.from('new\n') }]));
+  applyPatch(
+    project,
+    patchOf(project.root, [{ file: 'link.txt', before: Buffer.from('old\n'), after: Buffer.from('new\n') }]),
+  );
   expect(project.read('real.txt')).toBe('new\n');
   expect(fs.readlinkSync(project.path('link.txt'))).toBe('real.txt');
 });
 
 test('the folder to apply in is named where git would fail, or pass over a file', (context) => {
   const project = repositoryOf(context, { 'src/a.js': '' });
-  const adviceIn = (folder, ...files) => folderToApplyIn(project.root, files.map((file) => ({ file })), project.path(folder));
-  expect([adviceIn('', 'top.json'), adviceIn('src', 'src/a.js'), adviceIn('src', 'src/a.js', 'top.json')]).toEqual([undefined, undefined, project.root]);
+  const adviceIn = (folder, ...files) =>
+    folderToApplyIn(
+      project.root,
+      files.map((file) => ({ file })),
+      project.path(folder),
+    );
+  expect([adviceIn('', 'top.json'), adviceIn('src', 'src/a.js'), adviceIn('src', 'src/a.js', 'top.json')]).toEqual([
+    undefined,
+    undefined,
+    project.root,
+  ]);
   fs.rmSync(project.path('.git'), { recursive: true });
-  expect([adviceIn('', 'top.json'), adviceIn('src', 'src/a.js'), adviceIn('src')]).toEqual([undefined, project.root, undefined]);
+  expect([adviceIn('', 'top.json'), adviceIn('src', 'src/a.js'), adviceIn('src')]).toEqual([
+    undefined,
+    project.root,
+    undefined,
+  ]);
 });
 
 test('in a terminal a patch is coloured, and its control characters are spelt out', () => {
-  const patch = patchOf(projectOf({ a: '' }).root, [{ file: 'a', before: Buffer.from('-- old\r\n'), after: Buffer.from('\tnew\x1b[2J\r\n') }]);
+  const patch = patchOf(projectOf({ a: '' }).root, [
+    { file: 'a', before: Buffer.from('-- old\r\n'), after: Buffer.from('\tnew\x1b[2J\r\n') },
+  ]);
   expect(patchForTerminal(patch, (style, text) => `${style}:${text}`).split('\n')).toEqual([
-    'bold:diff --git a/a b/a', 'bold:--- a/a', 'bold:+++ b/a', 'cyan:@@ -1,1 +1,1 @@', 'red:--- old', 'green:+\tnew\\u001b[2J', '',
+    'bold:diff --git a/a b/a',
+    'bold:--- a/a',
+    'bold:+++ b/a',
+    'cyan:@@ -1,1 +1,1 @@',
+    'red:--- old',
+    'green:+\tnew\\u001b[2J',
+    '',
   ]);
 });
 
@@ -90,11 +138,16 @@ test('flattened edits give the same text as nested ones', () => {
       const start = from + below(4);
       const end = start + 1 + below(12);
       if (end > to) return [];
-      const own = chance(0.3) ? [insert(start, '+')] : [wrap({ start, end }, '(', ')'), ...editsWithin(start + 1, end - 1)];
+      const own = chance(0.3)
+        ? [insert(start, '+')]
+        : [wrap({ start, end }, '(', ')'), ...editsWithin(start + 1, end - 1)];
       return [...own, ...editsWithin(end, to)];
     };
     const edits = editsWithin(0, source.length);
-    const spliced = flatten(source, edits).reduceRight((text, { start, end, text: inserted }) => text.slice(0, start) + inserted + text.slice(end), source);
+    const spliced = flatten(source, edits).reduceRight(
+      (text, { start, end, text: inserted }) => text.slice(0, start) + inserted + text.slice(end),
+      source,
+    );
     expect(spliced).toBe(applyEdits(source, edits));
   }
 });

@@ -6,7 +6,10 @@ import { CLI, REPOSITORY } from '../support/project.js';
 import { MANIFEST, PLAIN_ENV, projectOf, repositoryOf } from './support.js';
 
 const MANUAL = fs.readFileSync(`${REPOSITORY}/docs/ci.md`, 'utf8');
-const recipe = (firstLine) => [...MANUAL.matchAll(/^```\w+\n([^]*?)^```$/gm)].map(([, body]) => body).find((body) => body.startsWith(`${firstLine}\n`));
+const recipe = (firstLine) =>
+  [...MANUAL.matchAll(/^```\w+\n([^]*?)^```$/gm)]
+    .map(([, body]) => body)
+    .find((body) => body.startsWith(`${firstLine}\n`));
 
 const BASE = { ...MANIFEST, 'src/old.js': "export const old = () => alert('An old bare text.');\n" };
 const NEW_CODE = "export const added = () => alert('A new bare text.');\n";
@@ -36,15 +39,30 @@ function pullRequest(context) {
   project.commit();
   const tools = toolFolder();
   const env = {
-    ...PLAIN_ENV, PATH: `${tools.root}:${process.env.PATH}`, RUNNER_TEMP: tools.root, NUMBER: '7',
-    GITHUB_BASE_REF: 'main', GITHUB_REPOSITORY: 'acme/shop', GITHUB_SERVER_URL: 'https://github.example.com', CI_MERGE_REQUEST_DIFF_BASE_SHA: base,
+    ...PLAIN_ENV,
+    PATH: `${tools.root}:${process.env.PATH}`,
+    RUNNER_TEMP: tools.root,
+    NUMBER: '7',
+    GITHUB_BASE_REF: 'main',
+    GITHUB_REPOSITORY: 'acme/shop',
+    GITHUB_SERVER_URL: 'https://github.example.com',
+    CI_MERGE_REQUEST_DIFF_BASE_SHA: base,
   };
-  const runAll = (scripts) => project.run('bash', ['-e', '-c', scripts.filter((script) => script && !script.startsWith('npm install')).join('\n')], env);
+  const runAll = (scripts) =>
+    project.run(
+      'bash',
+      ['-e', '-c', scripts.filter((script) => script && !script.startsWith('npm install')).join('\n')],
+      env,
+    );
   return { project, tools, runAll };
 }
 
 function toolFolder() {
-  const tools = projectOf({ gettextify: `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`, gh: FAKE_GH, 'comments/1': 'Looks good.' });
+  const tools = projectOf({
+    gettextify: `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`,
+    gh: FAKE_GH,
+    'comments/1': 'Looks good.',
+  });
   for (const name of ['gettextify', 'gh']) fs.chmodSync(tools.path(name), 0o755);
   return tools;
 }
@@ -76,7 +94,12 @@ test('GitHub Actions: the file that is uploaded is the SARIF log', (context) => 
 
 test('GitLab CI: the job fails, and its patch makes it pass', (context) => {
   const { project, runAll } = pullRequest(context);
-  const { script, artifacts: { paths: [page, patch] } } = parse(recipe('# .gitlab-ci.yml')).gettextify;
+  const {
+    script,
+    artifacts: {
+      paths: [page, patch],
+    },
+  } = parse(recipe('# .gitlab-ci.yml')).gettextify;
   expect(runAll(script).status).toBe(1);
   expect(project.read(page)).toContain('A new bare text.');
   project.git('apply', patch);

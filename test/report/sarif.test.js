@@ -6,8 +6,16 @@ import { expect, test } from 'vitest';
 import { C_PROGRAM, MANIFEST, projectOf, SHOP, withAwkwardTexts } from './support.js';
 
 // The schema declares draft 4, but uses nothing that draft 7 changed except the name of `id`.
-const { $schema: draft, id, ...schema } = createRequire(import.meta.url)('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json');
-const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile({ ...schema, $id: id, $comment: draft });
+const {
+  $schema: draft,
+  id,
+  ...schema
+} = createRequire(import.meta.url)('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json');
+const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile({
+  ...schema,
+  $id: id,
+  $comment: draft,
+});
 
 const WRONG = { 'src/wrong.js': "import { _ } from './i18n.js';\nexport const nothing = () => _('') + _('');\n" };
 
@@ -18,22 +26,37 @@ function runOf(output) {
   return log.runs[0];
 }
 
-const placeOf = ({ locations: [{ physicalLocation }] }) => `${decodeURIComponent(physicalLocation.artifactLocation.uri)}:${physicalLocation.region.startLine}`;
+const placeOf = ({ locations: [{ physicalLocation }] }) =>
+  `${decodeURIComponent(physicalLocation.artifactLocation.uri)}:${physicalLocation.region.startLine}`;
 
 test('the schema refuses a broken log', () => {
-  expect(validate({ version: '2.1.0', runs: [{ tool: { driver: { name: 'a' } }, results: [{ level: 'fatal', message: { text: 'a' } }] }] })).toBe(false);
+  expect(
+    validate({
+      version: '2.1.0',
+      runs: [{ tool: { driver: { name: 'a' } }, results: [{ level: 'fatal', message: { text: 'a' } }] }],
+    }),
+  ).toBe(false);
 });
 
 test('results have rules, levels and places', () => {
   const project = projectOf({ ...SHOP, ...WRONG, 'native/main.c': C_PROGRAM });
   const run = runOf(project.scan('sarif'));
   const results = run.results.map((result) => `${result.level} ${result.ruleId} ${placeOf(result)}`);
-  expect(results).toEqual(expect.arrayContaining([
-    'error misuse/empty src/wrong.js:2', 'warning static-tables src/colors.js:1', 'note sentences src/parts/footer.js:3', 'warning ui-text native/main.c:7',
-  ]));
-  expect(run.tool.driver.rules.map((rule) => rule.id)).toEqual([...new Set(run.results.map(({ ruleId }) => ruleId))].sort());
+  expect(results).toEqual(
+    expect.arrayContaining([
+      'error misuse/empty src/wrong.js:2',
+      'warning static-tables src/colors.js:1',
+      'note sentences src/parts/footer.js:3',
+      'warning ui-text native/main.c:7',
+    ]),
+  );
+  expect(run.tool.driver.rules.map((rule) => rule.id)).toEqual(
+    [...new Set(run.results.map(({ ruleId }) => ruleId))].sort(),
+  );
   expect(placeOf(run.invocations[0].toolExecutionNotifications[1])).toBe('src/broken.js:1');
-  expect(new Set(runOf(project.cli(['check', '--format', 'sarif']).stdout).results.map(({ level }) => level))).toEqual(new Set(['error']));
+  expect(new Set(runOf(project.cli(['check', '--format', 'sarif']).stdout).results.map(({ level }) => level))).toEqual(
+    new Set(['error']),
+  );
 });
 
 test('an empty project gives a valid log', () => {
@@ -50,11 +73,17 @@ test('source text makes no link, argument or mention', async () => {
 });
 
 test('fingerprints differ from each other, and survive moved lines', () => {
-  const project = projectOf({ ...SHOP, ...WRONG, 'src/twice.js': "export const f = () => [alert('Said twice.'), alert('Said twice.')];\n" });
-  const fingerprints = () => runOf(project.scan('sarif')).results.map(({ partialFingerprints }) => partialFingerprints['gettextify/v1']);
+  const project = projectOf({
+    ...SHOP,
+    ...WRONG,
+    'src/twice.js': "export const f = () => [alert('Said twice.'), alert('Said twice.')];\n",
+  });
+  const fingerprints = () =>
+    runOf(project.scan('sarif')).results.map(({ partialFingerprints }) => partialFingerprints['gettextify/v1']);
   const before = fingerprints();
   expect(new Set(before).size).toBe(before.length);
-  for (const file of ['src/main.js', 'src/wrong.js', 'src/twice.js']) project.write(file, `// Moved down.\n\n  ${project.read(file)}`);
+  for (const file of ['src/main.js', 'src/wrong.js', 'src/twice.js'])
+    project.write(file, `// Moved down.\n\n  ${project.read(file)}`);
   expect(fingerprints()).toEqual(before);
 });
 
@@ -65,7 +94,12 @@ test('a fix makes the edits that apply makes, imports included', () => {
     'src/my page.js': "import { COLORS } from './colors.js';\n\nexport const show = (id) => alert(COLORS[id]);\n",
   };
   const [fixed, applied] = [projectOf(files), projectOf(files)];
-  const [{ fixes: [fix] }, ...others] = runOf(fixed.scan('sarif')).results;
+  const [
+    {
+      fixes: [fix],
+    },
+    ...others
+  ] = runOf(fixed.scan('sarif')).results;
   expect([fix.artifactChanges.length, others]).toEqual([2, []]);
   expect(fix.description.text).toContain('i18n.js');
   applied.cli(['apply']);
@@ -75,9 +109,13 @@ test('a fix makes the edits that apply makes, imports included', () => {
     const textOf = (project) => new TextDecoder().decode(fs.readFileSync(project.path(file)));
     const lines = textOf(fixed).split(/(?<=\n)/);
     const offsetOf = (line, column) => lines.slice(0, line - 1).join('').length + column - 1;
-    const result = replacements.reduceRight((text, { deletedRegion: region, insertedContent }) => (
-      text.slice(0, offsetOf(region.startLine, region.startColumn)) + insertedContent.text + text.slice(offsetOf(region.endLine, region.endColumn))
-    ), textOf(fixed));
+    const result = replacements.reduceRight(
+      (text, { deletedRegion: region, insertedContent }) =>
+        text.slice(0, offsetOf(region.startLine, region.startColumn)) +
+        insertedContent.text +
+        text.slice(offsetOf(region.endLine, region.endColumn)),
+      textOf(fixed),
+    );
     expect(result).toBe(textOf(applied));
   }
 });

@@ -4,24 +4,35 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'vitest';
 import { openProject } from '../../src/config/project.ts';
-import { DecisionStore } from '../../src/review/decisions.ts';
-import { scanProject } from '../../src/scan.ts';
+import { DecisionStore } from '../../src/changes/decisions/store.ts';
+import { scanProject } from '../../src/scan/scan.ts';
 import { CLI, scratchProject } from '../support/project.js';
 import { needTools } from '../support/tools.js';
 
 /** Keeps out the git configuration of the machine, and the CI that may be running these tests. */
 export const PLAIN_ENV = {
-  GIT_CONFIG_GLOBAL: '/dev/null', GIT_CONFIG_NOSYSTEM: '1',
-  GIT_AUTHOR_NAME: 'test', GIT_AUTHOR_EMAIL: 'test@example.com', GIT_COMMITTER_NAME: 'test', GIT_COMMITTER_EMAIL: 'test@example.com',
-  GITHUB_REPOSITORY: '', CI_PROJECT_URL: '', FORCE_COLOR: '', NO_COLOR: '',
+  GIT_CONFIG_GLOBAL: '/dev/null',
+  GIT_CONFIG_NOSYSTEM: '1',
+  GIT_AUTHOR_NAME: 'test',
+  GIT_AUTHOR_EMAIL: 'test@example.com',
+  GIT_COMMITTER_NAME: 'test',
+  GIT_COMMITTER_EMAIL: 'test@example.com',
+  GITHUB_REPOSITORY: '',
+  CI_PROJECT_URL: '',
+  FORCE_COLOR: '',
+  NO_COLOR: '',
 };
 
 /** A scratch project. `cli` runs the command in a `folder` of it, and `git` must succeed. */
 export function projectOf(files) {
   const project = scratchProject(files);
-  const cli = (args, { folder = '', env = {}, encoding = 'utf8' } = {}) => spawnSync(process.execPath, [CLI, ...args], {
-    cwd: project.path(folder), encoding, maxBuffer: 2 ** 28, env: { ...process.env, ...PLAIN_ENV, ...env },
-  });
+  const cli = (args, { folder = '', env = {}, encoding = 'utf8' } = {}) =>
+    spawnSync(process.execPath, [CLI, ...args], {
+      cwd: project.path(folder),
+      encoding,
+      maxBuffer: 2 ** 28,
+      env: { ...process.env, ...PLAIN_ENV, ...env },
+    });
   const git = (...args) => {
     const { status, stdout, stderr } = project.run('git', args, PLAIN_ENV);
     expect(status, stderr).toBe(0);
@@ -51,19 +62,30 @@ export function repositoryOf(context, files, ...initOptions) {
 
 /** Each file's mode and bytes, without git's folder or the undo journal. */
 export function treeOf({ root }) {
-  const files = fs.readdirSync(root, { recursive: true }).filter((file) => !/(^|\/)\.(git|gettextify)(\/|$)/.test(file)).sort();
-  return Object.fromEntries(files.flatMap((file) => {
-    const stats = fs.lstatSync(path.join(root, file));
-    return stats.isFile() ? [[file, `${stats.mode & 0o100 ? 'x' : '-'} ${fs.readFileSync(path.join(root, file), 'latin1')}`]] : [];
-  }));
+  const files = fs
+    .readdirSync(root, { recursive: true })
+    .filter((file) => !/(^|\/)\.(git|gettextify)(\/|$)/.test(file))
+    .sort();
+  return Object.fromEntries(
+    files.flatMap((file) => {
+      const stats = fs.lstatSync(path.join(root, file));
+      return stats.isFile()
+        ? [[file, `${stats.mode & 0o100 ? 'x' : '-'} ${fs.readFileSync(path.join(root, file), 'latin1')}`]]
+        : [];
+    }),
+  );
 }
 
 /** Stores a decision on the texts with these messages, as the reviewer does. */
 export async function decide({ root }, decision, ...messages) {
   const project = openProject(root);
-  const entries = (await scanProject(project, [root])).changes.flatMap((change) => change.entries).filter(({ message }) => messages.includes(message));
+  const entries = (await scanProject(project, [root])).changes
+    .flatMap((change) => change.entries)
+    .filter(({ message }) => messages.includes(message));
   expect(entries.map(({ message }) => message).sort()).toEqual(messages.sort());
-  new DecisionStore(project).update(new Map(entries.map(({ key, file, message }) => [key, { decision, file, text: message }])));
+  new DecisionStore(project).update(
+    new Map(entries.map(({ key, file, message }) => [key, { decision, file, text: message }])),
+  );
 }
 
 export const MANIFEST = { 'package.json': '{ "name": "shop", "type": "module" }\n' };

@@ -3,12 +3,12 @@ import stringWidth from 'string-width';
 import { expect, test } from 'vitest';
 import { planWrite } from '../../src/changes/plan.ts';
 import { openProject } from '../../src/config/project.ts';
-import { DecisionStore, loadDecisions } from '../../src/review/decisions.ts';
+import { DecisionStore, loadDecisions } from '../../src/changes/decisions/store.ts';
 import { paint, span, wrap } from '../../src/review/lines.ts';
 import { Reviewer } from '../../src/review/reviewer.ts';
-import { selectChanges } from '../../src/review/select.ts';
+import { selectChanges } from '../../src/changes/decisions/select.ts';
 import { Session } from '../../src/review/session.ts';
-import { scanProject } from '../../src/scan.ts';
+import { scanProject } from '../../src/scan/scan.ts';
 import { scratchProject } from '../support/project.js';
 import { seededRandom } from '../support/random.js';
 import { APP } from './app.js';
@@ -29,7 +29,11 @@ async function open(project) {
   const opened = openProject(project.root);
   const session = new Session(await scanProject(opened, [project.root]), new DecisionStore(opened));
   const reviewer = new Reviewer(session);
-  const screen = (width = 79, height = 24) => reviewer.draw({ width, height }).map((line) => paint(line, false)).join('\n');
+  const screen = (width = 79, height = 24) =>
+    reviewer
+      .draw({ width, height })
+      .map((line) => paint(line, false))
+      .join('\n');
   return {
     session,
     reviewer,
@@ -51,7 +55,9 @@ async function open(project) {
 }
 
 test('the largest group comes first, doubtful changes last, and held ones not at all', async () => {
-  const queue = (await open(scratchProject(MIXED))).session.queue.items.filter(({ isQueued }) => isQueued).map(({ change }) => change);
+  const queue = (await open(scratchProject(MIXED))).session.queue.items
+    .filter(({ isQueued }) => isQueued)
+    .map(({ change }) => change);
   expect(queue.slice(0, 3).map(({ target }) => target)).toEqual(['alert()', 'alert()', 'alert()']);
   expect(queue.at(-1).level).toBe('doubtful');
   expect(queue.map(({ level }) => level)).not.toContain('held');
@@ -60,7 +66,9 @@ test('the largest group comes first, doubtful changes last, and held ones not at
 test('a table shows its entries and every use, and an entry that is left out stays out', async () => {
   const project = scratchProject(APP);
   const review = await open(project);
-  expect(review.goTo('Extra small')).toMatch(/3 entries of SIZES[^]*› \[x\] Extra small[^]*2 uses in 2 files[^]*textContent = _\(SIZES\[id\]\)[^]*src\/tip.js[^]*placeholder = _\(SIZES\[id\]\)/);
+  expect(review.goTo('Extra small')).toMatch(
+    /3 entries of SIZES[^]*› \[x\] Extra small[^]*2 uses in 2 files[^]*textContent = _\(SIZES\[id\]\)[^]*src\/tip.js[^]*placeholder = _\(SIZES\[id\]\)/,
+  );
   expect(review.press('end space up')).toMatch(/ \[ \] Acme Jumbo[^]*N_\('Very large'\), 'Acme Jumbo'\]/);
   review.press('y');
   project.gettextify('apply', '--level', 'reviewed');
@@ -119,14 +127,20 @@ test('a decision that cannot be saved is reported, and the review stays on its c
 });
 
 test('under any keys at any size, the frame fits, the disk is up to date, and all that is accepted can be written', async () => {
-  const project = scratchProject({ ...MIXED, 'src/宽.js': `export const f = () => alert('Wide ${'字🎉e\u0301\x07 '.repeat(40)}');` });
-  const keys = 'y n s b b a a tab space space up down pageup pagedown home end A P Y N x c m r / h ? u escape q'.split(' ');
+  const project = scratchProject({
+    ...MIXED,
+    'src/宽.js': `export const f = () => alert('Wide ${'字🎉e\u0301\x07 '.repeat(40)}');`,
+  });
+  const keys = 'y n s b b a a tab space space up down pageup pagedown home end A P Y N x c m r / h ? u escape q'.split(
+    ' ',
+  );
   for (let seed = 0; seed < 12; seed++) {
     fs.rmSync(project.path('.gettextify'), { recursive: true, force: true });
     const random = seededRandom(seed);
     const { reviewer, session, screen } = await open(project);
     for (let count = 0; count < 60; count++) {
-      if (reviewer.question) reviewer.answer(random.pick([undefined, '', 'accepted', 'held', 'a*[', 'it\'s "so" \\', '字']));
+      if (reviewer.question)
+        reviewer.answer(random.pick([undefined, '', 'accepted', 'held', 'a*[', 'it\'s "so" \\', '字']));
       else reviewer.press(random.pick(keys));
       const [width, height] = [1 + random.below(120), 1 + random.below(40)];
       const lines = screen(width, height).split('\n');
@@ -154,9 +168,14 @@ test('going back far enough withdraws every decision', async () => {
 test('wrapping loses no character and splits none', () => {
   for (let seed = 0; seed < 200; seed++) {
     const random = seededRandom(seed);
-    const texts = [0, 1, 2].map(() => Array.from({ length: random.below(30) }, () => random.pick(['a', ' ', '字', '👩‍👩‍👧', 'e\u0301'])).join(''));
+    const texts = [0, 1, 2].map(() =>
+      Array.from({ length: random.below(30) }, () => random.pick(['a', ' ', '字', '👩‍👩‍👧', 'e\u0301'])).join(''),
+    );
     const width = 2 + random.below(30);
-    const rows = wrap(texts.map((text) => span(text)), width).map((row) => paint(row, false));
+    const rows = wrap(
+      texts.map((text) => span(text)),
+      width,
+    ).map((row) => paint(row, false));
     expect(rows.join('')).toBe(texts.join(''));
     expect(rows.filter((row) => stringWidth(row) > width || /^[\u0301\u200d]/u.test(row))).toEqual([]);
   }

@@ -4,7 +4,8 @@ import { snapshot } from '../write/support.js';
 import { APP } from './app.js';
 import { startReview } from './tmux.js';
 
-const marked = (project) => Object.keys(APP).flatMap((file) => [...project.read(file).matchAll(/_\('(.*?)'/g)].map(([, text]) => text));
+const marked = (project) =>
+  Object.keys(APP).flatMap((file) => [...project.read(file).matchAll(/_\('(.*?)'/g)].map(([, text]) => text));
 
 test('y, n, q and y write what was accepted, and undo takes it back', async (context) => {
   const project = scratchProject(APP);
@@ -42,7 +43,11 @@ test('a list settles many changes, and back takes them all back', async (context
   expect(marked(project)).toEqual(['Your cart is empty', 'You are signed out']);
 });
 
-test.for([['Ctrl-C', /exit 130\nicanon/], ['SIGTERM', /exit 130\nicanon/], ['SIGKILL', 'exit 137']])('after %s the next run resumes, though lines have moved', async ([how, ending], context) => {
+test.for([
+  ['Ctrl-C', /exit 130\nicanon/],
+  ['SIGTERM', /exit 130\nicanon/],
+  ['SIGKILL', 'exit 137'],
+])('after %s the next run resumes, though lines have moved', async ([how, ending], context) => {
   const project = scratchProject(APP);
   const first = startReview(context, project);
   await first.press('y n', '1 accepted · 1 rejected');
@@ -86,7 +91,10 @@ test('a context, a comment and a new placeholder name are typed, shown and writt
 });
 
 test('the editor opens at the line, and its edit is scanned', async (context) => {
-  const project = scratchProject({ ...APP, 'edit.sh': 'echo "$1" > line; sed "s/has expired/is too old/" "$2" > next; mv next "$2"' });
+  const project = scratchProject({
+    ...APP,
+    'edit.sh': 'echo "$1" > line; sed "s/has expired/is too old/" "$2" > next; mv next "$2"',
+  });
   const terminal = startReview(context, project, { EDITOR: 'sh edit.sh' });
   await terminal.press('y e', /1 accepted[^]*Message +Your cart is too old/);
   expect(project.read('line')).toBe('+3\n');
@@ -100,18 +108,27 @@ test('never ask again saves rules that take effect at once', async (context) => 
   await terminal.press('x t', /6 to go[^]*1 change fewer/);
   await terminal.press('x l', /4 to go[^]*2 changes fewer/);
   await terminal.press('x f', /3 to go[^]*"exclude"/);
-  expect(JSON.parse(project.read('gettextify.config.json'))).toMatchObject({ neverMark: ['Your cart is empty'], logs: ['alert'], exclude: ['src/cart.js'] });
+  expect(JSON.parse(project.read('gettextify.config.json'))).toMatchObject({
+    neverMark: ['Your cart is empty'],
+    logs: ['alert'],
+    exclude: ['src/cart.js'],
+  });
 });
 
 test('wide and control characters, a long line, NO_COLOR and a resize leave the frame whole', async (context) => {
   const text = `Saved \x1b[2J\x1b[31m ${'保存しました 🎉 '.repeat(12)}the end`;
-  const project = scratchProject({ 'a.js': `export function f(x) {\n  x.run(${'x.a, '.repeat(80)}alert('${text}'));\n}\n` });
+  const project = scratchProject({
+    'a.js': `export function f(x) {\n  x.run(${'x.a, '.repeat(80)}alert('${text}'));\n}\n`,
+  });
   const terminal = startReview(context, project, { NO_COLOR: '1' });
   const frame = (rows) => new RegExp(`^.*1 to go\n(.*\n){${rows - 2}}y accept.*q end\n$`);
   await terminal.shows(frame(24));
   expect(terminal.screen()).toMatch(/Message +Saved \\u001b\[2J/);
   expect(terminal.screen('-e')).not.toContain('\x1b');
-  for (const [columns, rows] of [[50, 14], [140, 40]]) {
+  for (const [columns, rows] of [
+    [50, 14],
+    [140, 40],
+  ]) {
     terminal.tmux('resize-window', '-x', String(columns), '-y', String(rows));
     await terminal.shows(frame(rows));
   }
@@ -119,5 +136,9 @@ test('wide and control characters, a long line, NO_COLOR and a resize leave the 
 
 test('without a terminal, review points to scan and apply', () => {
   const project = scratchProject(APP);
-  expect(project.gettextify('review')).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(/gettextify scan.*gettextify apply/) });
+  expect(project.gettextify('review')).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/gettextify scan.*gettextify apply/),
+  });
 });

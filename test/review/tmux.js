@@ -8,10 +8,27 @@ import { needTools } from '../support/tools.js';
 export function startReview(context, project, env = {}) {
   needTools(context, 'tmux');
   const server = ['-u', '-f', '/dev/null', '-S', scratchProject().path('tmux')];
-  const tmux = (...args) => execFileSync('tmux', [...server, ...args], { encoding: 'utf8', env: { ...process.env, LC_ALL: 'C.UTF-8' } });
+  const tmux = (...args) =>
+    execFileSync('tmux', [...server, ...args], { encoding: 'utf8', env: { ...process.env, LC_ALL: 'C.UTF-8' } });
   const settings = Object.entries({ NO_COLOR: '', VISUAL: '', ...env }).map(([name, value]) => `${name}=${value}`);
   const script = 'trap : INT; "$0" "$1" review; echo "exit $?"; stty -a | grep -o -- "-*icanon"; cat';
-  tmux('new-session', '-d', '-x', '80', '-y', '24', '-c', project.root, 'env', ...settings, 'sh', '-c', script, process.execPath, CLI);
+  tmux(
+    'new-session',
+    '-d',
+    '-x',
+    '80',
+    '-y',
+    '24',
+    '-c',
+    project.root,
+    'env',
+    ...settings,
+    'sh',
+    '-c',
+    script,
+    process.execPath,
+    CLI,
+  );
   onTestFinished(() => void spawnSync('tmux', [...server, 'kill-server']));
 
   const terminal = {
@@ -25,7 +42,11 @@ export function startReview(context, project, env = {}) {
     },
     kill(signal) {
       const shell = tmux('display-message', '-p', '#{pane_pid}').trim();
-      const processes = execFileSync('sh', ['-c', `cat /proc/${shell}/task/*/children 2>/dev/null || pgrep -P ${shell}`], { encoding: 'utf8' });
+      const processes = execFileSync(
+        'sh',
+        ['-c', `cat /proc/${shell}/task/*/children 2>/dev/null || pgrep -P ${shell}`],
+        { encoding: 'utf8' },
+      );
       process.kill(Number.parseInt(processes), signal);
     },
   };

@@ -10,8 +10,16 @@ import { REPOSITORY } from '../support/project.js';
 import { findTool, needTools } from '../support/tools.js';
 
 const STRICTEST = {
-  strict: true, noEmit: true, noUnusedLocals: true, noUnusedParameters: true, noUncheckedIndexedAccess: true, noImplicitReturns: true,
-  noPropertyAccessFromIndexSignature: true, exactOptionalPropertyTypes: true, noFallthroughCasesInSwitch: true, skipLibCheck: true,
+  strict: true,
+  noEmit: true,
+  noUnusedLocals: true,
+  noUnusedParameters: true,
+  noUncheckedIndexedAccess: true,
+  noImplicitReturns: true,
+  noPropertyAccessFromIndexSignature: true,
+  exactOptionalPropertyTypes: true,
+  noFallthroughCasesInSwitch: true,
+  skipLibCheck: true,
 };
 const USES = `
 const step: 'Done' = _(N_('Done' as const));
@@ -22,7 +30,11 @@ export const all = [step, missing, wrong, format('{a}', { a: 1 }), loadLanguage(
 `;
 
 function typeCheck(files, options) {
-  const project = appProject({ ...files, 'po/pl.po': poOf({ Open: 'Otwórz' }), 'tsconfig.json': JSON.stringify({ compilerOptions: { ...STRICTEST, ...options }, include: ['src'] }) });
+  const project = appProject({
+    ...files,
+    'po/pl.po': poOf({ Open: 'Otwórz' }),
+    'tsconfig.json': JSON.stringify({ compilerOptions: { ...STRICTEST, ...options }, include: ['src'] }),
+  });
   fs.symlinkSync(path.join(REPOSITORY, 'node_modules'), project.path('node_modules'));
   outputOf(project.gettextify('compile'));
   return project.run('node', ['node_modules/typescript/bin/tsc']);
@@ -31,7 +43,8 @@ function typeCheck(files, options) {
 test('the runtime and its declarations are strict-clean with the least of libraries', () => {
   const names = '{ _, C_, format, loadLanguage, N_, ngettext }';
   const files = {
-    ...runtimeFiles({ extension: '.ts' }), ...runtimeFiles({ directory: 'src/lib', extension: '.ts' }, { library: true }),
+    ...runtimeFiles({ extension: '.ts' }),
+    ...runtimeFiles({ directory: 'src/lib', extension: '.ts' }, { library: true }),
     ...runtimeFiles({ directory: 'src/js', moduleSystem: 'umd', extension: '.cjs', declarations: true }),
     'src/a.ts': `import ${names} from './i18n.js';${USES}`,
     'src/b.ts': `import ${names} from './js/i18n.cjs';${USES}`,
@@ -45,22 +58,37 @@ test('formatJsx gives its callbacks a type, beside the DOM and Node.js', () => {
     'src/page.tsx': `import { formatJsx } from './i18n-jsx.js';
       export const Page = ({ who }: { who: string | null }) => <p title={formatJsx('a', {})}>{formatJsx('<a>b</a> {who}', { a: (text) => <a>{text}</a>, who, n: 1, br: <br /> })}</p>;`,
   };
-  expect(outputOf(typeCheck(files, { lib: ['es2022', 'dom'], types: ['node'], module: 'nodenext', jsx: 'react-jsx' }))).toBe('');
+  expect(
+    outputOf(typeCheck(files, { lib: ['es2022', 'dom'], types: ['node'], module: 'nodenext', jsx: 'react-jsx' })),
+  ).toBe('');
 });
 
 test('a bundler for old browsers takes it without a warning, and drops what is not used', async () => {
-  const project = appProject({ ...runtimeFiles(), 'src/main.mjs': "import { _ } from './i18n.mjs'; console.log(_('Open'));" });
-  const { outputFiles: [{ text }], warnings } = await build({ entryPoints: [project.path('src/main.mjs')], bundle: true, minify: true, write: false, target: 'es2015' });
+  const project = appProject({
+    ...runtimeFiles(),
+    'src/main.mjs': "import { _ } from './i18n.mjs'; console.log(_('Open'));",
+  });
+  const {
+    outputFiles: [{ text }],
+    warnings,
+  } = await build({
+    entryPoints: [project.path('src/main.mjs')],
+    bundle: true,
+    minify: true,
+    write: false,
+    target: 'es2015',
+  });
   expect(warnings).toEqual([]);
   expect(text).not.toMatch(/fetch|async_hooks|&lt;/);
   expect(text.length).toBeLessThan(3500);
 });
 
-test("a browser is translated into its own language: as a module, a script and a bundle, and on demand", async (context) => {
+test('a browser is translated into its own language: as a module, a script and a bundle, and on demand', async (context) => {
   needTools(context, 'chromium');
   const show = "document.title = _('Open')";
   const project = appProject({
-    ...runtimeFiles(), ...runtimeFiles({ moduleSystem: 'umd', extension: '.js' }),
+    ...runtimeFiles(),
+    ...runtimeFiles({ moduleSystem: 'umd', extension: '.js' }),
     'po/pl.po': poOf({ Open: 'Otwórz' }),
     'src/main.mjs': `import { _ } from './i18n.mjs'; ${show}`,
     'module.html': '<script type="module" src="src/main.mjs"></script>',
@@ -75,7 +103,10 @@ test("a browser is translated into its own language: as a module, a script and a
 
   const server = http.createServer(({ url }, response) => {
     if (!project.exists(url)) response.writeHead(404).end();
-    else response.writeHead(200, { 'Content-Type': url.endsWith('.html') ? 'text/html' : 'text/javascript' }).end(project.read(url));
+    else
+      response
+        .writeHead(200, { 'Content-Type': url.endsWith('.html') ? 'text/html' : 'text/javascript' })
+        .end(project.read(url));
   });
   await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
   onTestFinished(() => server.close());

@@ -4,7 +4,8 @@ import { appProject, C_START, configWith, localeOf, outputOf, poOf } from '../ca
 import { needTools } from '../support/tools.js';
 
 const LONG = 'long '.repeat(99);
-const WARNINGS = '-Wall -Wextra -pedantic -Wformat=2 -Wcast-qual -Wconversion -Wundef -Wshadow -Wnull-dereference -Werror';
+const WARNINGS =
+  '-Wall -Wextra -pedantic -Wformat=2 -Wcast-qual -Wconversion -Wundef -Wshadow -Wnull-dereference -Werror';
 const CPP_WARNINGS = '-x c++ -Wold-style-cast -Wuseless-cast';
 
 const PROGRAM = `#include <stdio.h>
@@ -26,10 +27,16 @@ int main(int count, char **arguments) {
 }
 `;
 const ENGLISH = 'Open\nOpen|Open||1\n1 Open ./app\n5 files\n2 files\nOpen Print Shut|down Style Open\nlong Open\n';
-const POLISH = 'Otwórz\nOtwórz|Otwarte||1\n1 Open ./app\n5 plików\n2 b\nOtwarte Drukuj Shut|down Styl Open\ndlug Otwórz\n';
+const POLISH =
+  'Otwórz\nOtwórz|Otwarte||1\n1 Open ./app\n5 plików\n2 b\nOtwarte Drukuj Shut|down Styl Open\ndlug Otwórz\n';
 const PO = poOf({
-  Open: 'Otwórz', 'state::Open': 'Otwarte', 'verb::Print': 'verb|Drukuj', 'old|Style': 'old|Styl', [`a context that makes the key long::${LONG}`]: 'dlugi',
-  '%d file\n//%d files\n': ['%d plik\n', '%d pliki\n', '%d plików\n'], 'disk::%d file\n//%d files\n': ['%d a\n', '%d b\n', '%d c\n'],
+  Open: 'Otwórz',
+  'state::Open': 'Otwarte',
+  'verb::Print': 'verb|Drukuj',
+  'old|Style': 'old|Styl',
+  [`a context that makes the key long::${LONG}`]: 'dlugi',
+  '%d file\n//%d files\n': ['%d plik\n', '%d pliki\n', '%d plików\n'],
+  'disk::%d file\n//%d files\n': ['%d a\n', '%d b\n', '%d c\n'],
 });
 
 test.for([
@@ -50,10 +57,22 @@ test.for([
 
 test.for(['', '-DENABLE_NLS=0'])('the compiler still checks formats %s', (flag, context) => {
   needTools(context, 'gcc');
-  const calls = ['_("%s")', 'C_("c", "%s")', 'ngettext("%s", "%s", 2)', 'npgettext("c", "%s", "%s", 2)', 'Q_("c|%s")', 'L_("%s")'];
-  const project = appProject({ 'i18n.h': cHeader(configWith()), 'main.c': `#include <stdio.h>\n#include "i18n.h"\nvoid f(void) {\n${calls.map((call) => `printf(${call}, 1);\n`).join('')}}` });
+  const calls = [
+    '_("%s")',
+    'C_("c", "%s")',
+    'ngettext("%s", "%s", 2)',
+    'npgettext("c", "%s", "%s", 2)',
+    'Q_("c|%s")',
+    'L_("%s")',
+  ];
+  const project = appProject({
+    'i18n.h': cHeader(configWith()),
+    'main.c': `#include <stdio.h>\n#include "i18n.h"\nvoid f(void) {\n${calls.map((call) => `printf(${call}, 1);\n`).join('')}}`,
+  });
   const { stderr } = project.run('sh', ['-c', `gcc -Wall -fsyntax-only ${flag} main.c`]);
-  expect(new Set([...stderr.matchAll(/main\.c:(\d+):\d+: warning: format/g)].map(([, line]) => line)).size).toBe(calls.length);
+  expect(new Set([...stderr.matchAll(/main\.c:(\d+):\d+: warning: format/g)].map(([, line]) => line)).size).toBe(
+    calls.length,
+  );
 });
 
 test('when disabled it needs no gettext, and the C++ library may follow it', (context) => {
@@ -62,27 +81,43 @@ test('when disabled it needs no gettext, and the C++ library may follow it', (co
     'i18n.h': cHeader(configWith({ markers: { translate: 'tr', defer: 'later' } })),
     'main.cpp': `extern "C" {\n#include "i18n.h"\n}\n#include <locale>\nint main() { ${C_START} return *tr(later("a")) + *ngettext("a", "b", 1u); }`,
   });
-  expect(outputOf(project.run('sh', ['-c', 'g++ -Wall -Werror -DENABLE_NLS=0 -c main.cpp && nm -u main.o']))).not.toMatch(/gettext|textdomain/);
+  expect(
+    outputOf(project.run('sh', ['-c', 'g++ -Wall -Werror -DENABLE_NLS=0 -c main.cpp && nm -u main.o'])),
+  ).not.toMatch(/gettext|textdomain/);
 });
 
 test('a library has its own domain, and can stay untranslated with its application', (context) => {
   needTools(context, 'gcc', 'msgfmt');
-  const project = appProject({
-    'i18n.h': cHeader(configWith({ library: true })),
-    'main.c': `#include <stdio.h>\n#include "i18n.h"
+  const project = appProject(
+    {
+      'i18n.h': cHeader(configWith({ library: true })),
+      'main.c': `#include <stdio.h>\n#include "i18n.h"
       int main(void) {
         setlocale(LC_ALL, ""); bindtextdomain(GETTEXT_PACKAGE, LOCALEDIR); bindtextdomain("host", LOCALEDIR); textdomain("host");
         printf("%s %s %s %s %s", _("Both"), D_("Both"), L_("Both"), L_("Theirs"), ngettext("one", "many", 1));
         return 0;
       }`,
-    'po/pl.po': poOf({ Both: 'lib', 'one//many': ['lib1', 'b', 'c'] }),
-    'po/fi.po': poOf({ Both: 'lib' }),
-    'host.po': poOf({ Both: 'host', Theirs: 'host' }),
-  }, { domain: 'renamed' });
+      'po/pl.po': poOf({ Both: 'lib', 'one//many': ['lib1', 'b', 'c'] }),
+      'po/fi.po': poOf({ Both: 'lib' }),
+      'host.po': poOf({ Both: 'host', Theirs: 'host' }),
+    },
+    { domain: 'renamed' },
+  );
   outputOf(project.gettextify('compile'));
   outputOf(project.run('msgfmt', ['-o', 'locale/pl/LC_MESSAGES/host.mo', 'host.po']));
   const shown = (flag) => {
-    outputOf(project.run('gcc', ['-Wall', '-Werror', '-DLOCALEDIR="locale"', '-DGETTEXT_PACKAGE="renamed"', flag, 'main.c', '-o', 'app']));
+    outputOf(
+      project.run('gcc', [
+        '-Wall',
+        '-Werror',
+        '-DLOCALEDIR="locale"',
+        '-DGETTEXT_PACKAGE="renamed"',
+        flag,
+        'main.c',
+        '-o',
+        'app',
+      ]),
+    );
     return ['pl_PL', 'fi_FI'].map((name) => outputOf(project.run('./app', [], localeOf(context, project, name))));
   };
   expect(shown('-O1')).toEqual(['lib host lib host lib1', 'lib Both lib Theirs one']);

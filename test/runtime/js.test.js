@@ -22,49 +22,102 @@ const withEnv = (env) => ({ process: { env } });
 describe('markers', () => {
   const polish = () => {
     const i18n = load(withEnv({ LANG: 'pl_PL.UTF-8' }));
-    i18n.addCatalog('pl', catalog({
-      Open: 'Otwórz', 'state\u0004Open': 'Otwarte', '{n} file': ['plik', 'pliki', 'plików'], 'disk\u0004{n} file': ['a', 'b', 'c'],
-      'verb\u0004Print': 'verb|Drukuj', 'old|Style': 'old|Styl', 'a|b': 'x|y',
-    }));
+    i18n.addCatalog(
+      'pl',
+      catalog({
+        Open: 'Otwórz',
+        'state\u0004Open': 'Otwarte',
+        '{n} file': ['plik', 'pliki', 'plików'],
+        'disk\u0004{n} file': ['a', 'b', 'c'],
+        'verb\u0004Print': 'verb|Drukuj',
+        'old|Style': 'old|Styl',
+        'a|b': 'x|y',
+      }),
+    );
     return i18n;
   };
 
   test('pass through whatever is not a message', () => {
     for (const i18n of [load(), polish()]) {
-      for (const value of ['', null, undefined, 0, false, { a: 1 }, Symbol.iterator, 'constructor', '__proto__', 'toString', 'Unknown']) {
-        for (const marker of [i18n._, i18n.N_, i18n.D_, i18n.L_, i18n.Q_, (text) => i18n.C_('state', text)]) expect(marker(value)).toBe(value);
+      for (const value of [
+        '',
+        null,
+        undefined,
+        0,
+        false,
+        { a: 1 },
+        Symbol.iterator,
+        'constructor',
+        '__proto__',
+        'toString',
+        'Unknown',
+      ]) {
+        for (const marker of [i18n._, i18n.N_, i18n.D_, i18n.L_, i18n.Q_, (text) => i18n.C_('state', text)])
+          expect(marker(value)).toBe(value);
       }
     }
   });
 
   test('translate, by context where one is given', () => {
     const { _, N_, C_, NC_, pgettext, gettext } = polish();
-    expect([_('Open'), gettext('Open'), N_('Open'), C_('state', 'Open'), pgettext('state', 'Open'), NC_('state', 'Open'), C_('other', 'Open')])
-      .toEqual(['Otwórz', 'Otwórz', 'Open', 'Otwarte', 'Otwarte', 'Open', 'Open']);
+    expect([
+      _('Open'),
+      gettext('Open'),
+      N_('Open'),
+      C_('state', 'Open'),
+      pgettext('state', 'Open'),
+      NC_('state', 'Open'),
+      C_('other', 'Open'),
+    ]).toEqual(['Otwórz', 'Otwórz', 'Open', 'Otwarte', 'Otwarte', 'Open', 'Open']);
     expect(['Open', 'Open'].map(_)).toEqual(['Otwórz', 'Otwórz']);
   });
 
   test('Q_ never shows its context', () => {
     const { Q_ } = polish();
-    expect(['state|Open', 'none|Shut|down', 'verb|Print', 'old|Style', 'a|b', 'Open'].map(Q_)).toEqual(['Otwarte', 'Shut|down', 'Drukuj', 'Styl', 'x|y', 'Otwórz']);
+    expect(['state|Open', 'none|Shut|down', 'verb|Print', 'old|Style', 'a|b', 'Open'].map(Q_)).toEqual([
+      'Otwarte',
+      'Shut|down',
+      'Drukuj',
+      'Styl',
+      'x|y',
+      'Otwórz',
+    ]);
   });
 
   test('an untranslated plural is singular only for the number 1', () => {
     const { ngettext, npgettext } = polish();
-    expect([1, 0, 2, -1, '1', 1n, 1.5, null].map((n) => ngettext('one', 'many', n))).toEqual(['one', ...Array(7).fill('many')]);
+    expect([1, 0, 2, -1, '1', 1n, 1.5, null].map((n) => ngettext('one', 'many', n))).toEqual([
+      'one',
+      ...Array(7).fill('many'),
+    ]);
     expect(npgettext('none', '{n} file', 'many', 2)).toBe('many');
   });
 
   test('a translated plural follows the rule of the catalog', () => {
     const { ngettext, npgettext, dngettext, dnpgettext, _ } = polish();
-    expect([1, 2, 5, -2, '1', 7n, undefined].map((n) => ngettext('{n} file', '', n))).toEqual(['plik', 'pliki', 'plików', 'pliki', 'plik', 'plików', 'plików']);
-    expect([npgettext('disk', '{n} file', '', 3), dngettext('app', '{n} file', '', 5), dnpgettext(null, 'disk', '{n} file', '', 5), _('{n} file')]).toEqual(['b', 'plików', 'c', 'plik']);
+    expect([1, 2, 5, -2, '1', 7n, undefined].map((n) => ngettext('{n} file', '', n))).toEqual([
+      'plik',
+      'pliki',
+      'plików',
+      'pliki',
+      'plik',
+      'plików',
+      'plików',
+    ]);
+    expect([
+      npgettext('disk', '{n} file', '', 3),
+      dngettext('app', '{n} file', '', 5),
+      dnpgettext(null, 'disk', '{n} file', '', 5),
+      _('{n} file'),
+    ]).toEqual(['b', 'plików', 'c', 'plik']);
   });
 
   test('a damaged or newer catalog leaves the text as it is', () => {
     const i18n = load(withEnv({ LANGUAGE: 'a:b:c:d' }));
     i18n.addCatalog('a', '{ not json');
-    i18n.addCatalog('b', () => { throw new Error('unreadable'); });
+    i18n.addCatalog('b', () => {
+      throw new Error('unreadable');
+    });
     i18n.addCatalog('c', { version: 2, messages: { Open: 'x' } });
     i18n.addCatalog('d', 'null');
     expect(i18n._('Open')).toBe('Open');
@@ -80,7 +133,9 @@ describe('formatting', () => {
   const { format, formatConcat, escapeHtml } = load();
 
   test('fills own keys in one pass', () => {
-    expect(format('{a} {b} {c} {toString} {} {{a}}', { a: '{b} $& %s', b: null })).toBe('{b} $& %s null {c} {toString} {} {{b} $& %s}');
+    expect(format('{a} {b} {c} {toString} {} {{a}}', { a: '{b} $& %s', b: null })).toBe(
+      '{b} $& %s null {c} {toString} {} {{b} $& %s}',
+    );
   });
 
   test('converts as the expression that it replaces did', () => {
@@ -90,7 +145,10 @@ describe('formatting', () => {
 
   test('escapeHtml keeps entities and stops markup', () => {
     expect(escapeHtml('<img> &amp; "a" \'b\'')).toBe('&lt;img> &amp; "a" \'b\'');
-    expect([escapeHtml('"a" \'b\'', '"'), escapeHtml('"a" \'b\'', "'")]).toEqual(["&quot;a&quot; 'b'", '"a" &#39;b&#39;']);
+    expect([escapeHtml('"a" \'b\'', '"'), escapeHtml('"a" \'b\'', "'")]).toEqual([
+      "&quot;a&quot; 'b'",
+      '"a" &#39;b&#39;',
+    ]);
   });
 });
 
@@ -132,7 +190,11 @@ describe('languages', () => {
     i18n.setLanguage('de');
     expect(shown()).toBe('de de de d');
     expect(i18n.withLanguage('en', shown)).toBe('a b c d');
-    expect(() => i18n.withLanguage('fr', () => { throw new Error('failed'); })).toThrow('failed');
+    expect(() =>
+      i18n.withLanguage('fr', () => {
+        throw new Error('failed');
+      }),
+    ).toThrow('failed');
     expect(shown()).toBe('de de de d');
     i18n.setLanguage();
     expect(shown()).toBe('be fr de d');
@@ -142,7 +204,10 @@ describe('languages', () => {
     const i18n = load(withEnv({ LC_TIME: 'fi', LANG: 'de' }));
     i18n.addCatalog('fi', catalog({ May: 'toukokuu' }));
     i18n.addCatalog('de', catalog({ May: 'Mai' }));
-    expect(['LC_TIME', 'LC_MESSAGES'].map((category) => i18n.dcgettext(null, 'May', category))).toEqual(['toukokuu', 'Mai']);
+    expect(['LC_TIME', 'LC_MESSAGES'].map((category) => i18n.dcgettext(null, 'May', category))).toEqual([
+      'toukokuu',
+      'Mai',
+    ]);
   });
 
   test('a catalog is loaded on demand, once, and a failure can be tried again', async () => {
@@ -176,7 +241,12 @@ describe('domains', () => {
   test("a library's _ is its own, D_ the application's, and L_ tries both", () => {
     const { library, application } = libraryAndApplication('pl');
     const shown = (marker) => ['Both', 'Own', 'Theirs'].map((text) => marker(text)).join(' ');
-    expect([library._, library.D_, library.L_, application._].map(shown)).toEqual(['lib lib Theirs', 'app Own app', 'lib lib app', 'app Own app']);
+    expect([library._, library.D_, library.L_, application._].map(shown)).toEqual([
+      'lib lib Theirs',
+      'app Own app',
+      'lib lib app',
+      'app Own app',
+    ]);
     expect([application.dgettext('lib', 'Both'), library.dpgettext('app', 'c', 'Both')]).toEqual(['lib', 'app c']);
   });
 
@@ -196,11 +266,16 @@ describe('domains', () => {
 });
 
 describe('under Node.js', () => {
-  const PO = { 'po/pl.po': poOf({ Open: 'Otwórz </script \'\\' }), 'po/fi.po': poOf({ Open: 'Avaa' }, { language: 'fi' }) };
+  const PO = {
+    'po/pl.po': poOf({ Open: "Otwórz </script '\\" }),
+    'po/fi.po': poOf({ Open: 'Avaa' }, { language: 'fi' }),
+  };
 
   test('ESM and CommonJS copies are translated by compile and share their language', () => {
     const project = appProject({
-      ...runtimeFiles(), ...runtimeFiles(UMD), ...PO,
+      ...runtimeFiles(),
+      ...runtimeFiles(UMD),
+      ...PO,
       'src/main.mjs': `import { _, setLanguage } from './i18n.mjs'; import { _ as other } from './i18n.cjs';
         console.log(_('Open'), other('Open')); setLanguage('fi'); console.log(other('Open'), typeof i18nRuntime);`,
     });
@@ -213,7 +288,8 @@ describe('under Node.js', () => {
 
   test('each request keeps its language across awaits, with catalogs read from a folder', () => {
     const project = appProject({
-      ...runtimeFiles(), ...PO,
+      ...runtimeFiles(),
+      ...PO,
       'src/main.mjs': `import { _, bindtextdomain, withLanguage } from './i18n.mjs';
         const before = withLanguage('fi', () => _('Open'));
         bindtextdomain('app', 'locale');
@@ -251,6 +327,13 @@ describe('under Node.js', () => {
 
 test('an AMD loader gets the API', () => {
   let api;
-  load({ define: Object.assign((_dependencies, factory) => { api = factory(); }, { amd: {} }) });
+  load({
+    define: Object.assign(
+      (_dependencies, factory) => {
+        api = factory();
+      },
+      { amd: {} },
+    ),
+  });
   expect(api._('Open')).toBe('Open');
 });

@@ -22,9 +22,13 @@ export function scratchProject(files = {}) {
       fs.writeFileSync(project.path(file), content);
     },
     /** Returns `{ status, stdout, stderr }`. */
-    run: (command, args = [], env = {}) => spawnSync(command, args, {
-      cwd: root, encoding: 'utf8', maxBuffer: 2 ** 28, env: { ...process.env, LC_ALL: 'C.UTF-8', LANGUAGE: '', ...env },
-    }),
+    run: (command, args = [], env = {}) =>
+      spawnSync(command, args, {
+        cwd: root,
+        encoding: 'utf8',
+        maxBuffer: 2 ** 28,
+        env: { ...process.env, LC_ALL: 'C.UTF-8', LANGUAGE: '', ...env },
+      }),
     gettextify: (...args) => project.run(process.execPath, [CLI, ...args]),
   };
   for (const [file, content] of Object.entries(files)) project.write(file, content);

@@ -5,5 +5,9 @@ export function seededRandom(seed) {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
     return Math.floor((state / 2 ** 32) * limit);
   };
-  return { below, pick: (items) => items[below(items.length)], chance: (probability) => below(1000) < probability * 1000 };
+  return {
+    below,
+    pick: (items) => items[below(items.length)],
+    chance: (probability) => below(1000) < probability * 1000,
+  };
 }

@@ -2,7 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 export function findTool(name) {
-  return process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, name)).find((file) => fs.existsSync(file));
+  return process.env.PATH.split(path.delimiter)
+    .map((folder) => path.join(folder, name))
+    .find((file) => fs.existsSync(file));
 }
 
 /** Skips the test, with the reason, when something that it needs is absent. In CI it fails instead. */

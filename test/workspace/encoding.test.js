@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { defaultConfig } from '../../src/config/config.ts';
-import { SourceError } from '../../src/errors.ts';
+import { SourceError } from '../../src/base/errors.ts';
 import { decodeSource, encodeLike, MAX_FILE_MEGABYTES, readSource } from '../../src/workspace/encoding.ts';
 import { isLegacyEncoding, lineEndAt, locate } from '../../src/workspace/source.ts';
 import { scratchProject } from '../support/project.js';
@@ -33,8 +33,13 @@ describe('decoding', () => {
   }
 
   test.each([
-    ['windows-1252', '// café “€”'], ['latin1', '// Größe'], ['ISO-8859-2', '// Zażółć'], ['windows-1251', '// Привет'],
-    ['shift_jis', '// 表示する'], ['gbk', '// 保存文件'], ['euc-kr', '// 저장'],
+    ['windows-1252', '// café “€”'],
+    ['latin1', '// Größe'],
+    ['ISO-8859-2', '// Zażółć'],
+    ['windows-1251', '// Привет'],
+    ['shift_jis', '// 表示する'],
+    ['gbk', '// 保存文件'],
+    ['euc-kr', '// 저장'],
   ])('%s', (encoding, legacyText) => {
     const bytes = iconv.encode(legacyText, encoding);
     const source = decode(bytes, encoding);
@@ -50,17 +55,37 @@ describe('decoding', () => {
     expect(encodeLike(source, source.text)).toEqual(bytes);
   });
 
-  test('UTF-8 wins over the setting', () => expect(decode('// é', 'shift_jis')).toMatchObject({ text: '// é', encoding: 'utf8' }));
+  test('UTF-8 wins over the setting', () =>
+    expect(decode('// é', 'shift_jis')).toMatchObject({ text: '// é', encoding: 'utf8' }));
   test('an empty file is UTF-8', () => expect(decode('')).toMatchObject({ text: '', encoding: 'utf8', bom: false }));
-  test('a NUL in a string does not make a file binary', () => expect(decode('const separator = "\0";').text).toContain('\0'));
+  test('a NUL in a string does not make a file binary', () =>
+    expect(decode('const separator = "\0";').text).toContain('\0'));
 
   test.each([
     ['UTF-32', iconv.encode('x', 'utf32le', { addBOM: true }), undefined, /UTF-32/, undefined],
-    ['a binary file', Buffer.from('89504e470d0a1a0a0000000d49484452000000100000001008060000', 'hex'), undefined, /binary/, undefined],
-    ['a stray byte after a UTF-8 mark', Buffer.from('\xEF\xBB\xBFa\nb\n\xE9\n', 'latin1'), undefined, /not valid UTF-8$/, 3],
+    [
+      'a binary file',
+      Buffer.from('89504e470d0a1a0a0000000d49484452000000100000001008060000', 'hex'),
+      undefined,
+      /binary/,
+      undefined,
+    ],
+    [
+      'a stray byte after a UTF-8 mark',
+      Buffer.from('\xEF\xBB\xBFa\nb\n\xE9\n', 'latin1'),
+      undefined,
+      /not valid UTF-8$/,
+      3,
+    ],
     ['half a UTF-16 unit', Buffer.from('fffe61000a0062', 'hex'), undefined, /not valid UTF-16/, 2],
     ['Latin-1 in a UTF-8 project', Buffer.from('a\n\xE9', 'latin1'), 'UTF-8', /not valid UTF-8\. Set "encoding"/, 2],
-    ['bytes outside the configured encoding', Buffer.from('a\n\n\x81 ', 'latin1'), 'shift_jis', /not valid shift_jis/, 3],
+    [
+      'bytes outside the configured encoding',
+      Buffer.from('a\n\n\x81 ', 'latin1'),
+      'shift_jis',
+      /not valid shift_jis/,
+      3,
+    ],
   ])('refuses %s', (_, bytes, legacy, message, line) => {
     expect(failureOf(() => decode(bytes, legacy))).toEqual({ message: expect.stringMatching(message), line });
   });
@@ -70,7 +95,9 @@ describe('decoding', () => {
     let accepted = 0;
     for (let round = 0; round < 4000; round++) {
       const mark = Buffer.from(random.pick(['', '', '', 'efbbbf', 'efbbbfefbbbf', 'fffe', 'feff']), 'hex');
-      const body = Array.from({ length: random.below(12) }, () => random.pick([0, 10, 13, 65, 92, 0xC3, 0xA9, 0xD8, random.below(256)]));
+      const body = Array.from({ length: random.below(12) }, () =>
+        random.pick([0, 10, 13, 65, 92, 0xc3, 0xa9, 0xd8, random.below(256)]),
+      );
       const bytes = Buffer.concat([mark, Buffer.from(body)]);
       const legacy = random.pick(['windows-1252', 'windows-1250', 'shift_jis', 'big5', 'utf-8']);
       let source;
@@ -83,7 +110,11 @@ describe('decoding', () => {
 });
 
 test.each([
-  ['windows-1252', 'ż'], ['windows-1252', '\x80'], ['latin1', '€'], ['shift_jis', '😀'], ['utf8', '\uD83D'],
+  ['windows-1252', 'ż'],
+  ['windows-1252', '\x80'],
+  ['latin1', '€'],
+  ['shift_jis', '😀'],
+  ['utf8', '\uD83D'],
 ])('%s refuses to encode %j', (encoding, character) => {
   const failure = failureOf(() => encodeLike({ file: 'a.js', text: '', encoding, bom: false }, `a\nb${character}c`));
   expect(failure).toEqual({ message: expect.stringContaining(`cannot hold ${JSON.stringify(character)}`), line: 2 });
@@ -101,5 +132,10 @@ test('a file that is missing, too large or no file is refused', () => {
 test('positions and line ends follow LF, CRLF and CR', () => {
   const source = decode('a\r\nb\nc\rd');
   expect([0, 3, 5, 7].map((start) => locate(source, { start, end: start }).line)).toEqual([1, 2, 3, 4]);
-  expect([lineEndAt(source.text, 0), lineEndAt(source.text, 3), lineEndAt('a\r\nb', 4), lineEndAt('a', 0)]).toEqual(['\r\n', '\n', '\r\n', '\n']);
+  expect([lineEndAt(source.text, 0), lineEndAt(source.text, 3), lineEndAt('a\r\nb', 4), lineEndAt('a', 0)]).toEqual([
+    '\r\n',
+    '\n',
+    '\r\n',
+    '\n',
+  ]);
 });

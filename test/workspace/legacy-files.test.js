@@ -57,7 +57,9 @@ describe.each(Object.entries(SAMPLES))('a .%s file', (extension, sample) => {
   test.each(Object.entries(FORMS))('saved as %s gives the bytes that a clean one gives', (_, save) => {
     clean ??= applied({ [file]: sample }).read(file);
     expect(clean).toMatch(/N_\(.Small cup.\)[^]*_\(.The order was sent[^]*_\(sizes\[size\]\)/i);
-    expect(fs.readFileSync(applied({ [file]: save(sample) }).path(file)).toString('latin1')).toBe(save(clean).toString('latin1'));
+    expect(fs.readFileSync(applied({ [file]: save(sample) }).path(file)).toString('latin1')).toBe(
+      save(clean).toString('latin1'),
+    );
   });
 });
 
@@ -70,27 +72,46 @@ describe('a legacy encoding', () => {
     const after = fs.readFileSync(project.path(file), 'latin1');
     expect(after).toMatch(/_\(.The bar is open/);
     expect(after).toMatch(/(alert|puts)\(.The café is shut/);
-    const held = JSON.parse(project.gettextify('scan', '--format', 'json').stdout).changes.filter(({ level }) => level === 'held');
+    const held = JSON.parse(project.gettextify('scan', '--format', 'json').stdout).changes.filter(
+      ({ level }) => level === 'held',
+    );
     expect(held.map(({ reason }) => reason)).toEqual([expect.stringMatching(/windows-1252|encoding|UTF-8/i)]);
   });
 
   test('is set in the configuration', () => {
     // In Shift JIS, the second byte of 表 is a backslash.
     const text = '#include <stdio.h>\nvoid warn(void) {\n  // 表\n  puts("The bar is open.");\n}\n';
-    const project = applied({ 'gettextify.config.json': '{ "encoding": "shift_jis" }', 'a.c': iconv.encode(text, 'shift_jis') });
-    expect(iconv.decode(fs.readFileSync(project.path('a.c')), 'shift_jis')).toContain('// 表\n  puts(_("The bar is open."));');
+    const project = applied({
+      'gettextify.config.json': '{ "encoding": "shift_jis" }',
+      'a.c': iconv.encode(text, 'shift_jis'),
+    });
+    expect(iconv.decode(fs.readFileSync(project.path('a.c')), 'shift_jis')).toContain(
+      '// 表\n  puts(_("The bar is open."));',
+    );
   });
 });
 
 test.each([
-  ['flow.js', "// @flow\ntype Id = {| id: ?number |};\nexport function warn<T>(id: Id): void { alert('Not found here'); }"],
+  [
+    'flow.js',
+    "// @flow\ntype Id = {| id: ?number |};\nexport function warn<T>(id: Id): void { alert('Not found here'); }",
+  ],
   ['untagged-flow.js', "import type { Id } from './id';\nexport const warn = (id: ?Id) => alert('Not found here');"],
-  ['legacy-decorators.ts', "@Component({})\nexport class A { constructor(@Inject(B) b: B) {} @bound warn() { alert('Not found here'); } }"],
+  [
+    'legacy-decorators.ts',
+    "@Component({})\nexport class A { constructor(@Inject(B) b: B) {} @bound warn() { alert('Not found here'); } }",
+  ],
   ['decorators.js', "export @sealed class A { @tracked accessor n = 0; warn() { alert('Not found here'); } }"],
   ['jsx.js', 'export const Empty = () => <p>Not found here</p>;'],
-  ['sloppy.cjs', "if (!window) return;\nvar mode = 0755, escape = '\\033', let = 1;\nfunction warn() { with (Math) { floor(PI); } alert('Not found here'); }"],
+  [
+    'sloppy.cjs',
+    "if (!window) return;\nvar mode = 0755, escape = '\\033', let = 1;\nfunction warn() { with (Math) { floor(PI); } alert('Not found here'); }",
+  ],
   ['old.c', '#include <stdio.h>\nwarn(code, name)\n  int code;\n  char *name;\n{\n  puts("Not found here");\n}\n'],
-  ['class.h', '#include <iostream>\nnamespace ui { template <class T> class A { public: void warn() const { std::cout << "Not found here"; } }; }\n'],
+  [
+    'class.h',
+    '#include <iostream>\nnamespace ui { template <class T> class A { public: void warn() const { std::cout << "Not found here"; } }; }\n',
+  ],
   ['LOUD.JS', warning('Not found here')],
   ['LOUD.TSX', 'export const Empty = (props: { id?: number }) => <p>Not found here</p>;'],
   ['LOUD.C', '#include <stdio.h>\nvoid warn(void) { puts("Not found here"); }\n'],
@@ -117,7 +138,12 @@ describe('permissions', () => {
   }
 
   test('what cannot be read is named, and the run goes on', (context) => {
-    const project = scratchProject({ ...PACKAGE, 'a.js': warning('Not found here'), 'secret.js': '', 'locked/b.js': '' });
+    const project = scratchProject({
+      ...PACKAGE,
+      'a.js': warning('Not found here'),
+      'secret.js': '',
+      'locked/b.js': '',
+    });
     for (const file of ['secret.js', 'locked']) fs.chmodSync(project.path(file), 0);
     const { stdout, stderr } = applyAsUser(context, project);
     fs.chmodSync(project.path('locked'), 0o700);
@@ -140,7 +166,10 @@ test('a file that does not parse is named with its line, and the table that it u
     'sizes.js': "export const SIZES = ['Small cup', 'Large cup'];\nexport const show = (size) => alert(SIZES[size]);\n",
   };
   const project = scratchProject({ ...PACKAGE, ...files, 'sound.js': warning('The bar is open.') });
-  expect(project.gettextify('apply')).toMatchObject({ status: 0, stderr: expect.stringMatching(/^warning: broken\.js:3: does not parse.*\n$/) });
+  expect(project.gettextify('apply')).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^warning: broken\.js:3: does not parse.*\n$/),
+  });
   for (const [file, text] of Object.entries(files)) expect(project.read(file)).toBe(text);
   expect(project.read('sound.js')).toContain("_('The bar is open.')");
 });

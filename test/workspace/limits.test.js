@@ -24,7 +24,10 @@ describe('within the limits', () => {
   test.each([
     ...Object.entries(DEEP).map(([file, make]) => [file, make(100)]),
     ['sum.js', js(`alert(${times(2500, (index) => `'Part ${index} is ' + a`).join(' + ')});`)],
-    ['stream.cpp', `#include <iostream>\n${c(`std::cout << ${times(2500, (index) => `"Part ${index} is " << a`).join(' << ')};`)}`],
+    [
+      'stream.cpp',
+      `#include <iostream>\n${c(`std::cout << ${times(2500, (index) => `"Part ${index} is " << a`).join(' << ')};`)}`,
+    ],
     ['else-if.js', js(times(1000, (index) => `if (a === ${index}) a++;`).join('\nelse '))],
     ['else-if.c', c(times(1000, (index) => `if (a == ${index}) a++;`).join('\nelse '))],
     ['blocks.c', c(nested('if (a) {', 'a++;', '}', 400))],
@@ -39,7 +42,9 @@ describe('within the limits', () => {
     ['table.js', (entries) => `const PLACES = [\n${entries}\n];\n${js('alert(PLACES[a]);')}`],
     ['table.c', (entries) => `static const char *PLACES[] = {\n${entries}\n};\n${c('puts(PLACES[a]);')}`],
   ])('all 50,000 entries of %s are marked', (file, make) => {
-    const { project, status, stderr } = apply({ [file]: make(times(50_000, (index) => `"Meeting room ${index}"`).join(',\n')) });
+    const { project, status, stderr } = apply({
+      [file]: make(times(50_000, (index) => `"Meeting room ${index}"`).join(',\n')),
+    });
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
     expect(project.read(file).match(/N_\("Meeting room/g).length).toBe(50_000);
     expect(project.read(file).includes('_(PLACES[a])')).toBe(true);
@@ -47,7 +52,8 @@ describe('within the limits', () => {
 
   test('import and include cycles end', () => {
     const { project, status } = apply({
-      'a.js': "export * from './b.js';\nexport { missing } from './b.js';\nexport const SIZES = ['Small cup', 'Large cup'];\n",
+      'a.js':
+        "export * from './b.js';\nexport { missing } from './b.js';\nexport const SIZES = ['Small cup', 'Large cup'];\n",
       'b.js': "export * from './a.js';\nexport { missing } from './a.js';\n",
       'main.js': `import { SIZES, missing, absent } from './b.js';\n${js('alert(SIZES[a]); missing(absent);')}`,
       'a.h': '#include "b.h"\n#define A(x) B(x)\n',
@@ -60,7 +66,9 @@ describe('within the limits', () => {
   });
 
   test('a large bundle is counted, not read', () => {
-    const { status, stdout, stderr } = apply({ 'app.js': '!function(e){var t=e.a;if(t)return alert("Not found here")}(window);'.repeat(300_000) });
+    const { status, stdout, stderr } = apply({
+      'app.js': '!function(e){var t=e.a;if(t)return alert("Not found here")}(window);'.repeat(300_000),
+    });
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
     expect(stdout).toContain('minified (1)');
   });
@@ -71,7 +79,11 @@ test('files past the limits are refused by name, and the run goes on', () => {
   files['huge.js'] = js('a++;\n'.repeat(2_200_000));
   const { project, status, stderr } = apply({ ...files, 'sound.js': js('') });
   expect(status).toBe(0);
-  expect(stderr.trimEnd().split('\n')).toEqual(Object.keys(files).sort().map((file) => expect.stringMatching(`^warning: ${file}(:\\d+)?: is (nested|larger than)`)));
+  expect(stderr.trimEnd().split('\n')).toEqual(
+    Object.keys(files)
+      .sort()
+      .map((file) => expect.stringMatching(`^warning: ${file}(:\\d+)?: is (nested|larger than)`)),
+  );
   for (const [file, text] of Object.entries(files)) expect(fs.statSync(project.path(file)).size).toBe(text.length);
   expect(project.read('sound.js')).toContain("_('Not found here')");
 });
@@ -79,15 +91,29 @@ test('files past the limits are refused by name, and the run goes on', () => {
 test('worker threads change nothing in the result', () => {
   // The padding puts each file in a batch of its own.
   const padding = `// ${'-'.repeat(80)}\n`.repeat(1300);
-  const project = scratchProject(Object.fromEntries(times(4, (index) => [
-    [`table${index}.js`, `${padding}export const SIZES = ['Small cup', 'Cup of size ${index}'];\n`],
-    [`view${index}.jsx`, `${padding}import { SIZES } from './table${index}.js';\nexport const View = ({ a }) => <p title={SIZES[a]}>You have {a} cups</p>;\n`],
-    [`main${index}.c`, `${padding}static const char *sizes[] = { "Small cup", "Large cup" };\n${c('puts(sizes[a]);')}`],
-    [`broken${index}.js`, `${padding}if (`],
-  ]).flat()));
-  const scan = (threads) => project.run(process.execPath, [CLI, 'scan', '--format', 'json'], { GETTEXTIFY_THREADS: threads });
+  const project = scratchProject(
+    Object.fromEntries(
+      times(4, (index) => [
+        [`table${index}.js`, `${padding}export const SIZES = ['Small cup', 'Cup of size ${index}'];\n`],
+        [
+          `view${index}.jsx`,
+          `${padding}import { SIZES } from './table${index}.js';\nexport const View = ({ a }) => <p title={SIZES[a]}>You have {a} cups</p>;\n`,
+        ],
+        [
+          `main${index}.c`,
+          `${padding}static const char *sizes[] = { "Small cup", "Large cup" };\n${c('puts(sizes[a]);')}`,
+        ],
+        [`broken${index}.js`, `${padding}if (`],
+      ]).flat(),
+    ),
+  );
+  const scan = (threads) =>
+    project.run(process.execPath, [CLI, 'scan', '--format', 'json'], { GETTEXTIFY_THREADS: threads });
   const alone = scan('1');
   expect(JSON.parse(alone.stdout).changes.length).toBeGreaterThanOrEqual(16);
   expect(scan('3')).toMatchObject({ status: 0, stdout: alone.stdout, stderr: alone.stderr });
-  expect(scan('many')).toMatchObject({ status: 2, stderr: expect.stringContaining('GETTEXTIFY_THREADS must be a number') });
+  expect(scan('many')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('GETTEXTIFY_THREADS must be a number'),
+  });
 });

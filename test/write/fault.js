@@ -13,7 +13,9 @@ for (const name of [...NEEDS_SPACE, 'chmodSync', 'unlinkSync', 'rmSync', 'rmdirS
     const isChosen = !operations || (operations === 'moves' && name === 'renameSync' && args[1].endsWith('.js'));
     const counts = depth === 0 && isChosen && (fault.startsWith('SIG') || NEEDS_SPACE.includes(name));
     if (counts) step++;
-    const isDue = step === Number(faultyStep) || (fault === 'stays-full' && step > Number(faultyStep) && name === 'writeFileSync' && args[1].length > 0);
+    const isDue =
+      step === Number(faultyStep) ||
+      (fault === 'stays-full' && step > Number(faultyStep) && name === 'writeFileSync' && args[1].length > 0);
     if (counts && isDue) {
       if (name === 'writeFileSync') operation(args[0], args[1].slice(0, args[1].length >> 1));
       fs.writeSync(2, 'fault injected\n');

@@ -26,7 +26,10 @@ function plan(texts, editsById, encoding = 'utf8') {
     languages: new Map([['js', language]]),
     editsOf: ({ change }) => editsById[change.id],
   };
-  const { writes, dropped } = planWrite(scan, Object.keys(editsById).map((id) => ({ change: { id } })));
+  const { writes, dropped } = planWrite(
+    scan,
+    Object.keys(editsById).map((id) => ({ change: { id } })),
+  );
   return {
     written: Object.fromEntries(writes.map(({ file, after }) => [file, after.toString('latin1')])),
     dropped: Object.fromEntries(dropped.map(({ change, reason }) => [change.id, reason])),
@@ -36,7 +39,9 @@ function plan(texts, editsById, encoding = 'utf8') {
 const mark = (file, start, end, name) => ({ ...wrap({ start, end }, `${name}(`, ')', [name]), file });
 
 test('a change that breaks one file is dropped from all, with the imports that only it needed', () => {
-  expect(plan({ a: 'xy', b: 'z' }, { good: [mark('a', 0, 1, 'g')], bad: [mark('a', 1, 2, 'n'), mark('b', 0, 1, '!')] })).toEqual({
+  expect(
+    plan({ a: 'xy', b: 'z' }, { good: [mark('a', 0, 1, 'g')], bad: [mark('a', 1, 2, 'n'), mark('b', 0, 1, '!')] }),
+  ).toEqual({
     written: { a: '[g]g(x)y', runtime: 'runtime' },
     dropped: { bad: 'b: does not parse' },
   });
@@ -53,18 +58,31 @@ test('of two changes that overlap, the later is dropped', () => {
 });
 
 test('an edit inside code that another replaces is reported, not lost', () => {
-  const { written, dropped } = plan({ a: 'xyz' }, { outer: [{ file: 'a', start: 0, end: 3, parts: ['new'] }], inner: [mark('a', 1, 2, 'i')] });
+  const { written, dropped } = plan(
+    { a: 'xyz' },
+    { outer: [{ file: 'a', start: 0, end: 3, parts: ['new'] }], inner: [mark('a', 1, 2, 'i')] },
+  );
   expect(written.a).toBe('[]new');
   expect(dropped).toEqual({ inner: expect.stringContaining('rewrites the same code') });
 });
 
 test('nested edits, and an edit that two changes share, are kept', () => {
-  const { written, dropped } = plan({ a: 'xyz' }, { outer: [mark('a', 0, 3, 'o')], inner: [mark('a', 1, 2, 'i')], twin: [mark('a', 1, 2, 'i')] });
+  const { written, dropped } = plan(
+    { a: 'xyz' },
+    { outer: [mark('a', 0, 3, 'o')], inner: [mark('a', 1, 2, 'i')], twin: [mark('a', 1, 2, 'i')] },
+  );
   expect([written.a, dropped]).toEqual(['[i,o]o(xi(y)z)', {}]);
 });
 
-test.for([['latin1', 'ż'], ['utf8', '\uD83D']])('a character that %s cannot hold drops its change', ([encoding, character]) => {
-  const { written, dropped } = plan({ a: 'xy' }, { plain: [mark('a', 0, 1, 'p')], exotic: [{ ...insert(2, character), file: 'a' }] }, encoding);
+test.for([
+  ['latin1', 'ż'],
+  ['utf8', '\uD83D'],
+])('a character that %s cannot hold drops its change', ([encoding, character]) => {
+  const { written, dropped } = plan(
+    { a: 'xy' },
+    { plain: [mark('a', 0, 1, 'p')], exotic: [{ ...insert(2, character), file: 'a' }] },
+    encoding,
+  );
   expect([written.a, Object.keys(dropped)]).toEqual(['[p]p(x)y', ['exotic']]);
 });
 
@@ -73,7 +91,9 @@ test('exactly the faulty changes are dropped, and the rest is written as if they
     const random = seededRandom(seed);
     const texts = { a: '.'.repeat(40), b: '.'.repeat(40), c: '.'.repeat(40) };
     const changes = Array.from({ length: 1 + random.below(20) }, (_, index) => {
-      const edits = [0, 1].map((offset) => mark(random.pick(['a', 'b', 'c']), 2 * index + offset, 2 * index + offset + 1, `m${index % 3}`));
+      const edits = [0, 1].map((offset) =>
+        mark(random.pick(['a', 'b', 'c']), 2 * index + offset, 2 * index + offset + 1, `m${index % 3}`),
+      );
       if (random.chance(0.2)) random.pick(edits).parts.push('!');
       return [`c${index}`, edits];
     });

@@ -11,11 +11,18 @@ export const SOURCES = {
 
 /** Every folder, link and file, with its mode and bytes. The state folder is left out unless asked for. */
 export function snapshot(root, { withState = false } = {}) {
-  const names = fs.readdirSync(root, { recursive: true }).filter((name) => withState || !name.startsWith('.gettextify/') && name !== '.gettextify');
-  return Object.fromEntries(names.sort().map((name) => {
-    const absolute = path.join(root, name);
-    const stats = fs.lstatSync(absolute);
-    if (stats.isSymbolicLink()) return [name, `link to ${fs.readlinkSync(absolute)}`];
-    return [name, stats.isDirectory() ? 'folder' : `${(stats.mode & 0o777).toString(8)} ${fs.readFileSync(absolute, 'latin1')}`];
-  }));
+  const names = fs
+    .readdirSync(root, { recursive: true })
+    .filter((name) => withState || (!name.startsWith('.gettextify/') && name !== '.gettextify'));
+  return Object.fromEntries(
+    names.sort().map((name) => {
+      const absolute = path.join(root, name);
+      const stats = fs.lstatSync(absolute);
+      if (stats.isSymbolicLink()) return [name, `link to ${fs.readlinkSync(absolute)}`];
+      return [
+        name,
+        stats.isDirectory() ? 'folder' : `${(stats.mode & 0o777).toString(8)} ${fs.readFileSync(absolute, 'latin1')}`,
+      ];
+    }),
+  );
 }

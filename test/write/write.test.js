@@ -9,7 +9,13 @@ import { CLI, scratchProject } from '../support/project.js';
 import { needTools } from '../support/tools.js';
 import { snapshot, SOURCES } from './support.js';
 
-const planOf = (...writes) => ({ writes: writes.map(([file, before, after]) => ({ file, before: before && Buffer.from(before), after: Buffer.from(after) })) });
+const planOf = (...writes) => ({
+  writes: writes.map(([file, before, after]) => ({
+    file,
+    before: before && Buffer.from(before),
+    after: Buffer.from(after),
+  })),
+});
 const lockOf = (pid) => `.gettextify/lock.${pid}.${encodeURIComponent(os.hostname())}`;
 
 describe('writing', () => {
@@ -59,7 +65,10 @@ describe('undo', () => {
     writePlan(project, planOf(['a.js', 'a', 'A'], ['b.js', 'b', 'B'], ['c.js', undefined, 'C']));
     project.write('c.js', 'mine');
     const edited = snapshot(project.root, { withState: true });
-    expect(project.gettextify('undo')).toMatchObject({ status: 2, stderr: expect.stringContaining('c.js has changed since the write') });
+    expect(project.gettextify('undo')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('c.js has changed since the write'),
+    });
     expect(snapshot(project.root, { withState: true })).toEqual(edited);
   });
 
@@ -78,7 +87,9 @@ describe('undo', () => {
     ['null', 'is damaged'],
     ['{"version":1,"folders":[],"files":[{"file":"../a.js","after":""}]}', 'is damaged'],
   ])('refuses the journal %s', ([journal, message]) => {
-    expect(() => undoLastWrite(scratchProject({ '.gettextify/last-write.json': journal }))).toThrow(`last-write.json ${message}`);
+    expect(() => undoLastWrite(scratchProject({ '.gettextify/last-write.json': journal }))).toThrow(
+      `last-write.json ${message}`,
+    );
   });
 });
 
@@ -91,14 +102,20 @@ describe('apply', () => {
     expect(project.gettextify('apply').stdout).toContain('Nothing to write.');
     expect(project.gettextify('undo').stdout).toContain('Restored 3 files.');
     expect(snapshot(project.root, { withState: true })).toEqual(before);
-    expect(project.gettextify('undo')).toMatchObject({ status: 2, stderr: expect.stringContaining('no write to undo') });
+    expect(project.gettextify('undo')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('no write to undo'),
+    });
   });
 
   test('drops a table whole when one of its uses is in a read-only file', () => {
     const project = scratchProject(SOURCES);
     fs.chmodSync(project.path('src/show.js'), 0o444);
     const result = project.gettextify('apply');
-    expect(result).toMatchObject({ status: 0, stderr: 'warning: src/colors.js:1: not written: src/show.js is read-only\n' });
+    expect(result).toMatchObject({
+      status: 0,
+      stderr: 'warning: src/colors.js:1: not written: src/show.js is read-only\n',
+    });
     expect(project.read('src/colors.js')).toBe(SOURCES['src/colors.js']);
     expect(project.read('src/save.js')).toContain("_('Your café is saved')");
   });
@@ -108,7 +125,9 @@ describe('apply', () => {
     project.gettextify('apply');
     const once = snapshot(project.root);
     undoLastWrite(project);
-    const runs = await Promise.allSettled([1, 2, 3, 4].map(() => promisify(execFile)(process.execPath, [CLI, 'apply'], { cwd: project.root })));
+    const runs = await Promise.allSettled(
+      [1, 2, 3, 4].map(() => promisify(execFile)(process.execPath, [CLI, 'apply'], { cwd: project.root })),
+    );
     expect(runs.filter(({ value }) => value?.stdout.startsWith('Wrote'))).toHaveLength(1);
     expect(snapshot(project.root)).toEqual(once);
   });

@@ -1,20 +1,21 @@
 import path from 'node:path';
-import { checkDestination, writeCopy } from '../../catalog/bake-copy.ts';
-import { bakeProject } from '../../catalog/bake.ts';
+import { checkDestination, writeCopy } from '../../catalog/baked-copy.ts';
+import { bakeProject } from '../../scan/messages/bake.ts';
 import { activeEntries } from '../../catalog/catalog.ts';
-import { languageName } from '../../catalog/language.ts';
+import { languageName } from '../../catalog/new-language.ts';
 import { progressOf, progressText } from '../../catalog/progress.ts';
 import { failureOf, noSuchLanguage, poFiles, readTranslations, warnOf, type Translation } from '../../catalog/store.ts';
 import { isEnglish, sourceTexts, usableTranslations, type Usable } from '../../catalog/usable.ts';
-import { UserError } from '../../errors.ts';
-import type { Project } from '../../languages/language.ts';
-import { describeFailure } from '../../report/coverage.ts';
-import { counted, visible } from '../../report/words.ts';
+import { UserError } from '../../base/errors.ts';
+import type { Project } from '../../config/config.ts';
+import { describeFailure } from '../../base/failure.ts';
+import { counted, visible } from '../../base/words.ts';
 import type { Invocation } from '../command.ts';
 
 export async function run({ project, options }: Invocation): Promise<number> {
   const { language: given, out } = options;
-  if (typeof given !== 'string' || typeof out !== 'string' || out === '') throw new UserError('Give a language and a folder, as in "gettextify bake --language fi --out build/fi".');
+  if (typeof given !== 'string' || typeof out !== 'string' || out === '')
+    throw new UserError('Give a language and a folder, as in "gettextify bake --language fi --out build/fi".');
   const language = poFiles(project).has(given) ? given : languageName(given);
   const { translation, usable } = checkedTranslation(project, language);
   const destination = path.resolve(out);
@@ -25,7 +26,8 @@ export async function run({ project, options }: Invocation): Promise<number> {
   warnOf([...baked.left, ...baked.failed]);
   console.log(`${visible(translation.file)}: ${progressText(progressOf(activeEntries(translation.catalog)))}`);
   console.log(`${visible(out)}: ${counted(fileCount, 'file')}, with ${counted(baked.count, 'text')} in place`);
-  if (baked.failed.length > 0) console.error(`${counted(baked.failed.length, 'file was', 'files were')} copied untranslated.`);
+  if (baked.failed.length > 0)
+    console.error(`${counted(baked.failed.length, 'file was', 'files were')} copied untranslated.`);
   return baked.failed.length > 0 ? 2 : 0;
 }
 
@@ -34,7 +36,13 @@ function checkedTranslation(project: Project, language: string): { translation: 
   if (!file) throw noSuchLanguage(project, language);
   const { translations, failed } = readTranslations(project, (other) => other === language || isEnglish(other));
   const translation = translations.find((candidate) => candidate.file === file);
-  if (!translation) throw new UserError(failed.filter((failure) => failure.file === file).map(describeFailure).join());
+  if (!translation)
+    throw new UserError(
+      failed
+        .filter((failure) => failure.file === file)
+        .map(describeFailure)
+        .join(),
+    );
   let usable: Usable;
   try {
     usable = usableTranslations(translation, sourceTexts(translations));
@@ -42,6 +50,9 @@ function checkedTranslation(project: Project, language: string): { translation: 
     throw new UserError(describeFailure(failureOf(file, error)));
   }
   warnOf(usable.refused);
-  if (usable.refused.length > 0) throw new UserError(`${counted(usable.refused.length, 'translation was', 'translations were')} refused, so nothing was baked.`);
+  if (usable.refused.length > 0)
+    throw new UserError(
+      `${counted(usable.refused.length, 'translation was', 'translations were')} refused, so nothing was baked.`,
+    );
   return { translation, usable };
 }

@@ -1,7 +1,7 @@
 import { printReport } from '../../report/print.ts';
 import { problemCount, withPlan } from '../../report/report.ts';
 import type { Invocation } from '../command.ts';
-import type { Format } from '../specs/report.ts';
+import type { Format } from '../../report/formats.ts';
 import { reportOn } from './scan.ts';
 
 export async function run(invocation: Invocation): Promise<number> {

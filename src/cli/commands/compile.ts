@@ -1,17 +1,24 @@
 import path from 'node:path';
-import { activeEntries, headerField, mayBeUsedInJs, UTF8_CONTENT, withHeaderField, type Catalog } from '../../catalog/catalog.ts';
+import {
+  activeEntries,
+  headerField,
+  mayBeUsedInJs,
+  UTF8_CONTENT,
+  withHeaderField,
+  type Catalog,
+} from '../../catalog/catalog.ts';
 import { presetJson, runtimeJson } from '../../catalog/json.ts';
 import { writeMo } from '../../catalog/mo.ts';
 import { progressOf, progressText } from '../../catalog/progress.ts';
 import { failureOf, poPath, readTranslations, warnOf, writeChanged, type Translation } from '../../catalog/store.ts';
 import { sourceTexts, usableTranslations, type Usable } from '../../catalog/usable.ts';
-import type { FailedFile } from '../../changes/scan-result.ts';
-import { UserError } from '../../errors.ts';
-import type { Project } from '../../languages/language.ts';
-import { counted, visible } from '../../report/words.ts';
+import type { FailedFile } from '../../base/failure.ts';
+import { UserError } from '../../base/errors.ts';
+import type { Project } from '../../config/config.ts';
+import { counted, visible } from '../../base/words.ts';
 import { findGeneratedFiles, isJsRuntime, withCatalogCalls } from '../../runtime/installed.ts';
-import { embeddedCatalogs } from '../../runtime/stamp.ts';
-import type { Replacement } from '../../workspace/write-files.ts';
+import { embeddedCatalogs } from '../../sources/stamp.ts';
+import type { Replacement } from '../../workspace/staging.ts';
 import type { Invocation } from '../command.ts';
 
 type Compiled = Translation & { usable: Usable };
@@ -19,7 +26,9 @@ type Compiled = Translation & { usable: Usable };
 export async function run({ project, options }: Invocation): Promise<number> {
   const { translations, failed } = readTranslations(project);
   if (translations.length + failed.length === 0) {
-    throw new UserError(`There is no ${poPath(project, '*.po')} to compile. Run "gettextify extract", then "gettextify add-language fi".`);
+    throw new UserError(
+      `There is no ${poPath(project, '*.po')} to compile. Run "gettextify extract", then "gettextify add-language fi".`,
+    );
   }
   const sourceOf = sourceTexts(translations);
   const compiled = translations.flatMap((translation): Compiled[] => {
@@ -37,10 +46,16 @@ export async function run({ project, options }: Invocation): Promise<number> {
   const refused = compiled.flatMap(({ usable }) => usable.refused);
   warnOf([...failed, ...refused]);
   for (const { language, catalog, usable } of compiled) {
-    console.log(`${visible(outputPath(project, language, 'mo'))}: ${progressText(progressOf(activeEntries(catalog), usable.refused.length))}`);
+    console.log(
+      `${visible(outputPath(project, language, 'mo'))}: ${progressText(progressOf(activeEntries(catalog), usable.refused.length))}`,
+    );
   }
-  for (const { file } of runtimes) console.log(`${visible(file)}: ${options.lazy ? 'no language, as they are loaded on demand' : counted(compiled.length, 'language')}`);
-  if (refused.length > 0) console.error(`${counted(refused.length, 'translation was', 'translations were')} refused and left out.`);
+  for (const { file } of runtimes)
+    console.log(
+      `${visible(file)}: ${options.lazy ? 'no language, as they are loaded on demand' : counted(compiled.length, 'language')}`,
+    );
+  if (refused.length > 0)
+    console.error(`${counted(refused.length, 'translation was', 'translations were')} refused and left out.`);
   return failed.length + refused.length > 0 ? 2 : 0;
 }
 
@@ -60,20 +75,34 @@ function catalogFiles(project: Project, { language, catalog, usable }: Compiled)
 /** Always UTF-8, and without the template's date, so that the same translations give the same bytes. */
 function compiledHeader(catalog: Catalog, { forms }: Usable): string {
   let header = withHeaderField(catalog.header, 'Content-Type', UTF8_CONTENT);
-  if (headerField(catalog, 'Plural-Forms') !== undefined) header = withHeaderField(header, 'Plural-Forms', forms.header);
+  if (headerField(catalog, 'Plural-Forms') !== undefined)
+    header = withHeaderField(header, 'Plural-Forms', forms.header);
   return header.translations[0].replace(/^POT-Creation-Date:.*\n/m, '');
 }
 
 /** Each JS runtime with the catalogs in it. A language whose file cannot be read keeps the catalog that it had. */
-function embedded(project: Project, compiled: readonly Compiled[], kept: readonly string[], failed: FailedFile[]): Replacement[] {
+function embedded(
+  project: Project,
+  compiled: readonly Compiled[],
+  kept: readonly string[],
+  failed: FailedFile[],
+): Replacement[] {
   const calls = compiled.map(({ language, usable }) => ['addCatalog', language, runtimeJson(usable)] as const);
-  return findGeneratedFiles(project).filter(isJsRuntime).flatMap(({ file, text, bom }) => {
-    const old = embeddedCatalogs(text);
-    if (old === undefined) {
-      failed.push({ file, message: 'has lost its gettextify-catalogs marks, so no catalog was put in it; "gettextify runtime --force" restores them' });
-      return [];
-    }
-    const keptLines = old.split(/(?<=\n)/).filter((line) => kept.some((language) => line.startsWith(`addCatalog('${language}',`)));
-    return [{ file, bytes: Buffer.from((bom ? '\uFEFF' : '') + withCatalogCalls(text, calls, keptLines.join(''))) }];
-  });
+  return findGeneratedFiles(project)
+    .filter(isJsRuntime)
+    .flatMap(({ file, text, bom }) => {
+      const old = embeddedCatalogs(text);
+      if (old === undefined) {
+        failed.push({
+          file,
+          message:
+            'has lost its gettextify-catalogs marks, so no catalog was put in it; "gettextify runtime --force" restores them',
+        });
+        return [];
+      }
+      const keptLines = old
+        .split(/(?<=\n)/)
+        .filter((line) => kept.some((language) => line.startsWith(`addCatalog('${language}',`)));
+      return [{ file, bytes: Buffer.from((bom ? '\uFEFF' : '') + withCatalogCalls(text, calls, keptLines.join(''))) }];
+    });
 }

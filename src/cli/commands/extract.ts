@@ -1,18 +1,33 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { activeEntries, hasTranslation, headerField, withHeaderField, type Catalog, type Entry } from '../../catalog/catalog.ts';
-import { collectMessages } from '../../catalog/collect.ts';
+import {
+  activeEntries,
+  hasTranslation,
+  headerField,
+  withHeaderField,
+  type Catalog,
+  type Entry,
+} from '../../catalog/catalog.ts';
+import { collectMessages } from '../../scan/messages/collect.ts';
 import { xgettextOptions } from '../../catalog/keywords.ts';
 import { mergeCatalog } from '../../catalog/merge.ts';
 import { pluralFormsOf } from '../../catalog/plural-table.ts';
 import { writePo } from '../../catalog/po-write.ts';
 import { progressOf, progressText } from '../../catalog/progress.ts';
 import { pseudoCatalog } from '../../catalog/pseudo.ts';
-import { poPath, readTemplate, readTranslations, templatePath, warnOf, writeChanged, type Translation } from '../../catalog/store.ts';
+import {
+  poPath,
+  readTemplate,
+  readTranslations,
+  templatePath,
+  warnOf,
+  writeChanged,
+  type Translation,
+} from '../../catalog/store.ts';
 import { buildTemplate, mayBeInUse, type Coverage } from '../../catalog/template.ts';
 import { isPseudo, sourceTexts } from '../../catalog/usable.ts';
-import { skippedByReason } from '../../report/coverage.ts';
-import { counted, visible } from '../../report/words.ts';
+import { skippedByReason } from '../../scan/coverage.ts';
+import { counted, visible } from '../../base/words.ts';
 import type { Invocation } from '../command.ts';
 
 export async function run({ project, operands, paths, options }: Invocation): Promise<number> {
@@ -31,19 +46,36 @@ export async function run({ project, operands, paths, options }: Invocation): Pr
   const sourceOf = sourceTexts(translations);
   const merged = translations.map((translation) => ({
     ...translation,
-    catalog: isPseudo(translation.catalog) ? pseudoCatalog(template.entries, translation.language, project.config.domain, sourceOf) : update(translation, template.entries, coverage),
+    catalog: isPseudo(translation.catalog)
+      ? pseudoCatalog(template.entries, translation.language, project.config.domain, sourceOf)
+      : update(translation, template.entries, coverage),
   }));
-  const written = writeChanged(project, [{ file: templatePath(project), catalog: template }, ...merged].map(({ file, catalog }) => ({ file, bytes: writePo(catalog) })));
+  const written = writeChanged(
+    project,
+    [{ file: templatePath(project), catalog: template }, ...merged].map(({ file, catalog }) => ({
+      file,
+      bytes: writePo(catalog),
+    })),
+  );
 
   warnOf([...collected.warnings, ...collected.failed, ...failed]);
-  if (skipped.length > 0) console.error(`Skipped ${counted(skipped.length, 'file')}: ${visible(skippedByReason(collected))}.`);
-  if (leftOut) console.error(`${visible(leftOut)} has messages but ${usesList ? 'is not in POTFILES.in' : 'was not asked for'}, so no message was made obsolete.`);
+  if (skipped.length > 0)
+    console.error(`Skipped ${counted(skipped.length, 'file')}: ${visible(skippedByReason(collected))}.`);
+  if (leftOut)
+    console.error(
+      `${visible(leftOut)} has messages but ${usesList ? 'is not in POTFILES.in' : 'was not asked for'}, so no message was made obsolete.`,
+    );
   else if (coverage.isPartial) console.error('Not every source could be read, so no message was made obsolete.');
 
-  const report = (file: string, text: string): void => console.log(`${visible(file)}: ${text}${written.includes(file) ? '' : ' (unchanged)'}`);
-  report(templatePath(project), `${counted(template.entries.length, 'message')} from ${counted(collected.fileCount, 'file')}`);
+  const report = (file: string, text: string): void =>
+    console.log(`${visible(file)}: ${text}${written.includes(file) ? '' : ' (unchanged)'}`);
+  report(
+    templatePath(project),
+    `${counted(template.entries.length, 'message')} from ${counted(collected.fileCount, 'file')}`,
+  );
   for (const { file, catalog } of merged) report(file, progressText(progressOf(activeEntries(catalog))));
-  if (translations.length + failed.length === 0 && template.entries.length > 0) console.log('Next: "gettextify add-language fi", or "gettextify pseudo" to try it without a translator.');
+  if (translations.length + failed.length === 0 && template.entries.length > 0)
+    console.log('Next: "gettextify add-language fi", or "gettextify pseudo" to try it without a translator.');
   return failed.length > 0 ? 2 : 0;
 }
 
@@ -58,6 +90,12 @@ function withPluralForms(catalog: Catalog, language: string, template: readonly 
   const isPlural = (entry: Entry): boolean => entry.plural !== undefined;
   const rule = pluralFormsOf(language);
   const hasRule = /nplurals\s*=\s*\d/.test(headerField(catalog, 'Plural-Forms') ?? '');
-  if (!rule || hasRule || !template.some(isPlural) || catalog.entries.some((entry) => isPlural(entry) && hasTranslation(entry))) return catalog;
+  if (
+    !rule ||
+    hasRule ||
+    !template.some(isPlural) ||
+    catalog.entries.some((entry) => isPlural(entry) && hasTranslation(entry))
+  )
+    return catalog;
   return { ...catalog, header: withHeaderField(catalog.header, 'Plural-Forms', rule) };
 }

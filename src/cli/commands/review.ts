@@ -1,20 +1,20 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Location } from '../../changes/change.ts';
+import type { Location } from '../../base/location.ts';
 import { CONFIG_FILE } from '../../config/config.ts';
-import { addToConfigList } from '../../config/edit.ts';
-import { UserError } from '../../errors.ts';
-import { coverageLines } from '../../report/coverage.ts';
-import { counted, figure } from '../../report/words.ts';
-import { DecisionStore } from '../../review/decisions.ts';
+import { addToConfigList } from '../../config/amend.ts';
+import { UserError } from '../../base/errors.ts';
+import { coverageLines } from '../../scan/coverage.ts';
+import { counted, figure } from '../../base/words.ts';
+import { DecisionStore } from '../../changes/decisions/store.ts';
 import { openInEditor } from '../../review/editor.ts';
 import { showReviewer } from '../../review/prompt.ts';
-import { recover } from '../../review/recovery.ts';
+import { recover } from '../../apply/recovery.ts';
 import { Reviewer } from '../../review/reviewer.ts';
-import { selectChanges } from '../../review/select.ts';
+import { selectChanges } from '../../changes/decisions/select.ts';
 import { Session } from '../../review/session.ts';
 import type { Outcome } from '../../review/views/view.ts';
-import { nextSteps, writeChoices } from '../../review/write-choices.ts';
+import { nextSteps, writeChoices } from '../../apply/write-choices.ts';
 import type { Invocation } from '../command.ts';
 import { scanWithProgress } from '../progress.ts';
 
@@ -23,7 +23,9 @@ const INTERRUPTED = 130;
 export async function run(invocation: Invocation): Promise<number> {
   const { project, paths } = invocation;
   if (!process.stdin.isTTY || !process.stdout.isTTY) {
-    throw new UserError('review needs a terminal. Use "gettextify scan" to see the changes, or "gettextify apply" to write them.');
+    throw new UserError(
+      'review needs a terminal. Use "gettextify scan" to see the changes, or "gettextify apply" to write them.',
+    );
   }
   recover(project);
   const store = new DecisionStore(project);
@@ -65,14 +67,24 @@ async function edit(reviewer: Reviewer, invocation: Invocation, { file, line }: 
   if (stampOf() === before) return;
   await scanAgain(reviewer, invocation);
   const failure = reviewer.session.scan.failed.find((failed) => failed.file === file);
-  reviewer.say(failure ? `${file}:${failure.line ?? 1}: ${failure.message}` : 'The file has changed, so the project was scanned again.');
+  reviewer.say(
+    failure
+      ? `${file}:${failure.line ?? 1}: ${failure.message}`
+      : 'The file has changed, so the project was scanned again.',
+  );
 }
 
-async function addRule(reviewer: Reviewer, invocation: Invocation, { list, value }: Extract<Outcome, { kind: 'rule' }>): Promise<void> {
+async function addRule(
+  reviewer: Reviewer,
+  invocation: Invocation,
+  { list, value }: Extract<Outcome, { kind: 'rule' }>,
+): Promise<void> {
   const before = reviewer.session.scan.changes.length;
   addToConfigList(invocation.project, list, value);
   await scanAgain(reviewer, invocation);
-  reviewer.say(`Added to "${list}" in ${CONFIG_FILE}: ${counted(Math.max(before - reviewer.session.scan.changes.length, 0), 'change')} fewer.`);
+  reviewer.say(
+    `Added to "${list}" in ${CONFIG_FILE}: ${counted(Math.max(before - reviewer.session.scan.changes.length, 0), 'change')} fewer.`,
+  );
 }
 
 async function scanAgain(reviewer: Reviewer, { project, paths }: Invocation): Promise<void> {
@@ -87,6 +99,8 @@ async function write({ scan, decisions }: Session): Promise<void> {
     for (const line of [...coverageLines(scan), ...nextSteps(plan)]) console.log(line);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    throw new UserError(`${error.message}\nThe decisions are saved. "gettextify apply --level reviewed" scans again and writes what was accepted.`);
+    throw new UserError(
+      `${error.message}\nThe decisions are saved. "gettextify apply --level reviewed" scans again and writes what was accepted.`,
+    );
   }
 }

@@ -1,5 +1,5 @@
-import { counted, visible } from '../../report/words.ts';
-import { uninterrupted, warnOfEdited } from '../../review/recovery.ts';
+import { counted, visible } from '../../base/words.ts';
+import { uninterrupted, warnOfEdited } from '../../apply/recovery.ts';
 import { undoLastWrite } from '../../workspace/undo.ts';
 import type { Invocation } from '../command.ts';
 

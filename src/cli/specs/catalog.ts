@@ -6,15 +6,27 @@ export const catalogCommands: Command[] = [
     operands: '[paths]',
     summary: 'Write the marked texts to po/<domain>.pot and merge them into po/*.po',
     options: { keywords: { description: 'Only print the options with which xgettext finds the same markers' } },
-    examples: ['gettextify extract src', 'gettextify extract po/POTFILES.in', 'xgettext $(gettextify extract --keywords) src/*.c'],
+    examples: [
+      'gettextify extract src',
+      'gettextify extract po/POTFILES.in',
+      'xgettext $(gettextify extract --keywords) src/*.c',
+    ],
     load: () => import('../commands/extract.ts'),
   },
   {
     name: 'add-language',
     operands: '<languages>',
     summary: 'Start a catalog for each language, and list it in LINGUAS',
-    options: { 'plural-forms': { description: 'The Plural-Forms header, for a language whose rule is not built in', value: 'RULE' } },
-    examples: ['gettextify add-language fi pt_BR', 'gettextify add-language tlh --plural-forms "nplurals=1; plural=0;"'],
+    options: {
+      'plural-forms': {
+        description: 'The Plural-Forms header, for a language whose rule is not built in',
+        value: 'RULE',
+      },
+    },
+    examples: [
+      'gettextify add-language fi pt_BR',
+      'gettextify add-language tlh --plural-forms "nplurals=1; plural=0;"',
+    ],
     load: () => import('../commands/add-language.ts'),
   },
   {

@@ -1,10 +1,11 @@
 import type { Command, Option } from '../command.ts';
-
-export const FORMATS = ['text', 'diff', 'json', 'markdown', 'sarif', 'github', 'html'] as const;
-export type Format = (typeof FORMATS)[number];
+import { FORMATS } from '../../report/formats.ts';
 
 const format: Option = { description: 'The form of the report (default: text)', value: 'FORMAT', choices: FORMATS };
-const since: Option = { description: 'Report only what is new since the merge base with this git revision', value: 'REV' };
+const since: Option = {
+  description: 'Report only what is new since the merge base with this git revision',
+  value: 'REV',
+};
 
 export const reportCommands: Command[] = [
   {
@@ -13,10 +14,18 @@ export const reportCommands: Command[] = [
     summary: 'Report what apply would change, and write nothing',
     options: {
       format,
-      level: { description: 'The lowest level to propose unreviewed (default: likely)', value: 'LEVEL', choices: ['reviewed', 'sure', 'likely'] },
+      level: {
+        description: 'The lowest level to propose unreviewed (default: likely)',
+        value: 'LEVEL',
+        choices: ['reviewed', 'sure', 'likely'],
+      },
       since,
     },
-    examples: ['gettextify scan src', 'gettextify scan --format html > report.html', 'gettextify scan --level sure --format diff | git apply'],
+    examples: [
+      'gettextify scan src',
+      'gettextify scan --format html > report.html',
+      'gettextify scan --level sure --format diff | git apply',
+    ],
     load: () => import('../commands/scan.ts'),
   },
   {

@@ -13,7 +13,13 @@ export const reviewCommands: Command[] = [
     name: 'apply',
     operands: '[paths]',
     summary: 'Write what is accepted, and what is undecided at a level or above',
-    options: { level: { description: 'The lowest level to write unreviewed (default: likely)', value: 'LEVEL', choices: ['reviewed', 'sure', 'likely'] } },
+    options: {
+      level: {
+        description: 'The lowest level to write unreviewed (default: likely)',
+        value: 'LEVEL',
+        choices: ['reviewed', 'sure', 'likely'],
+      },
+    },
     examples: ['gettextify apply src', 'gettextify apply src --level sure'],
     load: () => import('../commands/apply.ts'),
   },

@@ -1,6 +1,7 @@
 // What is kept of a C or C++ file. Nothing in it can be understood without the headers, so `read` only outlines
 // the code, as plain data without control flow, and `link` turns the outlines of all files into facts.
-import type { FileFacts, Range } from '../../flow/facts.ts';
+import type { FileFacts } from '../../flow/facts.ts';
+import type { Range } from '../../base/location.ts';
 
 export const POINTER = '*';
 export const ARRAY = '[]';
@@ -33,13 +34,35 @@ export interface Literal extends Range {
   suffix?: string;
 }
 
-export interface Name extends Range { kind: 'name'; name: string; scope?: string; typeArguments?: Type[] }
-export interface Member extends Range { kind: 'member'; object: Expression; name: string }
-export interface Call extends Range { kind: 'call'; callee: Expression; arguments: Expression[] }
+export interface Name extends Range {
+  kind: 'name';
+  name: string;
+  scope?: string;
+  typeArguments?: Type[];
+}
+export interface Member extends Range {
+  kind: 'member';
+  object: Expression;
+  name: string;
+}
+export interface Call extends Range {
+  kind: 'call';
+  callee: Expression;
+  arguments: Expression[];
+}
 /** `new T(…)`, `T{…}` or the initialiser of `T x(…)`. */
-export interface Construction extends Range { kind: 'construction'; type: Type; arguments: Expression[]; isNew?: boolean }
+export interface Construction extends Range {
+  kind: 'construction';
+  type: Type;
+  arguments: Expression[];
+  isNew?: boolean;
+}
 /** A run of one binary operator. */
-export interface Chain extends Range { kind: 'chain'; operator: string; operands: Expression[] }
+export interface Chain extends Range {
+  kind: 'chain';
+  operator: string;
+  operands: Expression[];
+}
 export interface Assignment extends Range {
   kind: 'assignment';
   /** `:` in a constructor's list of initialisers. */
@@ -49,22 +72,51 @@ export interface Assignment extends Range {
   /** The end of the block, if it is one of the block's own statements. */
   until?: number;
 }
-export interface Choice extends Range { kind: 'choice'; test: Expression; yes: Expression; no: Expression }
-export interface List extends Range { kind: 'list'; items: Expression[] }
-export interface Unary extends Range { kind: 'unary'; operator: string; operand: Expression }
-export interface Index extends Range { kind: 'index'; object: Expression; index: Expression }
+export interface Choice extends Range {
+  kind: 'choice';
+  test: Expression;
+  yes: Expression;
+  no: Expression;
+}
+export interface List extends Range {
+  kind: 'list';
+  items: Expression[];
+}
+export interface Unary extends Range {
+  kind: 'unary';
+  operator: string;
+  operand: Expression;
+}
+export interface Index extends Range {
+  kind: 'index';
+  object: Expression;
+  index: Expression;
+}
 
-export type Expression = Literal | Name | Member | Call | Construction | Chain | Assignment | Choice | List | Unary | Index | (Range & (
-  | { kind: 'number'; value: number }
-  | { kind: 'character'; isLetter: boolean }
-  | { kind: 'cast'; type: Type; value: Expression }
-  /** `.field = value`, or `[index] = value` when there is no field. */
-  | { kind: 'designated'; fields: string[]; value: Expression }
-  | { kind: 'lambda'; routine: Routine }
-  /** Code that did not parse. */
-  | { kind: 'broken'; parts: Expression[] }
-  | { kind: 'other'; parts: Expression[] }
-));
+export type Expression =
+  | Literal
+  | Name
+  | Member
+  | Call
+  | Construction
+  | Chain
+  | Assignment
+  | Choice
+  | List
+  | Unary
+  | Index
+  | (Range &
+      (
+        | { kind: 'number'; value: number }
+        | { kind: 'character'; isLetter: boolean }
+        | { kind: 'cast'; type: Type; value: Expression }
+        /** `.field = value`, or `[index] = value` when there is no field. */
+        | { kind: 'designated'; fields: string[]; value: Expression }
+        | { kind: 'lambda'; routine: Routine }
+        /** Code that did not parse. */
+        | { kind: 'broken'; parts: Expression[] }
+        | { kind: 'other'; parts: Expression[] }
+      ));
 
 export interface Variable {
   kind: 'variable';

@@ -1,7 +1,8 @@
 // What the JS front end keeps of a file for spelling edits and adding imports.
 import type { Part } from '../../changes/edit.ts';
 import type { Config } from '../../config/config.ts';
-import type { FileFacts, Place, Range } from '../../flow/facts.ts';
+import type { FileFacts, Place } from '../../flow/facts.ts';
+import type { Range } from '../../base/location.ts';
 
 /** A literal that is wrapped as it stands. */
 export interface LiteralForm {
@@ -119,7 +120,11 @@ export interface Detail {
   hostNames: string[];
   names: Record<string, NameUse>;
   /** Literals compared with text that is read back from the page. */
-  readBack: { text: string; start: number; /** `.value` and `.title` may be those of any object. */ isVague?: boolean }[];
+  readBack: {
+    text: string;
+    start: number;
+    /** `.value` and `.title` may be those of any object. */ isVague?: boolean;
+  }[];
   quote: string;
   layout: Layout;
   /** Set by `link`. */

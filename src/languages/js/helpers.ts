@@ -11,7 +11,19 @@ const NAMES: Record<string, readonly string[]> = {
   formatParts: ['formatParts', 'i18nFormatParts'],
   escapeHtml: ['escapeHtml', 'i18nEscapeHtml'],
 };
-const OTHERS = ['NC_', 'ngettext', 'npgettext', 'gettextOf', 'pgettextOf', 'sprintf', 't', 'c', 'msgid', 'i18n', 'Gettext'];
+const OTHERS = [
+  'NC_',
+  'ngettext',
+  'npgettext',
+  'gettextOf',
+  'pgettextOf',
+  'sprintf',
+  't',
+  'c',
+  'msgid',
+  'i18n',
+  'Gettext',
+];
 const HELPER_BY_NAME = new Map([
   ...Object.entries(NAMES).flatMap(([helper, names]) => names.map((name) => [name, helper] as const)),
   ...OTHERS.map((name) => [name, name] as const),
@@ -41,9 +53,10 @@ export interface InlineHelper {
   calls?: string;
 }
 
-const delegating = (name: string, parameters: string[], english: string): InlineHelper => (
-  { parameters, result: `typeof RUNTIME === 'object' ? RUNTIME.${name}(${parameters.join(', ')}) : ${english}` }
-);
+const delegating = (name: string, parameters: string[], english: string): InlineHelper => ({
+  parameters,
+  result: `typeof RUNTIME === 'object' ? RUNTIME.${name}(${parameters.join(', ')}) : ${english}`,
+});
 const filling = (value: string): InlineHelper => ({
   parameters: ['message', 'values'],
   result: `message.replace(/\\{(\\w+)\\}/g, function (all/*: any*/, name/*: any*/) { return Object.keys(values).indexOf(name) < 0 ? all : ${value}; })`,
@@ -61,15 +74,25 @@ export const INLINE_HELPERS: Record<string, InlineHelper> = {
   formatConcat: filling("'' + values[name]"),
   formatParts: {
     parameters: ['message', 'values'],
-    result: "message.split(/(\\{\\w+\\})/).map(function (part/*: any*/, index/*: any*/) { return index % 2 && Object.keys(values).indexOf(part.slice(1, -1)) >= 0 ? values[part.slice(1, -1)] : part; })",
+    result:
+      'message.split(/(\\{\\w+\\})/).map(function (part/*: any*/, index/*: any*/) { return index % 2 && Object.keys(values).indexOf(part.slice(1, -1)) >= 0 ? values[part.slice(1, -1)] : part; })',
   },
   escapeHtml: {
     parameters: ['text', 'quote'],
-    result: "text.replace(/[<\"']/g, function (mark/*: any*/) { return mark === '<' || mark === quote ? '&#' + mark.charCodeAt(0) + ';' : mark; })",
+    result:
+      "text.replace(/[<\"']/g, function (mark/*: any*/) { return mark === '<' || mark === quote ? '&#' + mark.charCodeAt(0) + ';' : mark; })",
   },
   // Another gettext may throw on null, and answers '' with the header of its catalog.
-  gettextOf: { parameters: ['value'], result: "value && typeof value === 'string' ? LOOKUP(value) : value", calls: '_' },
-  pgettextOf: { parameters: ['context', 'value'], result: "value && typeof value === 'string' ? LOOKUP(context, value) : value", calls: 'C_' },
+  gettextOf: {
+    parameters: ['value'],
+    result: "value && typeof value === 'string' ? LOOKUP(value) : value",
+    calls: '_',
+  },
+  pgettextOf: {
+    parameters: ['context', 'value'],
+    result: "value && typeof value === 'string' ? LOOKUP(context, value) : value",
+    calls: 'C_',
+  },
 };
 
 /** Opens the body of each inline helper, so that a later run knows it. */

@@ -1,12 +1,12 @@
-import { messageOf } from '../../errors.ts';
-import type { Language } from '../language.ts';
+import { messageOf } from '../../base/errors.ts';
+import type { Language } from '../../changes/language.ts';
 import type { Detail, Form } from './forms.ts';
-import { link } from './link.ts';
-import { roleOfName } from './names.ts';
+import { link } from './link/program.ts';
+import { roleOfName } from '../../judge/names/js.ts';
 import { parseProgram } from './parse.ts';
-import { readFile } from './read.ts';
-import { lookUp, markText } from './spell.ts';
-import { support } from './support.ts';
+import { readFile } from './read/file.ts';
+import { lookUp, markText } from './write/edits.ts';
+import { support } from './write/support.ts';
 
 export const javascript: Language<Form, Detail> = {
   name: 'js',

@@ -6,9 +6,13 @@ export function leavesOf(branch: Branch): Leaf[] {
 
 /** The msgid, given the names of the values. */
 export function messageOf(segments: readonly Segment[], names: readonly string[]): string {
-  return segments.map((segment) => {
-    if (typeof segment === 'string') return segment;
-    const name = names[segment.value];
-    return { open: `<${name}>`, close: `</${name}>`, empty: `<${name}/>`, value: `{${name}}` }[segment.tag ?? 'value'];
-  }).join('');
+  return segments
+    .map((segment) => {
+      if (typeof segment === 'string') return segment;
+      const name = names[segment.value];
+      return { open: `<${name}>`, close: `</${name}>`, empty: `<${name}/>`, value: `{${name}}` }[
+        segment.tag ?? 'value'
+      ];
+    })
+    .join('');
 }

@@ -1,7 +1,7 @@
 import type { ParserOptions, ParserPlugin } from '@babel/parser';
 import type { File } from '@babel/types';
-import { SourceError } from '../../errors.ts';
-import { babel } from '../../lazy.ts';
+import { SourceError } from '../../base/errors.ts';
+import { babel } from '../../base/lazy.ts';
 
 const LENIENT: ParserOptions = {
   attachComment: false,
@@ -23,11 +23,16 @@ export function isTypeScript(file: string): boolean {
 function* dialects(file: string, text: string): Generator<ParserOptions> {
   const flow: ParserPlugin[] = ['jsx', ['flow', { all: true }]];
   let syntaxes: ParserPlugin[][] = text.includes('@flow') ? [flow, ['jsx']] : [['jsx'], flow];
-  if (isTypeScript(file)) syntaxes = /x$/i.test(file) ? [['typescript', 'jsx']] : [['typescript'], ['typescript', 'jsx']];
+  if (isTypeScript(file))
+    syntaxes = /x$/i.test(file) ? [['typescript', 'jsx']] : [['typescript'], ['typescript', 'jsx']];
   for (const syntax of syntaxes) {
     for (const decorators of DECORATORS) {
       for (const sourceType of ['module', 'script'] as const) {
-        yield { ...LENIENT, sourceType, plugins: [...syntax, ...decorators, 'exportDefaultFrom', 'deprecatedImportAssert'] };
+        yield {
+          ...LENIENT,
+          sourceType,
+          plugins: [...syntax, ...decorators, 'exportDefaultFrom', 'deprecatedImportAssert'],
+        };
       }
     }
   }

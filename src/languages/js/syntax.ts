@@ -1,6 +1,6 @@
 // Small questions about syntax trees.
 import type * as t from '@babel/types';
-import type { Range } from '../../flow/facts.ts';
+import type { Range } from '../../base/location.ts';
 
 export function rangeOf(node: Pick<t.Node, 'start' | 'end'>): Range {
   return { start: node.start as number, end: node.end as number };
@@ -25,8 +25,12 @@ export function isFunction(node: t.Node | undefined): node is FunctionNode {
 /** The expression inside any casts. */
 export function withoutTypes(node: t.Node): t.Node {
   switch (node.type) {
-    case 'TSAsExpression': case 'TSSatisfiesExpression': case 'TSNonNullExpression': case 'TSTypeAssertion':
-    case 'TSInstantiationExpression': case 'TypeCastExpression':
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSNonNullExpression':
+    case 'TSTypeAssertion':
+    case 'TSInstantiationExpression':
+    case 'TypeCastExpression':
       return withoutTypes(node.expression);
     default:
       return node;
@@ -44,7 +48,9 @@ export function constantOf(node: t.Node | null | undefined): string | undefined 
     head = head.left;
   }
   if (head?.type === 'StringLiteral') return head.value + tail;
-  return head?.type === 'TemplateLiteral' && head.expressions.length === 0 ? (head.quasis[0].value.cooked ?? '') + tail : undefined;
+  return head?.type === 'TemplateLiteral' && head.expressions.length === 0
+    ? (head.quasis[0].value.cooked ?? '') + tail
+    : undefined;
 }
 
 /** The name of a property, or undefined if only running the program would tell. */
@@ -73,14 +79,24 @@ export function lastName(dotted: string): string {
 /** True if evaluating it changes nothing, so that it may be evaluated earlier or twice. Getters are taken on trust. */
 export function isPure(node: t.Node): boolean {
   switch (node.type) {
-    case 'Identifier': case 'ThisExpression': case 'PrivateName': case 'StringLiteral': case 'NumericLiteral':
-    case 'BooleanLiteral': case 'NullLiteral': case 'BigIntLiteral': case 'ArrowFunctionExpression': case 'FunctionExpression':
+    case 'Identifier':
+    case 'ThisExpression':
+    case 'PrivateName':
+    case 'StringLiteral':
+    case 'NumericLiteral':
+    case 'BooleanLiteral':
+    case 'NullLiteral':
+    case 'BigIntLiteral':
+    case 'ArrowFunctionExpression':
+    case 'FunctionExpression':
       return true;
     case 'TemplateLiteral':
       return node.expressions.every(isPure);
-    case 'MemberExpression': case 'OptionalMemberExpression':
+    case 'MemberExpression':
+    case 'OptionalMemberExpression':
       return isPure(node.object) && isPure(node.property);
-    case 'BinaryExpression': case 'LogicalExpression':
+    case 'BinaryExpression':
+    case 'LogicalExpression':
       return isPure(node.left) && isPure(node.right);
     case 'ConditionalExpression':
       return isPure(node.test) && isPure(node.consequent) && isPure(node.alternate);
@@ -97,29 +113,46 @@ export function isPure(node: t.Node): boolean {
 /** True if it is evidently no object, so that `+` and a template convert it alike. */
 export function isPrimitive(node: t.Node): boolean {
   switch (node.type) {
-    case 'StringLiteral': case 'NumericLiteral': case 'TemplateLiteral': case 'BinaryExpression': case 'UnaryExpression': case 'UpdateExpression':
+    case 'StringLiteral':
+    case 'NumericLiteral':
+    case 'TemplateLiteral':
+    case 'BinaryExpression':
+    case 'UnaryExpression':
+    case 'UpdateExpression':
       return true;
     case 'ConditionalExpression':
       return isPrimitive(node.consequent) && isPrimitive(node.alternate);
     default:
-      if (isCall(node)) return /(^|\.)(String|Number|parseInt|parseFloat|Math\.\w+|join|toFixed|to\w*String|to\w+Case|trim)$/.test(dottedName(node.callee));
+      if (isCall(node))
+        return /(^|\.)(String|Number|parseInt|parseFloat|Math\.\w+|join|toFixed|to\w*String|to\w+Case|trim)$/.test(
+          dottedName(node.callee),
+        );
       return isMember(node) && keyOf(node.property, node.computed) === 'length';
   }
 }
 
 export function forEachBoundName(pattern: t.Node | null, visit: (name: string) => void): void {
   switch (pattern?.type) {
-    case 'Identifier': return visit(pattern.name);
-    case 'AssignmentPattern': return forEachBoundName(pattern.left, visit);
-    case 'RestElement': return forEachBoundName(pattern.argument, visit);
-    case 'TSParameterProperty': return forEachBoundName(pattern.parameter, visit);
-    case 'ObjectProperty': return forEachBoundName(pattern.value, visit);
-    case 'ObjectPattern': return pattern.properties.forEach((property) => forEachBoundName(property, visit));
-    case 'ArrayPattern': return pattern.elements.forEach((element) => forEachBoundName(element, visit));
+    case 'Identifier':
+      return visit(pattern.name);
+    case 'AssignmentPattern':
+      return forEachBoundName(pattern.left, visit);
+    case 'RestElement':
+      return forEachBoundName(pattern.argument, visit);
+    case 'TSParameterProperty':
+      return forEachBoundName(pattern.parameter, visit);
+    case 'ObjectProperty':
+      return forEachBoundName(pattern.value, visit);
+    case 'ObjectPattern':
+      return pattern.properties.forEach((property) => forEachBoundName(property, visit));
+    case 'ArrayPattern':
+      return pattern.elements.forEach((element) => forEachBoundName(element, visit));
     default:
   }
 }
 
 export function childrenOf(node: t.Node): t.Node[] {
-  return Object.values(node).flat().filter((child): child is t.Node => typeof (child as t.Node | null)?.type === 'string');
+  return Object.values(node)
+    .flat()
+    .filter((child): child is t.Node => typeof (child as t.Node | null)?.type === 'string');
 }

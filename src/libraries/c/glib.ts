@@ -10,8 +10,12 @@ export const glib: CLibrary = {
     g_menu_item_new_s*(1) g_menu_item_set_label(2) g_notification_new g_notification_set_title(2) g_notification_set_body(2)
     g_notification_add_button(2) notify_notification_new(1,2)
   `),
-  logs: patterns('g_debug g_info g_message g_warning g_critical g_error g_log g_logv g_log_structured g_assert* g_return_* g_warn_* g_test_*'),
-  compares: patterns('g_strcmp0 g_str_equal g_ascii_str*cmp g_str*casecmp g_str_has_* g_strstr_len g_strrstr g_strv_contains g_utf8_collate'),
+  logs: patterns(
+    'g_debug g_info g_message g_warning g_critical g_error g_log g_logv g_log_structured g_assert* g_return_* g_warn_* g_test_*',
+  ),
+  compares: patterns(
+    'g_strcmp0 g_str_equal g_ascii_str*cmp g_str*casecmp g_str_has_* g_strstr_len g_strrstr g_strv_contains g_utf8_collate',
+  ),
   data: patterns(`
     g_signal_* g_object_* g_param_spec_* g_type_* g_settings_* g_key_file_* g_hash_table_lookup* g_hash_table_contains g_hash_table_remove
     g_hash_table_insert(2) g_hash_table_replace(2) g_quark_* g_intern_* g_getenv g_setenv g_build_* g_file_* g_dir_* g_path_* g_fopen g_open
@@ -24,11 +28,18 @@ export const glib: CLibrary = {
   `),
   ignores: patterns('g_utf8_strlen g_utf8_validate'),
   frees: patterns('g_free g_strfreev'),
-  formats: patterns('g_print(1) g_printerr(1) g_printf(1) g_strdup_printf(1) g_markup_printf_escaped(1) g_set_error(4) g_error_new(3)'),
+  formats: patterns(
+    'g_print(1) g_printerr(1) g_printf(1) g_strdup_printf(1) g_markup_printf_escaped(1) g_set_error(4) g_error_new(3)',
+  ),
   properties: { g_object_set: 2, g_object_new: 2 },
   writers: {
     ...alike('g_string_append g_string_prepend g_string_assign', { buffer: 1, grows: true, text: 2 }),
-    ...alike('g_string_printf g_string_append_printf g_string_append_vprintf', { buffer: 1, grows: true, text: 2, isFormat: true }),
+    ...alike('g_string_printf g_string_append_printf g_string_append_vprintf', {
+      buffer: 1,
+      grows: true,
+      text: 2,
+      isFormat: true,
+    }),
   },
   structs: {
     GOptionEntry: 'long_name short_name flags arg arg_data description! arg_description!',

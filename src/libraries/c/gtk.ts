@@ -31,10 +31,15 @@ export const gtk: CLibrary = {
     gtk_widget_style_get gtk_about_dialog_set_* gtk_settings_* gtk_print_settings_* gtk_item_factory_* gtk_toolbar_* gtk_source_*
     gtk_font_* gdk_* pango_font_* pango_language_* cairo_select_font_face glade_xml_* hildon_* osso_* gconf_*
   `),
-  formats: patterns('gtk_message_dialog_new*(5) gtk_message_dialog_format_secondary_*(2) gtk_alert_dialog_new(1) hildon_banner_show_informationf(3)'),
+  formats: patterns(
+    'gtk_message_dialog_new*(5) gtk_message_dialog_format_secondary_*(2) gtk_alert_dialog_new(1) hildon_banner_show_informationf(3)',
+  ),
   properties: { gtk_show_about_dialog: 2, gtk_widget_new: 2, gtk_container_child_set: 3 },
   writers: {
-    ...alike('gtk_text_buffer_set_text gtk_text_buffer_insert_at_cursor pango_layout_set_text pango_layout_set_markup', { text: 2, count: [3] }),
+    ...alike(
+      'gtk_text_buffer_set_text gtk_text_buffer_insert_at_cursor pango_layout_set_text pango_layout_set_markup',
+      { text: 2, count: [3] },
+    ),
     gtk_text_buffer_insert: { text: 3, count: [4] },
   },
   structs: {

@@ -24,13 +24,21 @@ export interface Callable {
   writer?: Writer;
 }
 
-function merged<Description>(pick: (library: CLibrary) => Readonly<Record<string, Description>> | undefined): Map<string, Description> {
+function merged<Description>(
+  pick: (library: CLibrary) => Readonly<Record<string, Description>> | undefined,
+): Map<string, Description> {
   return new Map(LIBRARIES.flatMap((library) => Object.entries(pick(library) ?? {})));
 }
 
 const LISTS = ['displays', 'logs', 'data', 'compares', 'builds', 'ignores', 'frees', 'formats'] as const;
 const NO_RULES: readonly ArgumentRule[] = [];
-const UNKNOWN: Callable = { configured: NO_RULES, roles: NO_RULES, builds: NO_RULES, ignores: NO_RULES, frees: NO_RULES };
+const UNKNOWN: Callable = {
+  configured: NO_RULES,
+  roles: NO_RULES,
+  builds: NO_RULES,
+  ignores: NO_RULES,
+  frees: NO_RULES,
+};
 
 type Patterns = Partial<Record<(typeof LISTS)[number], string[]>>;
 type Shelf = Record<'roles' | 'builds' | 'ignores' | 'frees' | 'formats', Knowledge>;
@@ -57,8 +65,15 @@ function shelve(): Map<string, CLibrary[]> {
 }
 
 function openShelf(libraries: readonly CLibrary[]): Shelf {
-  const listed = (list: keyof Shelf & keyof CLibrary): Knowledge => new Knowledge(libraries.map((library) => ({ data: library[list] })));
-  return { roles: new Knowledge(libraries), builds: listed('builds'), ignores: listed('ignores'), frees: listed('frees'), formats: listed('formats') };
+  const listed = (list: keyof Shelf & keyof CLibrary): Knowledge =>
+    new Knowledge(libraries.map((library) => ({ data: library[list] })));
+  return {
+    roles: new Knowledge(libraries),
+    builds: listed('builds'),
+    ignores: listed('ignores'),
+    frees: listed('frees'),
+    formats: listed('formats'),
+  };
 }
 
 export class Libraries {
@@ -79,7 +94,7 @@ export class Libraries {
   /** `name` is `puts`, `std::find` or `Window.set_title`. */
   ofCall(name: string): Callable {
     let callable = this.known.get(name);
-    if (!callable) this.known.set(name, callable = this.describe(name));
+    if (!callable) this.known.set(name, (callable = this.describe(name)));
     return callable;
   }
 
@@ -110,7 +125,11 @@ export class Libraries {
       return rules;
     };
     return {
-      configured: this.isConfigured ? [name, name.replace('.', '::'), name.replace(/^\w+::/, '')].flatMap((spelling) => this.configured.ofCall(spelling)) : NO_RULES,
+      configured: this.isConfigured
+        ? [name, name.replace('.', '::'), name.replace(/^\w+::/, '')].flatMap((spelling) =>
+            this.configured.ofCall(spelling),
+          )
+        : NO_RULES,
       roles: rulesIn('roles'),
       builds: rulesIn('builds'),
       ignores: rulesIn('ignores'),

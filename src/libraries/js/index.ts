@@ -11,9 +11,32 @@ import { otherI18n } from './other-i18n.ts';
 import { toasts } from './toasts.ts';
 
 // A package's export is named as `package.export`, with `_` for `/` and `-`, and no `@`.
-export const JS_LIBRARIES: readonly Library[] = [language, dom, jquery, componentKits, toasts, frameworks, gjs, commandLine, loggers, otherI18n];
+export const JS_LIBRARIES: readonly Library[] = [
+  language,
+  dom,
+  jquery,
+  componentKits,
+  toasts,
+  frameworks,
+  gjs,
+  commandLine,
+  loggers,
+  otherI18n,
+];
 
 /** A command's console is its user interface; anywhere else it is a log. */
 export function consoleLibrary(isCommand: boolean): Library {
-  return isCommand ? { displays: ['console.log', 'console.info', 'console.warn', 'console.error', 'console.group', 'print', 'printerr'] } : {};
+  return isCommand
+    ? {
+        displays: [
+          'console.log',
+          'console.info',
+          'console.warn',
+          'console.error',
+          'console.group',
+          'print',
+          'printerr',
+        ],
+      }
+    : {};
 }

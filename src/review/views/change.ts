@@ -1,10 +1,10 @@
 // The main screen: one change, why it is proposed, and its diff.
 import type { Change } from '../../changes/change.ts';
-import { counted, figure } from '../../report/words.ts';
+import { counted, figure } from '../../base/words.ts';
 import { groupingsOf, likenessOf, otherRolesOf } from '../alike.ts';
-import type { Verdict } from '../decisions.ts';
+import type { Verdict } from '../../changes/decisions/store.ts';
 import { fitEnd, span, spread, widthOf, wrap, type Line, type Span } from '../lines.ts';
-import { choiceOf, takesContext, wordingOf } from '../select.ts';
+import { choiceOf, takesContext, wordingOf } from '../../changes/decisions/select.ts';
 import { subjectsOf } from '../session.ts';
 import { HelpView } from './help.ts';
 import { ListView } from './list.ts';
@@ -35,8 +35,25 @@ export class ChangeView implements View {
   }
 
   hints(): Hint[] {
-    if (this.change.level === 'held') return [['s', 'next'], ['b', 'back'], ['n', 'dismiss'], ['e', 'edit'], ['h', 'return'], ['?', 'help'], ['q', 'end']];
-    return [['y', 'accept'], ['n', 'reject'], ['a', 'all like this'], this.isTable ? ['space', 'leave out'] : ['s', 'skip'], ['b', 'back'], ['?', 'help'], ['q', 'end']];
+    if (this.change.level === 'held')
+      return [
+        ['s', 'next'],
+        ['b', 'back'],
+        ['n', 'dismiss'],
+        ['e', 'edit'],
+        ['h', 'return'],
+        ['?', 'help'],
+        ['q', 'end'],
+      ];
+    return [
+      ['y', 'accept'],
+      ['n', 'reject'],
+      ['a', 'all like this'],
+      this.isTable ? ['space', 'leave out'] : ['s', 'skip'],
+      ['b', 'back'],
+      ['?', 'help'],
+      ['q', 'end'],
+    ];
   }
 
   press(key: string): void {
@@ -47,33 +64,58 @@ export class ChangeView implements View {
       return;
     }
     switch (key) {
-      case 'y': return this.decide([change], 'accepted');
-      case 'n': return this.decide([change], 'rejected');
-      case 'Y': return this.decideFile('accepted');
-      case 'N': return this.decideFile('rejected');
-      case 'a': return host.show(new ListView(host, change));
-      case 's': case 'right': return this.skip();
-      case 'b': case 'left': return host.back();
-      case 'space': return this.toggleEntry();
-      case 'x': return host.show(new NeverView(host, change, change.entries[this.cursor.index]));
-      case 'c': return askForContext(host, change);
-      case 'm': return askForComment(host, change);
-      case 'r': return askForNames(host, change);
-      case 'e': return host.close({ kind: 'edit', location: change.entries[this.cursor.index] ?? change.location });
-      case '/': return askForFilter(host);
-      case 'h': return this.toggleHeld();
-      case '?': return host.show(new HelpView(host, this));
-      case 'q': return host.showSummary();
-      default: this.scroll += { up: -1, k: -1, down: 1, j: 1, pageup: -this.page, pagedown: this.page }[key] ?? 0;
+      case 'y':
+        return this.decide([change], 'accepted');
+      case 'n':
+        return this.decide([change], 'rejected');
+      case 'Y':
+        return this.decideFile('accepted');
+      case 'N':
+        return this.decideFile('rejected');
+      case 'a':
+        return host.show(new ListView(host, change));
+      case 's':
+      case 'right':
+        return this.skip();
+      case 'b':
+      case 'left':
+        return host.back();
+      case 'space':
+        return this.toggleEntry();
+      case 'x':
+        return host.show(new NeverView(host, change, change.entries[this.cursor.index]));
+      case 'c':
+        return askForContext(host, change);
+      case 'm':
+        return askForComment(host, change);
+      case 'r':
+        return askForNames(host, change);
+      case 'e':
+        return host.close({ kind: 'edit', location: change.entries[this.cursor.index] ?? change.location });
+      case '/':
+        return askForFilter(host);
+      case 'h':
+        return this.toggleHeld();
+      case '?':
+        return host.show(new HelpView(host, this));
+      case 'q':
+        return host.showSummary();
+      default:
+        this.scroll += { up: -1, k: -1, down: 1, j: 1, pageup: -this.page, pagedown: this.page }[key] ?? 0;
     }
   }
 
   private decide(changes: readonly Change[], verdict: Verdict): void {
     const { session } = this.host;
-    if (verdict === 'accepted' && this.change.level === 'held') return this.host.say('A held change has no safe edit. Press e to rewrite the code yourself.');
-    session.decide(changes.flatMap((change) => session.openSubjects(change)), verdict);
+    if (verdict === 'accepted' && this.change.level === 'held')
+      return this.host.say('A held change has no safe edit. Press e to rewrite the code yourself.');
+    session.decide(
+      changes.flatMap((change) => session.openSubjects(change)),
+      verdict,
+    );
     this.host.showCurrent();
-    if (changes.length > 1) this.host.say(`${counted(changes.length, 'change')} ${verdict}. Press b to take that back.`);
+    if (changes.length > 1)
+      this.host.say(`${counted(changes.length, 'change')} ${verdict}. Press b to take that back.`);
   }
 
   private decideFile(verdict: Verdict): void {
@@ -90,7 +132,8 @@ export class ChangeView implements View {
     const { session } = this.host;
     const subject = subjectsOf(this.change)[this.cursor.index];
     const isLeftOut = session.decisions.get(subject.key)?.decision === 'rejected';
-    if (!isLeftOut && session.openSubjects(this.change).length === 1) return this.host.say('That is the last entry. Press n to reject them all.');
+    if (!isLeftOut && session.openSubjects(this.change).length === 1)
+      return this.host.say('That is the last entry. Press n to reject them all.');
     session.save([subject], { decision: isLeftOut ? undefined : 'rejected' });
   }
 
@@ -104,7 +147,10 @@ export class ChangeView implements View {
     const tweaks = choiceOf(this.change, session.decisions, true)?.tweaks ?? {};
     if (!this.preview?.isFor(tweaks, width)) this.preview = new Preview(session.scan, this.change, tweaks, width);
     const offers = this.offers();
-    const facts = this.facts(width).slice(0, Math.max(2, height - LEAST_DIFF_ROWS - offers.length - (this.isTable ? 5 : 2)));
+    const facts = this.facts(width).slice(
+      0,
+      Math.max(2, height - LEAST_DIFF_ROWS - offers.length - (this.isTable ? 5 : 2)),
+    );
     const top = [this.title(width), ...facts];
     if (this.isTable) {
       const room = height - top.length - offers.length - 2;
@@ -117,18 +163,31 @@ export class ChangeView implements View {
   private title(width: number): Line {
     const { location, level, rule } = this.change;
     const verdict = this.host.session.verdictOn(this.change);
-    const right = [span(verdict ? `${verdict} · ` : '', 'bold'), span(level, LEVEL_STYLES[level]), span(` · ${rule}`, 'dim')];
-    return spread([fitEnd(span(`${location.file}:${location.line}`, 'bold'), width - widthOf(right) - 1)], right, width);
+    const right = [
+      span(verdict ? `${verdict} · ` : '', 'bold'),
+      span(level, LEVEL_STYLES[level]),
+      span(` · ${rule}`, 'dim'),
+    ];
+    return spread(
+      [fitEnd(span(`${location.file}:${location.line}`, 'bold'), width - widthOf(right) - 1)],
+      right,
+      width,
+    );
   }
 
   private facts(width: number): Line[] {
     const { entries, level, reason, notes, path } = this.change;
     const { context, comment, rename } = wordingOf(this.change, this.host.session.decisions);
-    const field = (label: string, value: Line, mostRows: number): Line[] => wrap(value, width - LABEL_WIDTH, mostRows)
-      .map((row, index) => [span((index === 0 ? label : '').padEnd(LABEL_WIDTH), 'dim'), ...row]);
+    const field = (label: string, value: Line, mostRows: number): Line[] =>
+      wrap(value, width - LABEL_WIDTH, mostRows).map((row, index) => [
+        span((index === 0 ? label : '').padEnd(LABEL_WIDTH), 'dim'),
+        ...row,
+      ]);
     const messages = entries.length === 1 ? [entries[0].message, ...entries[0].variants] : [];
     return [
-      ...messages.flatMap((message, index) => field(index === 0 ? 'Message' : '', [span(renamed(message, rename), 'bold')], 3)),
+      ...messages.flatMap((message, index) =>
+        field(index === 0 ? 'Message' : '', [span(renamed(message, rename), 'bold')], 3),
+      ),
       ...(context ? field('Context', [span(context)], 1) : []),
       ...(comment ? field('Comment', [span(comment)], 2) : []),
       ...field(level === 'held' ? 'Held' : 'Why', [span(reason)], 3),
@@ -142,7 +201,11 @@ export class ChangeView implements View {
       if (index === 0) return [span(steps.length > 2 || description.length > 24 ? 'the text' : description)];
       const previous = steps[index - 1];
       const place = file === previous.file ? `line ${line}` : `${file.replace(/.*\//, '')}:${line}`;
-      return [span(' → ', 'dim'), span(description), span(file === previous.file && line === previous.line ? '' : ` (${place})`, 'dim')];
+      return [
+        span(' → ', 'dim'),
+        span(description),
+        span(file === previous.file && line === previous.line ? '' : ` (${place})`, 'dim'),
+      ];
     });
   }
 
@@ -152,9 +215,16 @@ export class ChangeView implements View {
     const extent = end - start < entries.length ? `, showing ${figure(start + 1)} to ${figure(end)}` : '';
     const rows = entries.slice(start, end).map(({ key, message, line }, index) => {
       const isKept = this.host.session.decisions.get(key)?.decision !== 'rejected';
-      return spread([...tickBox(isKept, start + index === this.cursor.index), span(message, isKept ? 'bold' : 'dim')], [span(`line ${line}`, 'dim')], width);
+      return spread(
+        [...tickBox(isKept, start + index === this.cursor.index), span(message, isKept ? 'bold' : 'dim')],
+        [span(`line ${line}`, 'dim')],
+        width,
+      );
     });
-    return [divider(`${counted(entries.length, 'entry', 'entries')}${table ? ` of ${table}` : ''}${extent}`, width), ...rows];
+    return [
+      divider(`${counted(entries.length, 'entry', 'entries')}${table ? ` of ${table}` : ''}${extent}`, width),
+      ...rows,
+    ];
   }
 
   private diff(preview: Preview, width: number, height: number): Line[] {
@@ -165,20 +235,32 @@ export class ChangeView implements View {
     const shown = rows.slice(this.scroll, this.scroll + room);
     if (rows.length > this.scroll + room) shown[room - 1] = [span('… more below: Page Down', 'yellow')];
     const { lookups } = this.change;
-    const uses = lookups.length > 0 ? `${counted(lookups.length, 'use')} in ${counted(new Set(lookups.map(({ file }) => file)).size, 'file')}` : '';
+    const uses =
+      lookups.length > 0
+        ? `${counted(lookups.length, 'use')} in ${counted(new Set(lookups.map(({ file }) => file)).size, 'file')}`
+        : '';
     return [divider(uses, width), ...shown, ...Array.from({ length: room - shown.length }, (): Line => [])];
   }
 
   /** The keys that are worth pressing on this change in particular. */
   private offers(): Line[] {
-    const { change, host: { session } } = this;
+    const {
+      change,
+      host: { session },
+    } = this;
     if (change.level === 'held') return [];
     const offers: Line[] = [];
-    const roles = takesContext(change) && !wordingOf(change, session.decisions).context ? otherRolesOf(change, session.queue) : [];
-    if (roles.length > 0) offers.push([span('c', 'key'), span(` adds a context: this text also goes to ${roles.join(', ')}`, 'dim')]);
+    const roles =
+      takesContext(change) && !wordingOf(change, session.decisions).context ? otherRolesOf(change, session.queue) : [];
+    if (roles.length > 0)
+      offers.push([span('c', 'key'), span(` adds a context: this text also goes to ${roles.join(', ')}`, 'dim')]);
     const [closest] = groupingsOf(change, session.queue);
     const alike = closest && likenessOf(change, closest, session.queue);
-    if (alike) offers.push([span('a', 'key'), span(` lists all ${counted(alike.changes.length, 'change')} ${alike.description}`, 'dim')]);
+    if (alike)
+      offers.push([
+        span('a', 'key'),
+        span(` lists all ${counted(alike.changes.length, 'change')} ${alike.description}`, 'dim'),
+      ]);
     return offers;
   }
 }

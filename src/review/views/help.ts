@@ -41,7 +41,10 @@ export class HelpView implements View {
   }
 
   draw({ height }: Size): Line[] {
-    const lines = [[span('Keys', 'bold')], ...KEYS.map(([key, description]) => [span(`  ${key.padEnd(8)}`, 'key'), span(description)])];
+    const lines = [
+      [span('Keys', 'bold')],
+      ...KEYS.map(([key, description]) => [span(`  ${key.padEnd(8)}`, 'key'), span(description)]),
+    ];
     this.scroll = clamp(this.scroll, 0, lines.length - height);
     return lines.slice(this.scroll);
   }

@@ -1,8 +1,8 @@
 // Many changes at once, one text a row, to be settled with one key.
 import type { Change } from '../../changes/change.ts';
-import { counted, figure } from '../../report/words.ts';
+import { counted, figure } from '../../base/words.ts';
 import { groupingsOf, likenessOf, type Likeness } from '../alike.ts';
-import type { Verdict } from '../decisions.ts';
+import type { Verdict } from '../../changes/decisions/store.ts';
 import { fitEnd, padded, span, spread, type Line } from '../lines.ts';
 import type { Grouping } from '../queue.ts';
 import type { Subject } from '../session.ts';
@@ -41,20 +41,34 @@ export class ListView implements View {
   }
 
   hints(): Hint[] {
-    const verdicts: Hint[] = this.isHeld ? [['n', 'dismiss all']] : [['y', 'accept all'], ['n', 'reject all']];
+    const verdicts: Hint[] = this.isHeld
+      ? [['n', 'dismiss all']]
+      : [
+          ['y', 'accept all'],
+          ['n', 'reject all'],
+        ];
     return [...verdicts, ['A-Z', 'leave out'], ['→', 'next page'], ['b', 'back'], ['q', 'end']];
   }
 
   press(key: string): void {
     if (this.cursor.press({ right: 'pagedown', left: 'pageup' }[key] ?? key)) return;
     switch (key) {
-      case 'y': return this.isHeld ? this.host.say('A held change has no safe edit.') : this.decide('accepted');
-      case 'n': return this.decide('rejected');
-      case 'space': return this.toggleAndAdvance();
-      case 'tab': return this.turn();
-      case 'a': case 'b': case 'escape': return this.host.showCurrent();
-      case 'q': return this.host.showSummary();
-      default: this.toggleInSight(ROW_KEYS.indexOf(key));
+      case 'y':
+        return this.isHeld ? this.host.say('A held change has no safe edit.') : this.decide('accepted');
+      case 'n':
+        return this.decide('rejected');
+      case 'space':
+        return this.toggleAndAdvance();
+      case 'tab':
+        return this.turn();
+      case 'a':
+      case 'b':
+      case 'escape':
+        return this.host.showCurrent();
+      case 'q':
+        return this.host.showSummary();
+      default:
+        this.toggleInSight(ROW_KEYS.indexOf(key));
     }
   }
 
@@ -120,12 +134,23 @@ export class ListView implements View {
     this.inSight = this.cursor.window(height - PREVIEW_ROWS - 2);
     const [start, end] = this.inSight;
     const { changes, description } = this.likeness;
-    const tabs = this.groupings.map((name) => (name === this.likeness.name ? span(` [${name}]`, 'bold') : span(` ${name}`, 'dim')));
+    const tabs = this.groupings.map((name) =>
+      name === this.likeness.name ? span(` [${name}]`, 'bold') : span(` ${name}`, 'dim'),
+    );
     const [{ subject }] = this.rows[this.cursor.index];
     const extent = `${figure(start + 1)} to ${figure(end)} of ${counted(this.rows.length, 'text')}`;
     return [
-      spread([span(`${counted(changes.length, 'change')} ${description}`, 'bold')], tabs.length > 1 ? [span('tab', 'key'), ...tabs] : [], width),
-      ...this.rows.slice(start, end).map((row, index) => [span(ROW_KEYS[index] ?? ' ', 'key'), ...this.drawRow(row, start + index === this.cursor.index, width - 1)]),
+      spread(
+        [span(`${counted(changes.length, 'change')} ${description}`, 'bold')],
+        tabs.length > 1 ? [span('tab', 'key'), ...tabs] : [],
+        width,
+      ),
+      ...this.rows
+        .slice(start, end)
+        .map((row, index) => [
+          span(ROW_KEYS[index] ?? ' ', 'key'),
+          ...this.drawRow(row, start + index === this.cursor.index, width - 1),
+        ]),
       divider(`${extent} · ${fitEnd(span(`${subject.file}:${subject.line}`), width - extent.length - 9).text}`, width),
       ...this.drawPreview(width),
     ];
@@ -135,16 +160,31 @@ export class ListView implements View {
     const [{ change, subject }] = row;
     const isTicked = this.isTicked(row);
     const sideWidth = Math.floor(width * 0.28);
-    const side = this.likeness.name === 'target' ? fitEnd(span(`${subject.file.replace(/.*\//, '')}:${subject.line}`, 'dim'), sideWidth) : span(change.table ?? change.target, 'dim');
-    const marks = [span(row.length > 1 ? `×${figure(row.length)} ` : '', 'dim'), span(change.level === 'sure' ? '' : `${change.level} `, LEVEL_STYLES[change.level])];
-    return spread([...tickBox(isTicked, isAtCursor), span(subject.text, isTicked ? undefined : 'dim')], [...marks, ...padded([side], sideWidth)], width);
+    const side =
+      this.likeness.name === 'target'
+        ? fitEnd(span(`${subject.file.replace(/.*\//, '')}:${subject.line}`, 'dim'), sideWidth)
+        : span(change.table ?? change.target, 'dim');
+    const marks = [
+      span(row.length > 1 ? `×${figure(row.length)} ` : '', 'dim'),
+      span(change.level === 'sure' ? '' : `${change.level} `, LEVEL_STYLES[change.level]),
+    ];
+    return spread(
+      [...tickBox(isTicked, isAtCursor), span(subject.text, isTicked ? undefined : 'dim')],
+      [...marks, ...padded([side], sideWidth)],
+      width,
+    );
   }
 
   /** The code of the text at the cursor, as it would be written. */
   private drawPreview(width: number): Line[] {
     const [{ change, subject }] = this.rows[this.cursor.index];
-    if (this.preview?.change !== change || this.preview.width !== width) this.preview = { change, width, diff: new Preview(this.host.session.scan, change, {}, width) };
-    const rows = this.preview.diff.rows(change.entries.findIndex(({ key }) => key === subject.key), 0, 1);
+    if (this.preview?.change !== change || this.preview.width !== width)
+      this.preview = { change, width, diff: new Preview(this.host.session.scan, change, {}, width) };
+    const rows = this.preview.diff.rows(
+      change.entries.findIndex(({ key }) => key === subject.key),
+      0,
+      1,
+    );
     const added = rows.filter(([, sign]) => sign?.text === '+ ');
     return (rows.length > PREVIEW_ROWS && added.length > 0 ? added : rows).slice(0, PREVIEW_ROWS);
   }

@@ -1,7 +1,7 @@
 // "Never ask again": turns a change into a rule of the configuration.
 import type { Change, Entry } from '../../changes/change.ts';
 import { CONFIG_FILE } from '../../config/config.ts';
-import { parsePattern } from '../../libraries/knowledge.ts';
+import { parsePattern } from '../../config/patterns.ts';
 import { span, wrap, type Line } from '../lines.ts';
 import type { Hint, Host, Outcome, Size, View } from './view.ts';
 
@@ -31,7 +31,11 @@ export class NeverView implements View {
   }
 
   hints(): Hint[] {
-    return [[this.offers.map(({ key }) => key).join(' '), 'save the rule'], ['b', 'back'], ['q', 'end']];
+    return [
+      [this.offers.map(({ key }) => key).join(' '), 'save the rule'],
+      ['b', 'back'],
+      ['q', 'end'],
+    ];
   }
 
   press(key: string): void {
@@ -57,7 +61,11 @@ export class NeverView implements View {
 
 /** The configuration's pattern for the end of a path, if it has one: `say()`, `toast({ title })`, `.caption` or `<Tab caption>`. */
 function patternFor(end: string): string | undefined {
-  const pattern = end.replace(/^the field /, '.').replace(/^\.[\w$]+$/, '$&=').replace(/\(\)$/, '').replace(/\(\{ ([\w$]+) \}\)$/, '(1...$1)');
+  const pattern = end
+    .replace(/^the field /, '.')
+    .replace(/^\.[\w$]+$/, '$&=')
+    .replace(/\(\)$/, '')
+    .replace(/\(\{ ([\w$]+) \}\)$/, '(1...$1)');
   try {
     return pattern !== end || end.startsWith('<') ? parsePattern(pattern) && pattern : undefined;
   } catch {

@@ -2,8 +2,8 @@
 import type { Change, Tweaks } from '../../changes/change.ts';
 import type { FileEdit } from '../../changes/edit.ts';
 import type { ScanResult } from '../../changes/scan-result.ts';
-import { messageOf } from '../../errors.ts';
-import { groupBy } from '../../groups.ts';
+import { messageOf } from '../../base/errors.ts';
+import { groupBy } from '../../base/groups.ts';
 import type { Source } from '../../workspace/source.ts';
 import { drawHunk, hunksOf, type Hunk } from '../diff.ts';
 import { fitEnd, span, wrap, type Line } from '../lines.ts';
@@ -25,9 +25,14 @@ export class Preview {
     this.width = width;
     try {
       const edits = change.level === 'held' ? unchanged(change) : scan.editsOf({ change, tweaks });
-      this.hunks = [...groupBy(edits, ({ file }) => file)].flatMap(([file, own]) => hunksOf(scan.sources.get(file) as Source, own));
+      this.hunks = [...groupBy(edits, ({ file }) => file)].flatMap(([file, own]) =>
+        hunksOf(scan.sources.get(file) as Source, own),
+      );
       const lookupsByFile = groupBy(change.lookups, ({ file }) => file);
-      this.shownAlways = change.entries.length > 1 ? this.hunks.filter((hunk) => lookupsByFile.get(hunk.source.file)?.some((use) => holds(hunk, use))) : this.hunks;
+      this.shownAlways =
+        change.entries.length > 1
+          ? this.hunks.filter((hunk) => lookupsByFile.get(hunk.source.file)?.some((use) => holds(hunk, use)))
+          : this.hunks;
     } catch (error) {
       this.fault = messageOf(error);
     }

@@ -1,13 +1,15 @@
 // The keys that ask for a line of text.
 import { isPlaceholderName, type Change, type Tweaks } from '../../changes/change.ts';
 import { planWrite } from '../../changes/plan.ts';
-import { takesContext, wordingOf } from '../select.ts';
+import { takesContext, wordingOf } from '../../changes/decisions/select.ts';
 import { subjectsOf } from '../session.ts';
 import type { Host } from './view.ts';
 
 /** A message with its placeholders renamed. */
 export function renamed(message: string, rename: Tweaks['rename'] = {}): string {
-  return message.replace(/(?<=[{(<]|<\/)\w+(?=[})>]|\/>)/g, (name) => (Object.hasOwn(rename, name) ? rename[name] : name));
+  return message.replace(/(?<=[{(<]|<\/)\w+(?=[})>]|\/>)/g, (name) =>
+    Object.hasOwn(rename, name) ? rename[name] : name,
+  );
 }
 
 export function askForContext(host: Host, change: Change): void {
@@ -46,7 +48,9 @@ export function askForNames(host: Host, change: Change, index = 0): void {
       if (name === '' || name === placeholder || name === names.get(placeholder)) return undefined;
       if (!isPlaceholderName(name)) return 'A name has only letters, digits and _, and starts with a letter.';
       const isInText = change.entries.some(({ message }) => renamed(message, { [name]: '' }) !== message);
-      return isInText || placeholders.includes(name) || [...names.values()].includes(name) ? `The name ${name} is taken.` : undefined;
+      return isInText || placeholders.includes(name) || [...names.values()].includes(name)
+        ? `The name ${name} is taken.`
+        : undefined;
     },
     answered(name) {
       if (name && name !== placeholder) names.set(placeholder, name);
@@ -62,7 +66,8 @@ export function askForFilter(host: Host): void {
     label: 'Filter',
     hint: 'Paths or globs; sure, likely, doubtful, held; accepted, rejected. Empty: none.',
     initial: host.session.filter.text,
-    answered: (text) => (host.session.applyFilter(text) ? host.showCurrent() : host.say(`No change matches "${text}".`)),
+    answered: (text) =>
+      host.session.applyFilter(text) ? host.showCurrent() : host.say(`No change matches "${text}".`),
   });
 }
 
@@ -75,7 +80,9 @@ function hasWording(host: Host, { level, entries }: Change): boolean {
 /** Tries the wording at once, so that a fault shows now and not when everything is written. */
 function reword(host: Host, change: Change, wording: Tweaks): void {
   const { session } = host;
-  const [dropped] = planWrite(session.scan, [{ change, tweaks: { ...wordingOf(change, session.decisions), ...wording } }]).dropped;
+  const [dropped] = planWrite(session.scan, [
+    { change, tweaks: { ...wordingOf(change, session.decisions), ...wording } },
+  ]).dropped;
   if (dropped && Object.values(wording).some(Boolean)) host.say(`Not saved: ${dropped.reason}`);
   else session.save(subjectsOf(change), wording);
 }

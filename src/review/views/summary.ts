@@ -1,9 +1,9 @@
 // The last screen: what would be written, and the one confirmation.
 import type { Choice } from '../../changes/change.ts';
-import { coverageLines } from '../../report/coverage.ts';
-import { counted, figure } from '../../report/words.ts';
+import { coverageLines } from '../../scan/coverage.ts';
+import { counted, figure } from '../../base/words.ts';
 import { fitEnd, span, wrap, type Line } from '../lines.ts';
-import { selectChanges } from '../select.ts';
+import { selectChanges } from '../../changes/decisions/select.ts';
 import { askForFilter } from './questions.ts';
 import type { Hint, Host, Size, View } from './view.ts';
 
@@ -21,7 +21,13 @@ export class SummaryView implements View {
 
   hints(): Hint[] {
     const { undecided, held } = this.host.session.queue.tally;
-    const hints: Hint[] = this.choices.length > 0 ? [['y', 'write'], ['n', 'leave without writing']] : [['y', 'leave']];
+    const hints: Hint[] =
+      this.choices.length > 0
+        ? [
+            ['y', 'write'],
+            ['n', 'leave without writing'],
+          ]
+        : [['y', 'leave']];
     hints.push(['b', 'back']);
     if (undecided > 0) hints.push(['u', 'undecided']);
     if (held > 0) hints.push(['h', 'held']);
@@ -31,13 +37,24 @@ export class SummaryView implements View {
   press(key: string): void {
     const { host } = this;
     switch (key) {
-      case 'y': case 'Y': return host.close({ kind: 'write' });
-      case 'n': case 'N': return host.close({ kind: 'leave' });
-      case 'q': return this.end();
-      case 'b': case 'left': case 'escape': return host.session.current ? host.showCurrent() : host.back();
-      case 'u': return this.browse('');
-      case 'h': return this.browse('held');
-      case '/': return askForFilter(host);
+      case 'y':
+      case 'Y':
+        return host.close({ kind: 'write' });
+      case 'n':
+      case 'N':
+        return host.close({ kind: 'leave' });
+      case 'q':
+        return this.end();
+      case 'b':
+      case 'left':
+      case 'escape':
+        return host.session.current ? host.showCurrent() : host.back();
+      case 'u':
+        return this.browse('');
+      case 'h':
+        return this.browse('held');
+      case '/':
+        return askForFilter(host);
     }
   }
 
@@ -57,13 +74,20 @@ export class SummaryView implements View {
     const { undecided, held } = session.queue.tally;
     const setups = session.queue.items.filter(({ change, verdict }) => !verdict && change.entries.length === 0);
     const remarks = [
-      ...(undecided > 0 ? [`${counted(undecided, 'change stays', 'changes stay')} undecided, for the next review.`] : []),
+      ...(undecided > 0
+        ? [`${counted(undecided, 'change stays', 'changes stay')} undecided, for the next review.`]
+        : []),
       ...(held > 0 ? [`${counted(held, 'change is', 'changes are')} held, with no safe edit.`] : []),
-      ...(setups.length > 0 ? [`The start-up code in ${setups[0].change.location.file} is undecided. Without it, nothing is translated.`] : []),
+      ...(setups.length > 0
+        ? [`The start-up code in ${setups[0].change.location.file} is undecided. Without it, nothing is translated.`]
+        : []),
       ...coverageLines({ ...session.scan, failed: [] }),
-      ...(session.scan.failed.length > 0 ? [`${counted(session.scan.failed.length, 'file')} could not be read or parsed.`] : []),
+      ...(session.scan.failed.length > 0
+        ? [`${counted(session.scan.failed.length, 'file')} could not be read or parsed.`]
+        : []),
     ].flatMap((remark) => wrap([span(remark, 'dim')], width, 2));
-    if (this.choices.length === 0) return [[span('No change is accepted, so there is nothing to write.', 'bold')], [], ...remarks];
+    if (this.choices.length === 0)
+      return [[span('No change is accepted, so there is nothing to write.', 'bold')], [], ...remarks];
 
     const files = this.editsByFile();
     const room = Math.max(height - remarks.length - 6, 1);
@@ -71,8 +95,13 @@ export class SummaryView implements View {
     return [
       [span(`Write ${counted(this.choices.length, 'change')} to ${counted(files.length, 'file')}? (y/n)`, 'bold')],
       [],
-      ...listed.map(([file, edits]) => [span(`${figure(edits).padStart(7)}  `, 'green'), fitEnd(span(file), width - 9)]),
-      ...(listed.length < files.length ? [[span(`         and ${counted(files.length - listed.length, 'more file')}`, 'dim')]] : []),
+      ...listed.map(([file, edits]) => [
+        span(`${figure(edits).padStart(7)}  `, 'green'),
+        fitEnd(span(file), width - 9),
+      ]),
+      ...(listed.length < files.length
+        ? [[span(`         and ${counted(files.length - listed.length, 'more file')}`, 'dim')]]
+        : []),
       [],
       [span('Imports, the runtime and the configuration are added where they are missing.')],
       [span('"gettextify undo" takes the whole write back.')],

@@ -1,5 +1,6 @@
 // What the screens of the reviewer have in common.
-import type { Level, Location } from '../../changes/change.ts';
+import type { Level } from '../../changes/change.ts';
+import type { Location } from '../../base/location.ts';
 import { span, widthOf, type Line, type Style } from '../lines.ts';
 import type { Session } from '../session.ts';
 

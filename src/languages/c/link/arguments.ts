@@ -1,7 +1,17 @@
 // Evaluates the arguments of a call, and keeps a text together with any length that is passed beside it.
 import { NOWHERE } from '../../../flow/facts.ts';
 import { changed, type Expression, type Type } from '../outline.ts';
-import { amend, dropSpots, NOTHING, pin, sourceOf, use, withoutParentheses, type Context, type Value } from './context.ts';
+import {
+  amend,
+  dropSpots,
+  NOTHING,
+  pin,
+  sourceOf,
+  use,
+  withoutParentheses,
+  type Context,
+  type Value,
+} from './context.ts';
 import { handOver } from './expressions.ts';
 import { initialise } from './initialisers.ts';
 import { constantOf } from './macros.ts';
@@ -39,18 +49,27 @@ export function argumentValues(site: Site, signature: Signature, at: Context): V
     if (argument.kind === 'list' && parameter?.type) return listValue(argument, parameter.type, at);
     const mayHoldLiteral = argument.kind !== 'name' && argument.kind !== 'number';
     const name = parameter?.name || undefined;
-    return handOver(argument, parameter?.type ?? signature.type, mayHoldLiteral && name !== at.name ? amend(at, { name }) : at);
+    return handOver(
+      argument,
+      parameter?.type ?? signature.type,
+      mayHoldLiteral && name !== at.name ? amend(at, { name }) : at,
+    );
   });
   // A lone word that is kept out of the format is one that must not be translated: a keyword, or the name of a call.
   values.forEach(({ texts = [] }, index) => {
-    const isKeptOut = texts.length === 1 && ((format >= 0 && index > format) || site.name === 'perror') && isWrittenOut(given[index], at);
-    for (const text of texts) if (isKeptOut && /^\s*([a-z]+|[A-Z]+)\s*$/.test(text.message)) text.bias = (text.bias ?? 0) + KEYWORD_BIAS;
+    const isKeptOut =
+      texts.length === 1 &&
+      ((format >= 0 && index > format) || site.name === 'perror') &&
+      isWrittenOut(given[index], at);
+    for (const text of texts)
+      if (isKeptOut && /^\s*([a-z]+|[A-Z]+)\s*$/.test(text.message)) text.bias = (text.bias ?? 0) + KEYWORD_BIAS;
   });
   const template = format >= 0 ? given[format] : undefined;
   if (template?.kind === 'literal' && template.value.includes('%.')) {
     directivesOf(template.value).forEach((directive, slot) => {
       const argument = given[format + 1 + slot];
-      if (argument?.kind === 'literal' && /^%\.[\d*]+s$/.test(directive)) pin(values[format + 1 + slot], `is cut to a length by ${directive}`);
+      if (argument?.kind === 'literal' && /^%\.[\d*]+s$/.test(directive))
+        pin(values[format + 1 + slot], `is cut to a length by ${directive}`);
     });
   }
   if (format < 0) values.forEach((value, index) => guardLength(value, index, site, signature, at));
@@ -60,11 +79,18 @@ export function argumentValues(site: Site, signature: Signature, at: Context): V
 /** A literal, or a macro's parameter that stands for one. */
 function isWrittenOut(argument: Expression, at: Context): boolean {
   const inner = withoutParentheses(argument);
-  return inner.kind === 'literal' || (inner.kind === 'name' && at.expansion?.parameters.get(inner.name)?.[0]?.kind === 'literal');
+  return (
+    inner.kind === 'literal' ||
+    (inner.kind === 'name' && at.expansion?.parameters.get(inner.name)?.[0]?.kind === 'literal')
+  );
 }
 
 function listValue(list: Expression, type: Type, at: Context): Value {
-  const slot = at.linker.symbols.slotFor({ kind: 'variable', name: '', type, start: list.start, until: list.end }, at.callee.id, changed(type, { isReference: false }));
+  const slot = at.linker.symbols.slotFor(
+    { kind: 'variable', name: '', type, start: list.start, until: list.end },
+    at.callee.id,
+    changed(type, { isReference: false }),
+  );
   initialise(slot, list, at);
   return { place: slot.place, type };
 }
@@ -74,10 +100,14 @@ function guardLength(value: Value, index: number, { given, name }: Site, { param
   const argument = withoutParentheses(given[index]);
   const next = given[index + 1];
   const count = constantOf(next, at);
-  const isLength = LENGTH_NAME.test(parameters?.[index + 1]?.name ?? '') && kindOf(parameters?.[index + 1].type) === 'integer';
+  const isLength =
+    LENGTH_NAME.test(parameters?.[index + 1]?.name ?? '') && kindOf(parameters?.[index + 1].type) === 'integer';
   if (argument.kind === 'literal') {
     const bytes = Buffer.byteLength(argument.value);
-    const isCounted = count !== undefined && count > 0 && (isLength || (!parameters?.[index + 1]?.name && (count === bytes || count === bytes + 1)));
+    const isCounted =
+      count !== undefined &&
+      count > 0 &&
+      (isLength || (!parameters?.[index + 1]?.name && (count === bytes || count === bytes + 1)));
     if (isCounted || (next && isMeasured(argument, at))) pin(value, `its length is counted by hand for ${name}()`);
   } else if (count === undefined ? isLength || isMeasured(argument, at) : isLength && count > 0) {
     dropSpots(value);
@@ -91,7 +121,9 @@ export function isMeasured(expression: Expression, at: Context): boolean {
   if (!scope) return false;
   let measured = measuredByRoutine.get(scope);
   if (!measured) {
-    const lengths = sourceOf(scope, at).matchAll(/(?:strn?len|sizeof)\s*\(((?:[^()]|\([^()]*\)){1,300})\)|\.(?:size|length)\s*\((?<=((?:[\w.[\]]|->){1,80})\.\w+\s*\()/g);
+    const lengths = sourceOf(scope, at).matchAll(
+      /(?:strn?len|sizeof)\s*\(((?:[^()]|\([^()]*\)){1,300})\)|\.(?:size|length)\s*\((?<=((?:[\w.[\]]|->){1,80})\.\w+\s*\()/g,
+    );
     measured = new Set([...lengths].map(([, argument, object]) => compact(argument ?? object)));
     measuredByRoutine.set(scope, measured);
   }

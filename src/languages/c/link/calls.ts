@@ -1,9 +1,18 @@
 // Decides what a call is: a marker, a macro, a function of the project, one of a library, or something unseen.
 import { NOWHERE, type Role } from '../../../flow/facts.ts';
 import type { Callable } from '../../../libraries/c/index.ts';
-import { isBuilderName, isDebugName, isLogName, roleOfName } from '../../../libraries/c/names.ts';
+import { isBuilderName, isDebugName, isLogName, roleOfName } from '../../../judge/names/c.ts';
 import { roleOfArgument } from '../../../libraries/knowledge.ts';
-import { changed, type Call, type Expression, type Index, type Macro, type Member, type Name, type Type } from '../outline.ts';
+import {
+  changed,
+  type Call,
+  type Expression,
+  type Index,
+  type Macro,
+  type Member,
+  type Name,
+  type Type,
+} from '../outline.ts';
 import { argumentValues, type Site } from './arguments.ts';
 import { containerCall, isStandardException, standardCall, standardObject } from './containers.ts';
 import { amend, copy, derive, newPlace, NOTHING, pin, targetsOf, use, type Context, type Value } from './context.ts';
@@ -42,7 +51,8 @@ export function callValue(call: Call, at: Context): Value {
   const site: Site = { name: scope ? `${scope}::${name}` : name, given, where: call };
   const known = libraries.ofCall(site.name);
   const macros = scope ? [] : macrosFor(name, true, at);
-  if (known.configured.length > 0 && macros.length === 0) return libraryCall(site, { ...known, roles: known.configured, writer: undefined }, at);
+  if (known.configured.length > 0 && macros.length === 0)
+    return libraryCall(site, { ...known, roles: known.configured, writer: undefined }, at);
   if (isDebugName(name) && known.configured.length === 0) return logCall(site, at);
   if (macros.length > 0 && !known.writer && known.builds.length === 0) return macroCall(macros, site, call, known, at);
 
@@ -54,20 +64,31 @@ export function callValue(call: Call, at: Context): Value {
   if (standard) return standard;
   const type = symbols.resolve({ name, scope, of: named.typeArguments, file: at.file });
   const isType = symbols.layoutOf(type)?.file !== undefined || kindOf(type) !== 'other' || isStandardException(name);
-  if (at.facts.detail.isCpp && isType && symbols.functions(name, undefined, at.file).length === 0) return construct(type, given, call, at);
+  if (at.facts.detail.isCpp && isType && symbols.functions(name, undefined, at.file).length === 0)
+    return construct(type, given, call, at);
   const methods = !scope && at.owner && symbols.isClass(at.owner) ? symbols.methods(at.owner, name, at.file) : [];
   const declared = methods.length > 0 ? methods : symbols.functions(name, scope, at.file);
   // A project's own strlcpy or xstrdup is taken for the usual one.
-  const isStandard = methods.length === 0 && (known.builds.length > 0 || (known.writer !== undefined && known.writer.descriptor === undefined));
+  const isStandard =
+    methods.length === 0 &&
+    (known.builds.length > 0 || (known.writer !== undefined && known.writer.descriptor === undefined));
   if (!isStandard && declared.some(({ routine }) => routine.body)) return projectCall(declared, site, at);
   if (isKnown(known)) return libraryCall(site, known, at);
   const inherited = at.owner && !scope ? libraries.ofCall(`?.${name}`) : undefined;
   return inherited && isKnown(inherited) ? libraryCall(site, inherited, at) : unseenCall(site, declared[0], at);
 }
 
-function macroCall(macros: readonly InFile<Macro>[], site: Site, call: Call, { configured }: Callable, at: Context): Value {
+function macroCall(
+  macros: readonly InFile<Macro>[],
+  site: Site,
+  call: Call,
+  { configured }: Callable,
+  at: Context,
+): Value {
   const given = macros.some(({ takesList }) => takesList) ? openLists(site.given) : site.given;
-  const format = macros[0].isVariadic ? given.findIndex((argument) => argument.kind === 'literal' && argument.value.includes('%')) : undefined;
+  const format = macros[0].isVariadic
+    ? given.findIndex((argument) => argument.kind === 'literal' && argument.value.includes('%'))
+    : undefined;
   const droppedBias = macros.every(dropsArguments) ? -Infinity : SOMETIMES_DROPPED_BIAS;
   const inside = macros.some(dropsArguments) ? amend(at, { bias: at.bias + droppedBias }) : at;
   const values = argumentValues({ ...site, given }, { format, fewest: macros[0].parameters?.length }, inside);
@@ -88,11 +109,17 @@ function realName(name: Name, at: Context): Name | undefined {
   if (given) return given.kind === 'name' ? given : undefined;
   if (at.linker.markers.has(name.name) || isDebugName(name.name)) return name;
   const [body] = macrosFor(name.name, false, at)[0]?.body ?? [];
-  return body?.kind === 'name' && !isKnown(at.linker.libraries.ofCall(name.name)) ? { ...body, start: name.start } : name;
+  return body?.kind === 'name' && !isKnown(at.linker.libraries.ofCall(name.name))
+    ? { ...body, start: name.start }
+    : name;
 }
 
 function isKnown({ configured, roles, builds, ignores, frees, writer, properties }: Callable): boolean {
-  return configured.length + roles.length + builds.length + ignores.length + frees.length > 0 || writer !== undefined || properties !== undefined;
+  return (
+    configured.length + roles.length + builds.length + ignores.length + frees.length > 0 ||
+    writer !== undefined ||
+    properties !== undefined
+  );
 }
 
 function methodValue(member: Member, site: Site, at: Context): Value {
@@ -101,7 +128,8 @@ function methodValue(member: Member, site: Site, at: Context): Value {
   const receiver = symbols.receiverOf(object.type);
   const layout = symbols.layoutOf(receiver);
   const known = libraries.ofCall(`${receiver?.name.replace(/\W/g, '_') ?? '?'}.${member.name}`);
-  const onVariable = member.object.kind === 'name' ? libraries.ofCall(`${member.object.name}.${member.name}`).configured : [];
+  const onVariable =
+    member.object.kind === 'name' ? libraries.ofCall(`${member.object.name}.${member.name}`).configured : [];
   const configured = [...known.configured, ...onVariable];
   if (configured.length > 0) return libraryCall(site, { ...known, roles: configured }, at);
   if (isDebugName(member.name)) return logCall(site, at);
@@ -111,7 +139,8 @@ function methodValue(member: Member, site: Site, at: Context): Value {
   if (layout && declared.some(({ routine }) => routine.body)) return projectCall(declared, site, at);
   const standard = containerCall(changed(object, { type: receiver }), member, site, at);
   if (standard) return standard;
-  const isGuessable = declared.some(({ routine }) => routine.body) && new Set(declared.map(({ owner }) => owner)).size <= MOST_NAMESAKES;
+  const isGuessable =
+    declared.some(({ routine }) => routine.body) && new Set(declared.map(({ owner }) => owner)).size <= MOST_NAMESAKES;
   if (isGuessable) return projectCall(declared, site, at);
   if (isKnown(known)) return libraryCall(site, known, at);
   const isLogger = member.object.kind === 'name' && isLogName(member.object.name);
@@ -121,7 +150,11 @@ function methodValue(member: Member, site: Site, at: Context): Value {
 /** `T(…)`, `new T(…)`, `T x(…)` or `T{…}`. */
 export function construct(type: Type, given: readonly Expression[], where: Expression, at: Context): Value {
   const { symbols, libraries } = at.linker;
-  const site: Site = { name: type.scope && type.scope !== 'std' ? `${type.scope}::${type.name}` : type.name, given, where };
+  const site: Site = {
+    name: type.scope && type.scope !== 'std' ? `${type.scope}::${type.name}` : type.name,
+    given,
+    where,
+  };
   const layout = symbols.layoutOf(type);
   const constructors = layout ? symbols.methods(layout.name, layout.name, at.file) : [];
   const known = libraries.ofCall(site.name);
@@ -141,8 +174,12 @@ export function construct(type: Type, given: readonly Expression[], where: Expre
 
 /** The conversion of a string to a class of the project. */
 export function constructFromValue(type: Type, value: Value, where: Expression, at: Context): void {
-  const constructors = at.linker.symbols.methods(type.name, type.name, at.file).filter(({ routine }) => routine.body && routine.parameters.length > 0);
-  const callees = constructors.map(({ routine }) => calleeOf(routine, at.linker)).filter(({ parameters }) => isText(parameters[0].type));
+  const constructors = at.linker.symbols
+    .methods(type.name, type.name, at.file)
+    .filter(({ routine }) => routine.body && routine.parameters.length > 0);
+  const callees = constructors
+    .map(({ routine }) => calleeOf(routine, at.linker))
+    .filter(({ parameters }) => isText(parameters[0].type));
   if (callees.length === 0) use(value, 'unknown', type.name, where, at);
   else invoke(callees, { name: type.name, given: [where], where }, [value], undefined, at);
 }
@@ -153,32 +190,54 @@ export function insertObject(stream: Value, object: Value, where: Expression, at
   const layout = symbols.layoutOf(object.type);
   if (!layout) return;
   const line = symbols.lineOf(layout.name);
-  const operators = ['operator<<', 'operator <<'].flatMap((name) => symbols.functions(name, undefined, at.file))
-    .filter(({ routine: { body, parameters } }) => body && parameters.length === 2 && line.has(symbols.resolve(parameters[1].type).name));
-  if (operators.length > 0) invoke(operators.map(({ routine }) => calleeOf(routine, at.linker)), { name: 'operator<<', given: [where, where], where }, [stream, object], undefined, at);
+  const operators = ['operator<<', 'operator <<']
+    .flatMap((name) => symbols.functions(name, undefined, at.file))
+    .filter(
+      ({ routine: { body, parameters } }) =>
+        body && parameters.length === 2 && line.has(symbols.resolve(parameters[1].type).name),
+    );
+  if (operators.length > 0)
+    invoke(
+      operators.map(({ routine }) => calleeOf(routine, at.linker)),
+      { name: 'operator<<', given: [where, where], where },
+      [stream, object],
+      undefined,
+      at,
+    );
 }
 
 /** `object[index]`, for a class whose operator gives a text that cannot be assigned to. */
 export function subscriptCall(object: Value, where: Index, at: Context): Value | undefined {
   const { symbols } = at.linker;
   const layout = symbols.layoutOf(object.type);
-  const operators = layout ? symbols.methods(layout.name, 'operator[]', at.file).filter(({ routine }) => routine.body) : [];
-  const givesText = operators.map(({ routine }) => symbols.resolve(routine.returns)).every((type) => isText(type) && (type.isConst || !type.isReference));
-  return operators.length > 0 && givesText ? projectCall(operators, { name: 'operator[]', given: [where.index], where }, at) : undefined;
+  const operators = layout
+    ? symbols.methods(layout.name, 'operator[]', at.file).filter(({ routine }) => routine.body)
+    : [];
+  const givesText = operators
+    .map(({ routine }) => symbols.resolve(routine.returns))
+    .every((type) => isText(type) && (type.isConst || !type.isReference));
+  return operators.length > 0 && givesText
+    ? projectCall(operators, { name: 'operator[]', given: [where.index], where }, at)
+    : undefined;
 }
 
 function projectCall(declared: readonly Declared[], site: Site, at: Context): Value {
   const { symbols } = at.linker;
   const count = site.given.length;
   const defined = declared.filter(({ routine }) => routine.body);
-  const exact = defined.filter(({ routine }) => routine.parameters.length === count || (routine.isVariadic && routine.parameters.length <= count + 1));
+  const exact = defined.filter(
+    ({ routine }) =>
+      routine.parameters.length === count || (routine.isVariadic && routine.parameters.length <= count + 1),
+  );
   const roomy = defined.filter(({ routine }) => routine.parameters.length > count);
   const fitting = [exact, roomy, defined].find((candidates) => candidates.length > 0) as Declared[];
   const callees = fitting.map(({ routine }) => calleeOf(routine, at.linker));
   const [{ routine }] = fitting;
-  const parameters = callees[0].parameters.map((parameter, index) => (
-    callees.every((other) => isSameType(other.parameters[index]?.type, parameter.type)) ? parameter : changed(parameter, { type: undefined })
-  ));
+  const parameters = callees[0].parameters.map((parameter, index) =>
+    callees.every((other) => isSameType(other.parameters[index]?.type, parameter.type))
+      ? parameter
+      : changed(parameter, { type: undefined }),
+  );
   const isPrintf = routine.isVariadic && kindOf(parameters.at(-1)?.type) === 'chars';
   const values = argumentValues(site, { parameters, format: isPrintf ? parameters.length - 1 : undefined }, at);
   // Arithmetic on characters is not followed, so only the name tells of a hash.
@@ -188,7 +247,13 @@ function projectCall(declared: readonly Declared[], site: Site, at: Context): Va
   return invoke(callees, site, values, types.every((type) => isSameType(type, types[0])) ? types[0] : undefined, at);
 }
 
-export function invoke(callees: readonly Callee[], site: Site, values: readonly Value[], type: Type | undefined, at: Context): Value {
+export function invoke(
+  callees: readonly Callee[],
+  site: Site,
+  values: readonly Value[],
+  type: Type | undefined,
+  at: Context,
+): Value {
   const { network, symbols } = at.linker;
   const result = symbols.mayHoldText(type) ? newPlace(at) : NOWHERE;
   for (const callee of callees) {
@@ -206,10 +271,17 @@ export function invoke(callees: readonly Callee[], site: Site, values: readonly 
       if (!parameter) return;
       if (value.place === NOWHERE) copy(value, parameter.place, at);
       if (hasKeys(value.type)) network.connect(network.keysOf(value.place), network.keysOf(parameter.place));
-      if (value.texts?.length && site.given[index] !== site.where && symbols.layoutOf(parameter.type)) constructFromValue(parameter.type as Type, value, site.given[index], at);
+      if (value.texts?.length && site.given[index] !== site.where && symbols.layoutOf(parameter.type))
+        constructFromValue(parameter.type as Type, value, site.given[index], at);
     });
     if (hasKeys(type)) network.connect(network.keysOf(callee.result.inside), network.keysOf(result));
-    at.callee.calls.push({ callee, arguments: values.map(({ place }) => place), outputs, result, isForDebugging: isForDebugging(site.where, at) });
+    at.callee.calls.push({
+      callee,
+      arguments: values.map(({ place }) => place),
+      outputs,
+      result,
+      isForDebugging: isForDebugging(site.where, at),
+    });
   }
   return { place: result, type };
 }
@@ -227,12 +299,18 @@ function libraryCall(site: Site, known: Callable, at: Context): Value {
   const takesStrings = site.name.includes('::') || site.where.kind !== 'call' || site.where.callee.kind === 'member';
   const values = argumentValues(site, { format: known.format, type: takesStrings ? ANY_TEXT : undefined }, at);
   if (known.format !== undefined || known.writer) {
-    values.forEach(({ characterOf = NOWHERE }, index) => use({ place: characterOf }, 'data', `${name}, which takes one byte of it`, given[index], at));
+    values.forEach(({ characterOf = NOWHERE }, index) =>
+      use({ place: characterOf }, 'data', `${name}, which takes one byte of it`, given[index], at),
+    );
   }
   if (known.writer) return write(known.writer, site, values, at);
   values.forEach((value, index) => {
     const key = given[index - 1];
-    const isProperty = known.properties !== undefined && index > known.properties && (index - known.properties) % 2 === 1 && key.kind === 'literal';
+    const isProperty =
+      known.properties !== undefined &&
+      index > known.properties &&
+      (index - known.properties) % 2 === 1 &&
+      key.kind === 'literal';
     const role: Role | undefined = isProperty ? roleOfProperty(key.value) : roleOfArgument(known.roles, index);
     if (roleOfArgument(known.frees, index)) at.linker.network.freed.push(value.place);
     else if (roleOfArgument(known.builds, index) || roleOfArgument(known.ignores, index)) return;
@@ -243,16 +321,29 @@ function libraryCall(site: Site, known: Callable, at: Context): Value {
   if (/^(std::)?strlen$/.test(site.name)) return { place: NOWHERE, lengthOf: values[0] };
   if (/^(std::)?memset$/.test(site.name) && values.length === 3) limitLength(values[2], values[0], at);
   if (known.builds.length === 0) return openedStream(site, at) ?? NOTHING;
-  return { ...derive(values.filter((_value, index) => roleOfArgument(known.builds, index)), /::/.test(site.name) ? undefined : CHARS, at), isFinal: true };
+  return {
+    ...derive(
+      values.filter((_value, index) => roleOfArgument(known.builds, index)),
+      /::/.test(site.name) ? undefined : CHARS,
+      at,
+    ),
+    isFinal: true,
+  };
 }
 
 function roleOfProperty(property: string): Role {
-  return roleOfName(property) === 'named-display' || /^(website-label|translator-credits)$/.test(property) ? 'display' : 'data';
+  return roleOfName(property) === 'named-display' || /^(website-label|translator-credits)$/.test(property)
+    ? 'display'
+    : 'data';
 }
 
 function looksLikeMacro({ name, where }: Site, at: Context): boolean {
   const standsAlone = !at.routine && !at.name;
-  return where.kind === 'call' && where.callee.kind === 'name' && (/^[A-Z_][A-Z\d_]*$|^(wx[TS]|QStringLiteral)$/.test(name) || standsAlone);
+  return (
+    where.kind === 'call' &&
+    where.callee.kind === 'name' &&
+    (/^[A-Z_][A-Z\d_]*$|^(wx[TS]|QStringLiteral)$/.test(name) || standsAlone)
+  );
 }
 
 /** Only names are left to go by: the parameter's, if there is a prototype, and the function's. */
@@ -266,7 +357,8 @@ function unseenCall(called: Site, prototype: Declared | undefined, at: Context, 
   const type = prototype && symbols.resolve(prototype.routine.returns);
   // An argument in parentheses cannot be joined to a literal.
   const bareValues = mayBeMacro ? values.filter((_value, index) => called.given.includes(site.given[index])) : [];
-  for (const value of bareValues) pin(value, `${site.name} may be a macro that needs a literal, and its definition was not read`);
+  for (const value of bareValues)
+    pin(value, `${site.name} may be a macro that needs a literal, and its definition was not read`);
   const ofName = roleOfName(bare) === 'unknown' ? roleOfName(site.name) : roleOfName(bare);
   // Bytes and their count go to a file or a socket.
   const ofFunction = /^write$/i.test(bare) && values[1]?.lengthOf ? 'data' : ofName;
@@ -284,5 +376,7 @@ function unseenCall(called: Site, prototype: Declared | undefined, at: Context, 
   const returned = isFunctionPointer(pointer) ? callThrough(pointer, site, values, at) : NOTHING;
   if (returned !== NOTHING) return returned;
   if (isLogName(site.name)) return { place: NOWHERE, type: { name: 'log stream' } };
-  return isBuilder ? { ...derive(values, type, at), isFinal: true } : openedStream(site, at) ?? { place: NOWHERE, type };
+  return isBuilder
+    ? { ...derive(values, type, at), isFinal: true }
+    : (openedStream(site, at) ?? { place: NOWHERE, type });
 }

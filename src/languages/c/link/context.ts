@@ -1,8 +1,9 @@
 // Where an expression stands, and what is known of its value.
-import { NOWHERE, type Place, type Range, type Role, type Table } from '../../../flow/facts.ts';
+import { NOWHERE, type Place, type Role, type Table } from '../../../flow/facts.ts';
+import type { Range } from '../../../base/location.ts';
 import type { Libraries } from '../../../libraries/c/index.ts';
 import type { Source } from '../../../workspace/source.ts';
-import type { MarkerShape } from '../../markers.ts';
+import type { MarkerShape } from '../../../libraries/markers.ts';
 import type { CFacts, Expression, Macro, Routine, Statement, Type } from '../outline.ts';
 import type { IndirectCall } from './indirect.ts';
 import type { FoundSpot, FoundText, Network } from './network.ts';
@@ -96,7 +97,10 @@ export const FILLED: Value = { place: NOWHERE, type: CHARS, isFilled: true };
 /** A changed copy. Spelling the fields out keeps every context the same shape, which a spread would not, and that is much faster. */
 export function amend(at: Context, changes: Partial<Context>): Context {
   const { linker, facts, file, callee, routine, owner, scope, expansion, isConstant, held, table, name, bias } = at;
-  return Object.assign({ linker, facts, file, callee, routine, owner, scope, expansion, isConstant, held, table, name, bias }, changes);
+  return Object.assign(
+    { linker, facts, file, callee, routine, owner, scope, expansion, isConstant, held, table, name, bias },
+    changes,
+  );
 }
 
 export function sourceOf({ start, end }: Range, at: Context): string {
@@ -134,15 +138,21 @@ export function derive(parts: readonly Value[], type: Type | undefined, at: Cont
 /** One of several values. */
 export function either(values: readonly Value[], type: Type | undefined, at: Context): Value {
   if (values.length === 1) return values[0];
-  if (values.every(({ place }) => place === NOWHERE)) return { place: NOWHERE, type, isFilled: values.every(({ isFilled }) => isFilled) };
+  if (values.every(({ place }) => place === NOWHERE))
+    return { place: NOWHERE, type, isFilled: values.every(({ isFilled }) => isFilled) };
   const place = newPlace(at);
   for (const value of values) copy(value, place, at);
-  return { place, type, texts: values.flatMap(({ texts }) => texts ?? []), spots: values.flatMap(({ spots }) => spots ?? []) };
+  return {
+    place,
+    type,
+    texts: values.flatMap(({ texts }) => texts ?? []),
+    spots: values.flatMap(({ spots }) => spots ?? []),
+  };
 }
 
 /** The places at which a write through a value arrives. */
 export function targetsOf({ place, slot }: Value): Place[] {
-  return [slot?.place ?? place, ...slot?.aliases ?? []].filter((target) => target !== NOWHERE);
+  return [slot?.place ?? place, ...(slot?.aliases ?? [])].filter((target) => target !== NOWHERE);
 }
 
 /** The code round a value needs it exactly as it is written. */
@@ -164,17 +174,32 @@ export function withoutParentheses(expression: Expression): Expression {
 /** It can be evaluated twice, or at another moment, with the same result. */
 export function isPure(expression: Expression): boolean {
   switch (expression.kind) {
-    case 'name': case 'number': case 'character': case 'literal': return true;
-    case 'member': return isPure(expression.object);
-    case 'index': return isPure(expression.object) && isPure(expression.index);
-    case 'cast': return isPure(expression.value);
-    case 'unary': return !/\+\+|--|throw|delete/.test(expression.operator) && isPure(expression.operand);
-    case 'chain': return !/<<|>>/.test(expression.operator) && expression.operands.every(isPure);
-    case 'choice': return [expression.test, expression.yes, expression.no].every(isPure);
+    case 'name':
+    case 'number':
+    case 'character':
+    case 'literal':
+      return true;
+    case 'member':
+      return isPure(expression.object);
+    case 'index':
+      return isPure(expression.object) && isPure(expression.index);
+    case 'cast':
+      return isPure(expression.value);
+    case 'unary':
+      return !/\+\+|--|throw|delete/.test(expression.operator) && isPure(expression.operand);
+    case 'chain':
+      return !/<<|>>/.test(expression.operator) && expression.operands.every(isPure);
+    case 'choice':
+      return [expression.test, expression.yes, expression.no].every(isPure);
     case 'call': {
       const { callee } = expression;
-      return callee.kind === 'member' && /^(c_str|size|length|empty|at|front|back|count)$/.test(callee.name) && [callee.object, ...expression.arguments].every(isPure);
+      return (
+        callee.kind === 'member' &&
+        /^(c_str|size|length|empty|at|front|back|count)$/.test(callee.name) &&
+        [callee.object, ...expression.arguments].every(isPure)
+      );
     }
-    default: return false;
+    default:
+      return false;
   }
 }

@@ -26,9 +26,9 @@ export class Declarations<Entry extends Located> extends Index<Entry> {
     if (all.length < 2 || !file) return all;
     const { folder } = pathOf(file);
     let known = this.byFolder.get(folder);
-    if (!known) this.byFolder.set(folder, known = new Map());
+    if (!known) this.byFolder.set(folder, (known = new Map()));
     let seen = known.get(name);
-    if (!seen) known.set(name, seen = withoutFarTwins(all, file));
+    if (!seen) known.set(name, (seen = withoutFarTwins(all, file)));
     return seen;
   }
 }
@@ -62,7 +62,16 @@ function pathOf(file: string): Path {
   if (!path) {
     const folders = file.split('/');
     const name = folders.pop() as string;
-    paths.set(file, path = { folder: folders.join('/'), folders, name, stem: file.slice(0, file.lastIndexOf('.')), isHeader: /\.h[^./]*$/i.test(file) });
+    paths.set(
+      file,
+      (path = {
+        folder: folders.join('/'),
+        folders,
+        name,
+        stem: file.slice(0, file.lastIndexOf('.')),
+        isHeader: /\.h[^./]*$/i.test(file),
+      }),
+    );
   }
   return path;
 }

@@ -1,9 +1,36 @@
 // Follows values through expressions.
 import { NOWHERE } from '../../../flow/facts.ts';
-import { roleOfName } from '../../../libraries/c/names.ts';
-import { changed, type Assignment, type Call, type Chain, type Choice, type Expression, type Index, type Member, type Name, type Type, type Unary } from '../outline.ts';
+import { roleOfName } from '../../../judge/names/c.ts';
+import {
+  changed,
+  type Assignment,
+  type Call,
+  type Chain,
+  type Choice,
+  type Expression,
+  type Index,
+  type Member,
+  type Name,
+  type Type,
+  type Unary,
+} from '../outline.ts';
 import { callValue, construct, subscriptCall } from './calls.ts';
-import { amend, copy, derive, dropSpots, either, newPlace, NOTHING, pin, sourceOf, targetsOf, use, withoutParentheses, type Context, type Value } from './context.ts';
+import {
+  amend,
+  copy,
+  derive,
+  dropSpots,
+  either,
+  newPlace,
+  NOTHING,
+  pin,
+  sourceOf,
+  targetsOf,
+  use,
+  withoutParentheses,
+  type Context,
+  type Value,
+} from './context.ts';
 import { addressOf } from './indirect.ts';
 import { initialise, store } from './initialisers.ts';
 import { addLocal, freshSlot, isWalked } from './locals.ts';
@@ -13,7 +40,19 @@ import { lowerRoutine } from './statements.ts';
 import { standardStream, streamValue, noteFragments } from './streams.ts';
 import type { Slot } from './symbols.ts';
 import { addSpot, literalValue } from './texts.ts';
-import { CHAR, CHARS, elementOf, INTEGER, isCharArray, isDeduced, isSameType, isText, kindOf, pointerTo, STRING } from './types.ts';
+import {
+  CHAR,
+  CHARS,
+  elementOf,
+  INTEGER,
+  isCharArray,
+  isDeduced,
+  isSameType,
+  isText,
+  kindOf,
+  pointerTo,
+  STRING,
+} from './types.ts';
 import { copyCharacter, limitLength } from './writers.ts';
 
 const UNPARSED = 'the code round it could not be parsed';
@@ -31,18 +70,30 @@ export function evaluate(expression: Expression, at: Context): Value {
     return given;
   }
   switch (expression.kind) {
-    case 'literal': return literalValue(expression, at);
-    case 'number': return Number.isInteger(expression.value) ? NUMBER : { place: NOWHERE, type: { name: 'double' } };
-    case 'character': return { place: NOWHERE, type: CHAR };
-    case 'name': return nameValue(expression, at);
-    case 'member': return memberValue(expression, at);
-    case 'index': return indexValue(expression, at);
-    case 'unary': return unaryValue(expression, at);
-    case 'chain': return chainValue(expression, at);
-    case 'assignment': return assign(expression, at);
-    case 'choice': return choiceValue(expression, at, (branch) => evaluate(branch, at));
-    case 'call': return callValue(expression, at);
-    case 'cast': return { ...evaluate(expression.value, at), type: at.linker.symbols.resolve(expression.type) };
+    case 'literal':
+      return literalValue(expression, at);
+    case 'number':
+      return Number.isInteger(expression.value) ? NUMBER : { place: NOWHERE, type: { name: 'double' } };
+    case 'character':
+      return { place: NOWHERE, type: CHAR };
+    case 'name':
+      return nameValue(expression, at);
+    case 'member':
+      return memberValue(expression, at);
+    case 'index':
+      return indexValue(expression, at);
+    case 'unary':
+      return unaryValue(expression, at);
+    case 'chain':
+      return chainValue(expression, at);
+    case 'assignment':
+      return assign(expression, at);
+    case 'choice':
+      return choiceValue(expression, at, (branch) => evaluate(branch, at));
+    case 'call':
+      return callValue(expression, at);
+    case 'cast':
+      return { ...evaluate(expression.value, at), type: at.linker.symbols.resolve(expression.type) };
     case 'construction': {
       const type = at.linker.symbols.resolve(expression.type);
       const value = construct(type, expression.arguments, expression, at);
@@ -53,9 +104,12 @@ export function evaluate(expression: Expression, at: Context): Value {
       initialise(slot, expression, at);
       return { place: slot.place, type: expression.items[0]?.kind === 'literal' ? pointerTo(CHARS) : undefined };
     }
-    case 'designated': return evaluate(expression.value, at);
-    case 'lambda': return { place: NOWHERE, callee: lowerRoutine(expression.routine, at) };
-    case 'broken': case 'other': {
+    case 'designated':
+      return evaluate(expression.value, at);
+    case 'lambda':
+      return { place: NOWHERE, callee: lowerRoutine(expression.routine, at) };
+    case 'broken':
+    case 'other': {
       const inside = expression.kind === 'broken' ? amend(at, { held: UNPARSED }) : at;
       for (const part of expression.parts) discard(part, inside);
       return NOTHING;
@@ -65,8 +119,13 @@ export function evaluate(expression: Expression, at: Context): Value {
 
 /** Evaluates for the effects alone. */
 export function discard(expression: Expression, at: Context): void {
-  if (expression.kind === 'number' || (expression.kind === 'name' && !at.held && !at.linker.symbols.macrosNamed(expression.name, at.file)[0]?.body[0])) return;
-  if (expression.kind === 'unary' && (expression.operator === '(' || expression.operator === '!')) discard(expression.operand, at);
+  if (
+    expression.kind === 'number' ||
+    (expression.kind === 'name' && !at.held && !at.linker.symbols.macrosNamed(expression.name, at.file)[0]?.body[0])
+  )
+    return;
+  if (expression.kind === 'unary' && (expression.operator === '(' || expression.operator === '!'))
+    discard(expression.operand, at);
   else if (!givenValue(expression, at)) evaluate(expression, at);
 }
 
@@ -78,16 +137,24 @@ export function handOver(expression: Expression, target: Type | undefined, at: C
   const given = givenValue(expression, at);
   if (given) return given;
   if (expression.kind === 'unary' && expression.operator === '(') return handOver(expression.operand, target, at);
-  if (expression.kind === 'cast') return { ...handOver(expression.value, undefined, at), type: at.linker.symbols.resolve(expression.type) };
-  const value = expression.kind === 'choice'
-    ? choiceValue(expression, at, (branch) => handOver(branch, target && isText(target) ? changed(target, { scope: BRANCH }) : target, at))
-    : evaluate(expression, at);
+  if (expression.kind === 'cast')
+    return { ...handOver(expression.value, undefined, at), type: at.linker.symbols.resolve(expression.type) };
+  const value =
+    expression.kind === 'choice'
+      ? choiceValue(expression, at, (branch) =>
+          handOver(branch, target && isText(target) ? changed(target, { scope: BRANCH }) : target, at),
+        )
+      : evaluate(expression, at);
   const needsConst = at.facts.detail.isCpp && target !== undefined && isDeduced(target);
   if (needsConst) for (const text of value.texts ?? []) text.form.around ??= ['static_cast<const char *>(', ')'];
   const isRead = expression.kind === 'choice' ? Boolean(value.spots?.length) : READS.has(expression.kind);
   if (!isRead || value.isFinal) return value;
   // The literal that a macro is called with is a better place than the call.
-  if (expression.kind === 'call' && value.texts?.some((text) => text.facts === at.facts && text.start > expression.start && text.end < expression.end)) return value;
+  if (
+    expression.kind === 'call' &&
+    value.texts?.some((text) => text.facts === at.facts && text.start > expression.start && text.end < expression.end)
+  )
+    return value;
   return addSpot(expression, value, styleOfLookup(value, target, needsConst), at);
 }
 
@@ -103,11 +170,21 @@ function styleOfLookup({ type }: Value, target: Type | undefined, needsConst: bo
   const isCopied = kindOf(target) === 'string' && target.scope !== BRANCH;
   if (kind === 'view') return isCopied ? 'view' : undefined;
   if (isCopied) return 'string';
-  return type?.name === 'string' && (kindOf(target) === 'string' || (isDeduced(target) && !target.isReference)) ? 'string-copy' : undefined;
+  return type?.name === 'string' && (kindOf(target) === 'string' || (isDeduced(target) && !target.isReference))
+    ? 'string-copy'
+    : undefined;
 }
 
 export function slotValue(slot: Slot): Value {
-  return { place: slot.place, type: slot.type, slot, callee: slot.callee, lengthOf: slot.lengthOf, string: slot.string, characterOf: slot.characterOf };
+  return {
+    place: slot.place,
+    type: slot.type,
+    slot,
+    callee: slot.callee,
+    lengthOf: slot.lengthOf,
+    string: slot.string,
+    characterOf: slot.characterOf,
+  };
 }
 
 export function findSlot({ name, scope, start }: Name, at: Context): Slot | undefined {
@@ -118,12 +195,14 @@ export function findSlot({ name, scope, start }: Name, at: Context): Slot | unde
     const slot = locals.variables.get(name)?.findLast(({ until = Infinity }) => isInMacro || position < until);
     if (slot) return slot;
   }
-  const layout = (scope ?? at.owner) ? symbols.layoutOf({ name: scope ?? at.owner as string, file: at.file }) : undefined;
+  const layout =
+    (scope ?? at.owner) ? symbols.layoutOf({ name: scope ?? (at.owner as string), file: at.file }) : undefined;
   return (layout && symbols.fieldOf(layout, name)) ?? symbols.global(name, scope, at.file, at.owner);
 }
 
 function nameValue(name: Name, at: Context): Value {
-  if (name.name === 'this') return { place: NOWHERE, type: at.owner ? pointerTo({ name: at.owner, file: at.file }) : undefined };
+  if (name.name === 'this')
+    return { place: NOWHERE, type: at.owner ? pointerTo({ name: at.owner, file: at.file }) : undefined };
   const stream = standardStream(name.name, at);
   if (stream) return stream;
   const macros = macrosFor(name.name, false, at);
@@ -135,7 +214,9 @@ function nameValue(name: Name, at: Context): Value {
 function memberValue({ object, name }: Member, at: Context): Value {
   const { symbols, network } = at.linker;
   const whole = evaluate(object, at);
-  const receiver = symbols.receiverOf(whole.type) ?? (isGObjectCast(object) ? symbols.resolve({ name: camelCase(object.callee.name), file: at.file }) : undefined);
+  const receiver =
+    symbols.receiverOf(whole.type) ??
+    (isGObjectCast(object) ? symbols.resolve({ name: camelCase(object.callee.name), file: at.file }) : undefined);
   const layout = symbols.layoutOf(receiver);
   const field = layout && symbols.fieldOf(layout, name);
   if (field) return slotValue(field);
@@ -150,12 +231,21 @@ function memberValue({ object, name }: Member, at: Context): Value {
   const [{ type }] = namesakes;
   const sharedType = namesakes.every((other) => isSameType(other.type, type)) ? type : undefined;
   const { place } = either(namesakes.map(slotValue), sharedType, at);
-  return { place, type: sharedType, slot: { name, place, type: sharedType, aliases: namesakes.map((other) => other.place) } };
+  return {
+    place,
+    type: sharedType,
+    slot: { name, place, type: sharedType, aliases: namesakes.map((other) => other.place) },
+  };
 }
 
 /** `MY_WINDOW(widget)` is a `MyWindow *`. */
 function isGObjectCast(expression: Expression): expression is Call & { callee: Name } {
-  return expression.kind === 'call' && expression.arguments.length === 1 && expression.callee.kind === 'name' && /^[A-Z]+(_(?!GET|PRIV)[A-Z\d]+)+$/.test(expression.callee.name);
+  return (
+    expression.kind === 'call' &&
+    expression.arguments.length === 1 &&
+    expression.callee.kind === 'name' &&
+    /^[A-Z]+(_(?!GET|PRIV)[A-Z\d]+)+$/.test(expression.callee.name)
+  );
 }
 
 function camelCase(name: string): string {
@@ -178,13 +268,19 @@ function indexValue(expression: Index, at: Context): Value {
   if (!isText(whole.type)) return { place: whole.place, type: elementOf(whole.type), slot: whole.slot };
   limitLength(key, whole, at);
   pin(withoutParentheses(object).kind === 'literal' ? whole : NOTHING, 'is indexed');
-  return { place: NOWHERE, type: CHAR, string: whole, characterOf: constantOf(index, at) === undefined ? undefined : whole.place };
+  return {
+    place: NOWHERE,
+    type: CHAR,
+    string: whole,
+    characterOf: constantOf(index, at) === undefined ? undefined : whole.place,
+  };
 }
 
 function unaryValue(unary: Unary, at: Context): Value {
   const { operator, operand } = unary;
   switch (operator) {
-    case '(': return evaluate(operand, at);
+    case '(':
+      return evaluate(operand, at);
     case 'sizeof':
       discard(operand, amend(at, { held: 'is measured by sizeof' }));
       return NUMBER;
@@ -205,20 +301,36 @@ function unaryValue(unary: Unary, at: Context): Value {
   }
   const value = evaluate(operand, at);
   if (operator === '*') {
-    if (kindOf(value.type) === 'chars') return { place: NOWHERE, type: CHAR, string: value, characterOf: value.slot?.until === undefined || !isWalked(value.slot, at) ? value.place : undefined };
-    return kindOf(value.type) === 'function' ? value : { place: value.place, slot: value.slot, type: elementOf(value.type) };
+    if (kindOf(value.type) === 'chars')
+      return {
+        place: NOWHERE,
+        type: CHAR,
+        string: value,
+        characterOf: value.slot?.until === undefined || !isWalked(value.slot, at) ? value.place : undefined,
+      };
+    return kindOf(value.type) === 'function'
+      ? value
+      : { place: value.place, slot: value.slot, type: elementOf(value.type) };
   }
   if (operator === 'switch') use({ place: value.characterOf ?? NOWHERE }, 'compared', 'a switch', unary, at);
   else if (operator === 'throw' && isText(value.type)) copy(value, at.linker.exceptions, at);
   else if (operator === 'delete') at.linker.network.freed.push(value.place);
-  return operator === '++' || operator === '--' ? changed(value, { texts: undefined }) : { place: NOWHERE, type: value.type };
+  return operator === '++' || operator === '--'
+    ? changed(value, { texts: undefined })
+    : { place: NOWHERE, type: value.type };
 }
 
 /** A pointer further into a table is still the table; one further into a string is another string. */
 function offsetValue(whole: Value, offsets: readonly Expression[], where: Expression, at: Context): Value {
-  if (kindOf(whole.type) !== 'chars') return { place: whole.place, slot: whole.slot, type: isText(whole.type) ? undefined : pointerTo(elementOf(whole.type)) };
+  if (kindOf(whole.type) !== 'chars')
+    return {
+      place: whole.place,
+      slot: whole.slot,
+      type: isText(whole.type) ? undefined : pointerTo(elementOf(whole.type)),
+    };
   pin(whole, 'is read from an offset');
-  if (offsets.length === 1 && (constantOf(offsets[0], at) ?? 0) > 1 && !isCharArray(whole.type)) use(whole, 'data', 'an offset that is counted by hand', where, at);
+  if (offsets.length === 1 && (constantOf(offsets[0], at) ?? 0) > 1 && !isCharArray(whole.type))
+    use(whole, 'data', 'an offset that is counted by hand', where, at);
   return { ...derive([whole], CHARS, at), slot: whole.slot };
 }
 
@@ -227,7 +339,8 @@ function chainValue(chain: Chain, at: Context): Value {
   if (operator === '<<') return streamValue(chain, at);
   if (operator === '+' || operator === '%') return sumValue(chain, at);
   if (operator === '&&' || operator === '||' || operator === ',') {
-    for (const operand of operator === ',' ? operands.slice(0, -1) : operands) if (operand.kind !== 'literal') discard(operand, at);
+    for (const operand of operator === ',' ? operands.slice(0, -1) : operands)
+      if (operand.kind !== 'literal') discard(operand, at);
     return operator === ',' && operands.length > 0 ? evaluate(operands[operands.length - 1], at) : NOTHING;
   }
   const values = operands.map((operand) => evaluate(operand, at));
@@ -236,38 +349,64 @@ function chainValue(chain: Chain, at: Context): Value {
     return NOTHING;
   }
   // Numbers are read back from a stream by the words round them.
-  if (operator === '>>' && kindOf(values[0]?.type) === 'string-stream' && values.slice(1).some(({ type }) => !isText(type))) use(values[0], 'data', 'a stream that is parsed', chain, at);
+  if (
+    operator === '>>' &&
+    kindOf(values[0]?.type) === 'string-stream' &&
+    values.slice(1).some(({ type }) => !isText(type))
+  )
+    use(values[0], 'data', 'a stream that is parsed', chain, at);
   if (operator === '-' && values[0]?.lengthOf && !values[1]?.lengthOf) return values[0];
   if (operator === '^') noteChecksum(chain, values, at);
   if (operator === '/') for (const value of values) use(value, 'data', 'a path', chain, at);
-  if (operator === '-' && kindOf(values[0]?.type) === 'sequence' && kindOf(values[1]?.type) !== 'sequence') return values[0];
+  if (operator === '-' && kindOf(values[0]?.type) === 'sequence' && kindOf(values[1]?.type) !== 'sequence')
+    return values[0];
   return values.every(({ type }) => kindOf(type) === 'integer') ? NUMBER : NOTHING;
 }
 
 /** `hash = hash * 31 + *text`, as against the arithmetic that decodes one character. */
 function noteChecksum(chain: Chain, values: readonly Value[], at: Context): void {
-  const isAccumulated = values.some(({ string }) => string) && sourceOf(chain, at).split(/\W+/).some((word) => word === at.name);
+  const isAccumulated =
+    values.some(({ string }) => string) &&
+    sourceOf(chain, at)
+      .split(/\W+/)
+      .some((word) => word === at.name);
   if (!isAccumulated || chain.operands.some((operand) => operand.kind === 'character')) return;
   for (const { string, slot } of values) if (string && slot?.name !== at.name) use(string, 'data', CHECKSUM, chain, at);
 }
 
 function compare({ operator, operands }: Chain, values: readonly Value[], at: Context): void {
-  const isOfTwoStrings = values.length === 2 && values.every(({ string }) => string) && values[0].string?.slot !== values[1].string?.slot;
-  if (isOfTwoStrings) values.forEach(({ string = NOTHING }, index) => use(string, 'compared', 'a comparison of characters', operands[index], at));
+  const isOfTwoStrings =
+    values.length === 2 && values.every(({ string }) => string) && values[0].string?.slot !== values[1].string?.slot;
+  if (isOfTwoStrings)
+    values.forEach(({ string = NOTHING }, index) =>
+      use(string, 'compared', 'a comparison of characters', operands[index], at),
+    );
   values.forEach(({ characterOf }, index) => {
-    const meetsLetter = characterOf !== undefined && operands.some((other, position) => position !== index && mayBeLetter(other, operator));
+    const meetsLetter =
+      characterOf !== undefined &&
+      operands.some((other, position) => position !== index && mayBeLetter(other, operator));
     if (meetsLetter) use({ place: characterOf }, 'compared', 'a comparison with a letter', operands[index], at);
   });
-  const isBlank = (operand: Expression): boolean => (
-    operand.kind === 'number' || (operand.kind === 'name' && /^(NULL|nullptr)$/.test(operand.name)) || (operand.kind === 'literal' && operand.value === '')
-  );
+  const isBlank = (operand: Expression): boolean =>
+    operand.kind === 'number' ||
+    (operand.kind === 'name' && /^(NULL|nullptr)$/.test(operand.name)) ||
+    (operand.kind === 'literal' && operand.value === '');
   if (!values.some(({ type }) => isText(type)) || operands.some(isBlank)) return;
   const isOfPointers = !at.facts.detail.isCpp || values.every(({ type }) => kindOf(type) === 'chars');
   values.forEach((value, index) => {
     if (!isOfPointers || value.texts) compareValue(value, 'a comparison', operands[index], at);
     // Only a pointer that is kept somewhere, or is a literal, can stand for its text.
-    else if (/^[=!]=$/.test(operator) && values.some(({ slot, type, texts }) => texts ?? (slot && !Number.isFinite(slot.until) && type?.of?.[0].isConst))) {
-      at.linker.network.identities.push({ facts: at.facts, place: value.place, role: 'compared', name: 'a comparison of pointers', start: operands[index].start });
+    else if (
+      /^[=!]=$/.test(operator) &&
+      values.some(({ slot, type, texts }) => texts ?? (slot && !Number.isFinite(slot.until) && type?.of?.[0].isConst))
+    ) {
+      at.linker.network.identities.push({
+        facts: at.facts,
+        place: value.place,
+        role: 'compared',
+        name: 'a comparison of pointers',
+        start: operands[index].start,
+      });
     }
   });
 }
@@ -275,7 +414,9 @@ function compare({ operator, operands }: Chain, values: readonly Value[], at: Co
 /** A constant with a name is taken for a separator or a control code. */
 function mayBeLetter(operand: Expression, operator: string): boolean {
   if (operand.kind === 'character') return operand.isLetter;
-  return /^[=!]=$/.test(operator) && READS.has(operand.kind) && !(operand.kind === 'name' && !/[a-z]/.test(operand.name));
+  return (
+    /^[=!]=$/.test(operator) && READS.has(operand.kind) && !(operand.kind === 'name' && !/[a-z]/.test(operand.name))
+  );
 }
 
 export function compareValue(value: Value, name: string, where: Expression, at: Context): void {
@@ -287,15 +428,16 @@ export function compareValue(value: Value, name: string, where: Expression, at: 
 function sumValue(chain: Chain, at: Context): Value {
   const values = chain.operands.map((operand) => evaluate(operand, at));
   const [first] = values;
-  const isJoin = at.facts.detail.isCpp && (
-    values.some(({ type }) => kindOf(type) === 'string' || kindOf(type) === 'view')
-    || values.filter(({ type }) => kindOf(type) === 'chars').length > 1
-    || (values.some(({ texts }) => texts?.length) && values.every(({ type }) => kindOf(type) !== 'integer'))
-    || (first.place !== NOWHERE && kindOf(first.type) === 'other')
-  );
+  const isJoin =
+    at.facts.detail.isCpp &&
+    (values.some(({ type }) => kindOf(type) === 'string' || kindOf(type) === 'view') ||
+      values.filter(({ type }) => kindOf(type) === 'chars').length > 1 ||
+      (values.some(({ texts }) => texts?.length) && values.every(({ type }) => kindOf(type) !== 'integer')) ||
+      (first.place !== NOWHERE && kindOf(first.type) === 'other'));
   if (!isJoin) {
     noteChecksum(chain, values, at);
-    if (kindOf(first.type) === 'chars' || kindOf(first.type) === 'sequence') return offsetValue(first, chain.operands.slice(1), chain, at);
+    if (kindOf(first.type) === 'chars' || kindOf(first.type) === 'sequence')
+      return offsetValue(first, chain.operands.slice(1), chain, at);
     const length = chain.operator === '+' ? values.find(({ lengthOf }) => lengthOf) : undefined;
     if (length) return length;
     return values.every(({ type }) => kindOf(type) === 'integer') ? NUMBER : NOTHING;
@@ -306,20 +448,35 @@ function sumValue(chain: Chain, at: Context): Value {
     return addSpot(operand, value, styleOfLookup(value, { name: 'string', scope: BRANCH }, false), at);
   });
   if (chain.operator === '+') noteFragments(values);
-  return derive(parts, values.find(({ type }) => isText(type) && kindOf(type) !== 'chars')?.type ?? (chain.operator === '+' ? STRING : undefined), at);
+  return derive(
+    parts,
+    values.find(({ type }) => isText(type) && kindOf(type) !== 'chars')?.type ??
+      (chain.operator === '+' ? STRING : undefined),
+    at,
+  );
 }
 
 function choiceValue(choice: Choice, at: Context, valueOf: (branch: Expression) => Value): Value {
   const yes = withoutParentheses(choice.yes);
-  const isGuardedLookup = yes.kind === 'call' && yes.callee.kind === 'name' && at.linker.markers.has(yes.callee.name)
-    && yes.arguments.some((argument) => sourceOf(argument, at) === sourceOf(choice.no, at));
+  const isGuardedLookup =
+    yes.kind === 'call' &&
+    yes.callee.kind === 'name' &&
+    at.linker.markers.has(yes.callee.name) &&
+    yes.arguments.some((argument) => sourceOf(argument, at) === sourceOf(choice.no, at));
   if (isGuardedLookup) return evaluate(yes, at);
   const plural = pluralValue(choice, at);
   if (plural) return plural;
   discard(choice.test, at);
   // GNU's `a ?: b` has no middle.
-  const values = [choice.yes.start === choice.yes.end ? evaluate(choice.test, at) : valueOf(choice.yes), valueOf(choice.no)];
-  return either(values, (values.find(({ type }) => kindOf(type) === 'string') ?? values.find(({ type }) => type))?.type, at);
+  const values = [
+    choice.yes.start === choice.yes.end ? evaluate(choice.test, at) : valueOf(choice.yes),
+    valueOf(choice.no),
+  ];
+  return either(
+    values,
+    (values.find(({ type }) => kindOf(type) === 'string') ?? values.find(({ type }) => type))?.type,
+    at,
+  );
 }
 
 function assign(assignment: Assignment, at: Context): Value {
@@ -331,13 +488,20 @@ function assign(assignment: Assignment, at: Context): Value {
   if (operator !== '=') {
     const isAppended = operator === '+=' && kindOf(receiver.type) !== 'chars' && kindOf(receiver.type) !== 'sequence';
     const addition = handOver(source, isAppended ? receiver.type : undefined, inside);
-    if (/^[+^]=$/.test(operator) && kindOf(receiver.type) === 'integer' && addition.string) use(addition.string, 'data', CHECKSUM, source, at);
+    if (/^[+^]=$/.test(operator) && kindOf(receiver.type) === 'integer' && addition.string)
+      use(addition.string, 'data', CHECKSUM, source, at);
     if (isAppended) for (const place of targetsOf(receiver)) copy(derive([addition], STRING, at), place, at);
     return receiver;
   }
   // Assigning to a pointer itself changes nothing that it pointed to.
   const isRebound = target.kind === 'name' && !receiver.type?.isReference;
-  const slot: Slot = { role: receiver.slot?.role, name: name ?? '', place: receiver.place, type: receiver.type && changed(receiver.type, { isReference: false }), aliases: isRebound ? undefined : receiver.slot?.aliases };
+  const slot: Slot = {
+    role: receiver.slot?.role,
+    name: name ?? '',
+    place: receiver.place,
+    type: receiver.type && changed(receiver.type, { isReference: false }),
+    aliases: isRebound ? undefined : receiver.slot?.aliases,
+  };
   if (source.kind === 'list') {
     initialise(slot, source, inside);
     return receiver;
@@ -349,7 +513,8 @@ function assign(assignment: Assignment, at: Context): Value {
   if (isRebound && receiver.slot) pointInto(fresh ?? receiver.slot, value);
   const configured = target.kind === 'member' ? at.linker.libraries.ofField(`?.${target.name}`) : undefined;
   if (configured) use(value, configured, `the field ${name}`, source, at);
-  else if (!receiver.slot && receiver.place === NOWHERE) use(value, roleOfName(name ?? sourceOf(target, at)), name ? `the field ${name}` : 'an assignment', source, at);
+  else if (!receiver.slot && receiver.place === NOWHERE)
+    use(value, roleOfName(name ?? sourceOf(target, at)), name ? `the field ${name}` : 'an assignment', source, at);
   return changed(value, { type: receiver.type ?? value.type });
 }
 
@@ -360,9 +525,12 @@ export function pointInto(pointer: Slot, value: Value): void {
   if (value.string) pointer.string = value.string;
   if (value.characterOf !== undefined) pointer.characterOf = value.characterOf;
   if (!value.slot || value.slot === pointer || pointer.isParameter) return;
-  const isWritable = kindOf(pointer.type) === 'chars' ? !pointer.type?.of?.[0].isConst : pointer.type?.isReference && !pointer.type.isConst;
+  const isWritable =
+    kindOf(pointer.type) === 'chars'
+      ? !pointer.type?.of?.[0].isConst
+      : pointer.type?.isReference && !pointer.type.isConst;
   if (!isWritable) return;
-  pointer.aliases = [...new Set([...pointer.aliases ?? [], ...targetsOf(value)])];
+  pointer.aliases = [...new Set([...(pointer.aliases ?? []), ...targetsOf(value)])];
   pointer.array = [value.type, value.slot.type].find(isCharArray) ?? value.slot.array;
 }
 
@@ -372,7 +540,12 @@ function initialiseMember(target: Name, source: Expression, at: Context): Value 
   const layout = at.owner ? symbols.layoutOf({ name: at.owner, file: at.file }) : undefined;
   const field = layout && symbols.fieldOf(layout, target.name);
   const given = source.kind === 'construction' ? source.arguments : [source];
-  if (!field) return construct(symbols.resolve({ name: target.name, scope: target.scope, file: at.file }), given, source, at);
-  initialise(field, source.kind === 'construction' && field.type ? { ...source, type: field.type } : source, amend(at, { name: field.name }));
+  if (!field)
+    return construct(symbols.resolve({ name: target.name, scope: target.scope, file: at.file }), given, source, at);
+  initialise(
+    field,
+    source.kind === 'construction' && field.type ? { ...source, type: field.type } : source,
+    amend(at, { name: field.name }),
+  );
   return NOTHING;
 }

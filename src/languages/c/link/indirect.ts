@@ -23,12 +23,17 @@ export interface IndirectCall {
 /** The value of a function's name. Only those that take or give text are followed. */
 export function addressOf({ name, scope }: Name, at: Context): Value {
   const { symbols, addresses } = at.linker;
-  const callees = symbols.functions(name, scope, at.file)
-    .filter(({ routine }) => routine.body && [routine.returns, ...routine.parameters.map(({ type }) => type)].some((type) => isText(symbols.resolve(type))))
+  const callees = symbols
+    .functions(name, scope, at.file)
+    .filter(
+      ({ routine }) =>
+        routine.body &&
+        [routine.returns, ...routine.parameters.map(({ type }) => type)].some((type) => isText(symbols.resolve(type))),
+    )
     .map(({ routine }) => calleeOf(routine, at.linker));
   if (callees.length === 0) return NOTHING;
   const place = newPlace(at);
-  for (const callee of callees) addresses.set(callee, [...addresses.get(callee) ?? [], place]);
+  for (const callee of callees) addresses.set(callee, [...(addresses.get(callee) ?? []), place]);
   return { place };
 }
 
@@ -51,7 +56,9 @@ export function resolveIndirectCalls({ network, callees, addresses, indirectCall
   const parametersOf = new Index<Place, Place>();
   for (const { calls } of callees.values()) {
     for (const call of calls) {
-      call.callee.parameters.forEach((parameter, index) => isFunctionPointer(parameter) && parametersOf.add(call.arguments[index], parameter.place));
+      call.callee.parameters.forEach(
+        (parameter, index) => isFunctionPointer(parameter) && parametersOf.add(call.arguments[index], parameter.place),
+      );
     }
   }
   const targetsAt = new Index<Callee, Place>();

@@ -49,7 +49,11 @@ function initialiseFromList(slot: Slot, list: List, at: Context): void {
     construct(slot.type as Type, list.items, list, at);
     return;
   }
-  const inside = at.table ? at : amend(at, { table: { name: slot.name, start: list.start, isLocal: slot.isStatic || Number.isFinite(slot.until) } });
+  const inside = at.table
+    ? at
+    : amend(at, {
+        table: { name: slot.name, start: list.start, isLocal: slot.isStatic || Number.isFinite(slot.until) },
+      });
   const items = list.items.flatMap((expression) => expandItem(expression, inside));
   if (layout) return fillStruct(layout, items);
 
@@ -57,7 +61,10 @@ function initialiseFromList(slot: Slot, list: List, at: Context): void {
   if (kind === 'pair' || (kind === 'other' && slot.type?.name === 'tuple')) return fillPair(slot, items);
   // `{ "Red" }` is one string, and a std::array may have two pairs of braces.
   const isDoubled = slot.type?.name === 'array' && items.length === 1 && items[0].expression.kind === 'list';
-  if (isText(slot.type) || isDoubled) return items.forEach((item) => initialise(slot, item.expression, isDoubled ? item.at : amend(item.at, { table: at.table })));
+  if (isText(slot.type) || isDoubled)
+    return items.forEach((item) =>
+      initialise(slot, item.expression, isDoubled ? item.at : amend(item.at, { table: at.table })),
+    );
   if (kind === 'other' && !isDeduced(slot.type)) {
     construct(slot.type as Type, list.items, list, inside);
     return;
@@ -65,20 +72,32 @@ function initialiseFromList(slot: Slot, list: List, at: Context): void {
 
   const element: Slot = changed(slot, { type: elementOf(slot.type), isStatic: undefined });
   const rowLayout = symbols.layoutOf(element.type);
-  const lacksBraces = rowLayout && items.some((item) => item.expression.kind === 'literal') && symbols.methods(rowLayout.name, rowLayout.name, at.file).length === 0;
+  const lacksBraces =
+    rowLayout &&
+    items.some((item) => item.expression.kind === 'literal') &&
+    symbols.methods(rowLayout.name, rowLayout.name, at.file).length === 0;
   if (lacksBraces) {
-    for (let first = 0; first < items.length; first += Math.max(1, rowLayout.fields.length)) fillStruct(rowLayout, items.slice(first, first + rowLayout.fields.length));
+    for (let first = 0; first < items.length; first += Math.max(1, rowLayout.fields.length))
+      fillStruct(rowLayout, items.slice(first, first + rowLayout.fields.length));
     return;
   }
-  const hasGaps = slot.type?.name === ARRAY && slot.type.size !== undefined && constantOf(slot.type.size, at) !== items.length;
+  const hasGaps =
+    slot.type?.name === ARRAY && slot.type.size !== undefined && constantOf(slot.type.size, at) !== items.length;
   if (hasGaps || items.some(({ expression }) => expression.kind === 'designated')) network.blanks.push(slot.place);
   for (const item of items) {
     const expression = item.expression.kind === 'designated' ? item.expression.value : item.expression;
     const isFlatRow = element.type?.name === ARRAY && !isText(element.type) && expression.kind !== 'list';
     const target = isFlatRow ? changed(element, { type: elementOf(element.type) }) : element;
-    initialise(target, expression, item.expression.kind === 'designated' && item.expression.fields[0] ? amend(item.at, { name: item.expression.fields[0] }) : item.at);
+    initialise(
+      target,
+      expression,
+      item.expression.kind === 'designated' && item.expression.fields[0]
+        ? amend(item.at, { name: item.expression.fields[0] })
+        : item.at,
+    );
   }
-  if (kind === 'map') use({ place: network.keysOf(slot.place) }, 'compared', `a key of ${slot.name || 'a map'}`, list, at);
+  if (kind === 'map')
+    use({ place: network.keysOf(slot.place) }, 'compared', `a key of ${slot.name || 'a map'}`, list, at);
   if (/set$/.test(slot.type?.name ?? '')) compareValue(slotValue(slot), `the set ${slot.name}`, list, at);
 }
 
@@ -90,7 +109,8 @@ function expandItem(expression: Expression, at: Context): Item[] {
   // An X-macro has many definitions, and the one in force is the last before the table.
   const site = at.expansion?.site ?? expression.start;
   const macro = macros.findLast(({ facts, start }) => facts.file === at.file && start < site) ?? macros[0];
-  if (!macro?.isRows && !(macro?.body.length === 1 && macro.body[0].kind === 'call' && expression.kind !== 'call')) return [{ expression, at }];
+  if (!macro?.isRows && !(macro?.body.length === 1 && macro.body[0].kind === 'call' && expression.kind !== 'call'))
+    return [{ expression, at }];
   const given = expression.kind === 'call' ? spreadArguments(expression, at) : [];
   const values = given.map((argument) => givenValue(argument, at) ?? evaluate(argument, at));
   const inside = enterMacro(macro, expression, given, values, at);
@@ -110,17 +130,33 @@ function fillStruct(layout: Layout, items: readonly Item[]): void {
     if (expression.kind === 'designated') {
       field = symbols.fieldOf(layout, expression.fields[0]);
       position = field ? fields.indexOf(field) : position;
-      for (const name of expression.fields.slice(1)) field = symbols.layoutOf(field?.type)?.fields.find((inner) => inner.name === name);
+      for (const name of expression.fields.slice(1))
+        field = symbols.layoutOf(field?.type)?.fields.find((inner) => inner.name === name);
     }
     position++;
     const given = expression.kind === 'designated' ? expression.value : expression;
-    if (!field || (given.kind === 'literal' && !field.role && !isText(field.type) && field.place === NOWHERE && !symbols.layoutOf(field.type))) {
+    if (
+      !field ||
+      (given.kind === 'literal' &&
+        !field.role &&
+        !isText(field.type) &&
+        field.place === NOWHERE &&
+        !symbols.layoutOf(field.type))
+    ) {
       pin(evaluate(given, at), `does not line up with the fields of ${layout.name}`);
       return;
     }
     filled.add(field);
-    const isCounted = given.kind === 'literal' && /len|size/i.test(fields[position]?.name ?? '') && index + 1 < items.length;
-    initialise(field, withoutParentheses(given), amend(at, { name: field.name, held: isCounted ? `its length is kept in the field ${fields[position].name}` : at.held }));
+    const isCounted =
+      given.kind === 'literal' && /len|size/i.test(fields[position]?.name ?? '') && index + 1 < items.length;
+    initialise(
+      field,
+      withoutParentheses(given),
+      amend(at, {
+        name: field.name,
+        held: isCounted ? `its length is kept in the field ${fields[position].name}` : at.held,
+      }),
+    );
   });
   for (const field of fields) if (!filled.has(field)) items[0]?.at.linker.network.blanks.push(field.place);
 }
@@ -128,6 +164,14 @@ function fillStruct(layout: Layout, items: readonly Item[]): void {
 function fillPair(slot: Slot, items: readonly Item[]): void {
   items.forEach(({ expression, at }, index) => {
     const isKey = index === 0 && slot.type?.name === 'pair';
-    initialise({ name: slot.name, place: isKey ? at.linker.network.keysOf(slot.place) : slot.place, type: slot.type?.of?.[index] }, expression, at);
+    initialise(
+      {
+        name: slot.name,
+        place: isKey ? at.linker.network.keysOf(slot.place) : slot.place,
+        type: slot.type?.of?.[index],
+      },
+      expression,
+      at,
+    );
   });
 }

@@ -21,7 +21,10 @@ export function macrosFor(name: string, isCall: boolean, at: Context): readonly 
 export function givenValue(expression: Expression, at: Context): Value | undefined {
   const { expansion } = at;
   if (!expansion) return undefined;
-  const given = expression.kind === 'name' && !expansion.values.has(expression) ? expansion.parameters.get(expression.name) : [expression];
+  const given =
+    expression.kind === 'name' && !expansion.values.has(expression)
+      ? expansion.parameters.get(expression.name)
+      : [expression];
   const values = given?.flatMap((argument) => expansion.values.get(argument) ?? []);
   if (!values || (values.length === 0 && given?.length !== 0)) return undefined;
   const value = either(values, undefined, at);
@@ -53,8 +56,14 @@ export function openLists(given: readonly Expression[]): Expression[] {
 }
 
 /** The context of a macro's body, given its arguments and their values. Undefined once expansion has gone too far. */
-export function enterMacro(macro: InFile<Macro>, site: Expression, given: readonly Expression[], values: readonly Value[], at: Context): Context | undefined {
-  const names = [...at.expansion?.names ?? [], macro.name];
+export function enterMacro(
+  macro: InFile<Macro>,
+  site: Expression,
+  given: readonly Expression[],
+  values: readonly Value[],
+  at: Context,
+): Context | undefined {
+  const names = [...(at.expansion?.names ?? []), macro.name];
   const budget = at.expansion?.budget ?? { left: MOST_EXPANSIONS };
   if (names.length > DEEPEST_EXPANSION || budget.left-- <= 0) {
     for (const value of values) pin(value, `the macro ${macro.name} expands too far to be followed`);
@@ -64,26 +73,50 @@ export function enterMacro(macro: InFile<Macro>, site: Expression, given: readon
   macro.parameters?.forEach((parameter, index, all) => {
     const end = macro.isVariadic && index === all.length - 1 ? given.length : index + 1;
     parameters.set(parameter, given.slice(index, end));
-    if (macro.pinned.includes(parameter)) for (const value of values.slice(index, end)) pin(value, `the macro ${macro.name} may need a literal here`);
+    if (macro.pinned.includes(parameter))
+      for (const value of values.slice(index, end)) pin(value, `the macro ${macro.name} may need a literal here`);
   });
   at.linker.expanded.add(macro.body);
-  const expansion = { macro, parameters, names, budget, site: at.expansion?.site ?? site.start, values: new Map(given.map((argument, index) => [argument, values[index]])) };
+  const expansion = {
+    macro,
+    parameters,
+    names,
+    budget,
+    site: at.expansion?.site ?? site.start,
+    values: new Map(given.map((argument, index) => [argument, values[index]])),
+  };
   return amend(at, { facts: macro.facts, expansion, scope: { variables: new Map(), outer: at.scope } });
 }
 
 export function isExpression(statement: Statement | undefined): statement is Expression {
-  return statement !== undefined && statement.kind !== 'variable' && statement.kind !== 'routine' && statement.kind !== 'return';
+  return (
+    statement !== undefined &&
+    statement.kind !== 'variable' &&
+    statement.kind !== 'routine' &&
+    statement.kind !== 'return'
+  );
 }
 
 function bodyValue({ body, isRows }: Macro, inside: Context | undefined): Value {
   if (!inside) return NOTHING;
-  if (isRows) return either(body.filter(isExpression).map((row) => handOver(row, undefined, inside)), undefined, inside);
+  if (isRows)
+    return either(
+      body.filter(isExpression).map((row) => handOver(row, undefined, inside)),
+      undefined,
+      inside,
+    );
   if (body.length === 1 && isExpression(body[0])) return givenValue(body[0], inside) ?? evaluate(body[0], inside);
   lowerStatements(body, inside);
   return NOTHING;
 }
 
-export function expandCall(macros: readonly InFile<Macro>[], call: Call, given: readonly Expression[], values: readonly Value[], at: Context): Value {
+export function expandCall(
+  macros: readonly InFile<Macro>[],
+  call: Call,
+  given: readonly Expression[],
+  values: readonly Value[],
+  at: Context,
+): Value {
   const results = macros.map((macro) => bodyValue(macro, enterMacro(macro, call, given, values, at)));
   return either(results, results.find(({ type }) => type)?.type, at);
 }
@@ -95,7 +128,12 @@ export function expandName(macros: readonly InFile<Macro>[], name: Name, at: Con
     const inside = enterMacro(macro, name, [], [], at);
     // A #define of a literal may be used wherever a literal can, in files that are not read too.
     const isLiteral = first.kind === 'literal' || (first.kind === 'unary' && first.operand.kind === 'literal');
-    return bodyValue(macro, inside && isLiteral && !macro.isRows ? amend(inside, { isConstant: true, name: macro.name, table: undefined, routine: undefined, bias: 0 }) : inside);
+    return bodyValue(
+      macro,
+      inside && isLiteral && !macro.isRows
+        ? amend(inside, { isConstant: true, name: macro.name, table: undefined, routine: undefined, bias: 0 })
+        : inside,
+    );
   });
   return either(results, results.find(({ type }) => type)?.type, at);
 }
@@ -106,7 +144,8 @@ export function constantOf(expression: Expression | undefined, at: Context, dept
   if (expression.kind === 'number') return Number.isNaN(expression.value) ? undefined : expression.value;
   if (expression.kind === 'name') {
     const given = at.expansion?.parameters.get(expression.name);
-    if (given) return given.length === 1 ? constantOf(given[0], amend(at, { expansion: undefined }), depth + 1) : undefined;
+    if (given)
+      return given.length === 1 ? constantOf(given[0], amend(at, { expansion: undefined }), depth + 1) : undefined;
     const [body] = at.linker.symbols.macrosNamed(expression.name, at.file)[0]?.body ?? [];
     if (isExpression(body)) return constantOf(body, at, depth + 1);
     return at.linker.constants.get(expression.name);

@@ -64,14 +64,20 @@ export class Network {
   keysOf(place: Place): Place {
     if (place === NOWHERE) return NOWHERE;
     let keys = this.keys.get(place);
-    if (keys === undefined) this.keys.set(place, keys = this.add(GLOBAL));
+    if (keys === undefined) this.keys.set(place, (keys = this.add(GLOBAL)));
     return keys;
   }
 
-  forEachEdge(place: Place, direction: 'forwards' | 'backwards', visit: (other: Place, isDerived: boolean) => void): void {
+  forEachEdge(
+    place: Place,
+    direction: 'forwards' | 'backwards',
+    visit: (other: Place, isDerived: boolean) => void,
+  ): void {
     this[direction].forEach(place, (edge) => {
       const other = edge >> 1;
-      const isCut = this.cuts.size > 0 && (direction === 'forwards' ? this.cuts.get(other)?.has(place) : this.cuts.get(place)?.has(other));
+      const isCut =
+        this.cuts.size > 0 &&
+        (direction === 'forwards' ? this.cuts.get(other)?.has(place) : this.cuts.get(place)?.has(other));
       if (!isCut) visit(other, (edge & 1) === 1);
     });
   }

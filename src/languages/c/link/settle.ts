@@ -1,6 +1,6 @@
 // What can only be decided once every flow is known: where streams lead, what fits its buffer, and which lookups are safe.
 import { NOWHERE, type Place, type Role, type Table } from '../../../flow/facts.ts';
-import { isLogName } from '../../../libraries/c/names.ts';
+import { isLogName } from '../../../judge/names/c.ts';
 import type { CFacts, Routine, Statement } from '../outline.ts';
 import type { FoundText, Network, Room, StreamKind } from './network.ts';
 import { wordingOf } from './wording.ts';
@@ -10,7 +10,12 @@ const FEWEST_SENTENCES = 3;
 const READABLE_SHARE = 0.6;
 
 export function settleStreams(network: Network): void {
-  const reachedBy = (kind: StreamKind): Set<Place> => network.reach(network.streams.filter((stream) => stream[1] === kind).map(([place]) => place), 'forwards', false);
+  const reachedBy = (kind: StreamKind): Set<Place> =>
+    network.reach(
+      network.streams.filter((stream) => stream[1] === kind).map(([place]) => place),
+      'forwards',
+      false,
+    );
   const [output, errors, file, log, memory] = (['output', 'errors', 'file', 'log', 'memory'] as const).map(reachedBy);
   const rolesOf = (stream: Place, name: string): Role[] => {
     // Messages may be sent to a file instead of stderr, but what goes to a file or else to stdout is data.
@@ -21,17 +26,35 @@ export function settleStreams(network: Network): void {
     return !file.has(stream) && /(\b|_)(err|tty|term|cons|std)/i.test(name) ? ['named-display'] : ['data'];
   };
   for (const { stream, streamName, ...write } of network.writes) {
-    for (const role of rolesOf(stream, streamName)) network.uses.push({ ...write, role, name: role === 'data' ? `${write.name}, which may write to a file` : write.name });
+    for (const role of rolesOf(stream, streamName))
+      network.uses.push({
+        ...write,
+        role,
+        name: role === 'data' ? `${write.name}, which may write to a file` : write.name,
+      });
   }
 }
 
 /** What is printed only when debugging is a log, wherever its text was written. */
-export function silenceDebugging(network: Network, debuggingRoutines: readonly Routine[], files: readonly CFacts[]): void {
+export function silenceDebugging(
+  network: Network,
+  debuggingRoutines: readonly Routine[],
+  files: readonly CFacts[],
+): void {
   const routines = new Set<Statement>(debuggingRoutines);
-  const rangesIn = new Map(files.map((facts) => [facts, [...facts.detail.debugRanges, ...facts.detail.statements.filter((statement): statement is Routine => routines.has(statement))]]));
+  const rangesIn = new Map(
+    files.map((facts) => [
+      facts,
+      [
+        ...facts.detail.debugRanges,
+        ...facts.detail.statements.filter((statement): statement is Routine => routines.has(statement)),
+      ],
+    ]),
+  );
   for (const use of network.uses) {
     const isShown = use.role === 'display' || use.role === 'named-display';
-    if (isShown && rangesIn.get(use.facts)?.some(({ start, end }) => start < use.start && use.start < end)) use.role = 'log';
+    if (isShown && rangesIn.get(use.facts)?.some(({ start, end }) => start < use.start && use.start < end))
+      use.role = 'log';
   }
 }
 
@@ -41,8 +64,13 @@ export function silenceDebugging(network: Network, debuggingRoutines: readonly R
  */
 export function cutCrowdedFields(network: Network): void {
   const fillings = new Map<Place, number>();
-  for (const place of network.blanks) if (network.textFields.has(place)) fillings.set(place, (fillings.get(place) ?? 0) + 1);
-  const literalOrigins = network.reach(network.texts.map(({ place }) => place), 'forwards', false);
+  for (const place of network.blanks)
+    if (network.textFields.has(place)) fillings.set(place, (fillings.get(place) ?? 0) + 1);
+  const literalOrigins = network.reach(
+    network.texts.map(({ place }) => place),
+    'forwards',
+    false,
+  );
   const crowded: Place[] = [];
   for (const field of network.textFields.keys()) {
     const copies: Place[] = [];
@@ -55,7 +83,9 @@ export function cutCrowdedFields(network: Network): void {
   const compared = [...network.dataWords].filter((word) => word.length > 3);
   for (const text of network.texts) {
     if (!lost.has(text.place)) continue;
-    const word = compared.find((other) => text.message === other || (other.includes(' ') && text.message.includes(other)));
+    const word = compared.find(
+      (other) => text.message === other || (other.includes(' ') && text.message.includes(other)),
+    );
     if (word) text.held ??= `is copied into a field, and the program compares something with "${word}"`;
   }
 }
@@ -65,11 +95,17 @@ export function cutCrowdedFields(network: Network): void {
  * Returns the words for which that is so. Such a text is held unless a display can translate it.
  */
 export function settleDataWords(network: Network): string[] {
-  const reaching = (roles: Role[]): Set<Place> => network.reach(network.uses.filter(({ role }) => roles.includes(role)).map(({ place }) => place), 'backwards', true);
+  const reaching = (roles: Role[]): Set<Place> =>
+    network.reach(
+      network.uses.filter(({ role }) => roles.includes(role)).map(({ place }) => place),
+      'backwards',
+      true,
+    );
   const [lost, shown] = [reaching(['unknown', 'named-display']), reaching(['display', 'translated'])];
   const texts = network.texts.filter(({ place, message }) => lost.has(place) && network.dataWords.has(message));
   for (const text of texts) {
-    if (!shown.has(text.place)) text.held ??= 'goes where it cannot be followed, and the program compares something with the same words';
+    if (!shown.has(text.place))
+      text.held ??= 'goes where it cannot be followed, and the program compares something with the same words';
   }
   return texts.map(({ message }) => message);
 }
@@ -100,7 +136,8 @@ export function inferDisplays(network: Network): void {
     const messages = new Set(uses.flatMap(({ place }) => textAt.get(place)?.message ?? []));
     const readable = [...messages].filter((message) => /^(prose|title|phrase)$/.test(wordingOf(message)?.shape ?? ''));
     const sentences = readable.filter((message) => /\S\s+\S/.test(message));
-    if (sentences.length >= FEWEST_SENTENCES && readable.length >= messages.size * READABLE_SHARE) for (const use of uses) use.role = 'named-display';
+    if (sentences.length >= FEWEST_SENTENCES && readable.length >= messages.size * READABLE_SHARE)
+      for (const use of uses) use.role = 'named-display';
   }
 }
 
@@ -138,7 +175,8 @@ export function holdWhatMayNotFit(network: Network): void {
   for (const text of network.texts) {
     const room = tightest.get(text.place);
     if (room && Buffer.byteLength(text.message) > room.longest) text.held ??= room.reason;
-    if (text.isArray && !translatedByLibrary.has(text.place)) text.held ??= 'initialises an array, whose size is that of the English; make it a `const char *`';
+    if (text.isArray && !translatedByLibrary.has(text.place))
+      text.held ??= 'initialises an array, whose size is that of the English; make it a `const char *`';
   }
 }
 

@@ -1,6 +1,15 @@
 // Follows values through declarations, functions and returns.
 import { NOWHERE } from '../../../flow/facts.ts';
-import { changed, ARRAY, POINTER, type Expression, type Routine, type Statement, type Type, type Variable } from '../outline.ts';
+import {
+  changed,
+  ARRAY,
+  POINTER,
+  type Expression,
+  type Routine,
+  type Statement,
+  type Type,
+  type Variable,
+} from '../outline.ts';
 import { amend, copy, type Context, type Linker, type Value } from './context.ts';
 import { discard, evaluate, findSlot, handOver, pointInto } from './expressions.ts';
 import { initialise, receivingType, store } from './initialisers.ts';
@@ -17,14 +26,24 @@ export function calleeOf(routine: Routine, linker: Linker): Callee {
   if (callee) return callee;
   const { network, symbols } = linker;
   const id = linker.callees.size + 1;
-  const parameters = routine.parameters.map((parameter): Slot => changed(symbols.slotFor(parameter, id, decayed(symbols.resolve(parameter.type))), { isParameter: true }));
+  const parameters = routine.parameters.map((parameter): Slot =>
+    changed(symbols.slotFor(parameter, id, decayed(symbols.resolve(parameter.type))), { isParameter: true }),
+  );
   const outputs = parameters.map((parameter) => {
     if (parameter.place === NOWHERE || !isWritable(parameter.type)) return undefined;
     const exit = newExit(network, id);
     parameter.aliases = [exit.inside];
     return exit;
   });
-  callee = { id, parameters, outputs, rest: routine.isVariadic ? network.add(id) : NOWHERE, result: newExit(network, id), calls: [], isCalled: false };
+  callee = {
+    id,
+    parameters,
+    outputs,
+    rest: routine.isVariadic ? network.add(id) : NOWHERE,
+    result: newExit(network, id),
+    calls: [],
+    isCalled: false,
+  };
   linker.callees.set(routine, callee);
   return callee;
 }
@@ -50,7 +69,11 @@ export function lowerStatements(statements: readonly Statement[], at: Context): 
 
 function lowerReturn(expression: Expression, at: Context): void {
   const type = at.routine && at.linker.symbols.resolve(at.routine.returns);
-  initialise({ name: at.routine?.name ?? '', place: at.callee.result.inside, type }, expression, amend(at, { name: at.routine?.name }));
+  initialise(
+    { name: at.routine?.name ?? '', place: at.callee.result.inside, type },
+    expression,
+    amend(at, { name: at.routine?.name }),
+  );
 }
 
 export function lowerRoutine(routine: Routine, at: Context): Callee | undefined {
@@ -58,15 +81,29 @@ export function lowerRoutine(routine: Routine, at: Context): Callee | undefined 
   routine.parameters.forEach(({ value, name, type }, index) => {
     if (!value) return;
     const fallback = handOver(value, symbols.resolve(type), amend(at, { name }));
-    const overloads = at.owner && symbols.isClass(at.owner) ? symbols.methods(at.owner, routine.name, at.file) : symbols.functions(routine.name, at.owner, at.file);
+    const overloads =
+      at.owner && symbols.isClass(at.owner)
+        ? symbols.methods(at.owner, routine.name, at.file)
+        : symbols.functions(routine.name, at.owner, at.file);
     for (const { routine: other } of overloads) {
-      if (other.body && other.parameters.length === routine.parameters.length) copy(fallback, calleeOf(other, at.linker).parameters[index].place, at);
+      if (other.body && other.parameters.length === routine.parameters.length)
+        copy(fallback, calleeOf(other, at.linker).parameters[index].place, at);
     }
   });
   if (!routine.body) return undefined;
   const callee = calleeOf(routine, at.linker);
   const variables = new Map(callee.parameters.map((parameter) => [parameter.name, [parameter]]));
-  lowerStatements(routine.body, amend(at, { routine, callee, scope: { variables, outer: at.scope }, isConstant: routine.isConstexpr, table: undefined, name: undefined }));
+  lowerStatements(
+    routine.body,
+    amend(at, {
+      routine,
+      callee,
+      scope: { variables, outer: at.scope },
+      isConstant: routine.isConstexpr,
+      table: undefined,
+      name: undefined,
+    }),
+  );
   return callee;
 }
 
@@ -75,7 +112,8 @@ function declareForCaller(variable: Variable, at: Context): void {
   const [given] = at.expansion?.parameters.get(variable.name) ?? [];
   declare(variable, at);
   const slot = at.scope.variables.get(variable.name)?.at(-1);
-  if (given?.kind === 'name' && slot && at.scope.outer) addLocal(changed(slot, { name: given.name, until: at.routine?.end }), amend(at, { scope: at.scope.outer }));
+  if (given?.kind === 'name' && slot && at.scope.outer)
+    addLocal(changed(slot, { name: given.name, until: at.routine?.end }), amend(at, { scope: at.scope.outer }));
 }
 
 function declare(variable: Variable, at: Context): void {
@@ -88,13 +126,19 @@ function declare(variable: Variable, at: Context): void {
   if (isLocal && storage === 'extern' && symbols.global(name, undefined, at.file, undefined)) return;
 
   const outside = isLocal ? at : amend(at, { owner: variable.owner });
-  const isMember = !isLocal && variable.owner !== undefined && symbols.isClass(variable.owner) && Number.isFinite(variable.until);
+  const isMember =
+    !isLocal && variable.owner !== undefined && symbols.isClass(variable.owner) && Number.isFinite(variable.until);
   const isConstant = at.isConstant || storage === 'static' || storage === 'constexpr' || (!isLocal && !isMember);
   const inside = amend(outside, { name, isConstant });
   const create = (type: Type | undefined): Slot => {
-    const existing = isLocal ? undefined : findSlot({ kind: 'name', name, scope: variable.owner, start: variable.start, end: variable.start }, outside);
+    const existing = isLocal
+      ? undefined
+      : findSlot({ kind: 'name', name, scope: variable.owner, start: variable.start, end: variable.start }, outside);
     if (existing && isDeduced(existing.type)) existing.type = type;
-    return existing ?? addLocal(symbols.slotFor(variable, storage === 'static' || !isLocal ? GLOBAL : at.callee.id, type), at);
+    return (
+      existing ??
+      addLocal(symbols.slotFor(variable, storage === 'static' || !isLocal ? GLOBAL : at.callee.id, type), at)
+    );
   };
 
   if (range) {
@@ -109,7 +153,9 @@ function declare(variable: Variable, at: Context): void {
   } else if (value && (variable.bindings || (isDeduced(declared) && declared.name !== ARRAY))) {
     const initial = handOver(value, receivingType(declared, at), inside);
     if (variable.bindings) return bind(variable, initial, at);
-    const slot = create(initial.type && { ...decayed(initial.type), isReference: declared.isReference, isConst: declared.isConst });
+    const slot = create(
+      initial.type && { ...decayed(initial.type), isReference: declared.isReference, isConst: declared.isConst },
+    );
     slot.callee = initial.callee;
     store(slot, initial, value, inside);
     pointInto(slot, initial);
@@ -117,7 +163,8 @@ function declare(variable: Variable, at: Context): void {
     const slot = create(declared);
     declareStream(slot, value, at);
     if (value) initialise(slot, value, inside);
-    else if (storage !== 'extern' && (isConstant || kindOf(declared) !== 'chars')) at.linker.network.blanks.push(slot.place);
+    else if (storage !== 'extern' && (isConstant || kindOf(declared) !== 'chars'))
+      at.linker.network.blanks.push(slot.place);
   }
 }
 

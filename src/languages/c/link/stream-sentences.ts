@@ -16,15 +16,32 @@ interface Formatter {
 }
 
 const separated = (separator: string, values: Part[]): Part[] => values.flatMap((value) => [separator, value]);
-const BRACES = { placeholder: (position: number) => `{${position}}`, escape: (text: string) => text.replace(/[{}]/g, '$&$&') };
+const BRACES = {
+  placeholder: (position: number) => `{${position}}`,
+  escape: (text: string) => text.replace(/[{}]/g, '$&$&'),
+};
 const FORMATTERS: Formatter[] = [
-  { ...BRACES, header: /fmt\/(core|format|ostream)\.h/, spell: (message, values) => ['fmt::format(fmt::runtime(', message, ')', ...separated(', ', values), ')'] },
   {
-    ...BRACES, header: /^<format>$/, needsVariables: true,
-    spell: (message, values) => ['std::vformat(', message, ', std::make_format_args(', ...separated(', ', values).slice(1), '))'],
+    ...BRACES,
+    header: /fmt\/(core|format|ostream)\.h/,
+    spell: (message, values) => ['fmt::format(fmt::runtime(', message, ')', ...separated(', ', values), ')'],
   },
   {
-    header: /boost\/format\.hpp/, placeholder: (position) => `%${position + 1}%`, escape: (text) => text.replaceAll('%', '%%'),
+    ...BRACES,
+    header: /^<format>$/,
+    needsVariables: true,
+    spell: (message, values) => [
+      'std::vformat(',
+      message,
+      ', std::make_format_args(',
+      ...separated(', ', values).slice(1),
+      '))',
+    ],
+  },
+  {
+    header: /boost\/format\.hpp/,
+    placeholder: (position) => `%${position + 1}%`,
+    escape: (text) => text.replaceAll('%', '%%'),
     spell: (message, values) => ['boost::format(', message, ')', ...separated(' % ', values)],
   },
 ];
@@ -40,7 +57,8 @@ export function composeStream(operands: readonly Expression[], at: Context): Map
     if (!isPiece(operands[first], at)) continue;
     const sentence = composePlural(operands, first, at) ?? composeFormatted(operands, first, at);
     if (!sentence) continue;
-    for (let index = first; index <= sentence.last; index++) values.set(index, index === first ? sentence.value : NOTHING);
+    for (let index = first; index <= sentence.last; index++)
+      values.set(index, index === first ? sentence.value : NOTHING);
     first = sentence.last;
   }
   return values;
@@ -55,14 +73,26 @@ function insideOf(literal: Literal, at: Context): string {
 }
 
 /** `" file" << (n == 1 ? "" : "s") << " left"` */
-function composePlural(operands: readonly Expression[], first: number, at: Context): { value: Value; last: number } | undefined {
+function composePlural(
+  operands: readonly Expression[],
+  first: number,
+  at: Context,
+): { value: Value; last: number } | undefined {
   const choice = operands[first + 1] && wordChoiceOf(operands[first + 1], at);
   if (!choice?.count) return undefined;
   const last = isPiece(operands[first + 2], at) ? first + 2 : first + 1;
-  const forms = choice.words.map((word) => [operands[first], word, ...operands.slice(first + 2, last + 1)] as Literal[]);
+  const forms = choice.words.map(
+    (word) => [operands[first], word, ...operands.slice(first + 2, last + 1)] as Literal[],
+  );
   const spelled = forms.map((pieces) => [`"${pieces.map((piece) => insideOf(piece, at)).join('')}"`]);
   const messages = forms.map((pieces) => pieces.map(({ value }) => value).join(''));
-  const text = addText({ start: operands[first].start, end: operands[last].end }, 'plural', messages, { parts: [{ marker: 'plural', arguments: [...spelled, choice.count] }] }, at);
+  const text = addText(
+    { start: operands[first].start, end: operands[last].end },
+    'plural',
+    messages,
+    { parts: [{ marker: 'plural', arguments: [...spelled, choice.count] }] },
+    at,
+  );
   if (text) discard(choice.test, at);
   return text && { value: { place: text.place, type: CHARS, texts: [text] }, last };
 }
@@ -70,8 +100,13 @@ function composePlural(operands: readonly Expression[], first: number, at: Conte
 function formatterOf(at: Context): Formatter | undefined {
   const { detail } = at.facts;
   if (!formatterByFile.has(detail)) {
-    const formatter = FORMATTERS.find(({ header }) => detail.includes.some((include) => header.test(include.header) && include.end <= detail.includeAt));
-    formatterByFile.set(detail, formatter && !MANIPULATOR.test(sourceOf({ start: 0, end: Infinity }, at)) ? formatter : undefined);
+    const formatter = FORMATTERS.find(({ header }) =>
+      detail.includes.some((include) => header.test(include.header) && include.end <= detail.includeAt),
+    );
+    formatterByFile.set(
+      detail,
+      formatter && !MANIPULATOR.test(sourceOf({ start: 0, end: Infinity }, at)) ? formatter : undefined,
+    );
   }
   return formatterByFile.get(detail);
 }
@@ -85,23 +120,45 @@ function isFormattable(operand: Expression, { needsVariables }: Formatter, at: C
 }
 
 /** `"Moved " << file << " to " << folder` */
-function composeFormatted(operands: readonly Expression[], first: number, at: Context): { value: Value; last: number } | undefined {
+function composeFormatted(
+  operands: readonly Expression[],
+  first: number,
+  at: Context,
+): { value: Value; last: number } | undefined {
   const formatter = formatterOf(at);
   if (!formatter) return undefined;
   let last = first;
   const endsLine = (operand: Expression): boolean => operand.kind === 'literal' && operand.value.endsWith('\n');
-  while (!endsLine(operands[last]) && operands[last + 1] && (isPiece(operands[last + 1], at) || isFormattable(operands[last + 1], formatter, at))) last++;
+  while (
+    !endsLine(operands[last]) &&
+    operands[last + 1] &&
+    (isPiece(operands[last + 1], at) || isFormattable(operands[last + 1], formatter, at))
+  )
+    last++;
   const pieces = operands.slice(first, last + 1);
   const given = pieces.filter(({ kind }) => kind !== 'literal');
-  const wordsAfter = pieces.slice(pieces.indexOf(given[0])).some((piece) => piece.kind === 'literal' && /\p{L}/u.test(piece.value));
+  const wordsAfter = pieces
+    .slice(pieces.indexOf(given[0]))
+    .some((piece) => piece.kind === 'literal' && /\p{L}/u.test(piece.value));
   const range = { start: pieces[0].start, end: operands[last].end };
   if (given.length === 0 || !wordsAfter || /^[ \t]*#/m.test(sourceOf(range, at))) return undefined;
-  const join = (textOf: (literal: Literal) => string): string => (
-    pieces.map((piece) => (piece.kind === 'literal' ? formatter.escape(textOf(piece)) : formatter.placeholder(given.indexOf(piece)))).join('')
-  );
+  const join = (textOf: (literal: Literal) => string): string =>
+    pieces
+      .map((piece) =>
+        piece.kind === 'literal' ? formatter.escape(textOf(piece)) : formatter.placeholder(given.indexOf(piece)),
+      )
+      .join('');
   const message: Part = { marker: 'translate', arguments: [[`"${join((literal) => insideOf(literal, at))}"`]] };
-  const text = addText(range, 'sentence', [join(({ value }) => value)], { parts: formatter.spell(message, given.map(rangeOf)) }, at);
+  const text = addText(
+    range,
+    'sentence',
+    [join(({ value }) => value)],
+    { parts: formatter.spell(message, given.map(rangeOf)) },
+    at,
+  );
   if (!text) return undefined;
-  const values = given.map((operand) => (formatter.needsVariables ? evaluate(operand, at) : handOver(operand, STRING, at)));
+  const values = given.map((operand) =>
+    formatter.needsVariables ? evaluate(operand, at) : handOver(operand, STRING, at),
+  );
   return { value: derive([{ place: text.place }, ...values], STRING, at), last };
 }

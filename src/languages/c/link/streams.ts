@@ -1,6 +1,6 @@
 // Streams: `FILE *` and `<<`. Which stream a write goes to is settled later, once the whole program is known.
 import { NOWHERE } from '../../../flow/facts.ts';
-import { isLogName } from '../../../libraries/c/names.ts';
+import { isLogName } from '../../../judge/names/c.ts';
 import { changed, type Chain, type Expression } from '../outline.ts';
 import type { Site } from './arguments.ts';
 import { insertObject } from './calls.ts';
@@ -12,9 +12,16 @@ import type { Slot } from './symbols.ts';
 import { CHARS, isDeduced, isText, kindOf, STRING } from './types.ts';
 
 const STANDARD_STREAMS = new Map<string, StreamKind>([
-  ['stdout', 'output'], ['cout', 'output'], ['wcout', 'output'], ['stderr', 'errors'], ['cerr', 'errors'], ['wcerr', 'errors'], ['clog', 'log'],
+  ['stdout', 'output'],
+  ['cout', 'output'],
+  ['wcout', 'output'],
+  ['stderr', 'errors'],
+  ['cerr', 'errors'],
+  ['wcerr', 'errors'],
+  ['clog', 'log'],
 ]);
-const FRAGMENT_NOTE = 'This is a fragment of a sentence, so a translator cannot reorder it. One format string would serve better.';
+const FRAGMENT_NOTE =
+  'This is a fragment of a sentence, so a translator cannot reorder it. One format string would serve better.';
 
 function newStream(kind: StreamKind, at: Context): Value {
   const place = newPlace(at);
@@ -41,26 +48,45 @@ function kindOfFile(code: string): StreamKind {
 
 export function declareStream(slot: Slot, value: Expression | undefined, at: Context): void {
   const kind = kindOf(slot.type);
-  if (kind === 'file-stream') at.linker.network.streams.push([slot.place, kindOfFile(`${slot.name} ${value ? sourceOf(value, at) : ''}`)]);
+  if (kind === 'file-stream')
+    at.linker.network.streams.push([slot.place, kindOfFile(`${slot.name} ${value ? sourceOf(value, at) : ''}`)]);
   if (kind === 'string-stream') at.linker.network.streams.push([slot.place, 'memory']);
 }
 
-export function writeToStream(value: Value, stream: Value, streamExpression: Expression, name: string, where: Expression, at: Context): void {
+export function writeToStream(
+  value: Value,
+  stream: Value,
+  streamExpression: Expression,
+  name: string,
+  where: Expression,
+  at: Context,
+): void {
   if (value.string) writeToStream(derive([value.string], STRING, at), stream, streamExpression, name, where, at);
   if (value.place === NOWHERE) return;
   const kind = kindOf(stream.type);
-  if (kind === 'file-stream') return use(value, isLogName(stream.slot?.name ?? '') ? 'log' : 'data', 'a file', where, at);
+  if (kind === 'file-stream')
+    return use(value, isLogName(stream.slot?.name ?? '') ? 'log' : 'data', 'a file', where, at);
   // A parameter may turn out to be the caller's string stream.
   const targets = kind === 'string-stream' ? targetsOf(stream) : (kind === 'stream' && stream.slot?.aliases) || [];
   for (const target of targets) at.linker.network.connect(derive([value], STRING, at).place, target);
   if (kind === 'string-stream') return;
-  at.linker.network.writes.push({ facts: at.facts, place: value.place, name, start: where.start, stream: stream.place, streamName: stream.slot?.name ?? sourceOf(streamExpression, at).slice(0, 60) });
+  at.linker.network.writes.push({
+    facts: at.facts,
+    place: value.place,
+    name,
+    start: where.start,
+    stream: stream.place,
+    streamName: stream.slot?.name ?? sourceOf(streamExpression, at).slice(0, 60),
+  });
 }
 
 export function streamValue(chain: Chain, at: Context): Value {
   const [first, ...operands] = chain.operands;
   const stream = evaluate(first, at);
-  if (stream.type?.name === 'log stream' || (at.facts.detail.isCpp && stream.slot && kindOf(stream.type) === 'other' && isLogName(stream.slot.name))) {
+  if (
+    stream.type?.name === 'log stream' ||
+    (at.facts.detail.isCpp && stream.slot && kindOf(stream.type) === 'other' && isLogName(stream.slot.name))
+  ) {
     for (const operand of operands) discard(operand, amend(at, { bias: -Infinity }));
     return stream;
   }
@@ -79,7 +105,11 @@ export function streamValue(chain: Chain, at: Context): Value {
   // Other classes have a `<<` too, as lists and loggers do.
   const isOtherClass = kind === 'other' && !isDeduced(stream.type);
   values.forEach((value, index) => insertObject(stream, value, operands[index], at));
-  values.forEach((value, index) => (isOtherClass ? use(value, 'unknown', name, operands[index], at) : writeToStream(value, stream, first, name, operands[index], at)));
+  values.forEach((value, index) =>
+    isOtherClass
+      ? use(value, 'unknown', name, operands[index], at)
+      : writeToStream(value, stream, first, name, operands[index], at),
+  );
   return stream.place === NOWHERE ? NOTHING : changed(stream, { spots: undefined });
 }
 
@@ -88,6 +118,7 @@ export function noteFragments(values: readonly Value[]): void {
   const texts = values.flatMap((value) => value.texts ?? []).filter(({ kind }) => kind !== 'sentence');
   texts.forEach((text, index) => {
     const next = texts[index + 1];
-    if (next && !/[\n.!?]\s*$/.test(text.message) && !/^\s*\p{Lu}/u.test(next.message)) text.notes = next.notes = [FRAGMENT_NOTE];
+    if (next && !/[\n.!?]\s*$/.test(text.message) && !/^\s*\p{Lu}/u.test(next.message))
+      text.notes = next.notes = [FRAGMENT_NOTE];
   });
 }

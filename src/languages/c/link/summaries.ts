@@ -46,8 +46,14 @@ export function findDebuggingFunctions(callees: readonly Callee[]): Set<number> 
     for (const { calls } of reached) for (const call of calls) if (follows(call)) reached.add(call.callee);
     return reached;
   };
-  const suspects = calledFrom(callees.flatMap(({ calls }) => calls.filter((call) => call.isForDebugging).map((call) => call.callee)), () => true);
-  const cleared = calledFrom(callees.filter((callee) => !suspects.has(callee)), (call) => !call.isForDebugging);
+  const suspects = calledFrom(
+    callees.flatMap(({ calls }) => calls.filter((call) => call.isForDebugging).map((call) => call.callee)),
+    () => true,
+  );
+  const cleared = calledFrom(
+    callees.filter((callee) => !suspects.has(callee)),
+    (call) => !call.isForDebugging,
+  );
   return new Set([...suspects].filter((callee) => !cleared.has(callee)).map(({ id }) => id));
 }
 
@@ -92,7 +98,9 @@ function connectCall(network: Network, call: Invocation): void {
 
 function summarise(network: Network, callee: Callee): void {
   const inputs = [...callee.parameters.map(({ place }) => place), callee.rest];
-  const reaches = inputs.map((input) => walk(network, input, 'forwards', (place) => network.owners[place] === callee.id));
+  const reaches = inputs.map((input) =>
+    walk(network, input, 'forwards', (place) => network.owners[place] === callee.id),
+  );
   const carriesInput = (place: Place): boolean => reaches.some((reached) => reached.has(place));
   for (const exit of [callee.result, ...callee.outputs]) {
     if (!exit) continue;
@@ -118,7 +126,12 @@ function summarise(network: Network, callee: Callee): void {
 }
 
 /** The places that can be reached, and whether some way there builds a new string. */
-function walk(network: Network, start: Place, direction: 'forwards' | 'backwards', mayEnter: (place: Place) => boolean): Map<Place, boolean> {
+function walk(
+  network: Network,
+  start: Place,
+  direction: 'forwards' | 'backwards',
+  mayEnter: (place: Place) => boolean,
+): Map<Place, boolean> {
   const reached = new Map<Place, boolean>();
   if (start === NOWHERE) return reached;
   reached.set(start, false);

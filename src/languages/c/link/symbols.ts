@@ -1,7 +1,17 @@
 // Every declaration of the program, by name. Where several match, the nearest is taken.
 import { NOWHERE, type Place } from '../../../flow/facts.ts';
 import type { Libraries } from '../../../libraries/c/index.ts';
-import { changed, ARRAY, POINTER, type CFacts, type Macro, type Routine, type Struct, type Type, type Variable } from '../outline.ts';
+import {
+  changed,
+  ARRAY,
+  POINTER,
+  type CFacts,
+  type Macro,
+  type Routine,
+  type Struct,
+  type Type,
+  type Variable,
+} from '../outline.ts';
 import type { Value } from './context.ts';
 import { Declarations, Index, isHeader, nearest } from './declarations.ts';
 import { GLOBAL, type InFile, type Network } from './network.ts';
@@ -73,7 +83,8 @@ export class Symbols {
       const { file, detail } = facts;
       for (const [name, type] of detail.aliases) if (name !== type.name) this.aliases.add(name, { type, file });
       // GObject's macros make the typedef of `struct _Name`.
-      for (const { name } of detail.structs) if (/^_[A-Z]/.test(name)) this.aliases.add(name.slice(1), { type: { name, file }, file });
+      for (const { name } of detail.structs)
+        if (/^_[A-Z]/.test(name)) this.aliases.add(name.slice(1), { type: { name, file }, file });
       for (const macro of detail.macros) this.macros.add(macro.name, macroIn(macro, facts));
       for (const struct of detail.structs) {
         const layout: Layout = { name: struct.name, bases: struct.bases, fields: [], file };
@@ -86,12 +97,18 @@ export class Symbols {
       layout.fields = struct.fields.map((field) => changed(this.slotFor(field, GLOBAL), { until: undefined }));
       for (const field of layout.fields) {
         this.fields.add(field.name, { slot: field, file: layout.file });
-        if (isText(field.type) && !field.type?.of?.[0].isConst) network.textFields.set(field.place, `the field ${field.name} of ${layout.name}`);
+        if (isText(field.type) && !field.type?.of?.[0].isConst)
+          network.textFields.set(field.place, `the field ${field.name} of ${layout.name}`);
       }
     }
     for (const [name, fields] of libraries.structs) {
       if (this.layouts.has(name)) continue;
-      const slots = fields.split(' ').map((field): Slot => ({ name: field.replace('!', ''), place: NOWHERE, type: CHARS, role: field.endsWith('!') ? 'translated' : 'data' }));
+      const slots = fields.split(' ').map((field): Slot => ({
+        name: field.replace('!', ''),
+        place: NOWHERE,
+        type: CHARS,
+        role: field.endsWith('!') ? 'translated' : 'data',
+      }));
       this.layouts.add(name, { name, bases: [], fields: slots });
     }
     for (const facts of files) this.declareAll(facts);
@@ -103,11 +120,16 @@ export class Symbols {
     let result = this.resolved.get(type);
     if (result) return result;
     const isOwnStruct = this.layouts.get(type.name)?.some(({ file }) => file === type.file);
-    const aliases = depth < LONGEST_ALIAS_CHAIN && type.scope !== 'std' && !isOwnStruct ? nearest(this.aliases.seenFrom(type.name, type.file), type.file) : [];
+    const aliases =
+      depth < LONGEST_ALIAS_CHAIN && type.scope !== 'std' && !isOwnStruct
+        ? nearest(this.aliases.seenFrom(type.name, type.file), type.file)
+        : [];
     if (aliases.length > 0) {
       const target = this.resolve(aliases[0].type, depth + 1);
       const agree = aliases.every((alias) => kindOf(this.resolve(alias.type, depth + 1)) === kindOf(target));
-      result = agree ? changed(target, { isReference: type.isReference, isConst: type.isConst ?? target.isConst }) : { name: 'auto' };
+      result = agree
+        ? changed(target, { isReference: type.isReference, isConst: type.isConst ?? target.isConst })
+        : { name: 'auto' };
     } else result = type.of ? changed(type, { of: type.of.map((inner) => this.resolve(inner, depth + 1)) }) : type;
     this.resolved.set(type, result);
     return result;
@@ -135,7 +157,8 @@ export class Symbols {
   /** The class whose members `.` or `->` reaches, through pointers, smart or not. */
   receiverOf(type: Type | undefined): Type | undefined {
     let inner = type;
-    while (inner?.of && (inner.name === POINTER || inner.name === ARRAY || /ptr|^optional$/i.test(inner.name))) inner = inner.of[0];
+    while (inner?.of && (inner.name === POINTER || inner.name === ARRAY || /ptr|^optional$/i.test(inner.name)))
+      inner = inner.of[0];
     return inner;
   }
 
@@ -143,8 +166,9 @@ export class Symbols {
   lineOf(name: string): Set<string> {
     let line = this.lines.get(name);
     if (line) return line;
-    this.lines.set(name, line = new Set([name]));
-    for (const member of line) for (const layout of this.layouts.get(member) ?? []) for (const base of layout.bases) line.add(base);
+    this.lines.set(name, (line = new Set([name])));
+    for (const member of line)
+      for (const layout of this.layouts.get(member) ?? []) for (const base of layout.bases) line.add(base);
     return line;
   }
 
@@ -156,7 +180,9 @@ export class Symbols {
     const own = layout.fields.find((field) => field.name === name);
     if (own || layout.bases.length === 0 || !this.fields.has(name)) return own;
     for (const base of this.lineOf(layout.name)) {
-      const inherited = nearest(this.layouts.seenFrom(base, layout.file), layout.file)[0]?.fields.find((field) => field.name === name);
+      const inherited = nearest(this.layouts.seenFrom(base, layout.file), layout.file)[0]?.fields.find(
+        (field) => field.name === name,
+      );
       if (inherited) return inherited;
     }
     return undefined;
@@ -171,14 +197,22 @@ export class Symbols {
     if (all.length === 0) return undefined;
     const visible = visibleFrom(all, file, scope, within);
     const [first] = nearest(visible, file);
-    const isAmbiguous = first && visible.some(({ slot, owner }) => owner !== first.owner && !isSameType(slot.type, first.slot.type));
+    const isAmbiguous =
+      first && visible.some(({ slot, owner }) => owner !== first.owner && !isSameType(slot.type, first.slot.type));
     return isAmbiguous ? changed(first.slot, { type: undefined }) : first?.slot;
   }
 
   functions(name: string, scope: string | undefined, file: string): readonly Declared[] {
     if (scope && this.isClass(scope)) return this.methods(scope, name, file);
     const named = this.routines.seenFrom(name, file);
-    return named.length === 0 ? named : visibleFrom(named.filter(({ owner }) => !owner || !this.isClass(owner)), file, scope, undefined);
+    return named.length === 0
+      ? named
+      : visibleFrom(
+          named.filter(({ owner }) => !owner || !this.isClass(owner)),
+          file,
+          scope,
+          undefined,
+        );
   }
 
   /** With those that override it. With no class, the methods of that name in every class. */
@@ -194,7 +228,7 @@ export class Symbols {
   private kinOf(className: string): Set<string> {
     let kin = this.kin.get(className);
     if (kin) return kin;
-    this.kin.set(className, kin = new Set([className]));
+    this.kin.set(className, (kin = new Set([className])));
     for (const member of kin) for (const heir of this.heirs.get(member) ?? []) kin.add(heir);
     for (const base of this.lineOf(className)) kin.add(base);
     return kin;
@@ -206,19 +240,35 @@ export class Symbols {
     if (this.macroFile !== file) this.macrosInFile.clear();
     this.macroFile = file;
     let visible = this.macrosInFile.get(name);
-    if (!visible) this.macrosInFile.set(name, visible = nearest(this.macros.seenFrom(name, file).filter((macro) => macro.file === file || isHeader(macro.file)), file));
+    if (!visible)
+      this.macrosInFile.set(
+        name,
+        (visible = nearest(
+          this.macros.seenFrom(name, file).filter((macro) => macro.file === file || isHeader(macro.file)),
+          file,
+        )),
+      );
     return visible;
   }
 
   private declareAll(facts: CFacts): void {
     const { file } = facts;
-    const isPrivate = (isStatic: boolean | undefined): string | undefined => (isStatic && !isHeader(file) ? file : undefined);
+    const isPrivate = (isStatic: boolean | undefined): string | undefined =>
+      isStatic && !isHeader(file) ? file : undefined;
     for (const statement of facts.detail.statements) {
       if (statement.kind === 'routine') {
-        this.routines.add(statement.name, { routine: statement, facts, file, owner: statement.owner, privateTo: isPrivate(statement.isStatic) });
+        this.routines.add(statement.name, {
+          routine: statement,
+          facts,
+          file,
+          owner: statement.owner,
+          privateTo: isPrivate(statement.isStatic),
+        });
       } else if (statement.kind === 'variable' && !(statement.owner && this.isClass(statement.owner))) {
         const privateTo = isPrivate(statement.storage === 'static' || statement.storage === 'constexpr');
-        const same = this.globals.get(statement.name)?.find((other) => other.owner === statement.owner && other.privateTo === privateTo);
+        const same = this.globals
+          .get(statement.name)
+          ?.find((other) => other.owner === statement.owner && other.privateTo === privateTo);
         const slot = this.slotFor(statement, GLOBAL);
         if (same && same.slot.place !== NOWHERE && slot.place !== NOWHERE) slot.place = same.slot.place;
         // A definition knows the size of an array, which its `extern` may not.
@@ -230,13 +280,23 @@ export class Symbols {
 }
 
 /** Spelled out, so that all macros have one shape. */
-function macroIn({ name, start, end, parameters, isVariadic, body, isRows, pinned, takesList, unused }: Macro, facts: CFacts): InFile<Macro> & { file: string } {
+function macroIn(
+  { name, start, end, parameters, isVariadic, body, isRows, pinned, takesList, unused }: Macro,
+  facts: CFacts,
+): InFile<Macro> & { file: string } {
   return { name, start, end, parameters, isVariadic, body, isRows, pinned, takesList, unused, facts, file: facts.file };
 }
 
-function visibleFrom<Entry extends Declaration>(entries: readonly Entry[], file: string, scope: string | undefined, within: string | undefined): readonly Entry[] {
+function visibleFrom<Entry extends Declaration>(
+  entries: readonly Entry[],
+  file: string,
+  scope: string | undefined,
+  within: string | undefined,
+): readonly Entry[] {
   if (entries.length === 1 && !scope && !entries[0].privateTo) return entries;
-  const visible = entries.filter(({ privateTo, owner }) => (!privateTo || privateTo === file) && (!scope || owner === scope));
+  const visible = entries.filter(
+    ({ privateTo, owner }) => (!privateTo || privateTo === file) && (!scope || owner === scope),
+  );
   const own = visible.filter(({ privateTo }) => privateTo);
   const candidates = own.length > 0 ? own : visible;
   const inScope = within ? candidates.filter(({ owner }) => owner === within) : [];

@@ -1,9 +1,22 @@
 // Makes the texts, the spots, and the facts about markers that are there already.
-import { LOAD_TIME, NOWHERE, RUN_TIME, type Range, type TextKind } from '../../../flow/facts.ts';
-import { biasOfName, isDebugName } from '../../../libraries/c/names.ts';
-import type { MarkerShape } from '../../markers.ts';
+import { LOAD_TIME, NOWHERE, RUN_TIME, type TextKind } from '../../../flow/facts.ts';
+import type { Range } from '../../../base/location.ts';
+import { biasOfName, isDebugName } from '../../../judge/names/c.ts';
+import type { MarkerShape } from '../../../libraries/markers.ts';
 import { changed, type Call, type Expression, type Form, type Literal } from '../outline.ts';
-import { copy, derive, FILLED, isPure, newPlace, pin, sourceOf, use, withoutParentheses, type Context, type Value } from './context.ts';
+import {
+  copy,
+  derive,
+  FILLED,
+  isPure,
+  newPlace,
+  pin,
+  sourceOf,
+  use,
+  withoutParentheses,
+  type Context,
+  type Value,
+} from './context.ts';
 import { discard, evaluate } from './expressions.ts';
 import { givenValue } from './macros.ts';
 import { GLOBAL, type FoundSpot, type FoundText } from './network.ts';
@@ -22,7 +35,12 @@ export function literalValue(literal: Literal, at: Context): Value {
   if (at.isConstant) makeConstant(value, at);
   for (const name of literal.macros ?? []) {
     const pasted = evaluate({ kind: 'name', name, start: literal.start, end: literal.start }, at);
-    pin(pasted, at.expansion?.parameters.has(name) ? `the macro ${at.expansion.names.at(-1)} joins it to another literal` : `${name} is joined to another literal`);
+    pin(
+      pasted,
+      at.expansion?.parameters.has(name)
+        ? `the macro ${at.expansion.names.at(-1)} joins it to another literal`
+        : `${name} is joined to another literal`,
+    );
   }
   return value;
 }
@@ -37,14 +55,25 @@ function newLiteralValue(literal: Literal, at: Context): Value {
 }
 
 /** The first message is the msgid. Undefined if none of them can be for people. */
-export function addText({ start, end }: Range, kind: TextKind, messages: string[], form: Form, at: Context): FoundText | undefined {
+export function addText(
+  { start, end }: Range,
+  kind: TextKind,
+  messages: string[],
+  form: Form,
+  at: Context,
+): FoundText | undefined {
   if (at.bias === -Infinity) return undefined;
-  const wording = wordingOf(messages[0]) ?? (messages.length > 1 ? wordingOf(messages[messages.length - 1]) : undefined);
+  const wording =
+    wordingOf(messages[0]) ?? (messages.length > 1 ? wordingOf(messages[messages.length - 1]) : undefined);
   if (!wording) return undefined;
   const { network } = at.linker;
   const isCredit = LIST_OF_PEOPLE.test(at.name ?? '') && PERSON.test(messages[0]);
   const text: FoundText = {
-    facts: at.facts, start, end, kind, form,
+    facts: at.facts,
+    start,
+    end,
+    kind,
+    form,
     place: at.expansion ? network.add(GLOBAL) : newPlace(at),
     owner: RUN_TIME,
     message: messages[0],
@@ -53,14 +82,21 @@ export function addText({ start, end }: Range, kind: TextKind, messages: string[
     within: at.expansion?.names.at(-1) ?? at.routine?.name,
     name: at.name,
     table: at.expansion && at.facts.file !== at.file ? undefined : at.table,
-    bias: wording.bias + at.bias + (at.name ? biasOfName(at.name) : 0) + (isForDebugging({ start, end }, at) || isCredit ? AGAINST : 0),
+    bias:
+      wording.bias +
+      at.bias +
+      (at.name ? biasOfName(at.name) : 0) +
+      (isForDebugging({ start, end }, at) || isCredit ? AGAINST : 0),
   };
   network.texts.push(text);
   return text;
 }
 
 export function isForDebugging({ start }: Range, at: Context): boolean {
-  return at.facts.detail.debugRanges.some((range) => range.start < start && start < range.end) || isDebugName(at.routine?.name ?? '');
+  return (
+    at.facts.detail.debugRanges.some((range) => range.start < start && start < range.end) ||
+    isDebugName(at.routine?.name ?? '')
+  );
 }
 
 /** A constant cannot call gettext, so its texts can only be marked for later. */
@@ -80,7 +116,15 @@ export function addSpot(expression: Expression, value: Value, style: string | un
   if (!at.expansion && (value.place === NOWHERE || !isPossible)) return value;
   if (!spot) {
     const { start, end } = expression;
-    spot = { facts: at.facts, start, end, style, place: at.expansion ? network.add(GLOBAL) : newPlace(at), owner: RUN_TIME, isPure: expression.kind !== 'choice' && isPure(expression) };
+    spot = {
+      facts: at.facts,
+      start,
+      end,
+      style,
+      place: at.expansion ? network.add(GLOBAL) : newPlace(at),
+      owner: RUN_TIME,
+      isPure: expression.kind !== 'choice' && isPure(expression),
+    };
     network.spots.set(spot.place, spot);
     if (at.expansion) macroValues.set(expression, { place: spot.place, spots: [spot] });
   }
@@ -88,7 +132,7 @@ export function addSpot(expression: Expression, value: Value, style: string | un
   if (!isPossible || spot.style !== style) spot.isDropped = true;
   if (spot.isDropped || value.place === NOWHERE) return value;
   copy(value, spot.place, at);
-  return changed(value, { place: spot.place, spots: [spot, ...value.spots ?? []] });
+  return changed(value, { place: spot.place, spots: [spot, ...(value.spots ?? [])] });
 }
 
 export function markerValue(call: Call, name: string, marker: MarkerShape, at: Context): Value {
@@ -112,15 +156,30 @@ export function markerValue(call: Call, name: string, marker: MarkerShape, at: C
   if (at.expansion) macroValues.set(call, { place });
   if (argument?.kind !== 'literal') {
     const result = marker.deferred ? parts[0] : derive(parts, CHARS, at);
-    const isComposed = argument?.kind === 'call' && argument.callee.kind === 'member' && withoutParentheses(argument.callee.object).kind === 'chain';
-    if (isComposed && !known) network.marked.push({ facts: at.facts, start: call.start, end: call.end, place, owner: RUN_TIME, deferred: false, composed: true });
+    const isComposed =
+      argument?.kind === 'call' &&
+      argument.callee.kind === 'member' &&
+      withoutParentheses(argument.callee.object).kind === 'chain';
+    if (isComposed && !known)
+      network.marked.push({
+        facts: at.facts,
+        start: call.start,
+        end: call.end,
+        place,
+        owner: RUN_TIME,
+        deferred: false,
+        composed: true,
+      });
     return { place: result?.place ?? NOWHERE, type: CHARS, isFinal: true };
   }
   if (!known) {
     const context = marker.context === undefined ? undefined : call.arguments[marker.context];
     if (at.isConstant) network.lasting.push(place);
     network.marked.push({
-      facts: at.facts, start: call.start, end: call.end, place,
+      facts: at.facts,
+      start: call.start,
+      end: call.end,
+      place,
       owner: at.isConstant ? LOAD_TIME : RUN_TIME,
       deferred: marker.deferred ?? false,
       message: argument.value,
@@ -134,5 +193,7 @@ export function markerValue(call: Call, name: string, marker: MarkerShape, at: C
 
 /** The text of a `#define` that the marker only names. */
 function isDefinedElsewhere(text: FoundText, expression: Expression, at: Context): boolean {
-  return text.owner === LOAD_TIME && at.linker.network.owners[text.place] === GLOBAL && sourceOf(expression, at)[0] !== '"';
+  return (
+    text.owner === LOAD_TIME && at.linker.network.owners[text.place] === GLOBAL && sourceOf(expression, at)[0] !== '"'
+  );
 }

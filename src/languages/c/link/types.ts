@@ -2,14 +2,21 @@
 import { ARRAY, FUNCTION, POINTER, type Type } from '../outline.ts';
 
 export type Kind =
-  | 'character' | 'integer' | 'scalar'
+  | 'character'
+  | 'integer'
+  | 'scalar'
   /** A pointer to, or an array of, characters. */
   | 'chars'
-  | 'string' | 'view'
+  | 'string'
+  | 'view'
   /** A pointer, an array, an iterator or a container. */
   | 'sequence'
-  | 'map' | 'pair' | 'function'
-  | 'stream' | 'string-stream' | 'file-stream'
+  | 'map'
+  | 'pair'
+  | 'function'
+  | 'stream'
+  | 'string-stream'
+  | 'file-stream'
   | 'other';
 
 export const CHAR: Type = { name: 'char', isConst: true };
@@ -19,13 +26,19 @@ export const INTEGER: Type = { name: 'int' };
 
 const KINDS: [RegExp, Kind][] = [
   [/^g?char$/, 'character'],
-  [/^(g?u?(int|long|short)|g?s?size(_t)?|size_type|u?int(16|32|64|max|ptr)_t|gu?int(16|32|64)|g?off(_t|set)|ptrdiff_t|unsigned|time_t)$/, 'integer'],
+  [
+    /^(g?u?(int|long|short)|g?s?size(_t)?|size_type|u?int(16|32|64|max|ptr)_t|gu?int(16|32|64)|g?off(_t|set)|ptrdiff_t|unsigned|time_t)$/,
+    'integer',
+  ],
   [/^(void|_Bool|bool|gboolean|g?float|g?double|enum|u?int8_t|gu?int8|guchar|wchar_t)$/, 'scalar'],
   [/^(string|ustring)$/, 'string'],
   [/^(string_view|wstring|wxString|QString|GString)$/, 'view'],
   [/^(unordered_)?(multi)?map$|^Q(Map|Hash)$/, 'map'],
   [/^pair$/, 'pair'],
-  [/^(vector|array|list|forward_list|deque|queue|stack|span|initializer_list|optional|(unordered_)?(multi)?set|(unique|shared|scoped)_ptr)$/, 'sequence'],
+  [
+    /^(vector|array|list|forward_list|deque|queue|stack|span|initializer_list|optional|(unordered_)?(multi)?set|(unique|shared|scoped)_ptr)$/,
+    'sequence',
+  ],
   [/^w?(basic_)?i?ostream$/, 'stream'],
   [/^w?o?stringstream$/, 'string-stream'],
   [/^w?[io]?fstream$/, 'file-stream'],
@@ -38,7 +51,7 @@ export function kindOf(type: Type | undefined): Kind {
   if (type.name === POINTER || type.name === ARRAY) return kindOf(type.of?.[0]) === 'character' ? 'chars' : 'sequence';
   if (type.name === FUNCTION) return 'function';
   let kind = kinds.get(type.name);
-  if (!kind) kinds.set(type.name, kind = KINDS.find(([names]) => names.test(type.name))?.[1] ?? 'other');
+  if (!kind) kinds.set(type.name, (kind = KINDS.find(([names]) => names.test(type.name))?.[1] ?? 'other'));
   // A C program may have a `struct list` or a `struct map` of its own.
   return (kind === 'sequence' || kind === 'map' || kind === 'pair') && !type.of ? 'other' : kind;
 }

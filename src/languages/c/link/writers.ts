@@ -3,7 +3,18 @@ import { NOWHERE, type Place } from '../../../flow/facts.ts';
 import type { Writer } from '../../../libraries/c/library.ts';
 import { POINTER, type Expression } from '../outline.ts';
 import { isMeasured, type Site } from './arguments.ts';
-import { derive, dropSpots, NOTHING, pin, sourceOf, targetsOf, use, withoutParentheses, type Context, type Value } from './context.ts';
+import {
+  derive,
+  dropSpots,
+  NOTHING,
+  pin,
+  sourceOf,
+  targetsOf,
+  use,
+  withoutParentheses,
+  type Context,
+  type Value,
+} from './context.ts';
 import { constantOf } from './macros.ts';
 import { writeToStream } from './streams.ts';
 import type { Slot } from './symbols.ts';
@@ -30,8 +41,23 @@ export function write(writer: Writer, site: Site, values: readonly Value[], at: 
   written.forEach((whole, index) => {
     const value = writer.count ? withArraysOf(whole, at) : whole;
     const where = site.given[first + index];
-    if (writer.stream) writeToStream(value, values[writer.stream - 1] ?? NOTHING, site.given[writer.stream - 1] ?? where, name, where, at);
-    else use(value, !writer.descriptor || isTerminal(site.given[writer.descriptor - 1], at) ? 'display' : 'data', name, where, at);
+    if (writer.stream)
+      writeToStream(
+        value,
+        values[writer.stream - 1] ?? NOTHING,
+        site.given[writer.stream - 1] ?? where,
+        name,
+        where,
+        at,
+      );
+    else
+      use(
+        value,
+        !writer.descriptor || isTerminal(site.given[writer.descriptor - 1], at) ? 'display' : 'data',
+        name,
+        where,
+        at,
+      );
   });
   return NOTHING;
 }
@@ -51,7 +77,10 @@ function withArraysOf(value: Value, at: Context): Value {
 }
 
 function isTerminal(descriptor: Expression, at: Context): boolean {
-  return [1, 2].includes(constantOf(descriptor, at) ?? 0) || /^(STD(OUT|ERR)_FILENO|fileno\s*\(\s*std(out|err)\s*\))$/.test(sourceOf(descriptor, at));
+  return (
+    [1, 2].includes(constantOf(descriptor, at) ?? 0) ||
+    /^(STD(OUT|ERR)_FILENO|fileno\s*\(\s*std(out|err)\s*\))$/.test(sourceOf(descriptor, at))
+  );
 }
 
 /** A count that was not measured from the text at run time fits the English only. */
@@ -62,11 +91,20 @@ function checkCount(writer: Writer, { name, given }: Site, text: Value, at: Cont
   pin(argument.kind === 'literal' ? text : NOTHING, `its length is counted by hand for ${name}()`);
   dropSpots(text);
   const isFixed = !counts.includes(undefined);
-  const isStored = argument.kind !== 'chain' && (writer.count ?? []).some((position) => /member|index/.test(given[position - 1]?.kind));
-  if (isFixed || (isStored && !writer.stops && !isMeasured(argument, at) && Boolean(text.type?.of?.[0].isConst))) use(text, 'data', `${name}(), with a length that is counted by hand`, argument, at);
+  const isStored =
+    argument.kind !== 'chain' &&
+    (writer.count ?? []).some((position) => /member|index/.test(given[position - 1]?.kind));
+  if (isFixed || (isStored && !writer.stops && !isMeasured(argument, at) && Boolean(text.type?.of?.[0].isConst)))
+    use(text, 'data', `${name}(), with a length that is counted by hand`, argument, at);
 }
 
-function fillBuffer(writer: Writer, site: Site, values: readonly Value[], written: readonly Value[], at: Context): Value {
+function fillBuffer(
+  writer: Writer,
+  site: Site,
+  values: readonly Value[],
+  written: readonly Value[],
+  at: Context,
+): Value {
   const { network } = at.linker;
   const buffer = values[(writer.buffer as number) - 1];
   dropSpots(buffer);
@@ -82,7 +120,8 @@ function fillBuffer(writer: Writer, site: Site, values: readonly Value[], writte
     const argument = withoutParentheses(site.given[writer.text - 1 + index]);
     const isLiteral = Boolean(value.texts?.length);
     // The buffer was made to measure, so the text must not change between the measuring and the copy.
-    if (capacity === undefined && isMeasured(argument, at)) return isLiteral ? pin(value, `is measured for the buffer that ${site.name}() fills`) : dropSpots(value);
+    if (capacity === undefined && isMeasured(argument, at))
+      return isLiteral ? pin(value, `is measured for the buffer that ${site.name}() fills`) : dropSpots(value);
     const isBounded = size !== undefined && !writer.count;
     let longest = isBounded ? Infinity : 0;
     // Where a count is worked out at run time, so is the room for it.
@@ -93,7 +132,10 @@ function fillBuffer(writer: Writer, site: Site, values: readonly Value[], writte
       dropSpots(value);
       longest = Infinity;
     }
-    const room = capacity === undefined ? 'a buffer whose size may fit the English only' : `a buffer of ${capacity} bytes, which a translation may not fit`;
+    const room =
+      capacity === undefined
+        ? 'a buffer whose size may fit the English only'
+        : `a buffer of ${capacity} bytes, which a translation may not fit`;
     limit(value, longest, `${site.name}() copies it into ${room}`, site, at);
   });
   return { place: targets.length > 0 ? buffer.place : whole.place, slot: buffer.slot, type: CHARS, isFinal: true };
@@ -101,17 +143,24 @@ function fillBuffer(writer: Writer, site: Site, values: readonly Value[], writte
 
 /** The function allocates memory of a size that it works out. */
 function allocatesToFit(at: Context): boolean {
-  return at.routine !== undefined && /(alloca?\s*\(|new\s+char\s*\[)[^;]*(len|size(?!of))/.test(sourceOf(at.routine, at)) && !countsByHand(at);
+  return (
+    at.routine !== undefined &&
+    /(alloca?\s*\(|new\s+char\s*\[)[^;]*(len|size(?!of))/.test(sourceOf(at.routine, at)) &&
+    !countsByHand(at)
+  );
 }
 
 /** The function sizes something as `strlen(name) + 20`. */
 function countsByHand(at: Context): boolean {
-  return at.routine !== undefined && /strlen\s*\([^;]*\+\s*([4-9]|\d\d)|\b([4-9]|\d\d)\s*\+\s*strlen/.test(sourceOf(at.routine, at));
+  return (
+    at.routine !== undefined &&
+    /strlen\s*\([^;]*\+\s*([4-9]|\d\d)|\b([4-9]|\d\d)\s*\+\s*strlen/.test(sourceOf(at.routine, at))
+  );
 }
 
 function capacityOf({ type, slot }: Value, at: Context): number | undefined {
   const array = [type, slot?.type].find(isCharArray);
-  return array ? constantOf(array.size, at) ?? (array.size ? undefined : 0) : undefined;
+  return array ? (constantOf(array.size, at) ?? (array.size ? undefined : 0)) : undefined;
 }
 
 /** Below this, hardly any text fits, so the copy counts as data and a lookup may still translate other uses. */
@@ -119,7 +168,8 @@ const SHORTEST_TEXT = 8;
 
 function limit(value: Value, longest: number, reason: string, site: Site, at: Context): void {
   if (longest === Infinity) return;
-  if (longest < SHORTEST_TEXT && !value.texts?.length) use(value, 'data', reason.replace(/ copies it into /, ', which fills '), site.where, at);
+  if (longest < SHORTEST_TEXT && !value.texts?.length)
+    use(value, 'data', reason.replace(/ copies it into /, ', which fills '), site.where, at);
   else at.linker.network.rooms.push({ place: value.place, longest, reason });
 }
 
@@ -127,7 +177,13 @@ function limit(value: Value, longest: number, reason: string, site: Site, at: Co
 export function copyCharacter(character: Value, target: Value, at: Context): void {
   const { string: source } = character;
   const { string: buffer } = target;
-  if (!source || !buffer || source.place === NOWHERE || !(isCharArray(buffer.type) || buffer.slot?.isParameter || buffer.slot?.array)) return;
+  if (
+    !source ||
+    !buffer ||
+    source.place === NOWHERE ||
+    !(isCharArray(buffer.type) || buffer.slot?.isParameter || buffer.slot?.array)
+  )
+    return;
   const written = derive([source], CHARS, at).place;
   for (const place of targetsOf(buffer)) at.linker.network.connect(written, place);
   limitOutput(written, buffer, 'a loop', at);
@@ -143,7 +199,10 @@ export function limitLength({ lengthOf: text }: Value, buffer: Value, at: Contex
 
 /** What a function of the project writes into its caller's array has to fit there. */
 export function limitOutput(written: Place, buffer: Value, writer: string, at: Context): void {
-  const capacity = kindOf(buffer.type) === 'chars' ? capacityOf(buffer, at) ?? capacityOf({ place: NOWHERE, type: buffer.slot?.array }, at) : undefined;
+  const capacity =
+    kindOf(buffer.type) === 'chars'
+      ? (capacityOf(buffer, at) ?? capacityOf({ place: NOWHERE, type: buffer.slot?.array }, at))
+      : undefined;
   if (capacity === undefined) return;
   const reason = `${writer} copies it into a buffer of ${capacity} bytes, which a translation may not fit`;
   at.linker.network.rooms.push({ place: written, longest: longestToTruncate(capacity), reason });

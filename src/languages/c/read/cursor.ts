@@ -36,7 +36,14 @@ export function openCursor(tree: Tree): Cursor {
 /** It stays in the transfer buffer, where each export reads and updates it. */
 function bufferedCursor(): Cursor {
   const [typeId, fieldId, start, end, toFirstChild, toNextSibling, toParent, close] = [
-    'current_node_type_id', 'current_field_id', 'start_index', 'end_index', 'goto_first_child', 'goto_next_sibling', 'goto_parent', 'delete',
+    'current_node_type_id',
+    'current_field_id',
+    'start_index',
+    'end_index',
+    'goto_first_child',
+    'goto_next_sibling',
+    'goto_parent',
+    'delete',
   ].map((name) => runtime[`_ts_tree_cursor_${name}_wasm`]);
   return {
     typeId: () => typeId(address),

@@ -19,23 +19,35 @@ const ANNOTATIONS = [
 ];
 const TYPE_OF_ARGUMENT = /(va_arg ?\([^,()]{1,40})(,[^()]*)\)/g;
 const TABLE_OF_NUMBERS = /\{\s*\d[\s\d,xa-f-]{200,}\}/g;
-const ROW_WITHOUT_COMMA = new RegExp(String.raw`\b[A-Z][A-Z\d_]*\b(?:${PARENTHESES})?\s(?=\s*(?:\{|[A-Z][A-Z\d_]*\s*\())`, 'g');
-const LIST_OF_CASES = new RegExp(String.raw`\bswitch${PARENTHESES}\s*\{\s*[A-Z][A-Z\d_]*\b(?:${PARENTHESES})?\s(?=\s*(?:\}|default\b|case\b))`, 'g');
+const ROW_WITHOUT_COMMA = new RegExp(
+  String.raw`\b[A-Z][A-Z\d_]*\b(?:${PARENTHESES})?\s(?=\s*(?:\{|[A-Z][A-Z\d_]*\s*\())`,
+  'g',
+);
+const LIST_OF_CASES = new RegExp(
+  String.raw`\bswitch${PARENTHESES}\s*\{\s*[A-Z][A-Z\d_]*\b(?:${PARENTHESES})?\s(?=\s*(?:\}|default\b|case\b))`,
+  'g',
+);
 /** `name(a, b) int a; char *b; {`, and a function with no type. */
-const OLD_DEFINITION = /^([^\n(){};=]*?)\b([A-Za-z_]\w*)\s*\(\s*(?:[A-Za-z_]\w*\s*(?:,\s*[A-Za-z_]\w*\s*)*)?\)(\s*)((?:[A-Za-z_][^{};=]{0,200};\s*){0,40})\{/gm;
+const OLD_DEFINITION =
+  /^([^\n(){};=]*?)\b([A-Za-z_]\w*)\s*\(\s*(?:[A-Za-z_]\w*\s*(?:,\s*[A-Za-z_]\w*\s*)*)?\)(\s*)((?:[A-Za-z_][^{};=]{0,200};\s*){0,40})\{/gm;
 
 export function hideAnnotations(mask: Mask, code: string): void {
   for (const annotation of ANNOTATIONS) {
-    for (const match of code.matchAll(annotation)) mask.blank({ start: match.index, end: match.index + match[0].length });
+    for (const match of code.matchAll(annotation))
+      mask.blank({ start: match.index, end: match.index + match[0].length });
   }
-  for (const { 1: head, 2: type, index } of code.matchAll(TYPE_OF_ARGUMENT)) mask.blank({ start: index + head.length, end: index + head.length + type.length });
+  for (const { 1: head, 2: type, index } of code.matchAll(TYPE_OF_ARGUMENT))
+    mask.blank({ start: index + head.length, end: index + head.length + type.length });
   // It is slow to parse, and holds no text.
-  for (const { 0: table, index } of code.matchAll(TABLE_OF_NUMBERS)) mask.blank({ start: index + 1, end: index + table.length - 1 });
+  for (const { 0: table, index } of code.matchAll(TABLE_OF_NUMBERS))
+    mask.blank({ start: index + 1, end: index + table.length - 1 });
 }
 
 /** The C++ grammar takes `const char *text("…");` for a broken prototype. */
 export function assignDirectInitialisers(mask: Mask, code: string): void {
-  for (const { 0: whole, 1: head, index } of code.matchAll(/(char\s*\*\s*(?:const\s+)?\w+\s*)\([^;{}"]*"[^;{}]*\)(?=;)/g)) {
+  for (const { 0: whole, 1: head, index } of code.matchAll(
+    /(char\s*\*\s*(?:const\s+)?\w+\s*)\([^;{}"]*"[^;{}]*\)(?=;)/g,
+  )) {
     if (/[^=!<>]=[^=]/.test(whole)) continue;
     mask.write(index + head.length, '=');
     mask.write(index + whole.length - 1, ' ');
@@ -91,5 +103,7 @@ export function unpairedBrace(code: string): number | undefined {
 }
 
 export function looksLikeCpp(code: string): boolean {
-  return /\w::\w|\b(?:namespace|class)\s+\w+\s*[{:]|\btemplate\s*<|\busing\s+namespace\b|\b(?:public|private):|\bconstexpr\b/.test(code);
+  return /\w::\w|\b(?:namespace|class)\s+\w+\s*[{:]|\btemplate\s*<|\busing\s+namespace\b|\b(?:public|private):|\bconstexpr\b/.test(
+    code,
+  );
 }

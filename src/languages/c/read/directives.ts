@@ -1,10 +1,11 @@
 // Takes the preprocessor's lines out of the mask. Every branch of a conditional stays, where the result still parses.
-import type { Range } from '../../../flow/facts.ts';
+import type { Range } from '../../../base/location.ts';
 import type { Include } from '../outline.ts';
 import type { Mask } from './mask.ts';
 
 const DIRECTIVE = /^[ \t\f]*#[ \t]*(\w*)[^\n\\]*(?:\\(?:[ \t]*\r?\n)?[^\n\\]*)*/gm;
-const DEBUG_CONDITION = /^\s*#\s*(?:ifdef|if|elif)\s*\(?\s*(?:defined\s*\(?\s*)?(?!\w*(?:NO_?|N|DISABLE_)DEBUG)(?:\w*(?:DEBUG|TRACE)\w*|(?:\w+_)?TEST(?:ING|S)?(?:_\w+)?|STANDALONE)\b|^\s*#\s*ifndef\s+NDEBUG/;
+const DEBUG_CONDITION =
+  /^\s*#\s*(?:ifdef|if|elif)\s*\(?\s*(?:defined\s*\(?\s*)?(?!\w*(?:NO_?|N|DISABLE_)DEBUG)(?:\w*(?:DEBUG|TRACE)\w*|(?:\w+_)?TEST(?:ING|S)?(?:_\w+)?|STANDALONE)\b|^\s*#\s*ifndef\s+NDEBUG/;
 
 export interface Directive extends Range {
   name: string;
@@ -41,7 +42,8 @@ export function takeDirectives(mask: Mask, code: string, picksBranches: boolean)
   for (const directive of found.all) {
     if (dead.some(({ start, end }) => start <= directive.start && directive.start < end)) continue;
     if (directive.name === 'define') found.defines.push(directive);
-    const header = directive.name === 'include' && /["<][^">]*[">]/.exec(mask.source.slice(directive.start, directive.end));
+    const header =
+      directive.name === 'include' && /["<][^">]*[">]/.exec(mask.source.slice(directive.start, directive.end));
     if (header) found.includes.push({ start: directive.start, end: directive.end, header: header[0] });
   }
   return found;
@@ -49,7 +51,9 @@ export function takeDirectives(mask: Mask, code: string, picksBranches: boolean)
 
 function pickBranch(lines: Directive[], mask: Mask, code: string, found: Directives): void {
   if (/^\s*#\s*define/.test(code.slice(lines[0].end, lines[0].end + 200))) return;
-  const picked = lines.findIndex(({ start, end }) => !/^\s*#\s*(ifndef|(el)?if\s*(!|0\b))/.test(code.slice(start, end)));
+  const picked = lines.findIndex(
+    ({ start, end }) => !/^\s*#\s*(ifndef|(el)?if\s*(!|0\b))/.test(code.slice(start, end)),
+  );
   for (let index = 0; index + 1 < lines.length; index++) {
     const branch = { start: lines[index].end, end: lines[index + 1].start };
     if (index === picked || isBalanced(mask.text(branch.start, branch.end))) continue;
@@ -58,7 +62,14 @@ function pickBranch(lines: Directive[], mask: Mask, code: string, found: Directi
   }
 }
 
-function closeConditional(lines: Directive[], mask: Mask, code: string, found: Directives, dead: Range[], picksBranches: boolean): void {
+function closeConditional(
+  lines: Directive[],
+  mask: Mask,
+  code: string,
+  found: Directives,
+  dead: Range[],
+  picksBranches: boolean,
+): void {
   found.conditionals.push({ start: lines[0].start, end: lines[lines.length - 1].end });
   let kept: string | undefined;
   for (let index = 0; index + 1 < lines.length; index++) {
@@ -100,15 +111,27 @@ export function placeForInclude({ all, includes, conditionals }: Directives, mas
   const holdsFile = (conditional: Range): boolean => {
     if (conditional.start > firstCode || conditional.end < lastCode) return false;
     const opener = all.findIndex(({ start }) => start === conditional.start);
-    const isGuard = all[opener + 1]?.name === 'define' && /ifndef|!/.test(mask.source.slice(all[opener].start, all[opener].end));
-    return isGuard || (configuration !== undefined && configuration.start > conditional.start && firstCode < code.length);
+    const isGuard =
+      all[opener + 1]?.name === 'define' && /ifndef|!/.test(mask.source.slice(all[opener].start, all[opener].end));
+    return (
+      isGuard || (configuration !== undefined && configuration.start > conditional.start && firstCode < code.length)
+    );
   };
   const inner = conditionals.filter((conditional) => conditional.start < firstCode && !holdsFile(conditional));
-  const outsideConditionals = ({ start, end }: Range): number => inner.reduce((at, around) => (around.start <= start && start < around.end ? Math.max(at, around.end) : at), end);
-  const endsAtTop = (lines: Range[]): number[] => lines.filter(({ start }) => start < firstCode).map(outsideConditionals).filter((end) => end <= firstCode);
+  const outsideConditionals = ({ start, end }: Range): number =>
+    inner.reduce((at, around) => (around.start <= start && start < around.end ? Math.max(at, around.end) : at), end);
+  const endsAtTop = (lines: Range[]): number[] =>
+    lines
+      .filter(({ start }) => start < firstCode)
+      .map(outsideConditionals)
+      .filter((end) => end <= firstCode);
   const end = endsAtTop(includes).at(-1) ?? endsAtTop(all).at(-1);
   if (end !== undefined) return mask.source.indexOf('\n', end) + 1 || mask.source.length;
   // With no directive to follow, it goes below a comment that heads the file.
-  const heading = mask.comments.findLast((comment) => comment.end < Math.min(firstCode, all[0]?.start ?? Infinity) && /^\s*?\n\s*?\n/.test(mask.source.slice(comment.end, comment.end + 80)));
+  const heading = mask.comments.findLast(
+    (comment) =>
+      comment.end < Math.min(firstCode, all[0]?.start ?? Infinity) &&
+      /^\s*?\n\s*?\n/.test(mask.source.slice(comment.end, comment.end + 80)),
+  );
   return heading ? mask.source.indexOf('\n', heading.end) + 1 : 0;
 }

@@ -1,12 +1,22 @@
 // Finds runs of adjacent literals, and works out the text that they stand for.
-import type { Range } from '../../../flow/facts.ts';
+import type { Range } from '../../../base/location.ts';
 import type { Literal } from '../outline.ts';
 import type { Mask } from './mask.ts';
 
-const KEYWORDS = /^(return|case|else|do|throw|sizeof|extern|operator|co_return|co_yield|asm|__asm__|and|or|not|if|while|for|switch|import|export)$/;
+const KEYWORDS =
+  /^(return|case|else|do|throw|sizeof|extern|operator|co_return|co_yield|asm|__asm__|and|or|not|if|while|for|switch|import|export)$/;
 const FORMAT_MACRO = /^PRI[diouxX](8|16|32|64|MAX|PTR|(LEAST|FAST)(8|16|32|64))$/;
 const ESCAPE = /\\(?:\r?\n|([0-7]{1,3})|x([\da-fA-F]+)|u([\da-fA-F]{4})|U([\da-fA-F]{8})|([^]))/g;
-const SIMPLE_ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', a: '\x07', b: '\b', f: '\f', v: '\v', e: '\x1b' };
+const SIMPLE_ESCAPES: Record<string, string> = {
+  n: '\n',
+  t: '\t',
+  r: '\r',
+  a: '\x07',
+  b: '\b',
+  f: '\f',
+  v: '\v',
+  e: '\x1b',
+};
 /** A macro, perhaps called, with no literal among its arguments. */
 const MACRO_AFTER = /\s*([A-Za-z_]\w*)(?:\s*\((?:[^()";]|\([^()";]*\))*\))?/y;
 const MACRO_BEFORE = /(?<![\w.>#])(#?\s*[A-Za-z_]\w*)(?:\s*\([^()";]*\))?\s*$/;
@@ -24,7 +34,10 @@ export function findLiterals(mask: Mask, part: string, offset: number, isLegacy:
       at++;
       continue;
     }
-    const pieces = [...macrosBefore(part, at), ...piecesFrom(part, at, (start) => (mask.strings.get(offset + start) ?? NaN) - offset)];
+    const pieces = [
+      ...macrosBefore(part, at),
+      ...piecesFrom(part, at, (start) => (mask.strings.get(offset + start) ?? NaN) - offset),
+    ];
     at = pieces[pieces.length - 1].end;
     const shifted = pieces.map((piece) => ({ ...piece, start: piece.start + offset, end: piece.end + offset }));
     literals.push(join(shifted, mask.source, isLegacy));
@@ -66,10 +79,12 @@ function join(pieces: Piece[], source: string, isLegacy: boolean): Literal {
   let bytes = '';
   pieces.forEach(({ start, end, macro }, index) => {
     const before = pieces[index - 1];
-    if (before && /^[ \t]*#\s*(if|el|endif)/m.test(source.slice(before.end, start))) literal.flaw = 'a preprocessor conditional stands between its parts';
+    if (before && /^[ \t]*#\s*(if|el|endif)/m.test(source.slice(before.end, start)))
+      literal.flaw = 'a preprocessor conditional stands between its parts';
     if (!macro) bytes += decode(source.slice(start, end), literal, isLegacy);
     else if (FORMAT_MACRO.test(macro)) bytes += `<${macro}>`;
-    else if (before?.end === start && !before.macro && index === pieces.length - 1 && /^(sv?|_[a-z]\w*)$/.test(macro)) literal.suffix = macro;
+    else if (before?.end === start && !before.macro && index === pieces.length - 1 && /^(sv?|_[a-z]\w*)$/.test(macro))
+      literal.suffix = macro;
     else {
       bytes += ' ';
       (literal.macros ??= []).push(macro);
@@ -90,15 +105,21 @@ function decode(token: string, literal: Literal, isLegacy: boolean): string {
   if (/^(L|u|U)R?$/.test(prefix)) literal.flaw = 'is a wide literal, which gettext cannot look up';
   let body = token.slice(quote + 1, -1);
   if (/\P{ASCII}/u.test(body)) {
-    if (isLegacy) literal.flaw ??= 'is not ASCII and the file is not UTF-8, so the msgid would differ at run time; convert the file to UTF-8';
+    if (isLegacy)
+      literal.flaw ??=
+        'is not ASCII and the file is not UTF-8, so the msgid would differ at run time; convert the file to UTF-8';
     body = bytesOf(body);
   }
   if (prefix.endsWith('R')) return body.slice(body.indexOf('(') + 1, body.lastIndexOf(')')).replaceAll('\r\n', '\n');
-  return body.replace(ESCAPE, (_escape, octal?: string, hex?: string, short?: string, long?: string, simple?: string) => {
-    if (octal ?? hex) return String.fromCharCode(parseInt(octal ?? hex as string, octal ? 8 : 16) & 255);
-    if (short ?? long) return bytesOf(String.fromCodePoint(Math.min(parseInt(short ?? long as string, 16), 0x10ffff)));
-    return simple ? SIMPLE_ESCAPES[simple] ?? simple : '';
-  });
+  return body.replace(
+    ESCAPE,
+    (_escape, octal?: string, hex?: string, short?: string, long?: string, simple?: string) => {
+      if (octal ?? hex) return String.fromCharCode(parseInt(octal ?? (hex as string), octal ? 8 : 16) & 255);
+      if (short ?? long)
+        return bytesOf(String.fromCodePoint(Math.min(parseInt(short ?? (long as string), 16), 0x10ffff)));
+      return simple ? (SIMPLE_ESCAPES[simple] ?? simple) : '';
+    },
+  );
 }
 
 function bytesOf(text: string): string {

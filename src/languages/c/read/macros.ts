@@ -1,5 +1,5 @@
 // Outlines the body of a #define by parsing it as a statement, or else as the rows of a table.
-import type { Range } from '../../../flow/facts.ts';
+import type { Range } from '../../../base/location.ts';
 import type { Macro, Statement } from '../outline.ts';
 import { readExpression } from './expressions.ts';
 import { findLiterals } from './literals.ts';
@@ -15,11 +15,27 @@ const AS_ROWS = ['int t[]={', '};'];
 export function readMacro(line: Range, code: string, reading: Reading, isLegacy: boolean): Macro | undefined {
   const [head, name, list] = HEAD.exec(code.slice(line.start, line.end)) ?? [];
   if (!head) return undefined;
-  const parameters = list?.replace(/[\s\\]/g, '').split(',').filter(Boolean).map((parameter) => parameter.replace(/\.\.\.$/, '') || '__VA_ARGS__');
-  const macro: Macro = { name, start: line.start, end: line.end, parameters, isVariadic: list?.includes('...') ?? false, body: [], pinned: [], unused: [] };
+  const parameters = list
+    ?.replace(/[\s\\]/g, '')
+    .split(',')
+    .filter(Boolean)
+    .map((parameter) => parameter.replace(/\.\.\.$/, '') || '__VA_ARGS__');
+  const macro: Macro = {
+    name,
+    start: line.start,
+    end: line.end,
+    parameters,
+    isVariadic: list?.includes('...') ?? false,
+    body: [],
+    pinned: [],
+    unused: [],
+  };
   const start = line.start + head.length;
   // `, ## args` only swallows a comma.
-  let body = code.slice(start, line.end).replaceAll('\\', ' ').replace(/,\s*##|__VA_OPT__\s*\(\s*,\s*\)/g, (paste) => ','.padEnd(paste.length));
+  let body = code
+    .slice(start, line.end)
+    .replaceAll('\\', ' ')
+    .replace(/,\s*##|__VA_OPT__\s*\(\s*,\s*\)/g, (paste) => ','.padEnd(paste.length));
   const words = new Set(parameters?.length ? body.match(/\w+/g) : []);
   macro.unused = parameters?.filter((parameter) => !words.has(parameter)) ?? [];
   if (body.trim() === '') return macro;
@@ -35,12 +51,15 @@ export function readMacro(line: Range, code: string, reading: Reading, isLegacy:
   }
   body = body.replace(/\s*##\s*/g, (paste) => '_'.repeat(paste.length)).replaceAll('#', '!');
 
-  body = body.replace(/\b(?!(?:return|else|do|case|goto|struct|sizeof|throw|new|delete|int|char)\b)(\w+)(\s+)(\w+)(?=\s*([;,)]|$))/g, (pair, callee: string, gap: string, word: string, _after, offset: number) => {
-    if (word !== parameters?.at(-1) || parameters.includes(callee)) return pair;
-    macro.takesList = macro.isVariadic = true;
-    reading.argumentLists.add(start + offset + pair.length - word.length);
-    return `${callee}.${gap.slice(1)}${word}`;
-  });
+  body = body.replace(
+    /\b(?!(?:return|else|do|case|goto|struct|sizeof|throw|new|delete|int|char)\b)(\w+)(\s+)(\w+)(?=\s*([;,)]|$))/g,
+    (pair, callee: string, gap: string, word: string, _after, offset: number) => {
+      if (word !== parameters?.at(-1) || parameters.includes(callee)) return pair;
+      macro.takesList = macro.isVariadic = true;
+      reading.argumentLists.add(start + offset + pair.length - word.length);
+      return `${callee}.${gap.slice(1)}${word}`;
+    },
+  );
 
   const statements = parseAsStatement(body, start, reading);
   if (statements) return { ...macro, body: statements };

@@ -1,15 +1,18 @@
 // A copy of the source, of the same length, in which whatever would trip the parser is painted over.
-import { SourceError } from '../../../errors.ts';
-import type { Range } from '../../../flow/facts.ts';
+import { SourceError } from '../../../base/errors.ts';
+import type { Range } from '../../../base/location.ts';
 
-const TOKEN = new RegExp([
-  String.raw`/\*`,
-  String.raw`//[^\n\\]*(?:\\(?:\r?\n)?[^\n\\]*)*`,
-  String.raw`(?:\b(?:u8|[LuU])?R)"([^\s()\\"]{0,16})\(`,
-  String.raw`(?:\b(?:u8|[LuU]))?"[^"\\\n]*(?:\\(?:\r\n|[^])[^"\\\n]*)*"`,
-  String.raw`\b\d\w*(?:'\w+)+`,
-  String.raw`'(?:\\.|[^'\\\n]){1,10}'`,
-].join('|'), 'g');
+const TOKEN = new RegExp(
+  [
+    String.raw`/\*`,
+    String.raw`//[^\n\\]*(?:\\(?:\r?\n)?[^\n\\]*)*`,
+    String.raw`(?:\b(?:u8|[LuU])?R)"([^\s()\\"]{0,16})\(`,
+    String.raw`(?:\b(?:u8|[LuU]))?"[^"\\\n]*(?:\\(?:\r\n|[^])[^"\\\n]*)*"`,
+    String.raw`\b\d\w*(?:'\w+)+`,
+    String.raw`'(?:\\.|[^'\\\n]){1,10}'`,
+  ].join('|'),
+  'g',
+);
 
 export class Mask {
   readonly source: string;

@@ -1,7 +1,7 @@
 // tree-sitter, behind a tree of plain objects: each question put to a real node is a call into WebAssembly.
 import fs from 'node:fs';
 import { Language, Parser } from 'web-tree-sitter';
-import type { Range } from '../../../flow/facts.ts';
+import type { Range } from '../../../base/location.ts';
 import { openCursor, type Cursor } from './cursor.ts';
 
 export interface Node extends Range {
@@ -22,12 +22,29 @@ interface Grammar {
   hasFields: boolean[];
 }
 
-const LEAF = /^(identifier|(field|type|namespace|statement)_identifier|(string|number|char)_literal|primitive_type|null|true|false|this|type_qualifier|storage_class_specifier|(break|continue|goto)_statement)$/;
+const LEAF =
+  /^(identifier|(field|type|namespace|statement)_identifier|(string|number|char)_literal|primitive_type|null|true|false|this|type_qualifier|storage_class_specifier|(break|continue|goto)_statement)$/;
 /** The readers take the children of these in order, so their field names are not fetched. */
 const readByPosition = new Set([
-  'translation_unit', 'compound_statement', 'expression_statement', 'return_statement', 'if_statement', 'case_statement', 'parenthesized_expression',
-  'condition_clause', 'call_expression', 'argument_list', 'binary_expression', 'field_expression', 'assignment_expression', 'subscript_expression',
-  'pointer_expression', 'unary_expression', 'initializer_list', 'parameter_list', 'field_declaration_list',
+  'translation_unit',
+  'compound_statement',
+  'expression_statement',
+  'return_statement',
+  'if_statement',
+  'case_statement',
+  'parenthesized_expression',
+  'condition_clause',
+  'call_expression',
+  'argument_list',
+  'binary_expression',
+  'field_expression',
+  'assignment_expression',
+  'subscript_expression',
+  'pointer_expression',
+  'unary_expression',
+  'initializer_list',
+  'parameter_list',
+  'field_declaration_list',
 ]);
 const [TAB, NEWLINE, SPACE, QUOTE, DOT] = [...'\t\n ".'].map((character) => character.charCodeAt(0));
 const NO_CHILDREN: Node[] = [];
@@ -45,8 +62,12 @@ function grammarFor(isCpp: boolean): Grammar {
     // The first is beside the built chunks; the second serves tests that import the sources.
     const places = [new URL(file, import.meta.url), new URL(`../../../../dist/${file}`, import.meta.url)];
     const { WebAssembly } = globalThis as unknown as { WebAssembly: { Module: new (bytes: Buffer) => object } };
-    const language = Language.loadSync(new WebAssembly.Module(fs.readFileSync(places.find((place) => fs.existsSync(place)) ?? places[0])));
-    const types = Array.from({ length: language.nodeTypeCount }, (_type, id) => intern(language.nodeTypeForId(id) ?? ''));
+    const language = Language.loadSync(
+      new WebAssembly.Module(fs.readFileSync(places.find((place) => fs.existsSync(place)) ?? places[0])),
+    );
+    const types = Array.from({ length: language.nodeTypeCount }, (_type, id) =>
+      intern(language.nodeTypeForId(id) ?? ''),
+    );
     grammar = {
       parser: new Parser().setLanguage(language),
       types,
@@ -74,7 +95,10 @@ function squeeze(code: string, shift: number): { text: string; origins: Int32Arr
     const unit = code.charCodeAt(at);
     if (unit === QUOTE) isInLiteral = !isInLiteral;
     else if (unit === NEWLINE) isInLiteral = false;
-    const isPaint = unit === SPACE || unit === TAB ? last === SPACE || last === TAB || last === NEWLINE : isInLiteral && unit === DOT && last === DOT;
+    const isPaint =
+      unit === SPACE || unit === TAB
+        ? last === SPACE || last === TAB || last === NEWLINE
+        : isInLiteral && unit === DOT && last === DOT;
     if (isPaint) continue;
     origins[length] = at + shift;
     units[length++] = last = unit;
@@ -90,7 +114,14 @@ export function parse(code: string, isCpp: boolean, shift = 0): { root: Node; ha
   const tree = grammar.parser.parse(text);
   if (!tree) throw new Error('tree-sitter gave no tree');
   const { hasError } = tree.rootNode;
-  const root: Node = { type: 'translation_unit', field: undefined, start: shift, end: shift + code.length, children: [], token: undefined };
+  const root: Node = {
+    type: 'translation_unit',
+    field: undefined,
+    start: shift,
+    end: shift + code.length,
+    children: [],
+    token: undefined,
+  };
   const cursor = openCursor(tree);
   try {
     copyTree(cursor, root, grammar, origins);
@@ -109,7 +140,12 @@ export function countErrors(code: string, isCpp: boolean): number {
   return count;
 }
 
-function copyTree(cursor: Cursor, root: Node, { types, fields, isNamed, isLeaf, hasFields }: Grammar, origins: Int32Array): void {
+function copyTree(
+  cursor: Cursor,
+  root: Node,
+  { types, fields, isNamed, isLeaf, hasFields }: Grammar,
+  origins: Int32Array,
+): void {
   const parents: Node[] = [];
   const parentsHaveFields: boolean[] = [];
   let parent = root;
@@ -123,7 +159,7 @@ function copyTree(cursor: Cursor, root: Node, { types, fields, isNamed, isLeaf, 
       const hasChildren = isError || !isLeaf[id];
       const node: Node = {
         type: isError ? 'ERROR' : types[id],
-        field: wantsField ? fields[cursor.fieldId()] ?? undefined : undefined,
+        field: wantsField ? (fields[cursor.fieldId()] ?? undefined) : undefined,
         start: origins[cursor.start()],
         end: origins[cursor.end()],
         children: hasChildren ? [] : NO_CHILDREN,

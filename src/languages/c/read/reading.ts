@@ -1,5 +1,5 @@
 // What the readers of statements, expressions and types share while they outline one file.
-import type { Range } from '../../../flow/facts.ts';
+import type { Range } from '../../../base/location.ts';
 import type { Literal, Struct, Type } from '../outline.ts';
 import type { Mask } from './mask.ts';
 

@@ -1,9 +1,26 @@
 // Outlines declarations and statements as flat lists. A variable knows where its scope ends, so blocks are not kept.
-import { changed, FUNCTION, type Expression, type Routine, type Statement, type Struct, type Type, type Variable } from '../outline.ts';
+import {
+  changed,
+  FUNCTION,
+  type Expression,
+  type Routine,
+  type Statement,
+  type Struct,
+  type Type,
+  type Variable,
+} from '../outline.ts';
 import { dropLiterals, readAll, readExpression } from './expressions.ts';
 import { childOf, type Node } from './parser.ts';
 import type { Reading } from './reading.ts';
-import { nameOfStruct, readDeclarator, readQualified, readSpecifiers, readTypeOf, UNKNOWN_TYPE, type Declared } from './types.ts';
+import {
+  nameOfStruct,
+  readDeclarator,
+  readQualified,
+  readSpecifiers,
+  readTypeOf,
+  UNKNOWN_TYPE,
+  type Declared,
+} from './types.ts';
 
 const EXPRESSION = /_(expression|literal)$|^(identifier|initializer_list|concatenated_string)$/;
 const DEBUG_TEST = /^\((?:[^!|="]*&&)?\s*[\w.>:()-]*(debug|trace)(?!.*\|\|)[^=<"]*$/is;
@@ -20,7 +37,12 @@ export interface Scope {
   isPrivate?: boolean;
 }
 
-export function readStatements(nodes: readonly Node[], outermost: Scope, reading: Reading, output: Statement[] = []): Statement[] {
+export function readStatements(
+  nodes: readonly Node[],
+  outermost: Scope,
+  reading: Reading,
+  output: Statement[] = [],
+): Statement[] {
   const pending: [Node, Scope, number | undefined][] = [];
   const descend = (children: readonly Node[], scope: Scope, blockEnd?: number): void => {
     for (let index = children.length - 1; index >= 0; index--) pending.push([children[index], scope, blockEnd]);
@@ -30,10 +52,16 @@ export function readStatements(nodes: readonly Node[], outermost: Scope, reading
     const [node, scope, blockEnd] = next;
     const { start, end, children } = node;
     switch (node.type) {
-      case 'function_definition': case 'declaration': case 'field_declaration': case 'type_definition': case 'parameter_declaration':
+      case 'function_definition':
+      case 'declaration':
+      case 'field_declaration':
+      case 'type_definition':
+      case 'parameter_declaration':
         readDeclaration(node, scope, reading, output);
         break;
-      case 'struct_specifier': case 'class_specifier': case 'union_specifier':
+      case 'struct_specifier':
+      case 'class_specifier':
+      case 'union_specifier':
         readStruct(node, reading, output);
         break;
       case 'enum_specifier':
@@ -44,28 +72,46 @@ export function readStatements(nodes: readonly Node[], outermost: Scope, reading
         break;
       case 'namespace_definition': {
         const name = childOf(node, 'name');
-        descend(childOf(node, 'body')?.children ?? [], name ? changed(scope, { owner: reading.textOf(name.children.at(-1) ?? name) }) : changed(scope, { isPrivate: true }));
+        descend(
+          childOf(node, 'body')?.children ?? [],
+          name
+            ? changed(scope, { owner: reading.textOf(name.children.at(-1) ?? name) })
+            : changed(scope, { isPrivate: true }),
+        );
         break;
       }
       case 'linkage_specification':
         dropLiterals(children[0], reading);
         descend(children.slice(1), scope);
         break;
-      case 'static_assert_declaration': case 'attribute_declaration': case 'template_parameter_list': case 'friend_declaration':
+      case 'static_assert_declaration':
+      case 'attribute_declaration':
+      case 'template_parameter_list':
+      case 'friend_declaration':
         if (children[0]?.type === 'function_definition') descend(children, changed(scope, { struct: undefined }));
         else dropLiterals(node, reading);
         break;
-      case 'expression_statement': case 'return_statement': case 'throw_statement': {
+      case 'expression_statement':
+      case 'return_statement':
+      case 'throw_statement': {
         if (children.length === 0) break;
-        const value: Expression = children.length === 1 ? readExpression(children[0], reading) : { kind: 'broken', start, end, parts: readAll(children, reading) };
+        const value: Expression =
+          children.length === 1
+            ? readExpression(children[0], reading)
+            : { kind: 'broken', start, end, parts: readAll(children, reading) };
         if (value.kind === 'assignment') value.until = blockEnd;
         if (node.type === 'return_statement') output.push({ kind: 'return', value });
-        else if (node.type === 'throw_statement') output.push({ kind: 'unary', start, end, operator: 'throw', operand: value });
+        else if (node.type === 'throw_statement')
+          output.push({ kind: 'unary', start, end, operator: 'throw', operand: value });
         else keep(value, scope, output);
         break;
       }
       case 'for_range_loop': {
-        const { name, type, bindings } = readDeclarator(childOf(node, 'declarator'), readSpecifiers(node, reading), reading);
+        const { name, type, bindings } = readDeclarator(
+          childOf(node, 'declarator'),
+          readSpecifiers(node, reading),
+          reading,
+        );
         const range = readExpression(childOf(node, 'right') ?? node, reading);
         output.push({ kind: 'variable', name, type, start, until: end, range, bindings });
         descend(children.slice(-1), scope);
@@ -78,8 +124,18 @@ export function readStatements(nodes: readonly Node[], outermost: Scope, reading
         break;
       }
       case 'ERROR':
-        for (const child of children) if (EXPRESSION.test(child.type)) output.push({ kind: 'broken', start: child.start, end: child.end, parts: [readExpression(child, reading)] });
-        descend(children.filter((child) => !EXPRESSION.test(child.type)), scope);
+        for (const child of children)
+          if (EXPRESSION.test(child.type))
+            output.push({
+              kind: 'broken',
+              start: child.start,
+              end: child.end,
+              parts: [readExpression(child, reading)],
+            });
+        descend(
+          children.filter((child) => !EXPRESSION.test(child.type)),
+          scope,
+        );
         break;
       case 'compound_statement':
         // Outside a function, it is the body of one that a macro declares.
@@ -90,7 +146,8 @@ export function readStatements(nodes: readonly Node[], outermost: Scope, reading
         descend(children, scope, end);
         break;
       default:
-        if (node.type === 'if_statement' && children.length > 1 && DEBUG_TEST.test(reading.textOf(children[0]))) reading.debugRanges.push({ start, end: children[1].end });
+        if (node.type === 'if_statement' && children.length > 1 && DEBUG_TEST.test(reading.textOf(children[0])))
+          reading.debugRanges.push({ start, end: children[1].end });
         if (node.type === 'identifier' || node.type === 'number_literal') break;
         if (EXPRESSION.test(node.type)) keep(readExpression(node, reading), scope, output);
         else descend(children, OPENS_SCOPE.test(node.type) ? changed(scope, { until: end }) : scope);
@@ -106,26 +163,49 @@ function keep(expression: Expression, scope: Scope, output: Statement[]): void {
 
 function isInert(expression: Expression): boolean {
   switch (expression.kind) {
-    case 'name': case 'number': return true;
-    case 'character': return !expression.isLetter;
-    case 'member': return isInert(expression.object);
-    case 'index': return isInert(expression.object) && expression.index.kind === 'number';
-    case 'unary': return !/^[a-z]|&/.test(expression.operator) && isInert(expression.operand);
-    case 'assignment': return isInert(expression.target) && expression.value.kind === 'number' && expression.value.value !== 0;
+    case 'name':
+    case 'number':
+      return true;
+    case 'character':
+      return !expression.isLetter;
+    case 'member':
+      return isInert(expression.object);
+    case 'index':
+      return isInert(expression.object) && expression.index.kind === 'number';
+    case 'unary':
+      return !/^[a-z]|&/.test(expression.operator) && isInert(expression.operand);
+    case 'assignment':
+      return isInert(expression.target) && expression.value.kind === 'number' && expression.value.value !== 0;
     case 'chain': {
       const isArithmetic = /^(&&?|\|\|?|\*|-)$/.test(expression.operator);
-      const hasConstant = expression.operands.some((operand) => operand.kind === 'number' || operand.kind === 'character' || (operand.kind === 'name' && operand.name === 'NULL'));
-      return (isArithmetic || (hasConstant && expression.operator !== '<<' && expression.operator !== ',')) && expression.operands.every(isInert);
+      const hasConstant = expression.operands.some(
+        (operand) =>
+          operand.kind === 'number' ||
+          operand.kind === 'character' ||
+          (operand.kind === 'name' && operand.name === 'NULL'),
+      );
+      return (
+        (isArithmetic || (hasConstant && expression.operator !== '<<' && expression.operator !== ',')) &&
+        expression.operands.every(isInert)
+      );
     }
-    default: return false;
+    default:
+      return false;
   }
 }
 
 function readStruct(node: Node, reading: Reading, output: Statement[]): Struct | undefined {
   const body = childOf(node, 'body');
   if (!body || node.type === 'enum_specifier') return undefined;
-  const bases = node.children.find(({ type }) => type === 'base_class_clause')?.children.filter(({ type }) => type !== 'access_specifier') ?? [];
-  const struct: Struct = { name: nameOfStruct(node, reading), bases: bases.map((base) => readQualified(base, reading).name), fields: [] };
+  const bases =
+    node.children
+      .find(({ type }) => type === 'base_class_clause')
+      ?.children.filter(({ type }) => type !== 'access_specifier') ?? [];
+  const struct: Struct = {
+    name: nameOfStruct(node, reading),
+    bases: bases.map((base) => readQualified(base, reading).name),
+    fields: [],
+  };
   reading.structs.push(struct);
   reading.enter(node);
   readStatements(body.children, { until: body.end, owner: struct.name, struct }, reading, output);
@@ -137,26 +217,54 @@ function readDeclaration(node: Node, scope: Scope, reading: Reading, output: Sta
   const specifier = childOf(node, 'type');
   const struct = specifier && readStruct(specifier, reading, output);
   const base = readSpecifiers(node, reading);
-  const keywords = node.children.filter(({ type }) => type === 'storage_class_specifier' || type === 'type_qualifier').map((child) => reading.textOf(child));
-  const storage = (['static', 'extern', 'constexpr'] as const).find((word) => keywords.includes(word)) ?? (scope.isPrivate ? 'static' : undefined);
+  const keywords = node.children
+    .filter(({ type }) => type === 'storage_class_specifier' || type === 'type_qualifier')
+    .map((child) => reading.textOf(child));
+  const storage =
+    (['static', 'extern', 'constexpr'] as const).find((word) => keywords.includes(word)) ??
+    (scope.isPrivate ? 'static' : undefined);
   if (struct?.name.includes(' ') && !childOf(node, 'declarator')) scope.struct?.fields.push(...struct.fields);
   node.children.forEach((child, index) => {
     if (child.field !== 'declarator') return;
     const declared = readDeclarator(child, base, reading);
     const { name, type, bindings, signature } = declared;
     if (node.type === 'type_definition') return void reading.aliases.push([name, type]);
-    const asConstruction = signature && scope.isInFunction && reading.isCpp && node.type === 'declaration' ? readVexingParse(signature, base, reading) : undefined;
+    const asConstruction =
+      signature && scope.isInFunction && reading.isCpp && node.type === 'declaration'
+        ? readVexingParse(signature, base, reading)
+        : undefined;
     if (signature && !asConstruction) {
       const routine = readRoutine(node, declared, reading);
-      return void output.push(changed(routine, { owner: declared.scope ?? scope.owner, isStatic: storage === 'static' && !scope.struct, isConstexpr: keywords.includes('constexpr') || keywords.includes('consteval') }));
+      return void output.push(
+        changed(routine, {
+          owner: declared.scope ?? scope.owner,
+          isStatic: storage === 'static' && !scope.struct,
+          isConstexpr: keywords.includes('constexpr') || keywords.includes('consteval'),
+        }),
+      );
     }
     const following = node.children[index + 1];
-    const given = declared.value ?? (following?.field === 'default_value' || following?.field === 'value' ? following : undefined);
-    const variable: Variable = { kind: 'variable', name, type: asConstruction ? base : type, start: child.start, until: scope.until, owner: declared.scope ?? scope.owner, storage, bindings };
+    const given =
+      declared.value ?? (following?.field === 'default_value' || following?.field === 'value' ? following : undefined);
+    const variable: Variable = {
+      kind: 'variable',
+      name,
+      type: asConstruction ? base : type,
+      start: child.start,
+      until: scope.until,
+      owner: declared.scope ?? scope.owner,
+      storage,
+      bindings,
+    };
     variable.value = asConstruction ?? (given && readInitialiser(given, type, reading));
     // What the parser skipped may be the brackets of an array, or a `static`.
     if (variable.value && [node, child].some(({ children }) => children.some((part) => part.type === 'ERROR'))) {
-      variable.value = { kind: 'broken', start: variable.value.start, end: variable.value.end, parts: [variable.value] };
+      variable.value = {
+        kind: 'broken',
+        start: variable.value.start,
+        end: variable.value.end,
+        parts: [variable.value],
+      };
     }
     scope.struct?.fields.push(variable);
     if (!scope.struct || variable.value) output.push(variable);
@@ -173,7 +281,11 @@ function readInitialiser(node: Node, type: Type, reading: Reading): Expression {
 /** Inside a function, `Label label(text);` makes an object, though it parses as a prototype. */
 function readVexingParse(signature: Node, type: Type, reading: Reading): Expression | undefined {
   const parameters = childOf(signature, 'parameters')?.children ?? [];
-  if (parameters.length === 0 || parameters.some((parameter) => childOf(parameter, 'declarator')?.type === 'identifier')) return undefined;
+  if (
+    parameters.length === 0 ||
+    parameters.some((parameter) => childOf(parameter, 'declarator')?.type === 'identifier')
+  )
+    return undefined;
   const operands = parameters.map((parameter): Expression => {
     const { start, end } = parameter;
     const [, scope, name, index] = /^(?:(\w+)::)?(\w+)\s*(\[[^\]]*\])?$/.exec(reading.textOf(parameter)) ?? [];
@@ -192,19 +304,31 @@ function readRoutine(node: Node, { name, type, signature }: Declared, reading: R
   const list = signature && childOf(signature, 'parameters');
   const trailing = signature?.children.find((child) => child.type === 'trailing_return_type')?.children[0];
   const routine: Routine = {
-    kind: 'routine', name, start: node.start, end: node.end,
+    kind: 'routine',
+    name,
+    start: node.start,
+    end: node.end,
     returns: trailing ? readTypeOf(trailing, reading) : (type.name === FUNCTION && type.of?.[0]) || UNKNOWN_TYPE,
     parameters: (list?.children ?? []).flatMap((parameter) => readParameter(parameter, node.end, reading)),
     isVariadic: list !== undefined && reading.textOf(list).includes('...'),
   };
-  const body = node.type === 'compound_statement' ? node : childOf(node, 'body') ?? node.children.find((child) => child.type === 'try_statement');
+  const body =
+    node.type === 'compound_statement'
+      ? node
+      : (childOf(node, 'body') ?? node.children.find((child) => child.type === 'try_statement'));
   if (!body) return routine;
   reading.enter(node);
   const initialisers = node.children.find((child) => child.type === 'field_initializer_list')?.children ?? [];
-  routine.body = readStatements(body.children, { until: body.end, isInFunction: true }, reading, initialisers.map((field) => readFieldInitialiser(field, reading)));
+  routine.body = readStatements(
+    body.children,
+    { until: body.end, isInFunction: true },
+    reading,
+    initialisers.map((field) => readFieldInitialiser(field, reading)),
+  );
   reading.leave();
   routine.bodyStart = reading.movedBraces.get(body.start) ?? (childOf(body, 'body') ?? body).start;
-  if (reading.movedBraces.has(body.start)) adoptOldParameters(routine, list?.children.map((parameter) => reading.textOf(parameter)) ?? []);
+  if (reading.movedBraces.has(body.start))
+    adoptOldParameters(routine, list?.children.map((parameter) => reading.textOf(parameter)) ?? []);
   return routine;
 }
 
@@ -212,21 +336,40 @@ function readParameter(node: Node, until: number, reading: Reading): Variable[] 
   if (!node.type.endsWith('parameter_declaration') || reading.textOf(node) === 'void') return [];
   const { name, type } = readDeclarator(childOf(node, 'declarator'), readSpecifiers(node, reading), reading);
   const fallback = childOf(node, 'default_value');
-  return [{ kind: 'variable', name, type, start: node.start, until, value: fallback && readExpression(fallback, reading) }];
+  return [
+    { kind: 'variable', name, type, start: node.start, until, value: fallback && readExpression(fallback, reading) },
+  ];
 }
 
 function readFieldInitialiser({ start, end, children }: Node, reading: Reading): Expression {
   if (children.length < 2) return { kind: 'other', start, end, parts: [] };
   const target: Expression = { kind: 'name', start, end: children[0].end, ...readQualified(children[0], reading) };
   const given = children[children.length - 1];
-  return { kind: 'assignment', start, end, operator: ':', target, value: readInitialiser(given, UNKNOWN_TYPE, reading) };
+  return {
+    kind: 'assignment',
+    start,
+    end,
+    operator: ':',
+    target,
+    value: readInitialiser(given, UNKNOWN_TYPE, reading),
+  };
 }
 
 /** The declarations between a K&R head and its brace were parsed as the start of the body. */
 function adoptOldParameters(routine: Routine, names: string[]): void {
-  const declared = (routine.body ?? []).filter((statement): statement is Variable => statement.kind === 'variable' && statement.start < (routine.bodyStart as number));
+  const declared = (routine.body ?? []).filter(
+    (statement): statement is Variable =>
+      statement.kind === 'variable' && statement.start < (routine.bodyStart as number),
+  );
   routine.body = routine.body?.filter((statement) => !declared.includes(statement as Variable));
-  routine.parameters = names.map((name) => (
-    declared.find((variable) => variable.name === name) ?? { kind: 'variable', name, type: { name: 'int' }, start: routine.start, until: routine.end }
-  ));
+  routine.parameters = names.map(
+    (name) =>
+      declared.find((variable) => variable.name === name) ?? {
+        kind: 'variable',
+        name,
+        type: { name: 'int' },
+        start: routine.start,
+        until: routine.end,
+      },
+  );
 }

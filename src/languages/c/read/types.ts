@@ -39,22 +39,31 @@ export function readSpecifiers(declaration: Node, reading: Reading): Type {
   const specifier = childOf(declaration, 'type');
   if (!specifier) return UNKNOWN_TYPE;
   const type = readSpecifier(specifier, reading);
-  const isConst = declaration.children.some((child) => child.type === 'type_qualifier' && reading.textOf(child).startsWith('const'));
+  const isConst = declaration.children.some(
+    (child) => child.type === 'type_qualifier' && reading.textOf(child).startsWith('const'),
+  );
   return isConst ? changed(type, { isConst }) : type;
 }
 
 export function readSpecifier(node: Node, reading: Reading): Type {
   switch (node.type) {
-    case 'primitive_type': return { name: reading.nameOf(node) };
-    case 'sized_type_specifier': return { name: /char|double/.exec(reading.textOf(node))?.[0].replace('char', 'uint8_t') ?? 'int' };
+    case 'primitive_type':
+      return { name: reading.nameOf(node) };
+    case 'sized_type_specifier':
+      return { name: /char|double/.exec(reading.textOf(node))?.[0].replace('char', 'uint8_t') ?? 'int' };
     case 'enum_specifier': {
       const name = childOf(node, 'name');
       if (name) reading.aliases.push([reading.textOf(name), { name: 'enum' }]);
       return { name: 'enum' };
     }
-    case 'struct_specifier': case 'class_specifier': case 'union_specifier':
+    case 'struct_specifier':
+    case 'class_specifier':
+    case 'union_specifier':
       return { name: nameOfStruct(node, reading), file: reading.file };
-    case 'dependent_type': case 'placeholder_type_specifier': case 'decltype': case 'macro_type_specifier':
+    case 'dependent_type':
+    case 'placeholder_type_specifier':
+    case 'decltype':
+    case 'macro_type_specifier':
       return UNKNOWN_TYPE;
     default: {
       const { name, scope, typeArguments } = readQualified(node, reading);
@@ -107,7 +116,9 @@ export function readDeclarator(outermost: Node | undefined, base: Type, reading:
         declared.type = changed(declared.type, { isReference: true });
         node = node.children.at(-1);
         break;
-      case 'parenthesized_declarator': case 'attributed_declarator': case 'variadic_declarator':
+      case 'parenthesized_declarator':
+      case 'attributed_declarator':
+      case 'variadic_declarator':
         node = node.children[0];
         break;
       case 'structured_binding_declarator':

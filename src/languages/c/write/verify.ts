@@ -1,7 +1,7 @@
 // Checks an edited file against its original.
-import { SourceError } from '../../../errors.ts';
+import { SourceError } from '../../../base/errors.ts';
 import type { Source } from '../../../workspace/source.ts';
-import { countSyntaxErrors } from '../read/read.ts';
+import { countSyntaxErrors } from '../read/file.ts';
 
 /** Real C seldom parses without any error, so the edits only have to add none. */
 export function verify(source: Source, edited: string): string | undefined {

@@ -1,0 +1,12 @@
+// Left to itself, V8 spends more than half of a scan's processor time on optimising code that is about to finish.
+import v8 from 'node:v8';
+
+/** The budgets count in another way after this version, which Node 20 has. */
+const KNOWS_BUDGETS = process.versions.v8.startsWith('11.3.');
+
+/** Makes V8 optimise less and later. Only the command calls it: the library leaves its host's flags alone. */
+export function restrainOptimiser(): void {
+  if (process.execArgv.some((option) => /freeze[-_]flags/.test(option))) return;
+  v8.setFlagsFromString('--no-turbo-inlining');
+  if (KNOWS_BUDGETS) v8.setFlagsFromString('--wasm-tiering-budget=20000000 --interrupt-budget=400000');
+}

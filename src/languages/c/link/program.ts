@@ -1,0 +1,173 @@
+// From the outlines of all files to their facts.
+import { emptyFacts, NOWHERE, type Place } from '../../../flow/facts.ts';
+import { Libraries } from '../../../libraries/c/index.ts';
+import { applyIgnoreComments } from '../../ignore-comments.ts';
+import type { Program } from '../../../changes/language.ts';
+import { markersOf } from '../../../libraries/markers.ts';
+import type { CFacts, Routine } from '../outline.ts';
+import { chooseFlavours } from '../write/headers.ts';
+import { amend, type Context, type Linker } from './context.ts';
+import { resolveIndirectCalls } from './indirect.ts';
+import { expandCall, expandName } from './macros.ts';
+import { GLOBAL, Network } from './network.ts';
+import {
+  cutCrowdedFields,
+  holdWhatMayNotFit,
+  inferDisplays,
+  judgeColumns,
+  settleDataWords,
+  settleIdentities,
+  settleSpots,
+  settleStreams,
+  silenceDebugging,
+} from './settle.ts';
+import { calleeOf, lowerStatements } from './statements.ts';
+import { connectCalls, findDebuggingFunctions } from './summaries.ts';
+import { Symbols } from './symbols.ts';
+import { AGAINST, literalValue } from './texts.ts';
+
+const SYSTEM_SIZES: [string, number][] = [
+  ['BUFSIZ', 1024],
+  ['PATH_MAX', 1024],
+  ['MAXPATHLEN', 1024],
+  ['LINE_MAX', 2048],
+  ['NAME_MAX', 255],
+];
+
+export function link(program: Program<CFacts>): void {
+  const { files, config, sources } = program;
+  if (files.length === 0) return;
+  chooseFlavours(program);
+  const network = new Network();
+  const libraries = new Libraries(config);
+  const linker: Linker = {
+    network,
+    libraries,
+    sources,
+    symbols: new Symbols(files, network, libraries),
+    markers: new Map([
+      ...markersOf(config),
+      ['wxTRANSLATE', { message: 0, deferred: true }],
+      ['wxGetTranslation', { message: 0 }],
+    ]),
+    callees: new Map(),
+    addresses: new Map(),
+    indirectCalls: [],
+    macroValues: new Map(),
+    expanded: new Set(),
+    constants: new Map(SYSTEM_SIZES),
+    exceptions: network.add(GLOBAL),
+  };
+  const contexts = files.map((facts) => fileContext(facts, linker));
+  for (const at of contexts) lowerStatements(at.facts.detail.statements, at);
+  for (const at of contexts) lowerLeftovers(at);
+  resolveIndirectCalls(linker);
+  connectCalls(network, linker.callees.values());
+  for (const callee of linker.callees.values())
+    if (!callee.isCalled) network.blanks.push(...callee.parameters.map(({ place }) => place));
+  network.blanks.push(linker.exceptions);
+  const debugging = findDebuggingFunctions([...linker.callees.values()]);
+  for (const text of network.texts)
+    if (debugging.has(network.owners[text.place])) text.bias = Math.min(text.bias ?? 0, AGAINST);
+  settleStreams(network);
+  silenceDebugging(
+    network,
+    [...linker.callees].filter(([, { id }]) => debugging.has(id)).map(([routine]) => routine),
+    files,
+  );
+  cutCrowdedFields(network);
+  settleIdentities(network);
+  inferDisplays(network);
+  judgeColumns(network);
+  holdWhatMayNotFit(network);
+  settleSpots(network);
+  const dataWords = settleDataWords(network);
+  emit(network, program);
+  files[0].dataWords = dataWords;
+}
+
+function fileContext(facts: CFacts, linker: Linker): Context {
+  const topLevel: Routine = {
+    kind: 'routine',
+    name: '',
+    start: 0,
+    end: 0,
+    returns: { name: 'void' },
+    parameters: [],
+    isVariadic: false,
+  };
+  return amend(
+    { linker, facts, file: facts.file, callee: calleeOf(topLevel, linker), scope: { variables: new Map() }, bias: 0 },
+    {},
+  );
+}
+
+/** Literals that no code reaches still deserve a line in the report, and markers there still count. */
+function lowerLeftovers(at: Context): void {
+  const { facts, linker } = at;
+  for (const literal of facts.detail.strays)
+    literalValue(literal, amend(at, { held: 'the code round it could not be parsed' }));
+  for (const macro of facts.detail.macros) {
+    if (linker.expanded.has(macro.body) || linker.markers.has(macro.name)) continue;
+    const { start, end } = macro;
+    const name = { kind: 'name' as const, name: macro.name, start, end };
+    const unused = amend(at, { held: `no use of the macro ${macro.name} could be followed`, bias: -1 });
+    if (macro.parameters)
+      expandCall([{ ...macro, facts }], { kind: 'call', callee: name, arguments: [], start, end }, [], [], unused);
+    else expandName([{ ...macro, facts }], name, unused);
+  }
+}
+
+/** Hands on the part of the network that texts can reach. The first file gets its flows, and the others share its places. */
+function emit(network: Network, { files, sources }: Program<CFacts>): void {
+  const texts = network.texts.filter(({ isMarked, bias = 0 }) => !isMarked && bias > -Infinity);
+  const reached = network.reach(
+    [...texts, ...network.marked].map(({ place }) => place),
+    'forwards',
+    true,
+  );
+  const numbers = new Map([...reached].map((place, number) => [place, number]));
+  for (const facts of files) Object.assign(facts, emptyFacts(facts.file, 'c', facts.detail));
+  const [home] = files;
+  home.placeCount = numbers.size;
+  home.lasting = network.lasting.flatMap((place) => numbers.get(place) ?? []);
+  for (const [place, number] of numbers) {
+    network.forEachEdge(place, 'forwards', (target, isDerived) =>
+      (isDerived ? home.derivations : home.flows).push(number, numbers.get(target) as number),
+    );
+  }
+  const placeIn = (facts: CFacts, place: Place): Place => {
+    const number = numbers.get(place) ?? NOWHERE;
+    if (facts === home) return number;
+    home.shared.push([number, String(number)]);
+    facts.shared.push([facts.placeCount, String(number)]);
+    return facts.placeCount++;
+  };
+
+  const shown = network.reach(
+    network.uses.filter(({ role }) => /display|translated/.test(role)).map(({ place }) => place),
+    'backwards',
+    true,
+  );
+  for (const { facts, place, shape, held } of texts)
+    facts.detail.showsText ||= shown.has(place) && shape !== 'identifier' && !held;
+  for (const { facts, ...text } of texts) facts.texts.push({ ...text, place: placeIn(facts, text.place) });
+  for (const { facts, ...marked } of network.marked)
+    facts.marked.push({ ...marked, place: placeIn(facts, marked.place) });
+  for (const { facts, ...use } of network.uses)
+    if (reached.has(use.place)) facts.uses.push({ ...use, place: placeIn(facts, use.place) });
+  for (const { facts, place, start, end, owner, style, isDropped } of network.spots.values()) {
+    if (reached.has(place) && !isDropped) facts.spots.push({ start, end, owner, style, place: placeIn(facts, place) });
+  }
+  for (const facts of files) {
+    const { ignores } = facts.detail;
+    facts.texts.sort((a, b) => a.start - b.start);
+    if (ignores.length > 0)
+      applyIgnoreComments(
+        facts,
+        sources.get(facts.file)?.text ?? '',
+        ignores,
+        (offset) => ignores.find(({ end }) => end === offset)?.reach ?? offset,
+      );
+  }
+}

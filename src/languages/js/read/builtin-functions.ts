@@ -1,0 +1,190 @@
+// How values move through the language's global functions, formatters, and React's hooks.
+import { ANY_FIELD, ELEMENTS, NOWHERE, type Place } from '../../../flow/facts.ts';
+import { MAP_VALUE, readReceiver, rejected } from './builtin-methods.ts';
+import { readEffect, readHolder, readValue } from './expressions.ts';
+import { looksLikeHtml } from './html-runs.ts';
+import { moduleNamed, readAmdCall } from './modules.ts';
+import { assign, loadElement } from './assignments.ts';
+import type { Hint, Reader } from './reader.ts';
+import { constantOf, isMember, lastName, type CallNode } from '../syntax.ts';
+
+/** The field of a React context that holds what its providers give. */
+export const CONTEXT_VALUE = '@context';
+const FORMATTER =
+  /^(v?sprintf|(i18n)?[fF]ormat(Concat|Jsx|Parts)?\d*|(i18nE|e)scapeHtml\d*|escape(HTML|Attribute)?|decodeEntities|createInterpolateElement)$/;
+const COLOURS = /^(chalk|kleur|colors|pc|picocolors|ansis)(\.\w+)+$/;
+
+type Builtin = (reader: Reader, args: Place[], node: CallNode) => Place;
+
+const first: Builtin = (_reader, args) => args[0] ?? NOWHERE;
+
+function entriesOf(reader: Reader, value: Place, node: CallNode): Place {
+  const entry = reader.box('1', value, node);
+  reader.store(entry, MAP_VALUE, value, node);
+  return reader.box(ELEMENTS, entry, node);
+}
+
+/** The values of an array of `[key, value]` pairs. */
+function valuesOfPairs(reader: Reader, pairs: Place | undefined, node: CallNode): Place {
+  const pair = reader.load(pairs ?? NOWHERE, ANY_FIELD);
+  reader.use(reader.load(pair, '0'), 'data', 'a key', node);
+  return loadElement(reader, pair, '1');
+}
+
+const merging: Builtin = (reader, args, node) => {
+  const target = node.arguments[0];
+  if (target?.type === 'Identifier') assign(reader, target, reader.join(...args.slice(1)));
+  else if (target?.type !== 'ObjectExpression')
+    for (const source of args.slice(1)) reader.use(source, 'unknown', 'Object.assign()', node, true);
+  return reader.join(...args);
+};
+
+const BUILTINS = new Map<string, Builtin>(
+  (
+    [
+      [
+        'Object.freeze Object.seal Promise.resolve Promise.all structuredClone Set Children.toArray Children.only useCallback memo forwardRef',
+        first,
+      ],
+      ['String', (reader, args) => reader.madeOf(...args)],
+      ['Boolean Array.isArray Object.keys', () => NOWHERE],
+      ['Object.assign $.extend jQuery.extend _.extend _.assign _.defaults', merging],
+      [
+        'Object.values',
+        (reader, [object = NOWHERE], node) => reader.box(ELEMENTS, reader.load(object, ANY_FIELD), node),
+      ],
+      ['Object.entries', (reader, [object = NOWHERE], node) => entriesOf(reader, reader.load(object, ANY_FIELD), node)],
+      ['Object.fromEntries', (reader, [pairs], node) => reader.box(ELEMENTS, valuesOfPairs(reader, pairs, node), node)],
+      ['Map WeakMap', (reader, [pairs], node) => entriesOf(reader, valuesOfPairs(reader, pairs, node), node)],
+      ['Array', (reader, args, node) => reader.box(ELEMENTS, reader.join(...args), node)],
+      [
+        'Array.from',
+        (reader, [source = NOWHERE, mapper], node) => {
+          if (mapper === undefined) return source;
+          const mapped = reader.place();
+          reader.call(mapper, [reader.load(source, ANY_FIELD)], mapped);
+          return reader.box(ELEMENTS, mapped, node);
+        },
+      ],
+      [
+        'Promise',
+        (reader, [executor = NOWHERE], node) => {
+          const [value, reason] = [reader.place(), reader.place()];
+          reader.call(executor, [reader.receiver(value), reader.receiver(reason)], NOWHERE);
+          return reader.join(value, rejected(reader, reason, node));
+        },
+      ],
+      ['Promise.reject', (reader, [reason = NOWHERE], node) => rejected(reader, reason, node)],
+      [
+        'useState',
+        (reader, [initial = NOWHERE], node) => {
+          const state = reader.place();
+          reader.flow(initial, state);
+          reader.call(state, [state], state);
+          const pair = reader.box('0', state, node);
+          reader.store(pair, '1', reader.receiver(state), node);
+          return pair;
+        },
+      ],
+      [
+        'useMemo',
+        (reader, [compute = NOWHERE]) => {
+          const value = reader.place();
+          reader.call(compute, [], value);
+          return value;
+        },
+      ],
+      ['useEffect useLayoutEffect', () => NOWHERE],
+      ['useRef', (reader, [initial = NOWHERE], node) => (initial < 0 ? NOWHERE : reader.box('current', initial, node))],
+      ['createContext', (reader, [initial = NOWHERE], node) => reader.box(CONTEXT_VALUE, initial, node)],
+      ['useContext', (reader, [context = NOWHERE]) => reader.load(context, CONTEXT_VALUE)],
+      [
+        'GObject.registerClass',
+        (reader, args, node) => {
+          for (const metadata of args.slice(0, -1)) reader.use(metadata, 'data', 'GObject.registerClass()', node, true);
+          return args.at(-1) ?? NOWHERE;
+        },
+      ],
+    ] satisfies [string, Builtin][]
+  ).flatMap(([names, builtin]) => names.split(' ').map((name) => [name, builtin] as const)),
+);
+
+/** Undefined if the callee is none of these. Nothing has been read then. */
+export function readBuiltinFunction(reader: Reader, node: CallNode, dotted: string, hint: Hint): Place | undefined {
+  const specifier = dotted === 'require' || node.callee.type === 'Import' ? constantOf(node.arguments[0]) : undefined;
+  if (specifier !== undefined) {
+    if (dotted === 'require') reader.variable(dotted);
+    return moduleNamed(reader, specifier);
+  }
+  if (dotted === 'define' || dotted === 'require' || dotted === 'requirejs') return readAmdCall(reader, node, dotted);
+  if (dotted === '$' || dotted === 'jQuery') return readJquery(reader, node, dotted);
+  if (/^([A-Z]\w*)?(Error|Exception)$/.test(lastName(dotted))) return readError(reader, node);
+  if (FORMATTER.test(lastName(dotted)) || COLOURS.test(dotted)) return readFormatter(reader, node, hint);
+  const builtin = BUILTINS.get(dotted.startsWith('React.') ? dotted.slice('React.'.length) : dotted);
+  return builtin?.(
+    reader,
+    node.arguments.map((argument) => readValue(reader, argument, { name: hint.name })),
+    node,
+  );
+}
+
+/** Most errors are for programmers, so a message counts only if it is traced to a display. */
+function readError(reader: Reader, node: CallNode): Place {
+  const args = node.arguments.map((argument) => readValue(reader, argument, { bias: -2.5 }));
+  const [error, ownClass] = [reader.instance(), readHolder(reader, node.callee)];
+  reader.store(error, 'message', args[0] ?? NOWHERE, node);
+  reader.call(ownClass, args, NOWHERE);
+  return reader.join(error, reader.load(ownClass, 'prototype'));
+}
+
+function readJquery(reader: Reader, node: CallNode, dotted: string): Place {
+  reader.variable(dotted);
+  node.arguments.forEach((argument, index) => {
+    const code = /Literal$|^Binary/.test(argument.type) ? reader.sourceOf(argument) : undefined;
+    const role = code !== undefined && looksLikeHtml(code) ? 'display' : 'data';
+    reader.use(
+      readValue(reader, argument),
+      code !== undefined && index === 0 ? role : 'unknown',
+      `${dotted}()`,
+      node,
+      true,
+    );
+    const [, text] = /:contains\(\\?["']?([^"'\\)]+)/.exec(code ?? '') ?? [];
+    if (text) reader.facts.detail.readBack.push({ text, start: argument.start as number });
+  });
+  return NOWHERE;
+}
+
+/** The result is made of the format and the values, whichever of them is the receiver. */
+function readFormatter(reader: Reader, node: CallNode, hint: Hint): Place | undefined {
+  const receiver = isMember(node.callee) ? node.callee.object : undefined;
+  const pattern = constantOf(node.arguments[0]);
+  const hasTextReceiver = receiver !== undefined && /Literal$|^(Binary|Conditional)/.test(receiver.type);
+  // `date.format('MMMM Do')` takes a pattern, in which letters are not words.
+  if (
+    pattern !== undefined &&
+    node.arguments.length === 1 &&
+    !hasTextReceiver &&
+    /ormat$/.test(reader.sourceOf(node.callee)) &&
+    !/[%${]/.test(pattern)
+  )
+    return undefined;
+  const parts = [isMember(node.callee) ? readReceiver(reader, node.callee, hint) : NOWHERE];
+  if (!receiver) readEffect(reader, node.callee);
+  node.arguments.forEach((argument, index) => {
+    if (argument.type !== 'ObjectExpression') {
+      parts.push(readValue(reader, argument, index === 0 && !hasTextReceiver ? { ...hint, isHtml: false } : {}));
+      return;
+    }
+    for (const property of argument.properties) {
+      if (property.type === 'ObjectMethod') continue;
+      const value =
+        property.type === 'SpreadElement'
+          ? reader.load(readHolder(reader, property.argument), ANY_FIELD)
+          : readValue(reader, property.value, {}, property.shorthand ? 'shorthand' : undefined);
+      reader.use(value, 'slot', 'a sentence', property);
+      parts.push(value);
+    }
+  });
+  return reader.madeOf(...parts);
+}

@@ -1,0 +1,96 @@
+// Array and object literals: the tables of a program.
+import type * as t from '@babel/types';
+import { ELEMENTS, type Place } from '../../../flow/facts.ts';
+import { readMethod } from './classes.ts';
+import { readHolder, readKey, readValue } from './expressions.ts';
+import { readFunction } from './functions.ts';
+import { biasOfName } from '../../../judge/names/js.ts';
+import type { Hint, Reader } from './reader.ts';
+
+export const LONGEST_TUPLE = 6;
+/** Past this many records, a map is a table whose rows need not be told apart. */
+const MOST_DISTINCT_ROWS = 16;
+
+function inTable(reader: Reader, node: t.Node, hint: Hint, read: () => Place): Place {
+  return reader.setting.table ? read() : reader.within({ table: reader.tableAt(node, hint.name) }, read);
+}
+
+function isCollection(node: t.Node | null): boolean {
+  return node?.type === 'ObjectExpression' || node?.type === 'ArrayExpression';
+}
+
+/** One capitalised word may be anything, but a list of nothing else is a list of labels. */
+function biasOfList(values: readonly (t.Node | null)[]): number {
+  if (values.length < 2) return 0;
+  const texts = values.flatMap((value) => (value?.type === 'StringLiteral' && value.value !== '' ? value.value : []));
+  const isCapitalised = texts.length >= 2 && texts.every((text) => /^\p{Lu}/u.test(text));
+  return isCapitalised &&
+    (texts.some((text) => text.includes(' ')) || texts.every((text) => /^\p{Lu}\p{Ll}+$/u.test(text)))
+    ? 0.5
+    : 0;
+}
+
+export function readArray(reader: Reader, node: t.ArrayExpression, hint: Hint): Place {
+  const { elements } = node;
+  const array = hint.row ?? reader.object();
+  // Rows of a table and short returned arrays hold different things at different indexes.
+  const isTuple =
+    (hint.row !== undefined || (hint.name === reader.frame.name && !reader.setting.table)) &&
+    elements.length <= LONGEST_TUPLE &&
+    !elements.some((element) => element?.type === 'SpreadElement');
+  const row = !isTuple && elements.some(isCollection) ? reader.object() : undefined;
+  const elementHint: Hint = {
+    name: hint.name,
+    bias: (hint.bias ?? 0) + biasOfList(elements),
+    isHtml: hint.isHtml,
+    row,
+  };
+  return inTable(reader, node, hint, () => {
+    elements.forEach((element, index) => {
+      if (element)
+        reader.store(array, isTuple ? String(index) : ELEMENTS, readValue(reader, element, elementHint), element);
+    });
+    return array;
+  });
+}
+
+/** `claim` may take a field's value away from the object, by returning true. */
+export function readObject(
+  reader: Reader,
+  node: t.ObjectExpression,
+  hint: Hint,
+  claim?: (field: string, value: Place, at: t.Node) => boolean,
+): Place {
+  const object = hint.row ?? reader.object();
+  const hasManyRows =
+    node.properties.length > MOST_DISTINCT_ROWS &&
+    node.properties.filter((property) => property.type === 'ObjectProperty' && isCollection(property.value)).length >
+      MOST_DISTINCT_ROWS;
+  const row = hasManyRows ? reader.object() : undefined;
+  const listBias = biasOfList(
+    node.properties.map((property) => (property.type === 'ObjectProperty' ? property.value : null)),
+  );
+  const spread: Place[] = [];
+  return inTable(reader, node, hint, () => {
+    for (const property of node.properties) {
+      if (property.type === 'SpreadElement') spread.push(readHolder(reader, property.argument));
+      else if (property.type === 'ObjectMethod') readMethod(reader, property, object, { self: object });
+      else {
+        const field = readKey(reader, property.key, property.computed);
+        // In `LABELS = { ok: 'Ready' }` it is the table's name that tells.
+        const bias = biasOfName(field) === 0 ? Math.max(0, biasOfName(hint.name)) + (hint.bias ?? 0) : (hint.bias ?? 0);
+        const value =
+          property.value.type === 'FunctionExpression'
+            ? readFunction(reader, property.value, { name: field, self: object })
+            : readValue(
+                reader,
+                property.value,
+                { name: field, bias: bias + listBias, row },
+                property.shorthand ? 'shorthand' : undefined,
+              );
+        if (!field || !claim?.(field, value, property)) reader.store(object, field ?? ELEMENTS, value, property);
+      }
+    }
+    return reader.join(object, ...spread);
+  });
+}

@@ -1,0 +1,123 @@
+// One JS or TS file, from text to facts.
+import type * as t from '@babel/types';
+import { emptyFacts } from '../../../flow/facts.ts';
+import { consoleLibrary, JS_LIBRARIES } from '../../../libraries/js/index.ts';
+import { Knowledge } from '../../../libraries/knowledge.ts';
+import { isLegacyEncoding, type Source } from '../../../workspace/source.ts';
+import { applyIgnoreComments } from '../../ignore-comments.ts';
+import type { Project } from '../../../config/config.ts';
+import { markersOf } from '../../../libraries/markers.ts';
+import type { Detail, Form, JsFacts, ModuleSystem } from '../forms.ts';
+import { layoutOf } from './layout.ts';
+import { packageOf } from '../../../config/packages.ts';
+import { parseProgram } from '../parse.ts';
+import { Reader, type Vocabulary } from './reader.ts';
+import { hoistVariables, readBody } from './statements.ts';
+import { childrenOf } from '../syntax.ts';
+
+const HOST_NAMES = ['require', 'module', 'exports', 'define', 'process', 'imports', 'document', '$', 'jQuery'];
+/** By project, which a scan makes anew, so that a changed configuration takes effect. */
+const vocabularies = new WeakMap<Project, Map<boolean, Vocabulary>>();
+
+function vocabularyFor(source: Source, project: Project): Vocabulary {
+  const { config } = project;
+  const isCommand =
+    config.console === 'auto'
+      ? packageOf(project, source.file).hasBin || source.text.startsWith('#!')
+      : config.console === 'display';
+  const known = vocabularies.get(project) ?? new Map<boolean, Vocabulary>();
+  const vocabulary = known.get(isCommand) ?? {
+    knowledge: new Knowledge([config, consoleLibrary(isCommand), ...JS_LIBRARIES]),
+    configured: new Knowledge([config]),
+    markers: markersOf(config),
+  };
+  vocabularies.set(project, known.set(isCommand, vocabulary));
+  return vocabulary;
+}
+
+export function readFile(source: Source, project: Project): JsFacts {
+  const { file, text } = source;
+  const tree = parseProgram(file, text);
+  const facts = emptyFacts<Form, Detail>(file, 'js', {
+    module: 0,
+    imports: [],
+    importLists: [],
+    wholeImports: [],
+    topLevel: [],
+    exportedMarkers: [],
+    globalMarkers: [],
+    hostNames: [],
+    names: {},
+    readBack: [],
+    quote: "'",
+    layout: layoutOf(tree, text),
+  });
+  const reader = new Reader(facts, text, tree.comments ?? [], vocabularyFor(source, project));
+  const { detail } = facts;
+  detail.module = reader.object();
+  hoistVariables(reader, tree.program);
+  readBody(reader, tree.program.body);
+
+  detail.quote = reader.quoteBalance < 0 ? '"' : "'";
+  detail.hostNames = HOST_NAMES.filter((name) => reader.globals.has(name));
+  detail.moduleSystem = moduleSystemOf(file, text, tree.program, detail);
+  for (const [name, { place, provider }] of reader.scope.bindings) {
+    if (detail.moduleSystem !== 'esm') detail.topLevel.push([name, place]);
+    if (provider?.specifier && /^(default|\*)$/.test(provider.exported))
+      detail.wholeImports.push({ ...provider, local: name });
+  }
+  if (detail.moduleSystem === 'esm' || detail.moduleSystem === 'commonjs') {
+    for (const { table } of facts.texts) if (table) table.isLocal ??= !reader.exportedNames.has(table.name);
+  }
+  if (isLegacyEncoding(source)) holdNonAscii(facts, source);
+  if (text.includes('gettextify-ignore')) {
+    applyIgnoreComments(facts, text, (tree.comments ?? []) as { start: number; end: number }[], (offset) =>
+      endOfConstruct(tree.program, offset),
+    );
+  }
+  return facts;
+}
+
+function moduleSystemOf(
+  file: string,
+  text: string,
+  program: t.Program,
+  { hostNames, layout }: Detail,
+): ModuleSystem | undefined {
+  if (/\.c[jt]s$/i.test(file)) return /ts$/i.test(file) ? 'esm' : 'commonjs';
+  if (
+    /\.m[jt]s$/i.test(file) ||
+    program.body.some(({ type }) => /^(Import|Export|TSImportEquals|TSExportAssignment)/.test(type))
+  )
+    return 'esm';
+  if (layout.amd) return 'amd';
+  // A file that asks which host it is in has to run in all of them.
+  if (
+    hostNames.includes('define') ||
+    hostNames.includes('imports') ||
+    /\btypeof\s+(module|exports|require)\b|\brequire(js)?\s*\(\s*\[/.test(text)
+  )
+    return 'script';
+  return ['require', 'module', 'exports'].some((name) => hostNames.includes(name)) ? 'commonjs' : undefined;
+}
+
+function holdNonAscii(facts: JsFacts, { text, encoding }: Source): void {
+  for (const found of facts.texts) {
+    if (/[\u0080-\uFFFF]/.test(text.slice(found.start, found.end))) {
+      found.held = `is not ASCII and the file is in ${encoding}, so its msgid at run time depends on how the file is served; convert the file to UTF-8`;
+    }
+  }
+}
+
+/** The end of the outermost node that starts first after an offset. */
+function endOfConstruct(root: t.Node, offset: number): number {
+  const children = childrenOf(root).sort((a, b) => (a.start as number) - (b.start as number));
+  const around = children.find(({ start, end }) => (start as number) < offset && offset < (end as number));
+  const isBareComment = around?.type === 'JSXExpressionContainer' && around.expression.type === 'JSXEmptyExpression';
+  if (around && !isBareComment) return endOfConstruct(around, offset);
+  return (
+    children.find(
+      (child) => (child.start as number) >= offset && !(child.type === 'JSXText' && child.value.trim() === ''),
+    )?.end ?? offset
+  );
+}

@@ -1,0 +1,58 @@
+// Where a file takes an import, and in which style.
+import type * as t from '@babel/types';
+import type { AmdModule, Layout } from '../forms.ts';
+import { childrenOf, isFunction, rangeOf } from '../syntax.ts';
+
+/** Comments that have to stay first, or that speak of the whole file. */
+const HEADER_COMMENT =
+  /licen[cs]e|copyright|SPDX|@(flow|jsx|ts-nocheck|ts-check|file|fileoverview|module|preserve|format)\b|^\s*(eslint(-env|-disable)?\s|jshint|jslint|globals?\s|exported\s)|^\/ <|^!|-\*-/i;
+
+export function layoutOf({ program, comments }: t.File, text: string): Layout {
+  const { body, directives, interpreter } = program;
+  let top = (directives.at(-1) ?? interpreter)?.end ?? 0;
+  const firstStatement = body[0]?.start ?? text.length;
+  for (const { start, end, value } of comments ?? []) {
+    if ((start as number) >= firstStatement) break;
+    const isApart = /^[ \t]*\r?\n[ \t]*\r?\n/.test(text.slice(end as number, (end as number) + 200));
+    if ((end as number) > top && (isApart || HEADER_COMMENT.test(value))) top = end as number;
+  }
+  const importCount = body.findIndex(({ type }) => type !== 'ImportDeclaration');
+  const lastImport = body[(importCount < 0 ? body.length : importCount) - 1];
+  return {
+    top,
+    afterImports: lastImport?.end ?? undefined,
+    semicolons: usesSemicolons(program, text),
+    isOldStyle: /\bvar\s|^define\(/m.test(text) && !/^\s*(const|let)\s|=>/m.test(text),
+    amd: amdModuleOf(body),
+  };
+}
+
+function usesSemicolons(program: t.Program, text: string): boolean {
+  const queue: t.Node[] = [...program.directives, ...program.body];
+  for (const node of queue) {
+    if (/^(Directive|ImportDeclaration|VariableDeclaration|ExpressionStatement|ReturnStatement)$/.test(node.type))
+      return text[(node.end as number) - 1] === ';';
+    if (queue.length < 500 && !node.type.startsWith('For')) queue.push(...childrenOf(node).slice(0, 50));
+  }
+  return true;
+}
+
+/** Only a file that is one `define()` can have its markers declared inside the factory. */
+function amdModuleOf(body: readonly t.Statement[]): AmdModule | undefined {
+  const call = body.length === 1 && body[0].type === 'ExpressionStatement' ? body[0].expression : undefined;
+  if (call?.type !== 'CallExpression' || call.callee.type !== 'Identifier' || call.callee.name !== 'define')
+    return undefined;
+  const factory = call.arguments.at(-1);
+  if (!isFunction(factory) || factory.body.type !== 'BlockStatement') return undefined;
+  const list = call.arguments.find((argument) => argument.type === 'ArrayExpression');
+  const [parameter] = factory.params;
+  return {
+    dependencies: list && {
+      at: list.elements[0]?.start ?? (list.start as number) + 1,
+      isEmpty: list.elements.length === 0,
+    },
+    factory: rangeOf(factory),
+    firstParameter: parameter && { ...rangeOf(parameter), name: parameter.type === 'Identifier' ? parameter.name : '' },
+    body: factory.body.directives.at(-1)?.end ?? (factory.body.start as number) + 1,
+  };
+}

@@ -1,0 +1,103 @@
+// Literals, templates and concatenations.
+import type * as t from '@babel/types';
+import { NOWHERE, type Place, type Shape } from '../../../flow/facts.ts';
+import { shapeOf } from '../../../judge/shape.ts';
+import { countOf } from './counts.ts';
+import { readEffect, readValue } from './expressions.ts';
+import { looksLikeHtml } from './html-runs.ts';
+import { allItems, asValue, hasWords, isStringy, itemsOf, wordsOf, type ChoiceItem, type Item } from './items.ts';
+import { readMarkup } from './markup.ts';
+import { biasOfName } from '../../../judge/names/js.ts';
+import type { Hint, Reader } from './reader.ts';
+import { addSentence, readValuesOf, settleChoices, shapeOfSentence } from './sentences.ts';
+import { constantOf, dottedName, lastName, rangeOf } from '../syntax.ts';
+
+/** Their templates render an array as its items, and escape what they are given. */
+const TEMPLATE_LIBRARY = /^(@?lit\b|uhtml|htm\b|hyperhtml|haunted|hybrids|@polymer\/lit|@microsoft\/fast)/;
+
+const PLAIN_TEXT_SINK = /^(alert|confirm|prompt|textContent|innerText|createTextNode|placeholder)$/;
+/** Those of printf, and `$0` or `$name`. */
+const PLACEHOLDER = /%(\d+\$)?[-.\d]*[sdif]|\$\w+/g;
+
+/** Most literals of a program are names like `is-open`. Not following them saves much time. */
+export function isHopeless(shape: Shape, text: string, bias: number): boolean {
+  return (
+    shape === 'identifier' &&
+    (bias < 0 || (bias === 0 && !/^[A-Z]/.test(text)) || /^[a-z\d]+([-_][a-z\d]+){2,}$/.test(text))
+  );
+}
+
+export function readString(reader: Reader, node: t.Node, hint: Hint): Place {
+  if (node.type === 'StringLiteral') reader.quoteBalance += reader.text[node.start as number] === "'" ? 1 : -1;
+  const constant = constantOf(node);
+  const mayBeHtml = !PLAIN_TEXT_SINK.test(hint.name ?? '');
+  if (constant !== undefined && !(mayBeHtml && looksLikeHtml(constant)))
+    return addLiteral(reader, node, constant, hint);
+  if (!isStringy(node)) return readSum(reader, node, hint);
+  const items = itemsOf(node, 'plus');
+  if (mayBeHtml && looksLikeHtml(wordsOf(items, 'x'))) return readMarkup(reader, node, 'string');
+  if (hasWords(items) || isPluralAlone(reader, items)) return readSentence(reader, node, items, hint);
+  // With no words of its own, it is only glue between values, which may be texts themselves.
+  const isSpaced = /^[^/=#&_@]*$/.test(wordsOf(items));
+  return reader.madeOf(...readValuesOf(reader, items.map(asValue), isSpaced ? hint : { bias: -2 }));
+}
+
+function addLiteral(reader: Reader, node: t.Node, message: string, { name, bias = 0, isHtml }: Hint): Place {
+  const shape = /[%$]/.test(message) ? shapeOfSentence(message.replace(PLACEHOLDER, '\0')) : shapeOf(message);
+  if (!shape || isHopeless(shape, message, bias + biasOfName(name, shape))) return NOWHERE;
+  const { start, end } = rangeOf(node);
+  return reader.addText({
+    start,
+    end,
+    kind: 'plain',
+    message,
+    shape,
+    name,
+    bias: biasOfName(name, shape) + bias,
+    form: { kind: 'literal', isHtml: isHtml && !message.includes('<') },
+  });
+}
+
+/** A sum that may be arithmetic or may join strings. */
+function readSum(reader: Reader, node: t.Node, hint: Hint): Place {
+  const operands: t.Node[] = [];
+  let head = node;
+  for (; head.type === 'BinaryExpression' && head.operator === '+'; head = head.left) operands.push(head.right);
+  return reader.madeOf(...[head, ...operands.reverse()].map((operand) => readValue(reader, operand, hint)));
+}
+
+/** `${n} ${n === 1 ? 'file' : 'files'}` has no words outside its choice, and is one message all the same. */
+export function isPluralAlone(reader: Reader, items: readonly Item[]): boolean {
+  return items.some((item) => item.kind === 'choice' && countOf(reader, item) && hasWords(item.consequent));
+}
+
+function readSentence(reader: Reader, node: t.Node, items: readonly Item[], hint: Hint): Place {
+  const settled = settleChoices(reader, items);
+  const escape = hint.isHtml && !wordsOf(allItems(settled)).includes('<') ? '' : undefined;
+  const text = addSentence(reader, settled, { ...rangeOf(node), hint, escape });
+  const whole = reader.madeOf(...readValuesOf(reader, settled, { isHtml: hint.isHtml, bias: text < 0 ? -2 : 0 }));
+  return reader.join(text, whole);
+}
+
+/** Reads `n === 1 ? 'one file' : 'many files'`. Undefined, with nothing read, for any other conditional. */
+export function readPluralChoice(reader: Reader, node: t.ConditionalExpression, hint: Hint): Place | undefined {
+  if (node.test.type !== 'BinaryExpression' || !isStringy(node)) return undefined;
+  const choice = itemsOf(node, 'plus')[0] as ChoiceItem;
+  const isText = [choice.consequent, choice.alternate].every(
+    (items) => hasWords(items) && !looksLikeHtml(wordsOf(items, 'x')),
+  );
+  const isSettled = isText && countOf(reader, choice) && settleChoices(reader, [choice])[0] === choice;
+  return isSettled ? readSentence(reader, node, [choice], hint) : undefined;
+}
+
+export function readTaggedTemplate(reader: Reader, { tag, quasi }: t.TaggedTemplateExpression): Place {
+  const name = dottedName(tag);
+  if (lastName(name) === 'html') {
+    const specifier = reader.resolve(name)?.provider?.specifier ?? '';
+    return readMarkup(reader, quasi, TEMPLATE_LIBRARY.test(specifier) ? 'lit' : 'tagged');
+  }
+  readEffect(reader, tag);
+  for (const expression of quasi.expressions)
+    reader.use(readValue(reader, expression, { bias: -1 }), 'unknown', `${name}\`\``, quasi, true);
+  return NOWHERE;
+}

@@ -1,0 +1,13 @@
+// Wraps text in _() where it stands, when it is evaluated at run time and only ever shown.
+//
+//   button.title = 'Save';   →   button.title = _('Save');
+import { groupByTable } from '../../changes/findings.ts';
+import { translateInPlace, unlessDoubtfulAndHeld, type Rule } from '../../changes/rule.ts';
+
+export const uiText: Rule = {
+  name: 'ui-text',
+  propose: ({ findings }) =>
+    groupByTable(findings.all.filter(({ text, obstacle }) => text.kind === 'plain' && !obstacle)).flatMap((group) =>
+      unlessDoubtfulAndHeld(translateInPlace(group)),
+    ),
+};
