@@ -62,12 +62,10 @@ keyboard.write('qn');
 await review;
 fs.rmSync(root, { recursive: true });
 
-const at = (samples, clock, share) =>
-  samples
-    .map((sample) => sample[clock])
-    .sort((a, b) => a - b)
-    [Math.ceil(share * samples.length) - 1].toFixed(1)
-    .padStart(8);
+function at(samples, clock, share) {
+  const sorted = samples.map((sample) => sample[clock]).sort((a, b) => a - b);
+  return sorted[Math.ceil(share * samples.length) - 1].toFixed(1).padStart(8);
+}
 fs.writeSync(1, `${`${changeCount} changes, in ms`.padEnd(32)}  median     p95     CPU (median)\n`);
 for (const [name, samples] of times)
   fs.writeSync(

@@ -11,6 +11,7 @@ import {
   type Entry,
 } from './catalog.ts';
 import { writePo } from './po-write.ts';
+import { settledFlags } from './catalog.ts';
 
 /** What a run has seen of the project. */
 export interface Coverage {

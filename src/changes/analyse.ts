@@ -45,6 +45,13 @@ export function analyse(
     changes: list.changes.sort((a, b) => byPosition(a.location, b.location)),
     misuses: findMisuses(analysis, sources).sort((a, b) => byPosition(a.location, b.location)),
     markedCount: files.reduce((count, facts) => count + facts.marked.filter(({ message }) => message).length, 0),
+    warnings: files.flatMap(({ file, warnings }) =>
+      warnings.map(({ start, message }) => ({
+        file,
+        line: locate(sources.get(file) as Source, { start, end: start }).line,
+        message,
+      })),
+    ),
     editsOf: (choice) => list.editsOf(choice),
   };
 }

@@ -67,6 +67,7 @@ export function findTexts(flow: Flow, config: Config): Findings {
     const nodeOf = flow.graph.numbering(facts);
     for (const text of facts.texts) {
       const node = nodeOf(text.place);
+      text.held ??= text.hazards?.[0]?.reason;
       const logic = flow.logicFrom(node, facts, [text.message, ...(text.variants ?? [])]);
       const verdict = isBanned(text.message) ? undefined : judge(text, node, flow, logic, dataWords.has(text.message));
       if (!verdict) continue;

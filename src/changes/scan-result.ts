@@ -16,6 +16,8 @@ export interface ScanResult extends Project {
   markedCount: number;
   skipped: SkippedFile[];
   failed: FailedFile[];
+  /** Places in files that were read, where something could not be followed. */
+  warnings: FailedFile[];
   sources: ReadonlyMap<string, Source>;
   facts: ReadonlyMap<string, FileFacts>;
   languages: ReadonlyMap<LanguageName, Language>;

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { messageOf, suggestion } from '../base/errors.ts';
 import { parsePattern } from './patterns.ts';
 import { isSourceEncoding } from '../workspace/codecs.ts';
-import { CONFIG_VERSION, defaultConfig, type Config } from './config.ts';
+import { AUDIENCES, CONFIG_VERSION, defaultConfig, type Config } from './config.ts';
 
 /** Where in the file a fault is, and the rest of a sentence about that place. */
 export interface Fault {
@@ -89,6 +89,10 @@ function objectOf(checks: Record<string, Check>): Check {
   };
 }
 
+function mapOf(check: Check): Check {
+  return (value) => objectOf(Object.fromEntries(Object.keys(value ?? {}).map((key) => [key, check])))(value);
+}
+
 function hintForKey(key: string, keys: string[]): string {
   const folded = key.toLowerCase().replace(/[-_ ]/g, '');
   const meant = keys.find((known) => known.toLowerCase() === folded || known === SYNONYMS.get(folded));
@@ -172,6 +176,9 @@ export const CHECKS: Record<keyof Config | '$schema', Check> = {
   logs: listOf(pattern),
   data: listOf(pattern),
   neverMark: listOf(textOrExpression),
+  channels: mapOf(oneOf(...AUDIENCES)),
+  overrule: listOf(text()),
+  aliases: mapOf(folder),
   markers,
   importFrom: text((value) =>
     /['"\\\r\n]/.test(value)

@@ -3,6 +3,9 @@ import type { Workspace } from '../workspace/paths.ts';
 export const CONFIG_FILE = 'gettextify.config.json';
 export const CONFIG_VERSION = 1;
 
+export const AUDIENCES = ['people', 'log', 'data'] as const;
+export type Audience = (typeof AUDIENCES)[number];
+
 export interface Config {
   version: number;
   /** The text domain: the name of the .pot and .mo files. */
@@ -15,6 +18,12 @@ export interface Config {
   data: string[];
   /** Texts never to mark: exact, or `/a regular expression/`. */
   neverMark: string[];
+  /** Who reads each channel, as a person has decided, by the name that the reports give it. */
+  channels: Record<string, Audience>;
+  /** The causes of holds that a person has found harmless, as the reports name them. */
+  overrule: string[];
+  /** A bundler's aliases: the start of an import, and the path from the root that it stands for. */
+  aliases: Record<string, string>;
   markers: { translate: string; defer: string };
   /** The module that JS files import markers from: a package, or a path from the root that starts with `./`. */
   importFrom?: string;
@@ -45,6 +54,9 @@ export function defaultConfig(domain: string): Config {
     logs: [],
     data: [],
     neverMark: [],
+    channels: {},
+    overrule: [],
+    aliases: {},
     markers: { translate: '_', defer: 'N_' },
     preset: 'runtime',
     library: false,

@@ -74,6 +74,16 @@ export interface Table {
 
 export type TextKind = 'plain' | 'sentence' | 'plural' | 'markup';
 
+/** Code that a translation could upset. A person may overrule it, for all the texts that it holds. */
+export interface Hazard {
+  file: string;
+  start: number;
+  /** The variable, field or function in the way. With `file`, it names the cause in the configuration. */
+  name: string;
+  /** Goes on from "The text": `may not fit into the 8 bytes of code`. The place is added to it. */
+  reason: string;
+}
+
 /** An unmarked literal, or a whole sentence built of several. Its place is its own. */
 export interface Text<Form = unknown> extends Range {
   place: Place;
@@ -95,8 +105,9 @@ export interface Text<Form = unknown> extends Range {
   table?: Table;
   /** Points for or against it from its name and surroundings. A telling name is worth 1; judge.ts has the scale. */
   bias?: number;
-  /** Why no rewrite is safe. */
+  /** Why no edit can be spelled. Nobody can overrule this. */
   held?: string;
+  hazards?: Hazard[];
   notes?: string[];
   /** What the language needs in order to spell the edit. */
   form: Form;
@@ -159,6 +170,8 @@ export interface FileFacts<Form = unknown, Detail = unknown> {
   shared: [Place, string][];
   /** Places that outlive a call: variables of the module, statics. Fields always do. */
   lasting: Place[];
+  /** Places that get a string from outside the program, such as its input. Results of unseen calls need no entry. */
+  foreign: Place[];
   /** Places at which an object is created. */
   objects: Place[];
   /** The objects whose fields are their own business: code that gets one is not taken to read them. */
@@ -173,6 +186,8 @@ export interface FileFacts<Form = unknown, Detail = unknown> {
   marked: Marked[];
   /** Literals that the file compares with or declares as types. An equal text elsewhere is probably that value. */
   dataWords: string[];
+  /** What could not be followed, such as an import that does not resolve or code that does not parse. */
+  warnings: { start: number; message: string }[];
   /** What the language needs in order to link files and to add imports. */
   detail: Detail;
 }
@@ -202,5 +217,7 @@ export function emptyFacts<Form, Detail>(
     texts: [],
     marked: [],
     dataWords: [],
+    foreign: [],
+    warnings: [],
   };
 }

@@ -1,7 +1,6 @@
 // SARIF 2.1.0, for code scanning and editors.
-import type { Location } from '../base/location.ts';
+import type { Location, Range } from '../base/location.ts';
 import type { FileEdit } from '../changes/edit.ts';
-import type { Range } from '../base/location.ts';
 import { encodePath } from '../workspace/git-links.ts';
 import { repositoryPaths } from '../workspace/git.ts';
 import type { Source } from '../workspace/source.ts';
