@@ -39,6 +39,12 @@ for (const grammar of ['tree-sitter-c', 'tree-sitter-cpp']) {
   fs.copyFileSync(path.join(home, 'LICENSE'), `dist/grammars/${grammar}.LICENSE`);
 }
 
+// What gets written into projects. src/runtime/shipped.ts reads it.
+fs.mkdirSync('dist/runtime');
+for (const file of fs.readdirSync('src/runtime', { recursive: true }).filter((name) => name.endsWith('.h'))) {
+  fs.copyFileSync(path.join('src/runtime', file), path.join('dist/runtime', path.basename(file)));
+}
+
 if (process.argv.includes('--types')) {
   execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--noCheck'], { stdio: 'inherit' });
 }
