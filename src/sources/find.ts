@@ -27,7 +27,7 @@ const NEVER_ENTERED = new Set(['node_modules', '.git', '.hg', '.svn', '.gettexti
 const IGNORED_BY_GIT = 'ignored by git';
 /** Counting the files of an ignored folder stops here, as it may be a cache of any size. */
 const MAX_IGNORED_ENTRIES = 5000;
-/** What may precede a directive on its line: the start of a comment that is not in a string, or a block comment's margin. */
+/** What may precede a directive on its line: a comment's start that is not in a string, or a block comment's margin. */
 const IN_COMMENT = /^[^'"`]*?(\/\/|\/\*)|^\s*(\*|$)/;
 
 /** The source files under `paths`, which are absolute or relative to the project's root. */

@@ -24,7 +24,7 @@ export class Selection {
     return this.includes.length === 0 || this.includes.some(({ matches }) => matches(file));
   }
 
-  /** Whether `include` asks for a file that is left out by default: `src` does not ask for its tests, `src/tests` does. */
+  /** Whether `include` asks for a file that is left out by default: `src/tests` asks for tests, `src` does not. */
   overrules(file: string, reason: string): boolean {
     return this.includes.some(({ glob, matches, spelt }) => glob === file || (spelt.has(reason) && matches(file)));
   }

@@ -1,8 +1,9 @@
 // What a path alone says is not the project's own user interface. A name that real sources also have is not enough.
 import path from 'node:path';
 
-const TEST_FOLDER =
-  /^(tests?|test_?suite|unit[-_]?tests?|testdata|e2e|cypress|mocks|__(tests?|mocks|fixtures|testfixtures|snapshots)__)$/i;
+const PLAIN_TEST_FOLDERS = 'tests?|test_?suite|unit[-_]?tests?|testdata|e2e|cypress|mocks';
+const JEST_FOLDERS = '__(tests?|mocks|fixtures|testfixtures|snapshots)__';
+const TEST_FOLDER = new RegExp(`^(${PLAIN_TEST_FOLDERS}|${JEST_FOLDERS})$`, 'i');
 const VENDORED_FOLDER = /^(vendored|(third|3rd)[-_]?party|bower_components|jspm_packages|web_modules|gnulib)$/i;
 const GENERATED_FOLDER = /^(generated|__generated__|CMakeFiles|storybook-static)$/;
 /** Under these, `vendor` or `benchmarks` is a subject of the application. */
@@ -60,19 +61,15 @@ const BUILD_TOOLS = [
 ].join('|');
 
 const FILE_NAMES: [RegExp, string][] = [
-  [/\.(test|spec|cy|e2e|e2e-spec)\.\w+$|_unittest\.\w+$|^(setupTests|(jest|vitest)\.setup)\.\w+$/i, 'test'],
+  [/\.(test|spec|cy|e2e|e2e-spec)\.\w+$|_unittest\.\w+$/i, 'test'],
+  [/^(setupTests|(jest|vitest)\.setup)\.\w+$/i, 'test'],
   [/\.stor(y|ies)\.\w+$/i, 'story'],
   [/\.d\.([cm]?ts|\w+\.ts)$/i, 'type declarations'],
   [/\.min\.[cm]?js$|-min\.js$/i, 'minified'],
   [/\.(bundle|chunk|generated|gen|pb|tab|yy)\.\w+$|_pb\.[jt]s$|^(moc|qrc)_\w+\.cpp$/i, 'generated'],
   [/^sqlite3(ext)?\.[ch]$/, 'vendored'],
-  [
-    new RegExp(
-      `^(${BUILD_TOOLS})\\.([\\w-]+\\.)*conf(ig)?\\.|^(gruntfile|gulpfile|webpack\\.(common|dev|prod|mix))\\.|^\\.`,
-      'i',
-    ),
-    'tool configuration',
-  ],
+  [new RegExp(String.raw`^(${BUILD_TOOLS})\.([\w-]+\.)*conf(ig)?\.`, 'i'), 'tool configuration'],
+  [/^(gruntfile|gulpfile|webpack\.(common|dev|prod|mix))\.|^\./i, 'tool configuration'],
 ];
 
 const UNREAD_KIND =

@@ -6,7 +6,7 @@ import type { Outcome } from './outcome.ts';
 import type { Source } from '../../workspace/source.ts';
 
 const ENTRY = new URL('./facts-worker.js', import.meta.url);
-/** Leaves as much as the main thread has, which checks the edited file: what is too deep must not depend on the thread. */
+/** As much as the main thread has, which checks the edited file: what is too deep must not depend on the thread. */
 const STACK_MEGABYTES = 1.15;
 
 /** A worker thread that reads batches of sources, one after another. */
