@@ -14,8 +14,13 @@ export interface Format {
 /** A format, or why the text is not one. */
 export type Parsed = Format | string;
 
-const C_DIRECTIVE =
-  /%(?:(\d+)\$)?[-+ #0'I]{0,8}(?:(\*)(?:(\d+)\$)?|\d{1,9})?(?:\.(?:(\*)(?:(\d+)\$)?|\d{0,9}))?(?:<PRI([diouxX])(\w+)>|(hh|h|ll|l|L|q|j|z|Z|t)?([diouxXeEfFgGaAcspnmCS%]))/y;
+const POSITION = String.raw`(?:(\d+)\$)?`;
+const C_FLAGS = "[-+ #0'I]{0,8}";
+const C_WIDTH = String.raw`(?:(\*)${POSITION}|\d{1,9})?`;
+const C_PRECISION = String.raw`(?:\.(?:(\*)${POSITION}|\d{0,9}))?`;
+const C_MACRO = String.raw`<PRI([diouxX])(\w+)>`;
+const C_CONVERSION = '(hh|h|ll|l|L|q|j|z|Z|t)?([diouxXeEfFgGaAcspnmCS%])';
+const C_DIRECTIVE = new RegExp(`%${POSITION}${C_FLAGS}${C_WIDTH}${C_PRECISION}(?:${C_MACRO}|${C_CONVERSION})`, 'y');
 const JS_DIRECTIVE = /%(?:(\d+)\$)?[-+ 0I]{0,8}\d{0,9}(?:\.\d{1,9})?([bdoxXfcsj%])/y;
 const BRACE_FIELD = /\{\{|\}\}|\{(\w*)(?::((?:[^{}]|\{\w*\}){0,80}))?\}|[{}]/g;
 const C_TYPES: [string, string][] = [

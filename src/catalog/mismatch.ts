@@ -22,7 +22,7 @@ interface Comparison {
   mayOmit: boolean;
 }
 
-/** Why an entry's translation must not be used. `source` is its text, which for a logical id is that of the English catalog. */
+/** Why a translation must not be used. `source` is its text: for a logical id, that of the English catalog. */
 export function mismatchOf(entry: Entry, forms: PluralForms, source: Message = entry): string | undefined {
   const isPlural = entry.plural !== undefined;
   if (isPlural && entry.translations.length < forms.count)

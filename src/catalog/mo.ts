@@ -1,4 +1,5 @@
-// Writes GNU MO files. glibc finds a message with <PRIu64> only in the system-dependent tables, which need the hash table.
+// Writes GNU MO files.
+// glibc finds a message with <PRIu64> only in the system-dependent tables, which need the hash table.
 import { keyOf, type Entry } from './catalog.ts';
 
 /** Text, then alternately the name of a system-dependent segment and more text. */

@@ -43,7 +43,7 @@ export function formOf(rule: Rule, n: number): number {
   return Number(evaluate(rule, BigInt(n)));
 }
 
-/** The rule as an expression in `n` whose value is a number. TypeScript does no arithmetic on booleans, hence the `+`. */
+/** The rule as a numeric expression in `n`. TypeScript does no arithmetic on booleans, hence the `+`. */
 export function ruleSource(rule: Rule, language: 'c' | 'js'): string {
   if (!Array.isArray(rule)) return typeof rule === 'number' && language === 'c' ? `${rule}UL` : String(rule);
   const [operator, ...operands] = rule;

@@ -1,12 +1,14 @@
 const SLAVIC_FEW = 'n%10>=2 && n%10<=4 && (n%100<10 || n%100>=20)';
 
-/** Each rule for whole numbers, with its count of forms and its languages. The forms are in gettext's customary order. */
+/** Each rule for whole numbers, with its count of forms and its languages. The forms are in gettext's order. */
 const RULES: [number, string, string][] = [
   [1, '0', 'bm bo dz id ig ja jbo jv km ko lo ms my sah su th to vi wo yo yue zh'],
   [
     2,
     '(n != 1)',
-    'af an ast az bg ca ce ckb da de dv ee el en eo es et eu fi fo fur fy gl ha haw he hu ia io it ka kab kk kl ks ku ky lb lg mai ml mn mr nb nd nds ne nl nn no ny om or os ps pt rm sc sco sd sn so sq ss st sv sw ta te tk tn tr ts ug ur uz ve xh yi',
+    'af an ast az bg ca ce ckb da de dv ee el en eo es et eu fi fo fur fy gl ha haw he hu ia io it ka kab kk kl ks ' +
+      'ku ky lb lg mai ml mn mr nb nd nds ne nl nn no ny om or os ps pt rm sc sco sd sn so sq ss st sv sw ta te tk ' +
+      'tn tr ts ug ur uz ve xh yi',
   ],
   [2, '(n > 1)', 'ak am as bn br fa ff fil fr gu hi hy kn ln mg nso oc pa pt_BR si tg ti tl wa zu'],
   [2, '(n%10!=1 || n%100==11)', 'is mk'],

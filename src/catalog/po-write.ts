@@ -80,7 +80,8 @@ function fieldsOf({ context, id, plural }: Message): [string, string][] {
 function referenceLines(references: readonly string[]): string[] {
   const words = references.map((reference) => {
     const file = fileOfReference(reference);
-    return ` ${/\s/.test(file) ? `\u2068${file.replace(/[\r\n]/g, ' ')}\u2069${reference.slice(file.length)}` : reference}`;
+    if (!/\s/.test(file)) return ` ${reference}`;
+    return ` \u2068${file.replace(/[\r\n]/g, ' ')}\u2069${reference.slice(file.length)}`;
   });
   return words.length === 0 ? [] : filled(words, WIDTH - 2).map((line) => `#:${line}`);
 }

@@ -9,9 +9,21 @@ import { PSEUDO_GENERATOR, type SourceTexts } from './usable.ts';
 const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const ACCENTED = 'áƀçðéƒĝĥíĵķĺɱñöþǫŕšţüṽŵẋýžÁƁÇÐÉƑĜĤÍĴĶĹṀÑÖÞǪŔŠŢÜṼŴẊÝŽ';
 const GROWTH = 0.3;
-/** Entities, URLs, terminal escapes, options, mnemonics and date fields mean something to a program. */
-const SYNTAX =
-  /&#?\w+;|\b[a-z]{2,10}:\/\/\S+|\p{Cc}\[[\d;]*[a-zA-Z]|(?<![\w-])--?[a-zA-Z][\w-]*|(?<!\w)[_&][a-zA-Z]|(?<!\d)%[-_0^#EO]*[a-zA-Z]/gu;
+/** What means something to a program. */
+const SYNTAX_PARTS = {
+  entity: /&#?\w+;/,
+  url: /\b[a-z]{2,10}:\/\/\S+/,
+  terminalEscape: /\p{Cc}\[[\d;]*[a-zA-Z]/u,
+  option: /(?<![\w-])--?[a-zA-Z][\w-]*/,
+  mnemonic: /(?<!\w)[_&][a-zA-Z]/,
+  dateField: /(?<!\d)%[-_0^#EO]*[a-zA-Z]/,
+};
+const SYNTAX = new RegExp(
+  Object.values(SYNTAX_PARTS)
+    .map(({ source }) => source)
+    .join('|'),
+  'gu',
+);
 
 export function pseudoCatalog(
   template: readonly Entry[],

@@ -5,13 +5,13 @@ import {
   keyOf,
   newCatalog,
   newHeader,
+  settledFlags,
   UTF8_CONTENT,
   withHeaderField,
   type Catalog,
   type Entry,
 } from './catalog.ts';
 import { writePo } from './po-write.ts';
-import { settledFlags } from './catalog.ts';
 
 /** What a run has seen of the project. */
 export interface Coverage {
@@ -25,7 +25,7 @@ export function mayBeInUse(entry: Entry, coverage: Coverage): boolean {
   return coverage.isPartial || entry.references.some((reference) => coverage.isUnread(fileOfReference(reference)));
 }
 
-/** The template for the uses found, plus what the old one has from unread files. Its date moves only with its content. */
+/** The template for the uses found, plus what the old one has from unread files. Its date moves with its content. */
 export function buildTemplate(
   uses: readonly Entry[],
   old: Catalog | undefined,
