@@ -1,6 +1,7 @@
 // Evaluates the arguments of a call, and keeps a text together with any length that is passed beside it.
 import { NOWHERE } from '../../../flow/facts.ts';
 import { changed, type Expression, type Type } from '../outline.ts';
+import { anyOf } from '../patterns.ts';
 import {
   amend,
   dropSpots,
@@ -36,6 +37,9 @@ export interface Signature {
 }
 
 const LENGTH_NAME = /^(\w*_)?(len|length|size|n|nbytes|count)$|[a-z](Len|Length|Size)$|len$/;
+const LENGTH_OF_ARGUMENT = /(?:strn?len|sizeof)\s*\(((?:[^()]|\([^()]*\)){1,300})\)/;
+const LENGTH_OF_OBJECT = /\.(?:size|length)\s*\((?<=((?:[\w.[\]]|->){1,80})\.\w+\s*\()/;
+const LENGTHS = anyOf([LENGTH_OF_ARGUMENT, LENGTH_OF_OBJECT], 'g');
 const KEYWORD_BIAS = -2;
 const measuredByRoutine = new WeakMap<object, Set<string>>();
 
@@ -121,9 +125,7 @@ export function isMeasured(expression: Expression, at: Context): boolean {
   if (!scope) return false;
   let measured = measuredByRoutine.get(scope);
   if (!measured) {
-    const lengths = sourceOf(scope, at).matchAll(
-      /(?:strn?len|sizeof)\s*\(((?:[^()]|\([^()]*\)){1,300})\)|\.(?:size|length)\s*\((?<=((?:[\w.[\]]|->){1,80})\.\w+\s*\()/g,
-    );
+    const lengths = sourceOf(scope, at).matchAll(LENGTHS);
     measured = new Set([...lengths].map(([, argument, object]) => compact(argument ?? object)));
     measuredByRoutine.set(scope, measured);
   }

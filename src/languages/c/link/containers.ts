@@ -1,6 +1,7 @@
 // The strings, containers, exceptions and formatters of the C++ library.
 import { NOWHERE } from '../../../flow/facts.ts';
 import { changed, type Expression, type Member, type Name, type Type } from '../outline.ts';
+import { oneOf } from '../patterns.ts';
 import { argumentValues, type Site } from './arguments.ts';
 import { construct } from './calls.ts';
 import {
@@ -23,10 +24,13 @@ import { constantOf } from './macros.ts';
 import { writeToStream } from './streams.ts';
 import { CHAR, CHARS, elementOf, INTEGER, isDeduced, isText, kindOf, pointerTo, STRING } from './types.ts';
 
-const SEARCHES =
-  /^(find|rfind|find_\w+|compare|starts_with|ends_with|contains|count|erase|remove|lower_bound|upper_bound|equal_range)$/;
-const ADDITIONS =
-  /^(push_back|push_front|push|emplace_back|emplace_front|emplace|try_emplace|insert|insert_or_assign|append|assign|replace|fill)$/;
+const SEARCHES = oneOf(String.raw`
+  find rfind find_\w+ compare starts_with ends_with contains count erase remove lower_bound upper_bound equal_range
+`);
+const ADDITIONS = oneOf(`
+  push_back push_front push emplace_back emplace_front emplace try_emplace insert insert_or_assign
+  append assign replace fill
+`);
 
 /** A method of a string, a stream or a container; undefined if it is none that is known. */
 export function containerCall(object: Value, { name }: Member, site: Site, at: Context): Value | undefined {

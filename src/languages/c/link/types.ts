@@ -1,5 +1,6 @@
 // The few kinds of type that matter to text.
 import { ARRAY, FUNCTION, POINTER, type Type } from '../outline.ts';
+import { oneOf } from '../patterns.ts';
 
 export type Kind =
   | 'character'
@@ -24,21 +25,23 @@ export const CHARS: Type = { name: POINTER, of: [CHAR] };
 export const STRING: Type = { name: 'string' };
 export const INTEGER: Type = { name: 'int' };
 
+const INTEGERS = oneOf(`
+  g?u?(int|long|short) g?s?size(_t)? size_type u?int(16|32|64|max|ptr)_t gu?int(16|32|64) g?off(_t|set)
+  ptrdiff_t unsigned time_t
+`);
+const SEQUENCES = oneOf(`
+  vector array list forward_list deque queue stack span initializer_list optional
+  (unordered_)?(multi)?set (unique|shared|scoped)_ptr
+`);
 const KINDS: [RegExp, Kind][] = [
   [/^g?char$/, 'character'],
-  [
-    /^(g?u?(int|long|short)|g?s?size(_t)?|size_type|u?int(16|32|64|max|ptr)_t|gu?int(16|32|64)|g?off(_t|set)|ptrdiff_t|unsigned|time_t)$/,
-    'integer',
-  ],
+  [INTEGERS, 'integer'],
   [/^(void|_Bool|bool|gboolean|g?float|g?double|enum|u?int8_t|gu?int8|guchar|wchar_t)$/, 'scalar'],
   [/^(string|ustring)$/, 'string'],
   [/^(string_view|wstring|wxString|QString|GString)$/, 'view'],
   [/^(unordered_)?(multi)?map$|^Q(Map|Hash)$/, 'map'],
   [/^pair$/, 'pair'],
-  [
-    /^(vector|array|list|forward_list|deque|queue|stack|span|initializer_list|optional|(unordered_)?(multi)?set|(unique|shared|scoped)_ptr)$/,
-    'sequence',
-  ],
+  [SEQUENCES, 'sequence'],
   [/^w?(basic_)?i?ostream$/, 'stream'],
   [/^w?o?stringstream$/, 'string-stream'],
   [/^w?[io]?fstream$/, 'file-stream'],

@@ -1,16 +1,24 @@
 // What the words of a C string say about who reads it.
 import type { Shape } from '../../../flow/facts.ts';
 import { shapeOf } from '../../../judge/shape.ts';
+import { anyOf } from '../patterns.ts';
 
-const DIRECTIVE =
-  /%(?:\d+\$)?[-+#0']*(?:\*|\d+)?(?:\.(?:\*|\d+))?(?:<PRI\w+>|(?:hh|ll|[hlLqjzt])?[a-zA-Z%])|%\d+%?|\{\w*(?::[^{}]*)?\}/g;
+const PRINTF_DIRECTIVE = /%(?:\d+\$)?[-+#0']*(?:\*|\d+)?(?:\.(?:\*|\d+))?(?:<PRI\w+>|(?:hh|ll|[hlLqjzt])?[a-zA-Z%])/;
+const NUMBERED_DIRECTIVE = /%\d+%?/;
+const BRACED_DIRECTIVE = /\{\w*(?::[^{}]*)?\}/;
+const DIRECTIVE = anyOf([PRINTF_DIRECTIVE, NUMBERED_DIRECTIVE, BRACED_DIRECTIVE], 'g');
 // eslint-disable-next-line no-control-regex
 const TERMINAL_CODE = /\x1b[[(][\d;?]*[A-Za-z]/g;
 const PANGO_TAG = /<\/?(?:b|i|u|s|tt|big|small|span|sub|sup|a)(?:\s[^<>]*)?>/g;
 
+const HTTP_LINE = /^(HTTP\/[\d%]|(GET|POST|PUT|HEAD) \S+ HTTP)/;
+const KNOWN_HEADER = /^(Content|Cache|Accept|Set|User|Last|Transfer|X)(-[A-Z]\w+)+: /;
+const ANY_HEADER = /^[A-Z][\w-]+: .*\r\n$/;
+const STATUS_LINE = /^(\d{3}|[A-Z]{3,}|\+OK|-ERR)\b.*\r\n$/;
+
 /** Output that another program reads, though it may well go to a terminal. */
 const MACHINE_TEXT = [
-  /^(HTTP\/[\d%]|(GET|POST|PUT|HEAD) \S+ HTTP)|^(Content|Cache|Accept|Set|User|Last|Transfer|X)(-[A-Z]\w+)+: |^[A-Z][\w-]+: .*\r\n$|^(\d{3}|[A-Z]{3,}|\+OK|-ERR)\b.*\r\n$/,
+  anyOf([HTTP_LINE, KNOWN_HEADER, ANY_HEADER, STATUS_LINE]),
   /<\/\w+>|<\w+ [\w:-]+=["']|<[?!]\w|^\s*<(html|body|head|tr|td|p|br|table|pre)>/i,
   /"[\w-]+"\s*:\s*["[{%\d]/,
   /^\s*#\s*(include|define|if|endif|!)|^%[%!]\w|[{};]\s*\n.*[{};]\s*$|\);\n$/,

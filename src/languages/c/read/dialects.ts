@@ -1,4 +1,5 @@
 // Paints over extensions and old forms that the grammars do not know.
+import { anyOf, inOrder } from '../patterns.ts';
 import type { Mask } from './mask.ts';
 
 const PARENTHESES = String.raw`\s*\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)`;
@@ -27,9 +28,13 @@ const LIST_OF_CASES = new RegExp(
   String.raw`\bswitch${PARENTHESES}\s*\{\s*[A-Z][A-Z\d_]*\b(?:${PARENTHESES})?\s(?=\s*(?:\}|default\b|case\b))`,
   'g',
 );
+const TYPE_AND_NAME = /^([^\n(){};=]*?)\b([A-Za-z_]\w*)\s*/;
+const BARE_PARAMETERS = /\(\s*(?:[A-Za-z_]\w*\s*(?:,\s*[A-Za-z_]\w*\s*)*)?\)(\s*)/;
+const DECLARATIONS_AND_BRACE = /((?:[A-Za-z_][^{};=]{0,200};\s*){0,40})\{/;
 /** `name(a, b) int a; char *b; {`, and a function with no type. */
-const OLD_DEFINITION =
-  /^([^\n(){};=]*?)\b([A-Za-z_]\w*)\s*\(\s*(?:[A-Za-z_]\w*\s*(?:,\s*[A-Za-z_]\w*\s*)*)?\)(\s*)((?:[A-Za-z_][^{};=]{0,200};\s*){0,40})\{/gm;
+const OLD_DEFINITION = inOrder([TYPE_AND_NAME, BARE_PARAMETERS, DECLARATIONS_AND_BRACE], 'gm');
+const CPP_DECLARATION = /\b(?:namespace|class)\s+\w+\s*[{:]|\btemplate\s*<|\busing\s+namespace\b/;
+const CPP_ONLY = anyOf([/\w::\w/, CPP_DECLARATION, /\b(?:public|private):|\bconstexpr\b/]);
 
 export function hideAnnotations(mask: Mask, code: string): void {
   for (const annotation of ANNOTATIONS) {
@@ -103,7 +108,5 @@ export function unpairedBrace(code: string): number | undefined {
 }
 
 export function looksLikeCpp(code: string): boolean {
-  return /\w::\w|\b(?:namespace|class)\s+\w+\s*[{:]|\btemplate\s*<|\busing\s+namespace\b|\b(?:public|private):|\bconstexpr\b/.test(
-    code,
-  );
+  return CPP_ONLY.test(code);
 }

@@ -1,11 +1,14 @@
 // Takes the preprocessor's lines out of the mask. Every branch of a conditional stays, where the result still parses.
 import type { Range } from '../../../base/location.ts';
 import type { Include } from '../outline.ts';
+import { anyOf, inOrder } from '../patterns.ts';
 import type { Mask } from './mask.ts';
 
 const DIRECTIVE = /^[ \t\f]*#[ \t]*(\w*)[^\n\\]*(?:\\(?:[ \t]*\r?\n)?[^\n\\]*)*/gm;
-const DEBUG_CONDITION =
-  /^\s*#\s*(?:ifdef|if|elif)\s*\(?\s*(?:defined\s*\(?\s*)?(?!\w*(?:NO_?|N|DISABLE_)DEBUG)(?:\w*(?:DEBUG|TRACE)\w*|(?:\w+_)?TEST(?:ING|S)?(?:_\w+)?|STANDALONE)\b|^\s*#\s*ifndef\s+NDEBUG/;
+const IF_DEFINED = /^\s*#\s*(?:ifdef|if|elif)\s*\(?\s*(?:defined\s*\(?\s*)?/;
+const NOT_NEGATED = /(?!\w*(?:NO_?|N|DISABLE_)DEBUG)/;
+const DEBUG_SWITCH = /(?:\w*(?:DEBUG|TRACE)\w*|(?:\w+_)?TEST(?:ING|S)?(?:_\w+)?|STANDALONE)\b/;
+const DEBUG_CONDITION = anyOf([inOrder([IF_DEFINED, NOT_NEGATED, DEBUG_SWITCH]), /^\s*#\s*ifndef\s+NDEBUG/]);
 
 export interface Directive extends Range {
   name: string;

@@ -1,10 +1,13 @@
 // Finds runs of adjacent literals, and works out the text that they stand for.
 import type { Range } from '../../../base/location.ts';
 import type { Literal } from '../outline.ts';
+import { oneOf } from '../patterns.ts';
 import type { Mask } from './mask.ts';
 
-const KEYWORDS =
-  /^(return|case|else|do|throw|sizeof|extern|operator|co_return|co_yield|asm|__asm__|and|or|not|if|while|for|switch|import|export)$/;
+const KEYWORDS = oneOf(`
+  return case else do throw sizeof extern operator co_return co_yield asm __asm__
+  and or not if while for switch import export
+`);
 const FORMAT_MACRO = /^PRI[diouxX](8|16|32|64|MAX|PTR|(LEAST|FAST)(8|16|32|64))$/;
 const ESCAPE = /\\(?:\r?\n|([0-7]{1,3})|x([\da-fA-F]+)|u([\da-fA-F]{4})|U([\da-fA-F]{8})|([^]))/g;
 const SIMPLE_ESCAPES: Record<string, string> = {

@@ -47,7 +47,8 @@ export function readMacro(line: Range, code: string, reading: Reading, isLegacy:
   macro.pinned = parameters?.filter((parameter) => operands.includes(parameter)) ?? [];
   for (const literal of findLiterals(reading.mask, body, start, isLegacy)) {
     reading.literals.set(literal.start, literal);
-    body = `${body.slice(0, literal.start - start)}"${'.'.repeat(literal.end - literal.start - 2)}"${body.slice(literal.end - start)}`;
+    const paint = '.'.repeat(literal.end - literal.start - 2);
+    body = `${body.slice(0, literal.start - start)}"${paint}"${body.slice(literal.end - start)}`;
   }
   body = body.replace(/\s*##\s*/g, (paste) => '_'.repeat(paste.length)).replaceAll('#', '!');
 

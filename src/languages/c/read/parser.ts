@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { Language, Parser } from 'web-tree-sitter';
 import type { Range } from '../../../base/location.ts';
+import { oneOf } from '../patterns.ts';
 import { openCursor, type Cursor } from './cursor.ts';
 
 export interface Node extends Range {
@@ -22,8 +23,10 @@ interface Grammar {
   hasFields: boolean[];
 }
 
-const LEAF =
-  /^(identifier|(field|type|namespace|statement)_identifier|(string|number|char)_literal|primitive_type|null|true|false|this|type_qualifier|storage_class_specifier|(break|continue|goto)_statement)$/;
+const LEAF = oneOf(`
+  identifier (field|type|namespace|statement)_identifier (string|number|char)_literal primitive_type
+  null true false this type_qualifier storage_class_specifier (break|continue|goto)_statement
+`);
 /** The readers take the children of these in order, so their field names are not fetched. */
 const readByPosition = new Set([
   'translation_unit',
