@@ -30,10 +30,9 @@ const COMMON_ENCODINGS = [
   'big5',
 ];
 const RESERVED_WORDS = new Set(
-  `auto await bool break case catch char class const continue default delete do double else enum export extern false float for
-  function goto if import in int let long new null return short static struct switch template this throw true try typeof var void while with yield`.split(
-    /\s+/,
-  ),
+  `auto await bool break case catch char class const continue default delete do double else enum export extern false
+  float for function goto if import in int let long new null return short static struct switch template this throw
+  true try typeof var void while with yield`.split(/\s+/),
 );
 /** What other tools call these keys, which no spelling distance finds. */
 const SYNONYMS = new Map([

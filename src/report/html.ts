@@ -6,6 +6,7 @@ import type { Location } from '../base/location.ts';
 import { groupBy } from '../base/groups.ts';
 import type { Linker } from '../workspace/git-links.ts';
 import { describeFailure } from '../base/failure.ts';
+import { groupedWarnings } from '../scan/coverage.ts';
 import { SCRIPT, STYLE } from './html-assets.ts';
 import { excerptsOf, type Excerpt, type Piece } from './preview.ts';
 import { replacementsByFile, type FileReplacements } from './replacements.ts';
@@ -90,6 +91,7 @@ function overview(report: PlannedReport): string {
   ];
   const lists: [string, string[]][] = [
     ['Could not be read or parsed', scan.failed.map(describeFailure)],
+    ['Could not be followed', groupedWarnings(scan).map(describeFailure)],
     ...largestFirst(groupBy(scan.skipped, ({ reason }) => reason)).map(([reason, files]): [string, string[]] => [
       `Skipped: ${reason}`,
       files.map(({ file }) => file),

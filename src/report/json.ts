@@ -27,6 +27,7 @@ export function jsonReport(report: PlannedReport): string {
       advice: plan.advice,
       skipped: scan.skipped.map(({ file, reason }) => ({ file, reason })),
       failed: scan.failed.map(({ file, line, message }) => ({ file, line: line ?? null, message })),
+      warnings: scan.warnings.map(({ file, line, message }) => ({ file, line: line ?? null, message })),
     },
     null,
     2,
@@ -44,6 +45,7 @@ export function summaryOf(report: Report): object {
     filesRead: scan.sources.size,
     filesSkipped: scan.skipped.length,
     filesFailed: scan.failed.length,
+    warnings: scan.warnings.length,
   };
 }
 

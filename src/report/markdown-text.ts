@@ -5,6 +5,7 @@ import { shortened, visible } from '../base/words.ts';
 export const NOTE_BYTES = 300;
 const LONGEST_CODE = 200;
 const LONGEST_PROSE = 400;
+const MAY_BE_MARKUP = /[^\p{L}\d ./-]/gu;
 const PLAIN_WORD = /^[\p{L}\d]+(['-]\p{L}+)*$/u;
 
 /** A code span. */
@@ -18,7 +19,8 @@ export function code(text: string): string {
 
 /** Code for table cells and HTML blocks, where a code span would not hold. */
 export function codeElement(text: string): string {
-  return `<code>${visible(shortened(text, LONGEST_CODE)).replace(/[^\p{L}\d ./-]/gu, (character) => `&#${character.codePointAt(0)};`)}</code>`;
+  const asReference = (character: string): string => `&#${character.codePointAt(0)};`;
+  return `<code>${visible(shortened(text, LONGEST_CODE)).replace(MAY_BE_MARKUP, asReference)}</code>`;
 }
 
 /** A sentence of ours with names from the source in it. Whatever is not a plain word is set as code. */

@@ -3,6 +3,7 @@ import { LEVELS } from '../changes/change.ts';
 import type { Location } from '../base/location.ts';
 import { groupBy } from '../base/groups.ts';
 import type { Linker } from '../workspace/git-links.ts';
+import { groupedWarnings } from '../scan/coverage.ts';
 import { diffsWithin } from './markdown-diffs.ts';
 import { code, codeElement, link, NOTE_BYTES, prose, sizeOf } from './markdown-text.ts';
 import { inState, STATES, type Item, type PlannedReport } from './report.ts';
@@ -41,6 +42,11 @@ export function markdownReport(report: PlannedReport, linkTo: Linker): string {
     'Files that could not be read or parsed',
     report.scan.failed.map((failure) => `${place(failure)}: ${prose(failure.message)}`),
     0.1,
+  );
+  addList(
+    'Code that could not be followed',
+    groupedWarnings(report.scan).map((warning) => `${place(warning)}: ${prose(warning.message)}`),
+    0.05,
   );
   addList('To do after applying', report.plan.advice.map(prose), 0.1);
   addList(

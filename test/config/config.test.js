@@ -60,6 +60,9 @@ describe('reading', () => {
       ['{"logs": [\n"a",\n"say(0)"]}', ':3: "logs[1]" is wrong: "say(0)" is not a pattern.'],
       ['{"neverMark": ["/(/"]}', '"neverMark[0]" is wrong: Invalid regular expression'],
       ['{"neverMark": ["/a/gi"]}', 'has the flag g'],
+      ['{"channels": {"tell(2)": "peple"}}', 'Did you mean "people"?'],
+      ['{"channels": ["tell(2)"]}', '"channels" must be an object, not a list.'],
+      ['{"aliases": {"@lib": "/src/lib"}}', `"aliases.@lib" must be a path from the project's root`],
       ['{"library": "true"}', 'must be true or false, not "true"'],
       ['{"domain": "../x"}', '"domain" names files'],
       ['{"future": 1, "version": 2}', '"version" is 2, but this gettextify reads only version 1. Upgrade gettextify.'],
@@ -136,6 +139,7 @@ describe('the schema and the manual', () => {
       '<Tab caption>',
       ...schema.properties.preset.enum,
       ...schema.properties.console.enum,
+      ...schema.properties.channels.additionalProperties.enum,
     ];
     const values = [
       null,
@@ -151,6 +155,7 @@ describe('the schema and the manual', () => {
       { other: 'x' },
       ...texts,
       ...texts.map((text) => [text]),
+      ...texts.map((text) => ({ name: text })),
     ];
     for (const key of [...Object.keys(CHECKS), 'other']) {
       const examples = schema.properties[key]?.examples ?? [];

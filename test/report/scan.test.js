@@ -40,9 +40,8 @@ describe('text', () => {
     const project = projectOf(SHOP);
     await decide(project, 'rejected', 'Not for translation.');
     const { stdout } = project.cli(['scan', 'src']);
-    expect(stdout).toMatch(
-      /^src\/colors\.js\n +1:24 +sure +COLORS, 2 texts +is shown by alert\(\)\n +1:24 +"Dark red"\n +1:36 +"Light blue"\n.*src\/main\.js:5\n/,
-    );
+    expect(stdout).toMatch(/^src\/colors\.js\n +1:24 +sure +COLORS, 2 texts +is shown by alert\(\)\n/m);
+    expect(stdout).toMatch(/\n +1:24 +"Dark red"\n +1:36 +"Light blue"\n.*src\/main\.js:5\n/);
     expect(stdout).toMatch(/\n +6:9 +sure +"Thank you, \{name\}!" /);
     expect(stdout).toMatch(/\n +3:16 +held +"Prices are from .* is built while the program loads/);
     expect(stdout).not.toContain('Not for translation.');

@@ -66,9 +66,9 @@ test('the largest group comes first, doubtful changes last, and held ones not at
 test('a table shows its entries and every use, and an entry that is left out stays out', async () => {
   const project = scratchProject(APP);
   const review = await open(project);
-  expect(review.goTo('Extra small')).toMatch(
-    /3 entries of SIZES[^]*› \[x\] Extra small[^]*2 uses in 2 files[^]*textContent = _\(SIZES\[id\]\)[^]*src\/tip.js[^]*placeholder = _\(SIZES\[id\]\)/,
-  );
+  const screen = review.goTo('Extra small');
+  expect(screen).toMatch(/3 entries of SIZES[^]*› \[x\] Extra small[^]*2 uses in 2 files/);
+  expect(screen).toMatch(/textContent = _\(SIZES\[id\]\)[^]*src\/tip.js[^]*placeholder = _\(SIZES\[id\]\)/);
   expect(review.press('end space up')).toMatch(/ \[ \] Acme Jumbo[^]*N_\('Very large'\), 'Acme Jumbo'\]/);
   review.press('y');
   project.gettextify('apply', '--level', 'reviewed');

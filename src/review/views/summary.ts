@@ -81,9 +81,12 @@ export class SummaryView implements View {
       ...(setups.length > 0
         ? [`The start-up code in ${setups[0].change.location.file} is undecided. Without it, nothing is translated.`]
         : []),
-      ...coverageLines({ ...session.scan, failed: [] }),
+      ...coverageLines({ ...session.scan, failed: [], warnings: [] }),
       ...(session.scan.failed.length > 0
         ? [`${counted(session.scan.failed.length, 'file')} could not be read or parsed.`]
+        : []),
+      ...(session.scan.warnings.length > 0
+        ? [`${counted(session.scan.warnings.length, 'place')} could not be followed.`]
         : []),
     ].flatMap((remark) => wrap([span(remark, 'dim')], width, 2));
     if (this.choices.length === 0)
