@@ -1,6 +1,8 @@
+import path from 'node:path';
 import { expect, test } from 'vitest';
 import { cHeader } from '../../src/runtime/c-header.ts';
 import { appProject, C_START, configWith, localeOf, outputOf, poOf } from '../catalog/support.js';
+import { REPOSITORY } from '../support/project.js';
 import { needTools } from '../support/tools.js';
 
 const LONG = 'long '.repeat(99);
@@ -54,6 +56,17 @@ test.for([
   expect(outputOf(project.run('./app', [], env))).toBe(ENGLISH);
   expect(outputOf(project.run('./app', [], { ...env, ...localeOf(context, project) }))).toBe(expected);
 });
+
+test.for(['gcc -x c -std=c89', `g++ -std=c++20 ${CPP_WARNINGS}`])(
+  'the source of the header compiles with %s in every variant',
+  (compiler, context) => {
+    needTools(context, 'gcc', 'g++');
+    const header = path.join(REPOSITORY, 'src/runtime/c/i18n.h');
+    const project = appProject({});
+    for (const flags of ['-DVARIANT_LIBRARY=0', '-DVARIANT_LIBRARY=1 -DI18N_FOLLOW_APPLICATION'])
+      outputOf(project.run('sh', ['-c', `${compiler} ${WARNINGS} ${flags} -fsyntax-only "$0"`, header]));
+  },
+);
 
 test.for(['', '-DENABLE_NLS=0'])('the compiler still checks formats %s', (flag, context) => {
   needTools(context, 'gcc');

@@ -30,13 +30,15 @@ interface Receiver {
 
 const MOST_NESTING = 1000;
 const PRI_MACRO = /^PRI[diouxX](?:(?:LEAST|FAST)?(?:8|16|32|64)|MAX|PTR)$/;
+/** The functions whose first argument is a printf format, then those whose second is, and so on. */
 const FORMAT_POSITIONS = [
-  /^(v?printf|v?warnx?|g_print(err)?|g_(strdup_v?|markup_v?|v)?printf(_escaped)?|g_(warning|message|error|critical)|printw)$/,
-  /^(v?(f|s|as|d)printf|v?errx?|v?syslog|g_v?(f|s)printf|g_string_(append_)?v?printf|wprintw|argp_error)$/,
-  /^(v?snprintf|g_v?snprintf|error|g_error_new|mvprintw)$/,
-  /^(g_set_error|mvwprintw|argp_failure)$/,
-  /^(error_at_line|gtk_message_dialog_new(_with_markup)?)$/,
-];
+  `v?printf v?warnx? printw g_print g_printerr g_v?printf(_escaped)? g_(strdup|markup)_v?printf(_escaped)?
+   g_warning g_message g_error g_critical`,
+  'v?(f|s|as|d)printf v?errx? v?syslog g_v?(f|s)printf g_string_(append_)?v?printf wprintw argp_error',
+  'v?snprintf g_v?snprintf error g_error_new mvprintw',
+  'g_set_error mvwprintw argp_failure',
+  'error_at_line gtk_message_dialog_new(_with_markup)?',
+].map((names) => new RegExp(`^(${names.split(/\s+/).join('|')})$`));
 const TAKES_NO_PRINTF_FORMAT = /^(f?puts|perror)$|strftime$|date_time_format$/;
 const TAKES_BRACES = /^(v?format(_to(_n)?)?|v?print(ln)?|runtime(_format)?)$/;
 

@@ -7,9 +7,19 @@ export interface Token extends Range {
   text: string;
 }
 
-const STARTS =
-  /(\/[*/])|((?:u8|[uUL])?R"[^\s()\\]{0,16}\()|((?:u8|[uUL])?["'])|([\p{L}_$][\p{L}\p{N}_$]*)|\.?\d(?:'?[\w.])*|::|->|\\[\r\n]|\S/gu;
-const ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]+)|u([\da-fA-F]{4})|U([\da-fA-F]{8})|\r\n?|\n|([^]))|[^\\]+/gu;
+const anyOf = (...choices: RegExp[]): RegExp => new RegExp(choices.map(({ source }) => source).join('|'), 'gu');
+
+const COMMENT = /(\/[*/])/;
+const RAW_QUOTE = /((?:u8|[uUL])?R"[^\s()\\]{0,16}\()/;
+const QUOTE = /((?:u8|[uUL])?["'])/;
+const WORD = /([\p{L}_$][\p{L}\p{N}_$]*)/u;
+const NUMBER = /\.?\d(?:'?[\w.])*/;
+const SPLICE = /\\[\r\n]/;
+const STARTS = anyOf(COMMENT, RAW_QUOTE, QUOTE, WORD, NUMBER, /::|->/, SPLICE, /\S/);
+
+const BYTE_ESCAPE = /\\([0-7]{1,3})|\\x([\da-fA-F]+)/;
+const UNICODE_ESCAPE = /\\u([\da-fA-F]{4})|\\U([\da-fA-F]{8})/;
+const ESCAPE = anyOf(BYTE_ESCAPE, UNICODE_ESCAPE, /\\\r\n?|\\\n/, /\\([^])/, /[^\\]+/);
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', a: '\x07', b: '\b', f: '\f', v: '\v', e: '\x1b' };
 
 export function tokenise(text: string): { tokens: Token[]; comments: Range[] } {

@@ -9,8 +9,11 @@ import { CHARS, kindOf } from './types.ts';
 
 /** Each further choice doubles the sentences that a translator gets. */
 const MOST_CHOICES = 2;
-const DIRECTIVE =
-  /%(?:%|m|[-+ #0']*(\*|\d*)(?:\.(\*|\d*))?(?:(?:hh|ll|[hlLqjzt])?[diouxXeEfFgGaAcspn]|"\s*PRI\w+|<PRI\w+>))/g;
+const FLAGS_WIDTH_AND_PRECISION = /[-+ #0']*(\*|\d*)(?:\.(\*|\d*))?/.source;
+const CONVERSION = /(?:hh|ll|[hlLqjzt])?[diouxXeEfFgGaAcspn]/.source;
+/** As it stands in the source, and in a message. */
+const PRI_MACRO = /"\s*PRI\w+|<PRI\w+>/.source;
+const DIRECTIVE = new RegExp(`%(?:%|m|${FLAGS_WIDTH_AND_PRECISION}(?:${CONVERSION}|${PRI_MACRO}))`, 'g');
 const IRREGULAR = new Set([
   'is are',
   'has have',
