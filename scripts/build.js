@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { variantsOf } from './runtime.js';
 
 const require = createRequire(import.meta.url);
 process.chdir(path.join(import.meta.dirname, '..'));
@@ -43,6 +44,10 @@ for (const grammar of ['tree-sitter-c', 'tree-sitter-cpp']) {
 fs.mkdirSync('dist/runtime');
 for (const file of fs.readdirSync('src/runtime', { recursive: true }).filter((name) => name.endsWith('.h'))) {
   fs.copyFileSync(path.join('src/runtime', file), path.join('dist/runtime', path.basename(file)));
+}
+for (const name of ['i18n', 'i18n-jsx']) {
+  for (const [ending, text] of Object.entries(variantsOf(name)))
+    fs.writeFileSync(`dist/runtime/${name}.${ending}`, text);
 }
 
 if (process.argv.includes('--types')) {

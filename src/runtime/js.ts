@@ -1,7 +1,6 @@
 import type { Config } from '../config/config.ts';
-import { runtimeSource } from './js-source.ts';
-import { JSX_SOURCE } from './jsx-source.ts';
-import { stamp } from '../sources/stamp.ts';
+import { CATALOGS_END, CATALOGS_START, stamp } from '../sources/stamp.ts';
+import { shippedFile } from './shipped.ts';
 
 export { isGeneratedRuntime } from '../sources/stamp.ts';
 
@@ -18,116 +17,50 @@ export interface RuntimeOptions {
   config: Config;
 }
 
-interface Module {
-  name: string;
-  source: string;
-  /** Further exported names, each with the function that it stands for. */
-  aliases: [string, string][];
-  imports: string;
-  wrapUmd(body: string): string;
-}
+/** The ending of a file that scripts/runtime.js derives. */
+type Variant = 'ts' | 'mjs' | 'umd.js' | 'd.ts';
 
 const PREAMBLE = `/* eslint-disable */
 // You may edit this file. \`gettextify runtime\` upgrades it, and stops if that would lose your edits.
 
 `;
-const EXPORTED = /^export function (\w+)/gm;
 
 export function jsRuntimeFiles(options: RuntimeOptions): { file: string; text: string }[] {
-  const { directory, extension, jsxLibrary } = options;
-  const modules = jsxLibrary ? [mainModule(options.config), jsxModule(jsxLibrary)] : [mainModule(options.config)];
-  return modules.flatMap((module) => {
-    const file = (ending: string): string =>
-      `${directory && directory !== '.' ? `${directory}/` : ''}${module.name}${ending}`;
-    const isTyped = extension.endsWith('ts');
-    const files = [
-      {
-        file: file(extension),
-        text: isTyped || options.moduleSystem === 'esm' ? asEsm(module, isTyped) : asUmd(module),
-      },
-    ];
-    if (options.declarations && !isTyped)
-      files.push({ file: file(`.d${extension.replace('js', 'ts')}`), text: asDeclarations(module) });
-    return files.map(({ file, text }) => ({ file, text: stamp(PREAMBLE + text) }));
-  });
+  const { directory, extension, jsxLibrary, config } = options;
+  const folder = directory && directory !== '.' ? `${directory}/` : '';
+  const isTyped = extension.endsWith('ts');
+  const variants: [Variant, string][] = [
+    [isTyped ? 'ts' : options.moduleSystem === 'esm' ? 'mjs' : 'umd.js', extension],
+  ];
+  if (options.declarations && !isTyped) variants.push(['d.ts', `.d${extension.replace('js', 'ts')}`]);
+  const filesOf = (name: string, textOf: (variant: Variant) => string): { file: string; text: string }[] =>
+    variants.map(([variant, ending]) => ({ file: folder + name + ending, text: stamp(PREAMBLE + textOf(variant)) }));
+  return [
+    ...filesOf('i18n', (variant) => mainModule(variant, config)),
+    ...(jsxLibrary ? filesOf('i18n-jsx', (variant) => jsxModule(variant, jsxLibrary)) : []),
+  ];
 }
 
-function mainModule(config: Config): Module {
-  const source = runtimeSource(config);
-  const taken = exportedNames(source);
-  const configured: [string, string][] = [
+function mainModule(variant: Variant, config: Config): string {
+  const text = shippedFile(`i18n.${variant}`)
+    .replace(/(?<=const DOMAIN.* = ')messages/, () => config.domain.replace(/['\\]/g, '\\$&'))
+    .replace(/(?<=const IS_LIBRARY.* = )false/, String(config.library));
+  const taken = new Set(text.match(/(?<=function )[\w$]+/g));
+  const aliases = [
     [config.markers.translate, '_'],
     [config.markers.defer, 'N_'],
-  ];
-  return {
-    name: 'i18n',
-    source,
-    aliases: configured.filter(([alias]) => !taken.includes(alias)),
-    imports: '',
-    wrapUmd: (body) => `(function (root, factory) {
-  const isCommonJs = typeof exports === 'object' && typeof module === 'object';
-  const api = isCommonJs ? exports : {};
-  factory(api);
-  if (!isCommonJs || root === globalThis) (root || globalThis).i18nRuntime = api;
-  if (typeof define === 'function' && define.amd) define([], function () { return api; });
-})(this, function (exports) {
-'use strict';
-
-${body}});
-`,
-  };
+  ].filter(([alias]) => !taken.has(alias));
+  const catalogs = variant === 'd.ts' ? '' : `\n${CATALOGS_START}\n${CATALOGS_END}\n`;
+  if (variant !== 'umd.js')
+    return text + aliases.map(([alias, name]) => `export { ${name} as ${alias} };\n`).join('') + catalogs;
+  const end = text.lastIndexOf('});');
+  const assignments = aliases.map(([alias, name]) => `  exports.${alias} = ${name};\n`).join('');
+  return text.slice(0, end) + assignments + catalogs + text.slice(end);
 }
 
-function jsxModule(library: string): Module {
-  return {
-    name: 'i18n-jsx',
-    source: JSX_SOURCE,
-    aliases: [],
-    imports: `import { cloneElement, createElement, Fragment, isValidElement } from '${library}';\n\n`,
-    wrapUmd: (body) => `(function (root, factory) {
-  if (typeof exports === 'object' && typeof module === 'object') factory(exports, require('${library}'));
-  else if (typeof define === 'function' && define.amd) define(['exports', '${library}'], factory);
-  else factory(root.i18nRuntime || (root.i18nRuntime = {}), root.${library === 'react' ? 'React' : library});
-})(this, function (exports, library) {
-'use strict';
-const { cloneElement, createElement, Fragment, isValidElement } = library;
-
-${body}});
-`,
-  };
-}
-
-function asEsm(module: Module, isTyped: boolean): string {
-  return module.imports + (isTyped ? withTypes(module.source) : withoutTypes(module.source)) + aliasExports(module);
-}
-
-/** Node finds the names that `import` may ask of a CommonJS file by looking for `exports.name =`. */
-function asUmd(module: Module): string {
-  const names = [...exportedNames(module.source).map((name) => [name, name]), ...module.aliases];
-  const assignments = names.map(([name, value]) => `exports.${name} = ${value};\n`).join('');
-  return module.wrapUmd(`${withoutTypes(module.source).replace(EXPORTED, 'function $1')}\n${assignments}`);
-}
-
-function asDeclarations(module: Module): string {
-  const exported = /^(\/\*\*(?:[^*]|\*(?!\/))*\*\/\n)?export .*/gm;
-  const declarations = (withTypes(module.source).match(exported) ?? []).map((item) =>
-    item.replace(/^export function (.*) \{$/m, 'export declare function $1;'),
-  );
-  return `${declarations.join('\n')}\n${aliasExports(module)}`;
-}
-
-function aliasExports({ aliases }: Module): string {
-  return aliases.map(([alias, name]) => `export { ${name} as ${alias} };\n`).join('');
-}
-
-function exportedNames(source: string): string[] {
-  return [...source.matchAll(EXPORTED)].map((match) => match[1]);
-}
-
-function withTypes(source: string): string {
-  return source.replace(/[«»]/g, '');
-}
-
-function withoutTypes(source: string): string {
-  return source.replace(/«[^»]*»/g, '');
+function jsxModule(variant: Variant, library: string): string {
+  const text = shippedFile(`i18n-jsx.${variant}`);
+  return library === 'react'
+    ? text
+    : text.replaceAll("'react'", `'${library}'`).replace('root.React', `root.${library}`);
 }

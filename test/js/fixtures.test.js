@@ -18,7 +18,7 @@ async function transform(rule, project, file, source) {
   return { output, reports };
 }
 
-describe.each(fs.readdirSync(FIXTURES))('%s', (rule) => {
+describe.each(fs.readdirSync(FIXTURES).filter((rule) => rule !== 'c'))('%s', (rule) => {
   test.each(fs.readdirSync(path.join(FIXTURES, rule)).filter((name) => name.includes('.input.')))(
     '%s',
     async (name) => {

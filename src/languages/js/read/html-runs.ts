@@ -9,14 +9,12 @@ export const INLINE_TAGS = set(
   'a abbr b bdi big cite code del dfn em font i ins kbd mark q s samp small span strong sub sup time tt u var',
 );
 export const VERBATIM_TAGS = set('code kbd samp var tt pre script style');
-const BLOCK_TAGS =
-  set(`article aside blockquote body br button caption dd details dialog div dl dt fieldset figcaption figure footer form h1 h2
-  h3 h4 h5 h6 head header hr html iframe img input label legend li main nav ol optgroup option p pre script section select style summary svg table
-  tbody td textarea tfoot th thead title tr ul`);
+const BLOCK_TAGS = set(`article aside blockquote body br button caption dd details dialog div dl dt fieldset figcaption
+  figure footer form h1 h2 h3 h4 h5 h6 head header hr html iframe img input label legend li main nav ol optgroup option
+  p pre script section select style summary svg table tbody td textarea tfoot th thead title tr ul`);
 /** Usage texts have these between angle brackets too, as in `get <title>`. */
-const ALSO_WORDS = set(
-  'a b i q s u body caption code details dialog form head header input label main option output script section select style summary table time title var',
-);
+const ALSO_WORDS = set(`a b i q s u body caption code details dialog form head header input label main option output
+  script section select style summary table time title var`);
 const READABLE_ATTRIBUTES = set(
   'title alt placeholder label aria-label aria-description aria-placeholder aria-roledescription aria-valuetext',
 );

@@ -20,8 +20,9 @@ interface Child {
   items?: Item[];
 }
 
-const BLOCK_COMPONENT =
-  /(List|Table|Grid|Stack|Flex|Card|Panel|Modal|Dialog|Form|Menu|Divider|Section|Row|Col|Box|Item|Group|Body|Header|Footer|Title|Content|Alert)$/;
+const LAYOUT_NAMES = 'List|Table|Grid|Stack|Flex|Divider|Section|Row|Col|Box|Item|Group';
+const CONTAINER_NAMES = 'Card|Panel|Modal|Dialog|Form|Menu|Body|Header|Footer|Title|Content|Alert';
+const BLOCK_COMPONENT = new RegExp(`(${LAYOUT_NAMES}|${CONTAINER_NAMES})$`);
 const DECORATION = /(icon|spinner|avatar|children|arrow|caret|badge)$/i;
 const EDGE_SPACE = /^[ \t\r\n]+|[ \t\r\n]+$/g;
 

@@ -3,9 +3,12 @@ import type * as t from '@babel/types';
 import type { AmdModule, Layout } from '../forms.ts';
 import { childrenOf, isFunction, rangeOf } from '../syntax.ts';
 
+const LEGAL_NOTICE = /licen[cs]e|copyright|SPDX|^!/i;
+const FILE_PRAGMA = /@(flow|jsx|ts-nocheck|ts-check|file|fileoverview|module|preserve|format)\b/i;
+const LINTER_SETTING = /^\s*(eslint(-env|-disable)?\s|jshint|jslint|globals?\s|exported\s)/i;
+const REFERENCE_OR_MODE_LINE = /^\/ <|-\*-/;
 /** Comments that have to stay first, or that speak of the whole file. */
-const HEADER_COMMENT =
-  /licen[cs]e|copyright|SPDX|@(flow|jsx|ts-nocheck|ts-check|file|fileoverview|module|preserve|format)\b|^\s*(eslint(-env|-disable)?\s|jshint|jslint|globals?\s|exported\s)|^\/ <|^!|-\*-/i;
+const HEADER_COMMENTS = [LEGAL_NOTICE, FILE_PRAGMA, LINTER_SETTING, REFERENCE_OR_MODE_LINE];
 
 export function layoutOf({ program, comments }: t.File, text: string): Layout {
   const { body, directives, interpreter } = program;
@@ -14,7 +17,7 @@ export function layoutOf({ program, comments }: t.File, text: string): Layout {
   for (const { start, end, value } of comments ?? []) {
     if ((start as number) >= firstStatement) break;
     const isApart = /^[ \t]*\r?\n[ \t]*\r?\n/.test(text.slice(end as number, (end as number) + 200));
-    if ((end as number) > top && (isApart || HEADER_COMMENT.test(value))) top = end as number;
+    if ((end as number) > top && (isApart || HEADER_COMMENTS.some((header) => header.test(value)))) top = end as number;
   }
   const importCount = body.findIndex(({ type }) => type !== 'ImportDeclaration');
   const lastImport = body[(importCount < 0 ? body.length : importCount) - 1];
