@@ -72,6 +72,26 @@ export interface Table {
   isLocal?: boolean;
 }
 
+/** The handing of a value to a channel: a parameter, a field, a column of a table, or the result of a function. */
+export interface Handover extends Range {
+  /** NOWHERE where the range only holds texts, as a call in an argument does. */
+  place: Place;
+  kind: 'argument' | 'field' | 'element' | 'variable' | 'result';
+  /** As the reports and the configuration name it: `tell(2)`, `<Tab label>`, `commands[].help`. */
+  channel: string;
+  /** The function, component, table or variable. */
+  owner: string;
+  /** The name of the parameter or field. */
+  label?: string;
+  /** Of an argument, counted from 0. */
+  position?: number;
+  /** The names that the arguments before it start or end with, such as a log level or a player. */
+  company?: string;
+  /** The function around it. */
+  within?: string;
+  table?: Table;
+}
+
 export type TextKind = 'plain' | 'sentence' | 'plural' | 'markup';
 
 /** Code that a translation could upset. A person may overrule it, for all the texts that it holds. */
@@ -181,6 +201,8 @@ export interface FileFacts<Form = unknown, Detail = unknown> {
   functions: FunctionFact[];
   calls: Call[];
   uses: Use[];
+  /** An inner one comes before those round it. A use stands in where a front end gives none. */
+  handovers: Handover[];
   spots: Spot[];
   texts: Text<Form>[];
   marked: Marked[];
@@ -213,6 +235,7 @@ export function emptyFacts<Form, Detail>(
     functions: [],
     calls: [],
     uses: [],
+    handovers: [],
     spots: [],
     texts: [],
     marked: [],

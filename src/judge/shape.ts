@@ -1,13 +1,23 @@
 import type { Shape } from '../flow/facts.ts';
+import { anyOf } from '../base/regexps.ts';
 
 /** Scripts with no capitals, some with no spaces either. Code is hardly ever written in them. */
 const UNCASED_LETTER = /\p{Lo}/u;
-const ADDRESS =
-  /^([a-z][\w+.-]*:\/\/|mailto:|data:|www\.|[.~]{0,2}\/[\w.-])\S*$|^\S+@\S+\.\w+$|^\(?[a-z][\w-]+(\.[a-z][\w-]+)+\)?$/;
+const ADDRESS = anyOf([
+  /^([a-z][\w+.-]*:\/\/|mailto:|data:|www\.|[.~]{0,2}\/[\w.-])\S*$/, // a URL or a path
+  /^\S+@\S+\.\w+$/, // a mail address
+  /^\(?[a-z][\w-]+(\.[a-z][\w-]+)+\)?$/, // a host or a file
+]);
 const SHORTCUT = /^<?(Ctrl|Control|Alt|Shift|Cmd|Command|CmdOrCtrl|CommandOrControl|Meta|Super|Primary)[+>-]\S+$/i;
 const QUERY = /^(SELECT\b.*\bFROM|INSERT INTO|UPDATE\b.*\bSET|DELETE FROM|(CREATE|DROP|ALTER) (TABLE|INDEX|VIEW))\b/s;
-const CODE =
-  /^[{[]\s*"|\)\s*(=>|\{)|^(const|var|let) [\w{].* = |\w\);(\s|$)|^#!|(^|\n)\[[A-Z]\w+\](\n.*=|\n?$)|^(sudo|ssh|git|npm|npx|curl|docker|systemctl|journalctl) [-\w $]+$|^- \w+: .*\n +\w+:|^[a-z-]+: ?[^ ]*;|[{;]\s*[a-z-]+: ?[^;\n]+;/;
+const CODE = anyOf([
+  /^[{[]\s*"/, // JSON
+  /\)\s*(=>|\{)|^(const|var|let) [\w{].* = |\w\);(\s|$)|^#!/, // a script
+  /(^|\n)\[[A-Z]\w+\](\n.*=|\n?$)/, // a section of an INI file
+  /^(sudo|ssh|git|npm|npx|curl|docker|systemctl|journalctl) [-\w $]+$/, // a command line
+  /^- \w+: .*\n +\w+:/, // YAML
+  /^[a-z-]+: ?[^ ]*;|[{;]\s*[a-z-]+: ?[^;\n]+;/, // CSS
+]);
 const DATE_PATTERN = /^(?=.*(YY|yy|MM|DD|HH|mm))([YyMDdHhmsSAaZE]{1,4}o?([-/:., T]+|$)){2,}$/;
 const WORD = /^[("'“‘«¿¡[*_&]*\p{L}[\p{L}\p{M}'’_&]*([-–/]\p{L}+)*(\(s\))?[)"'”’»\].,:;!?…*]*$/u;
 const JOINED_WORDS = /\p{Ll}\p{Lu}|\p{L}_\p{L}.*_|^\p{Ll}+_\p{L}|\p{Lu}_\p{Lu}/u;

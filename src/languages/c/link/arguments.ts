@@ -1,7 +1,7 @@
 // Evaluates the arguments of a call, and keeps a text together with any length that is passed beside it.
 import { NOWHERE } from '../../../flow/facts.ts';
 import { changed, type Expression, type Type } from '../outline.ts';
-import { anyOf } from '../patterns.ts';
+import { anyOf } from '../../../base/regexps.ts';
 import {
   amend,
   dropSpots,
@@ -18,6 +18,7 @@ import { initialise } from './initialisers.ts';
 import { constantOf } from './macros.ts';
 import { composeFormat, directivesOf } from './sentences.ts';
 import { isText, kindOf } from './types.ts';
+import { noteArguments } from './channels.ts';
 
 export interface Site {
   /** The callee, as the source spells it. */
@@ -59,6 +60,7 @@ export function argumentValues(site: Site, signature: Signature, at: Context): V
       mayHoldLiteral && name !== at.name ? amend(at, { name }) : at,
     );
   });
+  noteArguments(site, signature, values, at);
   // A lone word that is kept out of the format is one that must not be translated: a keyword, or the name of a call.
   values.forEach(({ texts = [] }, index) => {
     const isKeptOut =

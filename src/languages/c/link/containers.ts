@@ -1,7 +1,7 @@
 // The strings, containers, exceptions and formatters of the C++ library.
 import { NOWHERE } from '../../../flow/facts.ts';
 import { changed, type Expression, type Member, type Name, type Type } from '../outline.ts';
-import { oneOf } from '../patterns.ts';
+import { oneOf } from '../../../base/regexps.ts';
 import { argumentValues, type Site } from './arguments.ts';
 import { construct } from './calls.ts';
 import {

@@ -8,6 +8,7 @@ import { constantOf, enterMacro, givenValue, isExpression, macrosFor, spreadArgu
 import type { Layout, Slot } from './symbols.ts';
 import { makeConstant } from './texts.ts';
 import { elementOf, isCharArray, isDeduced, isText, kindOf } from './types.ts';
+import { noteStore } from './channels.ts';
 
 /** An item of a list, which may come from the body of a macro. */
 interface Item {
@@ -17,6 +18,7 @@ interface Item {
 
 export function store(slot: Slot, value: Value, where: Expression, at: Context): void {
   const { network, symbols } = at.linker;
+  noteStore(slot, value, where, at);
   if (isCharArray(slot.type)) {
     // The rows of a table are read through a lookup. A lone array is as likely to be measured or written to.
     for (const text of value.texts ?? []) text.isArray ||= !at.table;

@@ -1,5 +1,13 @@
 // The flows of the whole program, with what C needs to know about them before they become facts.
-import { NOWHERE, type Marked, type Place, type Spot, type Text, type Use } from '../../../flow/facts.ts';
+import {
+  NOWHERE,
+  type Handover,
+  type Marked,
+  type Place,
+  type Spot,
+  type Text,
+  type Use,
+} from '../../../flow/facts.ts';
 import { Edges } from '../../../flow/graph.ts';
 import type { CFacts, Form } from '../outline.ts';
 
@@ -26,6 +34,7 @@ export class Network {
   readonly marked: InFile<Marked>[] = [];
   readonly spots = new Map<Place, FoundSpot>();
   readonly uses: InFile<Use>[] = [];
+  readonly handovers: [CFacts, Handover][] = [];
   /** Comparisons of pointers. A copy of a text is not affected by them. */
   readonly identities: InFile<Use>[] = [];
   /** Arguments of functions that cannot be seen, by the function's name and the position. */

@@ -156,6 +156,10 @@ function emit(network: Network, { files, sources }: Program<CFacts>): void {
     facts.marked.push({ ...marked, place: placeIn(facts, marked.place) });
   for (const { facts, ...use } of network.uses)
     if (reached.has(use.place)) facts.uses.push({ ...use, place: placeIn(facts, use.place) });
+  for (const [facts, handover] of network.handovers) {
+    handover.place = reached.has(handover.place) ? placeIn(facts, handover.place) : NOWHERE;
+    facts.handovers.push(handover);
+  }
   for (const { facts, place, start, end, owner, style, isDropped } of network.spots.values()) {
     if (reached.has(place) && !isDropped) facts.spots.push({ start, end, owner, style, place: placeIn(facts, place) });
   }

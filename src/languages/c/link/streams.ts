@@ -10,6 +10,7 @@ import type { StreamKind } from './network.ts';
 import { composeStream } from './stream-sentences.ts';
 import type { Slot } from './symbols.ts';
 import { CHARS, isDeduced, isText, kindOf, STRING } from './types.ts';
+import { noteInsertions } from './channels.ts';
 
 const STANDARD_STREAMS = new Map<string, StreamKind>([
   ['stdout', 'output'],
@@ -99,6 +100,7 @@ export function streamValue(chain: Chain, at: Context): Value {
   const sentences = composeStream(operands, inside);
   const values = operands.map((operand, index) => sentences.get(index) ?? handOver(operand, STRING, inside));
   noteFragments(values);
+  if (first.kind !== 'literal') noteInsertions(first, operands, values, at);
   // In the argument of a logging macro, `"a" << b` has no stream before it.
   if (isText(stream.type) || (at.routine && first.kind === 'literal')) return derive([stream, ...values], CHARS, at);
   const name = `${first.end - first.start < 40 && !at.expansion ? sourceOf(first, at) : 'a stream'} <<`;

@@ -1,6 +1,6 @@
 // The few kinds of type that matter to text.
 import { ARRAY, FUNCTION, POINTER, type Type } from '../outline.ts';
-import { oneOf } from '../patterns.ts';
+import { oneOf } from '../../../base/regexps.ts';
 
 export type Kind =
   | 'character'

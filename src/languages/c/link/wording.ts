@@ -1,7 +1,7 @@
 // What the words of a C string say about who reads it.
 import type { Shape } from '../../../flow/facts.ts';
 import { shapeOf } from '../../../judge/shape.ts';
-import { anyOf } from '../patterns.ts';
+import { anyOf } from '../../../base/regexps.ts';
 
 const PRINTF_DIRECTIVE = /%(?:\d+\$)?[-+#0']*(?:\*|\d+)?(?:\.(?:\*|\d+))?(?:<PRI\w+>|(?:hh|ll|[hlLqjzt])?[a-zA-Z%])/;
 const NUMBERED_DIRECTIVE = /%\d+%?/;

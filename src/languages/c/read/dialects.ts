@@ -1,5 +1,5 @@
 // Paints over extensions and old forms that the grammars do not know.
-import { anyOf, inOrder } from '../patterns.ts';
+import { anyOf, inOrder } from '../../../base/regexps.ts';
 import type { Mask } from './mask.ts';
 
 const PARENTHESES = String.raw`\s*\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)`;

@@ -1,7 +1,7 @@
 // Takes the preprocessor's lines out of the mask. Every branch of a conditional stays, where the result still parses.
 import type { Range } from '../../../base/location.ts';
 import type { Include } from '../outline.ts';
-import { anyOf, inOrder } from '../patterns.ts';
+import { anyOf, inOrder } from '../../../base/regexps.ts';
 import type { Mask } from './mask.ts';
 
 const DIRECTIVE = /^[ \t\f]*#[ \t]*(\w*)[^\n\\]*(?:\\(?:[ \t]*\r?\n)?[^\n\\]*)*/gm;

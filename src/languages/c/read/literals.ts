@@ -1,7 +1,7 @@
 // Finds runs of adjacent literals, and works out the text that they stand for.
 import type { Range } from '../../../base/location.ts';
 import type { Literal } from '../outline.ts';
-import { oneOf } from '../patterns.ts';
+import { oneOf } from '../../../base/regexps.ts';
 import type { Mask } from './mask.ts';
 
 const KEYWORDS = oneOf(`

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { Language, Parser } from 'web-tree-sitter';
 import type { Range } from '../../../base/location.ts';
-import { oneOf } from '../patterns.ts';
+import { oneOf } from '../../../base/regexps.ts';
 import { openCursor, type Cursor } from './cursor.ts';
 
 export interface Node extends Range {

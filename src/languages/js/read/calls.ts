@@ -12,6 +12,7 @@ import { roleOfCallee, roleOfName } from '../../../judge/names/js.ts';
 import { isGlobalObject } from './assignments.ts';
 import type { Hint, Reader } from './reader.ts';
 import { constantOf, dottedName, isFunction, isMember, lastName, withoutTypes, type CallNode } from '../syntax.ts';
+import { noteArgument } from './channels.ts';
 
 const HTML_SINK = /^(html|insertAdjacentHTML)$/;
 /** Methods whose first argument names what the second sets. */
@@ -96,6 +97,7 @@ export function readInvocation(
         ? readOptions(reader, argument, fields, name, unlessResolved)
         : readValue(reader, argument, hint);
     reader.use(place, role, name, node, dotted === 'JSON.stringify' ? 'instances' : true, unlessResolved);
+    noteArgument(reader, place, node, index, dotted, index > 0 ? key : undefined);
     places.push(place);
     if (argument.type === 'SpreadElement') places.push(place, place);
   });

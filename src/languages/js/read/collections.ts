@@ -6,6 +6,7 @@ import { readHolder, readKey, readValue } from './expressions.ts';
 import { readFunction } from './functions.ts';
 import { biasOfName } from '../../../judge/names/js.ts';
 import type { Hint, Reader } from './reader.ts';
+import { noteEntry } from './channels.ts';
 
 export const LONGEST_TUPLE = 6;
 /** Past this many records, a map is a table whose rows need not be told apart. */
@@ -47,8 +48,10 @@ export function readArray(reader: Reader, node: t.ArrayExpression, hint: Hint): 
   };
   return inTable(reader, node, hint, () => {
     elements.forEach((element, index) => {
-      if (element)
-        reader.store(array, isTuple ? String(index) : ELEMENTS, readValue(reader, element, elementHint), element);
+      if (!element) return;
+      const value = readValue(reader, element, elementHint);
+      noteEntry(reader, value, element, hint.name, isTuple ? String(index) : undefined);
+      reader.store(array, isTuple ? String(index) : ELEMENTS, value, element);
     });
     return array;
   });
@@ -88,6 +91,7 @@ export function readObject(
                 { name: field, bias: bias + listBias, row },
                 property.shorthand ? 'shorthand' : undefined,
               );
+        noteEntry(reader, value, property.value, hint.name, field);
         if (!field || !claim?.(field, value, property)) reader.store(object, field ?? ELEMENTS, value, property);
       }
     }

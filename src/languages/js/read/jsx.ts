@@ -10,6 +10,7 @@ import { biasOfName, roleOfName } from '../../../judge/names/js.ts';
 import type { Reader } from './reader.ts';
 import { isHopeless } from './strings.ts';
 import { constantOf, dottedName, lastName, rangeOf } from '../syntax.ts';
+import { noteAttribute } from './channels.ts';
 
 /** Components whose children are code or the name of an icon, and those of other i18n libraries. */
 const VERBATIM_COMPONENT =
@@ -95,6 +96,7 @@ export function readOpening(reader: Reader, node: t.JSXElement, parent?: ChildSi
     const value = isVerbatim
       ? reader.within({ isVerbatim }, () => readAttribute(reader, attribute, name))
       : readAttribute(reader, attribute, name);
+    noteAttribute(reader, value, attribute, tag, name);
     if (value < 0 || name === 'key' || name === 'ref') continue;
     if (name === 'value' && nameNode.type === 'JSXMemberExpression' && lastName(tag) === 'Provider') {
       reader.store(componentOf(reader, nameNode.object), CONTEXT_VALUE, value, attribute);
