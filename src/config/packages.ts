@@ -1,5 +1,7 @@
 // What package.json says.
+import fs from 'node:fs';
 import path from 'node:path';
+import { exports as exportsOf, imports as importsOf } from 'resolve.exports';
 import type { Project } from './config.ts';
 import { readHint } from '../workspace/encoding.ts';
 
@@ -12,6 +14,7 @@ export interface Package {
   /** The files that the package's own name may lead to, best first. */
   entries: string[];
   dependencies: string[];
+  manifest: Record<string, unknown>;
 }
 
 const packages = new WeakMap<Project['config'], Map<string, Package>>();
@@ -44,8 +47,32 @@ export function packageOf(project: Project, file: string): Package {
       hasBin: Boolean(bin),
       entries: [source, 'src/index', module, main, 'index'].filter((entry) => typeof entry === 'string'),
       dependencies: [dependencies, devDependencies, peerDependencies].flatMap((list) => Object.keys(list ?? {})),
+      manifest: manifest ?? {},
     };
   }
   known.set(directory, found);
   return found;
+}
+
+/** True if the package of a file, or one around it, declares or has installed a package of this name. */
+export function isDependency(project: Project, file: string, name: string): boolean {
+  const { directory, dependencies, manifest } = packageOf(project, file);
+  const declared = [...dependencies, ...Object.keys(manifest.optionalDependencies ?? {})];
+  if (declared.includes(name) || declared.includes(`@types/${name}`)) return true;
+  if (/^[@\w]/.test(name) && fs.existsSync(path.join(project.root, directory, 'node_modules', name))) return true;
+  return directory !== '.' && !directory.endsWith('..') && isDependency(project, directory, name);
+}
+
+/** The paths that `exports` or `imports` give for a specifier, under each set of conditions that a build may use. */
+export function mappedPaths({ manifest }: Package, specifier: string, custom: readonly string[]): string[] {
+  const conditions = [...custom, 'source', 'development'];
+  const builds = [{ conditions }, {}, { require: true }, { browser: true }, { conditions: ['types'] }];
+  return builds.flatMap((options) => {
+    try {
+      return (specifier.startsWith('#') ? importsOf : exportsOf)(manifest, specifier, options) ?? [];
+    } catch {
+      // The manifest has no such entry under these conditions.
+      return [];
+    }
+  });
 }

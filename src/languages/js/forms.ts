@@ -102,12 +102,22 @@ export interface Layout {
   amd?: AmdModule;
 }
 
+export interface Import {
+  specifier: string;
+  place: Place;
+  start: number;
+  /** It brings only types, so no value passes through it. */
+  isType?: boolean;
+  /** Set by `link`. */
+  file?: string;
+}
+
 export interface Detail {
   /** Absent until `link` if the file's own syntax does not tell. */
   moduleSystem?: ModuleSystem;
   /** The object of the file's exports. */
   module: Place;
-  imports: { specifier: string; place: Place; /** Set by `link`. */ file?: string }[];
+  imports: Import[];
   /** Lists of imported names, with the offset at which another can go. */
   importLists: { specifier: string; end: number }[];
   /** The names of default and namespace imports. */

@@ -1,6 +1,9 @@
 import type { Library } from '../knowledge.ts';
 
-/** Props that the common React kits show: MUI, Ant Design, Chakra, React Bootstrap, PatternFly, Mantine, WordPress and React Native. */
+/**
+ * Props that the common React kits show: MUI, Ant Design, Chakra, React Bootstrap, PatternFly, Mantine, WordPress
+ * and React Native.
+ */
 export const componentKits: Library = {
   displays: [
     '<* label>',

@@ -9,7 +9,8 @@ export const jquery: Library = {
     '.button(1.label)',
     '.tooltip(1.content,1.title)',
     '.popover(1.title,1.content)',
-    '.datepicker(1.prevText,1.nextText,1.closeText,1.currentText,1.buttonText,1.weekHeader,1.monthNames,1.monthNamesShort,1.dayNames,1.dayNamesShort,1.dayNamesMin)',
+    '.datepicker(1.prevText,1.nextText,1.closeText,1.currentText,1.buttonText,1.weekHeader)',
+    '.datepicker(1.monthNames,1.monthNamesShort,1.dayNames,1.dayNamesShort,1.dayNamesMin)',
   ],
   data: [
     '.addClass',

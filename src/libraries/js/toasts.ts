@@ -1,6 +1,9 @@
 import type { Library } from '../knowledge.ts';
 
-/** Toasts and dialogs: react-toastify, react-hot-toast, sonner, toastr, notistack, SweetAlert, Bootbox, Ant Design, Angular Material and WordPress. */
+/**
+ * Toasts and dialogs: react-toastify, react-hot-toast, sonner, toastr, notistack, SweetAlert, Bootbox, Ant Design,
+ * Angular Material and WordPress.
+ */
 export const toasts: Library = {
   displays: [
     'toast(1,1.title,1.description,2.description)',

@@ -2,10 +2,8 @@
 import type { Node } from '@babel/types';
 import type { MarkerShape } from '../../../libraries/markers.ts';
 import { helperNamed, INLINE_SIGN } from '../helpers.ts';
+import { callsUnderscoreMethods, markerNameOf } from '../marker-names.ts';
 import { isMember } from '../syntax.ts';
-
-const UTILITY_BELT = /^(lodash|underscore|ramda|lowdash)([./-]|$)|\/(lodash|underscore)[\w.-]*$/;
-const TRANSLATOR_OBJECT = /i18n|l10n|gettext|locale|intl|translat|^(gt|ttag)$/i;
 
 export interface MarkerNames {
   /** The name that a callee has in its own module. Undefined if it cannot be a marker. */
@@ -49,6 +47,8 @@ export function markerNames(
       }
     }
   }
+  let hasUnderscoreMethods: boolean | undefined;
+  const usesUnderscore = (): boolean => (hasUnderscoreMethods ??= callsUnderscoreMethods(text));
   const bindingOf = (callee: Node): Binding | undefined => {
     const root = isMember(callee) ? callee.object : callee;
     return root.type === 'Identifier' ? bindings.get(root.name) : undefined;
@@ -60,18 +60,11 @@ export function markerNames(
       // `(0, i18n._)(…)` is how compilers write a call of an import.
       const callee =
         wrapped.type === 'SequenceExpression' ? wrapped.expressions[wrapped.expressions.length - 1] : wrapped;
-      const binding = bindingOf(callee);
-      if (UTILITY_BELT.test(binding?.module ?? '')) return undefined;
-      if (callee.type === 'Identifier') {
-        const original = binding?.member;
-        // `const tr = lib.gettext` and `import { t as _ }` are both markers.
-        return original !== undefined && (markers.has(original) || !markers.has(callee.name)) ? original : callee.name;
-      }
-      const name = memberName(callee);
-      if (name === undefined || !isMember(callee)) return undefined;
-      const owner = callee.object.type === 'Identifier' ? callee.object.name : memberName(callee.object);
-      // `_n` and `_x` are also what any class might call a private method.
-      return /^_[a-z]+$/.test(name) && !TRANSLATOR_OBJECT.test(`${owner} ${binding?.module}`) ? undefined : name;
+      const { member: original, module } = bindingOf(callee) ?? {};
+      const name = callee.type === 'Identifier' ? callee.name : memberName(callee);
+      if (name === undefined) return undefined;
+      const owner = isMember(callee) ? (keyName(callee.object) ?? memberName(callee.object) ?? '') : undefined;
+      return markerNameOf({ name, owner, original, module }, markers, usesUnderscore);
     },
   };
 }

@@ -4,6 +4,7 @@ import { markersOf } from '../../../libraries/markers.ts';
 import { dialectOf } from '../write/dialects/dialect.ts';
 import type { Conventions, JsFacts, Provider } from '../forms.ts';
 import { helperNamed } from '../helpers.ts';
+import { isTranslator } from '../marker-names.ts';
 import type { Resolver } from './resolve.ts';
 
 const MARKERS = ['_', 'N_', 'ngettext', 'C_', 'NC_', 'npgettext'];
@@ -61,7 +62,7 @@ function configuredProviders({ config, files }: Program<JsFacts>, resolver: Reso
   return Object.fromEntries(exported.map((name) => [helperOf(name), { ...origin, exported: name }]));
 }
 
-/** For each marker, the source that most files take it from; failing that, a file that exports it or makes it global. */
+/** For each marker, the source that most files take it from, or else a file that exports it or makes it global. */
 function providersInUse(files: readonly JsFacts[]): Record<string, Provider> {
   const votes = new Map<string, { helper: string; provider: Provider; count: number }>();
   const vote = (helper: string, provider: Provider, count: number): void => {
@@ -77,9 +78,7 @@ function providersInUse(files: readonly JsFacts[]): Record<string, Provider> {
       if (isRelative && !source) continue;
       vote(helper, isRelative ? { ...provider, specifier: undefined, file: source } : provider, 1);
     }
-    const isGettext =
-      /i18n|l10n|gettext|locale|translat/i.test(file) ||
-      detail.exportedMarkers.some((name) => name !== '_' && name !== '__');
+    const isGettext = isTranslator(file) || detail.exportedMarkers.some((name) => name !== '_' && name !== '__');
     if (isGettext) for (const name of detail.exportedMarkers) vote(helperNamed(name), { file, exported: name }, 0.5);
     if (detail.globalMarkers.some((name) => name !== '_'))
       for (const name of detail.globalMarkers) vote(helperNamed(name), { exported: name }, 0.5);

@@ -5,6 +5,7 @@ import { settleConventions } from './conventions.ts';
 import type { JsFacts, ModuleSystem } from '../forms.ts';
 import { packageOf } from '../../../config/packages.ts';
 import { Resolver } from './resolve.ts';
+import { reportUnresolved } from './unresolved.ts';
 
 const REACT_PACKAGE = /\bp?react\b|^(next|gatsby|antd|ink|@wordpress\/element|@mui\/.*)$/;
 const OTHER_JSX_PACKAGE = /^(solid-js|vue|mithril|hono|inferno|snabbdom|@stencil\/core|@builder\.io\/qwik)\b/;
@@ -24,6 +25,7 @@ export function link(program: Program<JsFacts>): void {
       importerSystems.set(imported.file, detail.moduleSystem);
     }
   }
+  reportUnresolved(program, resolver);
   const usesModules =
     program.files.filter(({ detail }) => detail.moduleSystem === 'esm').length * 2 > program.files.length;
   const isGjs = program.files.some(({ detail }) => detail.hostNames.includes('imports'));

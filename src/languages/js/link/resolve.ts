@@ -1,129 +1,160 @@
-// Finds the scanned file that an import names: by path, tsconfig `paths`, workspace package, or a bundler's search path.
+// Finds the scanned file that an import names. get-tsconfig and resolve.exports say which paths to try.
 import fs from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { join, posix } from 'node:path';
+import path, { posix } from 'node:path';
 import { groupBy } from '../../../base/groups.ts';
-import { jsonc } from '../../../base/lazy.ts';
 import type { Project } from '../../../config/config.ts';
-import { packageOf, type Package } from '../../../config/packages.ts';
+import { isDependency, mappedPaths, packageOf, type Package } from '../../../config/packages.ts';
+import { isTypeScript } from '../parse.ts';
+import { Tsconfigs, type ImportSettings } from './tsconfigs.ts';
 
 const SOURCE_EXTENSION = /\.([cm]?[jt]s|[jt]sx)$/i;
-const MOST_EXTENDS = 8;
+const TYPED = ['.ts', '.tsx', '.mts', '.cts'];
+const UNTYPED = ['.js', '.jsx', '.mjs', '.cjs'];
+const TEMPLATES = ['.vue', '.svelte'];
+const FOLDER = /(^|\/)\.{0,2}$/;
+const BUILD_FOLDER = /^(\.\/)?(dist|build|lib|out)(\/(esm?|cjs|types|src))?\//;
+/** `gi://Gtk`, `bun:test`, `virtual:pwa`, a URL, and what SvelteKit, Nuxt and editors supply. */
+const HOST_MODULE = /^[a-z][\w+-]*:|^\$(app|env|service-worker)\b|^#(app|imports|components)\b|^(vscode|electron|bun)$/;
+const DOCUMENT = /\.(css|s[ac]ss|less|styl|json[c5]?|ya?ml|toml|html?|xml|mdx?|txt|csv|graphql|gql|hbs|po|wasm|node)$/i;
+const MEDIA = /\.(svg|png|jpe?g|gif|webp|avif|ico|bmp|woff2?|[ot]tf|eot|mp[34]|wav|ogg|webm|pdf|glsl)$/i;
+/** `text!page.html` and `./logo.svg?url`. */
+const LOADER = /[!?]/;
 
-interface Aliases {
-  base?: string;
-  paths: [pattern: string, targets: string[]][];
+/** One import, with what decides how its paths are completed. */
+interface Request extends ImportSettings {
+  specifier: string;
+  importer: string;
 }
 
-interface Tsconfig {
-  extends?: unknown;
-  compilerOptions?: { baseUrl?: unknown; paths?: Record<string, unknown> };
+export function packageNameOf(specifier: string): string {
+  return specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
 }
 
 export class Resolver {
-  /** By path with no extension; a folder stands for its index. */
-  private readonly files = new Map<string, string>();
-  private readonly pathsByName: ReadonlyMap<string, string[]>;
-  private readonly exact: ReadonlySet<string>;
-  private readonly packages = new Map<string, Package>();
-  private readonly aliases = new Map<string, Aliases>();
   private readonly project: Project;
+  private readonly files: ReadonlySet<string>;
+  /** Paths with no extension, by their last part. A folder stands for its index. */
+  private readonly stems: ReadonlyMap<string, string[]>;
+  private readonly workspaces = new Map<string, Package>();
+  private readonly tsconfigs: Tsconfigs;
+  private readonly settings = new Map<string, ImportSettings>();
 
   constructor(project: Project, files: readonly string[]) {
     this.project = project;
-    this.exact = new Set(files);
-    const stems = files.map((file) => file.replace(SOURCE_EXTENSION, ''));
-    stems.forEach((stem, index) => {
-      if (posix.basename(stem) === 'index') this.files.set(posix.dirname(stem), files[index]);
-    });
-    stems.forEach((stem, index) => this.files.set(stem, files[index]));
-    this.pathsByName = groupBy(this.files.keys(), (stem) => posix.basename(stem));
+    this.files = new Set(files);
+    this.tsconfigs = new Tsconfigs(project.root);
+    const stems = files
+      .map((file) => file.replace(SOURCE_EXTENSION, ''))
+      .flatMap((stem) => (posix.basename(stem) === 'index' ? [stem, posix.dirname(stem)] : stem));
+    this.stems = groupBy(new Set(stems), (stem) => posix.basename(stem));
     for (const file of files) {
       const found = packageOf(project, file);
-      if (found.name) this.packages.set(found.name, found);
+      if (found.name) this.workspaces.set(found.name, found);
     }
   }
 
   resolve(specifier: string, importer: string): string | undefined {
-    if (specifier.startsWith('.')) return this.at(posix.join(posix.dirname(importer), specifier));
     if (isBuiltin(specifier)) return undefined;
-    const [, name = '', subpath = ''] = /^((?:@[^/]+\/)?[^/]*)\/?(.*)$/.exec(specifier) ?? [];
-    const found = this.byAlias(specifier, importer) ?? this.inPackage(name, subpath);
-    return (
-      found ??
-      (packageOf(this.project, importer).dependencies.includes(name) ? undefined : this.byEnding(specifier, importer))
-    );
+    const request = this.requestOf(specifier, importer);
+    const found = firstFile(this.pathsOf(request), request, (file) => this.files.has(file));
+    if (found || specifier.startsWith('.')) return found;
+    const isPackage = packageOf(this.project, importer).dependencies.includes(packageNameOf(specifier));
+    return isPackage ? undefined : this.byEnding(request);
   }
 
-  private at(path: string): string | undefined {
-    return this.exact.has(path) ? path : this.files.get(path.replace(/\/$/, '').replace(SOURCE_EXTENSION, ''));
+  /** For an import that leads to no scanned file: true if it is known to be a library, an asset or a file left out. */
+  isAccountedFor(specifier: string, importer: string): boolean {
+    if (isBuiltin(specifier) || [HOST_MODULE, DOCUMENT, MEDIA, LOADER].some((kind) => kind.test(specifier)))
+      return true;
+    if (!specifier.startsWith('.') && isDependency(this.project, importer, packageNameOf(specifier))) return true;
+    const request = this.requestOf(specifier, importer);
+    const targets = specifier.startsWith('#') ? mappedPaths(packageOf(this.project, importer), specifier, []) : [];
+    if (targets.some((target) => /^[@\w]/.test(target) && this.isAccountedFor(target, importer))) return true;
+    const isOnDisk = (file: string): boolean =>
+      [file, file.replace(/\.ts$/, '.d.ts'), file.replace(/\.js$/, '.json')].some((name) =>
+        isFile(path.join(this.project.root, name)),
+      );
+    return firstFile(this.pathsOf(request), request, isOnDisk) !== undefined;
   }
 
-  private first(paths: string[]): string | undefined {
-    return paths.map((path) => this.at(path)).find(Boolean);
+  private requestOf(specifier: string, importer: string): Request {
+    const settings = this.settings.get(importer) ?? this.tsconfigs.settingsOf(importer);
+    this.settings.set(importer, settings);
+    return { ...settings, specifier, importer };
   }
 
-  private inPackage(name: string, subpath: string): string | undefined {
-    const found = this.packages.get(name);
-    const entries = subpath ? [subpath, `src/${subpath}`] : (found?.entries ?? []);
-    return found && this.first(entries.map((entry) => posix.join(found.directory, entry)));
+  /** The paths from the root that an import may mean, best first. */
+  private *pathsOf({ specifier, importer, pathsOf, conditions }: Request): Generator<string> {
+    if (specifier.startsWith('.')) {
+      const target = posix.join(posix.dirname(importer), specifier, FOLDER.test(specifier) ? '/' : '');
+      yield target;
+      const inner = packageOf(this.project, posix.join(target, 'index'));
+      if (inner.directory === posix.join(target, '.')) yield* pathsIn(inner, inner.entries);
+      return;
+    }
+    yield* this.aliased(specifier);
+    for (const absolute of pathsOf(specifier))
+      yield path.relative(this.project.root, absolute).replaceAll(path.sep, '/') + (FOLDER.test(specifier) ? '/' : '');
+    const name = packageNameOf(specifier);
+    const home = specifier.startsWith('#') ? packageOf(this.project, importer) : this.workspaces.get(name);
+    if (!home) return;
+    yield* pathsIn(home, mappedPaths(home, specifier, conditions));
+    const subpath = specifier.slice(name.length + 1);
+    if (!specifier.startsWith('#')) yield* pathsIn(home, subpath ? [subpath, `src/${subpath}`] : home.entries);
   }
 
-  private byAlias(specifier: string, importer: string): string | undefined {
-    const { base, paths } = this.aliasesIn(posix.dirname(importer));
-    const candidates = paths.flatMap(([pattern, targets]) => {
-      const [prefix, suffix] = pattern.split('*');
-      if (suffix === undefined) return pattern === specifier ? targets : [];
-      const middle = specifier.slice(prefix.length, specifier.length - suffix.length);
-      return specifier.startsWith(prefix) && specifier.endsWith(suffix)
-        ? targets.map((target) => target.replace('*', () => middle))
-        : [];
-    });
-    return this.first(base === undefined ? candidates : [...candidates, posix.join(base, specifier)]);
+  /** The longest alias wins. */
+  private aliased(specifier: string): string[] {
+    return Object.entries(this.project.config.aliases)
+      .map(([alias, target]) => [alias, target].map((part) => part.replace(/\/\*?$/, '')))
+      .filter(([alias]) => specifier === alias || specifier.startsWith(`${alias}/`))
+      .sort(([one], [other]) => other.length - one.length)
+      .map(([alias, target]) => posix.join(target, specifier.slice(alias.length)));
   }
 
   /** Bundlers and AMD loaders search folders that only their configuration knows, so one file that ends so is taken. */
-  private byEnding(specifier: string, importer: string): string | undefined {
-    const ending = specifier.replace(/^([@~#]\/|\/|resource:\/+)/, '').replace(SOURCE_EXTENSION, '');
-    const matches = (this.pathsByName.get(posix.basename(ending)) ?? []).filter((stem) =>
-      `/${stem}`.endsWith(`/${ending}`),
-    );
-    const file = matches.length === 1 ? this.files.get(matches[0]) : undefined;
-    return file === importer ? undefined : file;
+  private byEnding(request: Request): string | undefined {
+    const ending = request.specifier
+      .replace(/^([@~#]\/|\/|\$(?=lib\b)|resource:\/+)/, '')
+      .replace(SOURCE_EXTENSION, '');
+    const matches = (this.stems.get(posix.basename(ending)) ?? []).filter((stem) => `/${stem}`.endsWith(`/${ending}`));
+    const file = matches.length === 1 ? firstFile(matches, request, (other) => this.files.has(other)) : undefined;
+    return file === request.importer ? undefined : file;
   }
+}
 
-  private aliasesIn(directory: string): Aliases {
-    let aliases = this.aliases.get(directory);
-    if (!aliases) {
-      const own = ['tsconfig.json', 'jsconfig.json']
-        .map((name) => this.readTsconfig(posix.join(directory, name), 0))
-        .find(Boolean);
-      aliases =
-        own ??
-        (directory === '.' || directory.endsWith('..') ? { paths: [] } : this.aliasesIn(posix.dirname(directory)));
-      this.aliases.set(directory, aliases);
+/** A manifest names the built files, and the scan has their sources. */
+function pathsIn({ directory }: Package, entries: readonly string[]): string[] {
+  const sources = entries.map((entry) => entry.replace(BUILD_FOLDER, 'src/').replace(/\.d(\.[cm]?ts)$/, '$1'));
+  return [...entries, ...sources].map((entry) => posix.join(directory, entry));
+}
+
+/** Completes each path as TypeScript does: a file before a folder, and the importer's own language first. */
+function firstFile(paths: Iterable<string>, request: Request, exists: (file: string) => boolean): string | undefined {
+  const isTyped = isTypeScript(request.importer);
+  const extensions = isTyped ? [...TYPED, ...UNTYPED, ...TEMPLATES] : [...UNTYPED, ...TYPED, ...TEMPLATES];
+  for (const given of paths) {
+    const written = SOURCE_EXTENSION.exec(given)?.[0];
+    const index = posix.join(given, 'index');
+    const stems = given.endsWith('/') ? [index] : [given.replace(SOURCE_EXTENSION, ''), index];
+    const preferred = written ? [...(isTyped ? [written.replace('j', 't')] : []), written] : [];
+    for (const stem of stems) {
+      for (const extension of [...preferred, ...extensions]) {
+        const suffix = request.suffixes.find((each) => exists(stem + each + extension));
+        if (suffix !== undefined) return stem + suffix + extension;
+      }
+      if (exists(given)) return given;
     }
-    return aliases;
   }
+  return undefined;
+}
 
-  private readTsconfig(file: string, depth: number): Aliases | undefined {
-    const absolute = join(this.project.root, file);
-    if (depth > MOST_EXTENDS || !fs.statSync(absolute, { throwIfNoEntry: false })?.isFile()) return undefined;
-    const config = (jsonc().parse(fs.readFileSync(absolute, 'utf8').replace(/^\uFEFF/, '')) ?? {}) as Tsconfig;
-    const directory = posix.dirname(file);
-    const parents = [config.extends].flat().filter((parent) => typeof parent === 'string');
-    const inherited = parents
-      .map((parent) => this.readTsconfig(posix.join(directory, parent.replace(/(\.json)?$/, '.json')), depth + 1))
-      .findLast(Boolean);
-    const { baseUrl, paths } = config.compilerOptions ?? {};
-    const base = typeof baseUrl === 'string' ? posix.join(directory, baseUrl) : inherited?.base;
-    const targetsOf = (targets: unknown): string[] =>
-      [targets].flat().map((target) => posix.join(base ?? directory, String(target)));
-    return {
-      base,
-      paths: paths
-        ? Object.entries(paths).map(([pattern, targets]) => [pattern, targetsOf(targets)])
-        : (inherited?.paths ?? []),
-    };
+function isFile(file: string): boolean {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
+  } catch {
+    // A part of the path is a file.
+    return false;
   }
 }

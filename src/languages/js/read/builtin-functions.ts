@@ -10,8 +10,9 @@ import { constantOf, isMember, lastName, type CallNode } from '../syntax.ts';
 
 /** The field of a React context that holds what its providers give. */
 export const CONTEXT_VALUE = '@context';
-const FORMATTER =
-  /^(v?sprintf|(i18n)?[fF]ormat(Concat|Jsx|Parts)?\d*|(i18nE|e)scapeHtml\d*|escape(HTML|Attribute)?|decodeEntities|createInterpolateElement)$/;
+const OWN_HELPER = /(i18n)?[fF]ormat(Concat|Jsx|Parts)?\d*|(i18nE|e)scapeHtml\d*/;
+const OTHER_FORMATTER = /v?sprintf|escape(HTML|Attribute)?|decodeEntities|createInterpolateElement/;
+const FORMATTER = new RegExp(`^(${OWN_HELPER.source}|${OTHER_FORMATTER.source})$`);
 const COLOURS = /^(chalk|kleur|colors|pc|picocolors|ansis)(\.\w+)+$/;
 
 type Builtin = (reader: Reader, args: Place[], node: CallNode) => Place;
@@ -42,10 +43,8 @@ const merging: Builtin = (reader, args, node) => {
 const BUILTINS = new Map<string, Builtin>(
   (
     [
-      [
-        'Object.freeze Object.seal Promise.resolve Promise.all structuredClone Set Children.toArray Children.only useCallback memo forwardRef',
-        first,
-      ],
+      ['Object.freeze Object.seal Promise.resolve Promise.all structuredClone Set', first],
+      ['Children.toArray Children.only useCallback memo forwardRef', first],
       ['String', (reader, args) => reader.madeOf(...args)],
       ['Boolean Array.isArray Object.keys', () => NOWHERE],
       ['Object.assign $.extend jQuery.extend _.extend _.assign _.defaults', merging],
@@ -114,7 +113,7 @@ export function readBuiltinFunction(reader: Reader, node: CallNode, dotted: stri
   const specifier = dotted === 'require' || node.callee.type === 'Import' ? constantOf(node.arguments[0]) : undefined;
   if (specifier !== undefined) {
     if (dotted === 'require') reader.variable(dotted);
-    return moduleNamed(reader, specifier);
+    return moduleNamed(reader, specifier, node);
   }
   if (dotted === 'define' || dotted === 'require' || dotted === 'requirejs') return readAmdCall(reader, node, dotted);
   if (dotted === '$' || dotted === 'jQuery') return readJquery(reader, node, dotted);

@@ -235,10 +235,8 @@ const METHODS = new Map<string, Method>(
       ['find findLast', iterating((_reader, _array, element) => element)],
       ['reduce reduceRight', iterating((_reader, _array, _element, returned) => returned)],
       ['includes indexOf lastIndexOf startsWith endsWith localeCompare match matchAll search', searching],
-      [
-        'toUpperCase toLowerCase toLocaleUpperCase toLocaleLowerCase trim trimStart trimEnd padStart padEnd repeat normalize toString',
-        reshaping,
-      ],
+      ['toUpperCase toLowerCase toLocaleUpperCase toLocaleLowerCase normalize toString', reshaping],
+      ['trim trimStart trimEnd padStart padEnd repeat', reshaping],
       ['replace replaceAll', replacing],
       ['slice substring substr split charAt charCodeAt codePointAt', cutting],
       ['push unshift splice add', adding],

@@ -70,7 +70,7 @@ function rulesFor(reader: Reader, dotted: string): readonly ArgumentRule[] {
   );
 }
 
-/** Passes the arguments to the project's function if `target` holds one, and otherwise judges them by the callee's name. */
+/** Passes the arguments to the project's function if `target` holds one, or else judges them by the callee's name. */
 export function readInvocation(
   reader: Reader,
   node: CallNode,

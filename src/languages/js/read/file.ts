@@ -104,7 +104,9 @@ function moduleSystemOf(
 function holdNonAscii(facts: JsFacts, { text, encoding }: Source): void {
   for (const found of facts.texts) {
     if (/[\u0080-\uFFFF]/.test(text.slice(found.start, found.end))) {
-      found.held = `is not ASCII and the file is in ${encoding}, so its msgid at run time depends on how the file is served; convert the file to UTF-8`;
+      found.held =
+        `is not ASCII and the file is in ${encoding}, so its msgid at run time depends on how the file is served; ` +
+        'convert the file to UTF-8';
     }
   }
 }

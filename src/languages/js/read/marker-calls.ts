@@ -5,11 +5,10 @@ import type { MarkerShape } from '../../../libraries/markers.ts';
 import { readEffect, readHolder } from './expressions.ts';
 import type { Provider } from '../forms.ts';
 import { helperNamed, INLINE_SIGN } from '../helpers.ts';
+import { isTranslator, isUtilityLibrary, markerNameOf } from '../marker-names.ts';
 import type { Reader } from './reader.ts';
 import { constantOf, dottedName, isFunction, isMember, lastName, rangeOf, type CallNode } from '../syntax.ts';
 
-const UTILITY_LIBRARY = /lodash|underscore|ramda|lazy\.js|highland/i;
-const GETTEXT_MODULE = /i18n|l10n|gettext|locale|translat|ttag/i;
 /** Around a lookup with another gettext. */
 const GUARDED_LOOKUPS = new Map<string, MarkerShape>([
   ['gettextOf', { message: 0 }],
@@ -38,7 +37,7 @@ function claimName(
 }
 
 export function noteProvidedName(reader: Reader, name: string, provider: Provider): void {
-  if (UTILITY_LIBRARY.test(provider.specifier ?? '')) return;
+  if (isUtilityLibrary(provider.specifier)) return;
   const isWholeModule = provider.exported === 'default' || provider.exported === '*';
   const isUnderscore = provider.exported === '_' || provider.exported === '__';
   if (!isWholeModule)
@@ -47,7 +46,7 @@ export function noteProvidedName(reader: Reader, name: string, provider: Provide
       name,
       helperNamed(provider.exported),
       provider,
-      isUnderscore && !GETTEXT_MODULE.test(provider.specifier ?? ''),
+      isUnderscore && !isTranslator(provider.specifier),
     );
   else if (reader.markers.has(name)) claimName(reader, name, helperNamed(name), provider, true);
 }
@@ -78,7 +77,7 @@ export function noteDeclaredMarker(reader: Reader, id: t.Node, value: t.Node | n
           property.value.name,
           helperNamed(property.key.name),
           undefined,
-          !GETTEXT_MODULE.test(dottedName(value)),
+          !isTranslator(dottedName(value)),
         );
     }
   }
@@ -88,9 +87,9 @@ export function noteDeclaredMarker(reader: Reader, id: t.Node, value: t.Node | n
   const [root, member] = isMember(value) ? [dottedName(value.object), lastName(dottedName(value))] : ['', ''];
   const provider = reader.resolve(root)?.provider;
   if (member !== '' && helperNamed(member) === helperNamed(id.name)) {
-    const isEvident = id.name !== 'gettext' && (!member.startsWith('_') || GETTEXT_MODULE.test(root));
+    const isEvident = id.name !== 'gettext' && (!member.startsWith('_') || isTranslator(root));
     claimName(reader, id.name, helperNamed(member), provider && { ...provider, member }, !isEvident);
-  } else if (reader.markers.has(id.name) && !UTILITY_LIBRARY.test(reader.sourceOf(value).slice(0, 200))) {
+  } else if (reader.markers.has(id.name) && !isUtilityLibrary(reader.sourceOf(value).slice(0, 200))) {
     claimName(reader, id.name, helperNamed(id.name), undefined, true);
   }
 }
@@ -103,10 +102,13 @@ export function markerOf(reader: Reader, node: CallNode, dotted: string): Marker
   const shape =
     reader.markers.get(name) ?? GUARDED_LOOKUPS.get(name) ?? (use?.helper ? reader.markers.get(use.helper) : undefined);
   if (!shape || node.arguments.length <= shape.message || node.type === 'NewExpression') return undefined;
-  if (name !== dotted || (use?.helper && !use.needsCall)) return shape;
-  const binding = reader.resolve(name);
-  if (UTILITY_LIBRARY.test(binding?.provider?.specifier ?? '') || (name === '_' && reader.usesUnderscore()))
-    return undefined;
+  const path = dotted.split('.');
+  const binding = reader.resolve(path[0]);
+  const isEvident = use?.helper !== undefined && !use.needsCall;
+  const original = isEvident ? use.helper : undefined;
+  const callee = { name, owner: path.at(-2), original, module: binding?.provider?.specifier };
+  if (!markerNameOf(callee, reader.markers, () => reader.usesUnderscore())) return undefined;
+  if (name !== dotted || isEvident) return shape;
   if (constantOf(node.arguments[shape.message]) === undefined)
     return name !== '_' || !binding || use?.helper ? shape : undefined;
   if (use) use.needsCall = false;

@@ -19,9 +19,10 @@ import {
   type Member,
 } from '../syntax.ts';
 
-export function moduleNamed(reader: Reader, specifier: string): Place {
+export function moduleNamed(reader: Reader, specifier: string, at: t.Node): Place {
   const place = reader.place();
-  reader.facts.detail.imports.push({ specifier, place });
+  const isType = 'importKind' in at && at.importKind === 'type';
+  reader.facts.detail.imports.push({ specifier, place, start: at.start as number, isType });
   return place;
 }
 
@@ -40,11 +41,11 @@ export function readImport(reader: Reader, node: t.ImportDeclaration | t.TSImpor
     const { place } = reader.declare(node.id.name);
     if (node.moduleReference.type !== 'TSExternalModuleReference') return;
     const specifier = node.moduleReference.expression.value;
-    reader.flow(moduleNamed(reader, specifier), place);
+    reader.flow(moduleNamed(reader, specifier, node), place);
     return provide(reader, node.id.name, { specifier, exported: '*' });
   }
   const specifier = node.source.value;
-  const module = moduleNamed(reader, specifier);
+  const module = moduleNamed(reader, specifier, node);
   reader.quoteBalance += reader.text[node.source.start as number] === "'" ? 1 : -1;
   for (const item of node.specifiers) {
     const { place } = reader.declare(item.local.name);
@@ -66,7 +67,7 @@ function addExport(reader: Reader, name: string, value: Place, at: t.Node): void
 
 export function readExport(reader: Reader, node: t.ExportDeclaration | t.TSExportAssignment): void {
   const { module } = reader.facts.detail;
-  if (node.type === 'ExportAllDeclaration') return reader.flow(moduleNamed(reader, node.source.value), module);
+  if (node.type === 'ExportAllDeclaration') return reader.flow(moduleNamed(reader, node.source.value, node), module);
   reader.within({ isExported: true }, () => {
     if (node.type === 'TSExportAssignment') return replaceExports(reader, readValue(reader, node.expression), node);
     const { declaration } = node;
@@ -78,7 +79,7 @@ export function readExport(reader: Reader, node: t.ExportDeclaration | t.TSExpor
         ? declaration.declarations.map(({ id }) => id)
         : [(declaration as t.FunctionDeclaration | null)?.id ?? null];
     for (const id of declared) forEachBoundName(id, (name) => addExport(reader, name, reader.variable(name), node));
-    const source = node.source ? moduleNamed(reader, node.source.value) : undefined;
+    const source = node.source ? moduleNamed(reader, node.source.value, node) : undefined;
     for (const item of node.specifiers) {
       const local = item.type === 'ExportSpecifier' ? nameOf(item.local) : 'default';
       let value = source === undefined ? reader.variable(local) : reader.load(source, local);
@@ -164,7 +165,7 @@ export function readAmdCall(reader: Reader, node: CallNode, name: string): Place
   const dependencies = (list?.elements ?? []).map((element) => constantOf(element));
   const places = dependencies.map((specifier) => {
     if (specifier === 'exports') return reader.facts.detail.module;
-    return specifier === undefined ? NOWHERE : moduleNamed(reader, specifier);
+    return specifier === undefined || specifier === 'require' ? NOWHERE : moduleNamed(reader, specifier, node);
   });
   const result = reader.place();
   reader.global(name);

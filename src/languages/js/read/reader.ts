@@ -15,6 +15,7 @@ import type { Knowledge } from '../../../libraries/knowledge.ts';
 import type { MarkerShape } from '../../../libraries/markers.ts';
 import type { Form, JsFacts, NameUse, Provider } from '../forms.ts';
 import { INLINE_SIGN, isHelperName } from '../helpers.ts';
+import { callsUnderscoreMethods } from '../marker-names.ts';
 
 export interface Binding {
   place: Place;
@@ -245,9 +246,8 @@ export class Reader {
     return { name, start: node.start as number, isLocal: this.setting.isExported ? false : isLocal };
   }
 
-  /** True if the file has the like of `_.map`, which no gettext has. */
   usesUnderscore(): boolean {
-    return (this.underscoreHasMethods ??= /(?<![\w$.'"`])_\.[a-z]\w*\s*\(/.test(this.text));
+    return (this.underscoreHasMethods ??= callsUnderscoreMethods(this.text));
   }
 
   sourceOf(node: t.Node): string {
