@@ -1,7 +1,22 @@
-import type { LanguageName } from '../sources/kinds.ts';
+// The front ends. Each is loaded on demand, so that a JS project never pays for tree-sitter.
+import type { Extractor } from '../catalog/extractor.ts';
 import type { Language } from '../changes/language.ts';
+import type { Kind, LanguageName } from '../sources/kinds.ts';
 
-/** Loads a front end on demand, so that a JS project never pays for tree-sitter. */
-export async function loadLanguage(name: LanguageName): Promise<Language> {
-  return (await (name === 'js' ? import('./js/index.ts') : import('./c/index.ts'))).load();
+const LANGUAGES: Record<LanguageName, () => Promise<Language>> = {
+  js: async () => (await import('./hosts.ts')).javascriptWithHosts,
+  c: async () => (await import('./c/index.ts')).load(),
+};
+
+const EXTRACTORS: Record<Kind, () => Promise<{ extractor: Extractor }>> = {
+  js: () => import('./js/extract/extractor.ts'),
+  c: () => import('./c/extract/extractor.ts'),
+};
+
+export function loadLanguage(name: LanguageName): Promise<Language> {
+  return LANGUAGES[name]();
+}
+
+export async function loadExtractor(kind: Kind): Promise<Extractor> {
+  return (await EXTRACTORS[kind]()).extractor;
 }

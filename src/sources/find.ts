@@ -23,16 +23,20 @@ export interface Found {
   skipped: SkippedFile[];
 }
 
+type FileTest = (file: string) => boolean;
+
+const hasLanguage: FileTest = (file) => languageOf(file) !== undefined;
+
 const NEVER_ENTERED = new Set(['node_modules', '.git', '.hg', '.svn', '.gettextify']);
 const IGNORED_BY_GIT = 'ignored by git';
 /** Counting the files of an ignored folder stops here, as it may be a cache of any size. */
 const MAX_IGNORED_ENTRIES = 5000;
 /** What may precede a directive on its line: a comment's start that is not in a string, or a block comment's margin. */
-const IN_COMMENT = /^[^'"`]*?(\/\/|\/\*)|^\s*(\*|$)/;
+const IN_COMMENT = /^[^'"`]*?(\/\/|\/\*|<!--)|^\s*(\*|$)/;
 
 /** The source files under `paths`, which are absolute or relative to the project's root. */
-export function findSources(project: Project, paths: readonly string[]): Found {
-  const search = new Search(project);
+export function findSources(project: Project, paths: readonly string[], isSource: FileTest = hasLanguage): Found {
+  const search = new Search(project, isSource);
   for (const given of paths) search.addNamed(given);
   return search.finish();
 }
@@ -59,6 +63,7 @@ interface Place {
 class Search {
   private readonly root: string;
   private readonly realRoot: string;
+  private readonly isSource: FileTest;
   private readonly selection: Selection;
   private readonly files = new Set<string>();
   private readonly skipped = new Map<string, string>();
@@ -66,7 +71,8 @@ class Search {
   private readonly entered = new Set<string>();
   private readonly links: { absolute: string; place: Place }[] = [];
 
-  constructor({ root, config }: Project) {
+  constructor({ root, config }: Project, isSource: FileTest) {
+    this.isSource = isSource;
     this.root = root;
     this.realRoot = fs.realpathSync(root);
     this.selection = new Selection(config);
@@ -82,7 +88,7 @@ class Search {
     if (path.basename(typed) === 'node_modules') this.skipped.set(`${relativeTo(this.root, typed)}/`, 'vendored');
     else if (stats.isDirectory()) this.enter(absolute, { rules: viewFromAbove(this.root, absolute, true).rules });
     else if (!stats.isFile()) this.skipped.set(file, 'not a regular file');
-    else if (!languageOf(file)) this.skipped.set(file, reasonOfUnreadKind(file));
+    else if (!this.isSource(file)) this.skipped.set(file, reasonOfUnreadKind(file));
     else if (this.selection.isExcluded(file)) this.skipped.set(file, 'excluded');
     else this.take(file, inspect(absolute, file).identity);
   }
@@ -115,13 +121,14 @@ class Search {
       if (entry.isSymbolicLink()) this.links.push({ absolute, place });
       else if (entry.isDirectory()) this.addFolder(absolute, file, place, isPackageTop);
       else if (entry.isFile()) this.addFile(absolute, file, place);
-      else if (languageOf(file)) this.skipped.set(file, 'not a regular file');
+      else if (this.isSource(file)) this.skipped.set(file, 'not a regular file');
     }
   }
 
   private addFolder(absolute: string, folder: string, { rules, reason }: Place, isPackageTop: boolean): void {
     if (isIgnored(rules, absolute, true)) {
-      for (const file of sourcesIn(absolute) ?? ['']) this.skipped.set(`${folder}/${file}`, IGNORED_BY_GIT);
+      for (const file of sourcesIn(absolute, this.isSource) ?? [''])
+        this.skipped.set(`${folder}/${file}`, IGNORED_BY_GIT);
     } else
       this.enter(absolute, {
         rules: rulesWithin(rules, absolute),
@@ -130,7 +137,7 @@ class Search {
   }
 
   private addFile(absolute: string, file: string, place: Place): void {
-    if (!languageOf(file) && !mayHoldText(file)) return;
+    if (!this.isSource(file) && !mayHoldText(file)) return;
     const unlessAskedFor = (reason?: string): string | undefined =>
       reason && !this.selection.overrules(file, reason) ? reason : undefined;
     let reason: string | undefined;
@@ -139,7 +146,7 @@ class Search {
     else if (isIgnored(place.rules, absolute, false)) reason = IGNORED_BY_GIT;
     else if (place.reason) reason = unlessAskedFor(place.reason);
     else reason = unlessAskedFor(reasonOfFileName(file));
-    if (!reason && !languageOf(file)) reason = reasonOfUnreadKind(file);
+    if (!reason && !this.isSource(file)) reason = reasonOfUnreadKind(file);
 
     const content = reason ? undefined : inspect(absolute, file);
     reason ??= unlessAskedFor(content?.reason);
@@ -158,7 +165,7 @@ class Search {
     const name = relativeTo(this.root, link);
     const isBroken = !fs.existsSync(link);
     const isFolder = !isBroken && fs.statSync(link).isDirectory();
-    if (!isFolder && !languageOf(name)) return;
+    if (!isFolder && !this.isSource(name)) return;
     const skip = (reason: string): void => void this.skipped.set(isFolder ? `${name}/` : name, reason);
     if (isIgnored(place.rules, link, false)) return skip(IGNORED_BY_GIT);
     if (this.selection.isExcluded(name)) return skip('excluded');
@@ -180,7 +187,8 @@ class Search {
       .map((_, index) => reasonOfFolder(parts.slice(0, index + 1).join('/'), index === 0))
       .find(Boolean);
     if (isFolder) this.enter(target, { rules, reason: inherited });
-    else if (fs.statSync(target).isFile() && languageOf(file)) this.addFile(target, file, { rules, reason: inherited });
+    else if (fs.statSync(target).isFile() && this.isSource(file))
+      this.addFile(target, file, { rules, reason: inherited });
     else skip('not a regular file');
   }
 
@@ -200,7 +208,7 @@ function entriesOf(folder: string): fs.Dirent[] | undefined {
 }
 
 /** The source files in an ignored folder, relative to it; undefined if it is too large to count. */
-function sourcesIn(top: string): string[] | undefined {
+function sourcesIn(top: string, isSource: FileTest): string[] | undefined {
   const sources: string[] = [];
   const prefixes = [''];
   let entryCount = 0;
@@ -208,7 +216,7 @@ function sourcesIn(top: string): string[] | undefined {
     for (const entry of entriesOf(path.join(top, prefix)) ?? []) {
       if (++entryCount > MAX_IGNORED_ENTRIES) return undefined;
       if (entry.isDirectory() && !NEVER_ENTERED.has(entry.name)) prefixes.push(`${prefix}${entry.name}/`);
-      else if (entry.isFile() && languageOf(entry.name)) sources.push(prefix + entry.name);
+      else if (entry.isFile() && isSource(entry.name)) sources.push(prefix + entry.name);
     }
   }
   return sources;

@@ -1,14 +1,26 @@
-// Which language a file is in, by its name.
+// What kind of source a file is, by its name.
 import path from 'node:path';
 
+/** Files of one language are linked into one program, and their messages go into the same catalogs. */
 export type LanguageName = 'js' | 'c';
 
-const EXTENSIONS: Record<LanguageName, RegExp> = {
-  js: /^\.([cm]?[jt]s|[jt]sx)$/i,
-  c: /^\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|h\+\+)$/i,
-};
+/** A syntax. Those of the language `js` other than itself are hosts: they have JavaScript inside. */
+export type Kind = 'js' | 'c';
+
+const KINDS: readonly { kind: Kind; language: LanguageName; name: RegExp }[] = [
+  { kind: 'js', language: 'js', name: /.\.([cm]?[jt]s|[jt]sx)$/i },
+  { kind: 'c', language: 'c', name: /.\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|h\+\+)$/i },
+];
+
+function entryOf(file: string): (typeof KINDS)[number] | undefined {
+  const base = path.basename(file);
+  return KINDS.find(({ name }) => name.test(base));
+}
+
+export function kindOf(file: string): Kind | undefined {
+  return entryOf(file)?.kind;
+}
 
 export function languageOf(file: string): LanguageName | undefined {
-  const extension = path.extname(file);
-  return (Object.keys(EXTENSIONS) as LanguageName[]).find((name) => EXTENSIONS[name].test(extension));
+  return entryOf(file)?.language;
 }

@@ -1,12 +1,13 @@
 // What the two ends of a file say about who wrote it.
 import fs from 'node:fs';
 import { isBinary } from '../workspace/encoding.ts';
+import { isTest } from './tests.ts';
 
 const HEAD_BYTES = 16_384;
 const TAIL_BYTES = 512;
 const LONG_LINE = 500;
 
-const LEADING_COMMENTS = /^(?:\s*(?:\/\*[^]*?(?:\*\/|$)|\/\/.*|#!.*))*/;
+const LEADING_COMMENTS = /^(?:\s*(?:\/\*[^]*?(?:\*\/|$)|\/\/.*|#!.*|<!--[^]*?-->|<\?xml.*?\?>))*/;
 const GENERATED_NOTICES = [
   /@generated\b/,
   /^\W*(Code generated|Generated|GENERATED) (automatically |by |from |with |using |file\b|code\b|BY |FILE\b|CODE\b)/m,
@@ -49,25 +50,6 @@ const LIBRARY_BANNERS = [
   /^ \* Lodash <https:/im,
 ];
 
-const TEST_PACKAGES = [
-  'vitest',
-  'mocha',
-  'chai',
-  'ava',
-  'tape',
-  'tap',
-  'qunit',
-  'node:test',
-  '@jest/globals',
-  '@playwright/test',
-  String.raw`@testing-library/[\w-]+`,
-].join('|');
-const TEST_HEADERS = String.raw`gtest/gtest\.h|gmock/|cppunit/|catch2/|boost/test/|cmocka\.h|CUnit/`;
-const TEST_SIGNS = Object.values({
-  import: new RegExp(String.raw`(?:from |require\()['"](?:${TEST_PACKAGES})['"]`),
-  suite: /^(?:describe|suite|QUnit\.(?:module|test))\(\s*['"]/m,
-  include: new RegExp(String.raw`^#\s*include\s*(?:[<"](?:${TEST_HEADERS})|<check\.h>)`, 'm'),
-});
 const STORYBOOK = /from ['"]@storybook\//;
 
 export interface Inspection {
@@ -91,7 +73,7 @@ export function inspect(absolute: string, file: string): Inspection {
     const tail = asciiOf(
       buffer.subarray(0, fs.readSync(descriptor, buffer, 0, TAIL_BYTES, Math.max(0, Number(size) - TAIL_BYTES))),
     );
-    return { identity, reason: reasonOfContent(file, head, tail) };
+    return { identity, reason: reasonOfContent(absolute, file, head, tail) };
   } catch {
     return {};
   } finally {
@@ -107,15 +89,18 @@ function asciiOf(bytes: Buffer): string {
     .replace(/^[\x80-\xFF]+/, '');
 }
 
-function reasonOfContent(file: string, head: string, tail: string): string | undefined {
-  if (/^\s*<(\?xml|!DOCTYPE TS)/.test(head)) return 'XML';
+function reasonOfContent(absolute: string, file: string, head: string, tail: string): string | undefined {
+  if (/\.[jt]sx?$/i.test(file) && /^\s*<(\?xml|!DOCTYPE TS)/.test(head)) return 'XML';
+  if (/\.ui$/i.test(file) && /<ui version/.test(head)) return 'Qt Designer form';
   if (/js$/i.test(file) && isMinified(head)) return 'minified';
   const header = LEADING_COMMENTS.exec(head)?.[0] ?? '';
   // The runtime that gettextify generates is counted under its ignore comment.
   if (header.includes('gettextify-ignore-file')) return undefined;
+  // Glade signs the files that people edit with it.
+  if (header.includes('Generated with glade') || header.includes('Created with Cambalache')) return undefined;
   if (isGenerated(header) || hasAny(GENERATOR_TRACES, head) || SOURCE_MAP.test(tail)) return 'generated';
   if (/js$/i.test(file) && hasAny(LIBRARY_BANNERS, header)) return 'vendored';
-  if (/test|spec|mock/i.test(file) && hasAny(TEST_SIGNS, head)) return 'test';
+  if (isTest(absolute, file, head)) return 'test';
   return /stor(y|ies)/i.test(file) && STORYBOOK.test(head) ? 'story' : undefined;
 }
 

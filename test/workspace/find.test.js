@@ -16,6 +16,20 @@ function find({ root }, paths = ['.'], config = {}) {
 const MINIFIED = `/*! app */\n${'!function(e){var t=e.a;if(t)return t.b("A few words")}(window);'.repeat(40)}`;
 
 describe('by default', () => {
+  test('a file that is named as a test and reaches a framework through its own headers or modules is one', () => {
+    const project = scratchProject({
+      'include/support/all.h': '#include "checks.h"\n#include "all.h"\n',
+      'include/support/checks.h': '#include <gtest/gtest.h>\n',
+      'src/cart/cart_test.cc': '#include "support/all.h"\nOUR_CASE(cart) {}\n',
+      'src/cart/latest.cc': '#include "support/all.h"\n',
+      'src/speed_test.c': '#include "timer.h"\n',
+      'src/timer.h': '#include <time.h>\n',
+      'src/cart-test.js': "import { check } from './rig';\n",
+      'src/rig.js': "export { test as check } from 'node:test';\n",
+    });
+    expect(find(project, ['src']).skipped).toEqual({ 'src/cart/cart_test.cc': 'test', 'src/cart-test.js': 'test' });
+  });
+
   test.each([
     ['src/a.test.js', '', 'test'],
     ['src/a.spec.TSX', '', 'test'],
@@ -23,6 +37,9 @@ describe('by default', () => {
     ['tests/a.c', '', 'test'],
     ['spec/a.js', '', 'test'],
     ['src/parser_test.cc', '#include <gtest/gtest.h>\n', 'test'],
+    ['src/parser_test.cc', '#include "pch.h"\nTEST_F(Parser, Empty) {\n}', 'test'],
+    ['src/ParserTests.cpp', 'TEST_CASE("parses") {}', 'test'],
+    ['src/menu_test.js', "test('opens', async () => {});", 'test'],
     ['src/test-menu.js', "describe('menu', () => {});", 'test'],
     ['src/Button.stories.tsx', '', 'story'],
     ['src/stories/Button.jsx', "import { fn } from '@storybook/test';", 'story'],
