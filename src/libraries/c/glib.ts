@@ -8,6 +8,8 @@ export const glib: CLibrary = {
     g_option_context_set_description(2) g_option_group_new(2,3) g_application_command_line_print*(2...) g_application_add_main_option(6,7)
     g_menu_append(2) g_menu_prepend(2) g_menu_insert(3) g_menu_append_s*(2) g_menu_prepend_s*(2) g_menu_insert_s*(3) g_menu_item_new(1)
     g_menu_item_new_s*(1) g_menu_item_set_label(2) g_notification_new g_notification_set_title(2) g_notification_set_body(2)
+    g_application_set_option_context_summary g_application_set_option_context_description
+    g_application_set_option_context_parameter_string g_propagate_prefixed_error(3...) g_dbus_method_invocation_return_error(4...)
     g_notification_add_button(2) notify_notification_new(1,2)
   `),
   logs: patterns(

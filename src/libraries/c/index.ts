@@ -2,14 +2,18 @@ import type { Config } from '../../config/config.ts';
 import { Knowledge, type ArgumentRule } from '../knowledge.ts';
 import { cpp } from './cpp.ts';
 import { curses } from './curses.ts';
+import { fltk } from './fltk.ts';
 import { glib } from './glib.ts';
 import { gtk } from './gtk.ts';
 import { gtkmm } from './gtkmm.ts';
+import { imgui } from './imgui.ts';
 import { libc } from './libc.ts';
 import type { CLibrary, Writer } from './library.ts';
+import { qt } from './qt.ts';
+import { sdl } from './sdl.ts';
 import { wxwidgets } from './wxwidgets.ts';
 
-const LIBRARIES: readonly CLibrary[] = [libc, curses, glib, gtk, cpp, gtkmm, wxwidgets];
+const LIBRARIES = { qt, fltk, libc, curses, glib, gtk, cpp, gtkmm, wxwidgets, imgui, sdl };
 
 /** All that is known of one callee. */
 export interface Callable {
@@ -25,9 +29,10 @@ export interface Callable {
 }
 
 function merged<Description>(
+  libraries: readonly CLibrary[],
   pick: (library: CLibrary) => Readonly<Record<string, Description>> | undefined,
 ): Map<string, Description> {
-  return new Map(LIBRARIES.flatMap((library) => Object.entries(pick(library) ?? {})));
+  return new Map(libraries.flatMap((library) => Object.entries(pick(library) ?? {})));
 }
 
 const LISTS = ['displays', 'logs', 'data', 'compares', 'builds', 'ignores', 'frees', 'formats'] as const;
@@ -50,12 +55,12 @@ function initialsOf(name: string): string {
   return initials.includes('*') ? callee.slice(0, 2) : initials;
 }
 
-function shelve(): Map<string, CLibrary[]> {
+function shelve(libraries: readonly CLibrary[]): Map<string, CLibrary[]> {
   const shelves = new Map<string, Patterns[]>();
-  LIBRARIES.forEach((library, position) => {
+  libraries.forEach((library, position) => {
     for (const list of LISTS) {
       for (const pattern of library[list] ?? []) {
-        const shelf = shelves.get(initialsOf(pattern)) ?? LIBRARIES.map((): Patterns => ({}));
+        const shelf = shelves.get(initialsOf(pattern)) ?? libraries.map((): Patterns => ({}));
         shelves.set(initialsOf(pattern), shelf);
         (shelf[position][list] ??= []).push(pattern);
       }
@@ -77,18 +82,29 @@ function openShelf(libraries: readonly CLibrary[]): Shelf {
 }
 
 export class Libraries {
-  readonly structs = merged((library) => library.structs);
+  readonly structs: ReadonlyMap<string, string>;
+  private readonly used: readonly CLibrary[];
   private readonly configured: Knowledge;
   private readonly isConfigured: boolean;
-  private readonly patterns = shelve();
+  private readonly patterns: Map<string, CLibrary[]>;
   private readonly shelves = new Map<string, Shelf>();
-  private readonly writers = merged((library) => library.writers);
-  private readonly properties = merged((library) => library.properties);
+  private readonly writers: ReadonlyMap<string, Writer>;
+  private readonly properties: ReadonlyMap<string, number>;
   private readonly known = new Map<string, Callable>();
 
-  constructor({ displays, logs, data }: Config) {
+  /** `headers` are those that the program includes, with their quotes or angle brackets. */
+  constructor({ displays, logs, data }: Config, headers: readonly string[] = []) {
+    this.used = Object.values(LIBRARIES).filter(({ header }) => !header || headers.some((name) => header.test(name)));
+    this.structs = merged(this.used, (library) => library.structs);
+    this.writers = merged(this.used, (library) => library.writers);
+    this.properties = merged(this.used, (library) => library.properties);
+    this.patterns = shelve(this.used);
     this.configured = new Knowledge([{ displays, logs, data }]);
     this.isConfigured = displays.length + logs.length + data.length > 0;
+  }
+
+  isUsed(library: keyof typeof LIBRARIES): boolean {
+    return this.used.includes(LIBRARIES[library]);
   }
 
   /** `name` is `puts`, `std::find` or `Window.set_title`. */

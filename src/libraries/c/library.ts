@@ -25,6 +25,8 @@ export interface Writer {
 }
 
 export interface CLibrary extends Library {
+  /** For a library whose names are common words: it counts only in a program that includes such a header. */
+  header?: RegExp;
   /** Returns a new string made of these arguments. */
   builds?: readonly string[];
   /** Reads a string, and works as well on its translation. */
@@ -35,7 +37,7 @@ export interface CLibrary extends Library {
   /** The argument from which names of properties alternate with their values. */
   properties?: Readonly<Record<string, number>>;
   writers?: Readonly<Record<string, Writer>>;
-  /** The fields of a struct, in order. The library translates those marked with `!`, and takes the rest as data. */
+  /** The fields of a struct, in order. The library translates those with `!`, shows those with `?`, and takes the rest as data. */
   structs?: Readonly<Record<string, string>>;
 }
 

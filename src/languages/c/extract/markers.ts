@@ -3,6 +3,7 @@ import { looksDeliberate, parseBraceFormat, parseCFormat, type Format } from '..
 import { hasArgumentsFor, type Argument, type MarkerCall, type Markers } from '../../../catalog/marker-call.ts';
 import type { Config } from '../../../config/config.ts';
 import { SourceError } from '../../../base/errors.ts';
+import { oneOf } from '../../../base/regexps.ts';
 import { isLegacyEncoding, type Source } from '../../../workspace/source.ts';
 import { markersOf } from '../../../libraries/markers.ts';
 import { textOfLiterals, tokenise, type Token } from './tokens.ts';
@@ -34,12 +35,13 @@ const PRI_MACRO = /^PRI[diouxX](?:(?:LEAST|FAST)?(?:8|16|32|64)|MAX|PTR)$/;
 const FORMAT_POSITIONS = [
   `v?printf v?warnx? printw g_print g_printerr g_v?printf(_escaped)? g_(strdup|markup)_v?printf(_escaped)?
    g_warning g_message g_error g_critical`,
-  'v?(f|s|as|d)printf v?errx? v?syslog g_v?(f|s)printf g_string_(append_)?v?printf wprintw argp_error',
+  'v?(f|s|as|d)printf v?errx? v?syslog g_v?(f|s)printf g_string_(append_)?v?printf wprintw argp_error gtk_message_dialog_format_secondary_(text|markup)',
   'v?snprintf g_v?snprintf error g_error_new mvprintw',
   'g_set_error mvwprintw argp_failure',
   'error_at_line gtk_message_dialog_new(_with_markup)?',
-].map((names) => new RegExp(`^(${names.split(/\s+/).join('|')})$`));
+].map(oneOf);
 const TAKES_NO_PRINTF_FORMAT = /^(f?puts|perror)$|strftime$|date_time_format$/;
+const TAKES_MARKUP = /(^|_)(set|with|insert|parse|tooltip|secondary)_markup(_with_mnemonic)?$/;
 const TAKES_BRACES = /^(v?format(_to(_n)?)?|v?print(ln)?|runtime(_format)?)$/;
 
 export function findMarkers(source: Source, config: Config): Markers<CMarkerCall> {
@@ -61,7 +63,7 @@ export function findMarkers(source: Source, config: Config): Markers<CMarkerCall
       end: tokens[group.bounds[group.bounds.length - 1]].end,
       arguments: parts.map((part) => argumentOf(part, source)),
       isPlainCall: isPlainCall(tokens, group, parts[0]),
-      flagsOf: (message) => flagsOf(message, receiver, source.file),
+      flagsOf: (message) => [...flagsOf(message, receiver, source.file), ...(isMarkup(receiver) ? ['xml-text'] : [])],
       hintsOf: (message) => hintsOf(message, receiver, source.file),
     });
   }
@@ -184,6 +186,14 @@ function flagsOf(message: Message, receiver: Receiver | undefined, file: string)
   if (found) return [found.flag];
   // Without this, `compile` would take the %d of a date format for a placeholder.
   return TAKES_NO_PRINTF_FORMAT.test(receiver?.name ?? '') && /%\w/.test(message.id) ? ['no-c-format'] : [];
+}
+
+/** Pango parses it. GTK escapes the values that follow a format. */
+function isMarkup(receiver: Receiver | undefined): boolean {
+  if (!receiver) return false;
+  const format = FORMAT_POSITIONS.findIndex((names) => names.test(receiver.name));
+  const isParsed = TAKES_MARKUP.test(receiver.name) || receiver.name === 'g_markup_printf_escaped';
+  return isParsed && (format < 0 || format === receiver.position);
 }
 
 function hintsOf(message: Message, receiver: Receiver | undefined, file: string): [string, string][] {

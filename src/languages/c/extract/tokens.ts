@@ -1,13 +1,12 @@
 // A token scanner, as in xgettext: unlike a parser it sees into macro bodies and both arms of an #if.
 import { isUtf8 } from 'node:buffer';
 import type { Range } from '../../../base/location.ts';
+import { anyOf } from '../../../base/regexps.ts';
 
 export interface Token extends Range {
   kind: 'word' | 'string' | 'other';
   text: string;
 }
-
-const anyOf = (...choices: RegExp[]): RegExp => new RegExp(choices.map(({ source }) => source).join('|'), 'gu');
 
 const COMMENT = /(\/[*/])/;
 const RAW_QUOTE = /((?:u8|[uUL])?R"[^\s()\\]{0,16}\()/;
@@ -15,11 +14,11 @@ const QUOTE = /((?:u8|[uUL])?["'])/;
 const WORD = /([\p{L}_$][\p{L}\p{N}_$]*)/u;
 const NUMBER = /\.?\d(?:'?[\w.])*/;
 const SPLICE = /\\[\r\n]/;
-const STARTS = anyOf(COMMENT, RAW_QUOTE, QUOTE, WORD, NUMBER, /::|->/, SPLICE, /\S/);
+const STARTS = anyOf([COMMENT, RAW_QUOTE, QUOTE, WORD, NUMBER, /::|->/, SPLICE, /\S/], 'gu');
 
 const BYTE_ESCAPE = /\\([0-7]{1,3})|\\x([\da-fA-F]+)/;
 const UNICODE_ESCAPE = /\\u([\da-fA-F]{4})|\\U([\da-fA-F]{8})/;
-const ESCAPE = anyOf(BYTE_ESCAPE, UNICODE_ESCAPE, /\\\r\n?|\\\n/, /\\([^])/, /[^\\]+/);
+const ESCAPE = anyOf([BYTE_ESCAPE, UNICODE_ESCAPE, /\\\r\n?|\\\n/, /\\([^])/, /[^\\]+/], 'gu');
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', a: '\x07', b: '\b', f: '\f', v: '\v', e: '\x1b' };
 
 export function tokenise(text: string): { tokens: Token[]; comments: Range[] } {
