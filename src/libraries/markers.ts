@@ -46,11 +46,15 @@ const MARKERS: Record<string, MarkerShape> = {
   dpgettext: IN_DOMAIN_AND_CONTEXT,
   g_dpgettext2: IN_DOMAIN_AND_CONTEXT,
   dnpgettext: { domain: 0, context: 1, message: 2, plural: 3 },
+  $gettext: PLAIN,
+  $ngettext: PLURAL,
+  $pgettext: IN_CONTEXT,
+  $npgettext: { context: 0, message: 1, plural: 2 },
   _x: { message: 0, context: 1 },
   _nx: { message: 0, plural: 1, context: 3 },
 };
 
-/** Every marker by name: the gettext family, GLib's, WordPress's and the two that the configuration names. */
+/** Every marker by name: the gettext family, GLib's, Vue's, WordPress's and the two that the configuration names. */
 export function markersOf(config: Config): ReadonlyMap<string, MarkerShape> {
   return new Map([...Object.entries(MARKERS), [config.markers.translate, PLAIN], [config.markers.defer, DEFERRED]]);
 }

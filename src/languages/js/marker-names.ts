@@ -1,7 +1,7 @@
 // Whether a name is a marker. The scan and `extract` each find out how a name is bound, and both ask here.
 import type { MarkerShape } from '../../libraries/markers.ts';
 
-const UTILITY_LIBRARY = /(^|[^a-z])(lodash|lowdash|underscore|ramda|lazy\.js|highland)(?![a-z])/i;
+const UTILITY_LIBRARY = /(^|[^a-z])(lodash|lowdash|underscore|ramda|lazy\.js|highland|svelte-i18n)(?![a-z])/i;
 const TRANSLATOR = /i18n|l10n|gettext|locale|intl|translat|ttag|^gt$/i;
 const UNDERSCORE_METHOD = /(?<![\w$.'"`])_\.[a-z]\w*\s*\(/;
 
@@ -16,7 +16,7 @@ export interface Callee {
   module?: string;
 }
 
-/** True for a module, or for code that loads one, whose `_` is a belt of utilities. */
+/** True for a module, or for code that loads one, whose `_` is something else: a belt of utilities, or a store. */
 export function isUtilityLibrary(name: string | undefined): boolean {
   return name !== undefined && UTILITY_LIBRARY.test(name);
 }

@@ -9,12 +9,14 @@ import { language } from './language.ts';
 import { loggers } from './loggers.ts';
 import { otherI18n } from './other-i18n.ts';
 import { toasts } from './toasts.ts';
+import { vueAndSvelteKits } from './vue-kits.ts';
 
 // A package's export is named as `package.export`, with `_` for `/` and `-`, and no `@`.
 export const JS_LIBRARIES: readonly Library[] = [
   language,
   dom,
   jquery,
+  vueAndSvelteKits,
   componentKits,
   toasts,
   frameworks,

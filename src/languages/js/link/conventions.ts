@@ -42,7 +42,7 @@ function dropFalseClaims(
     if (!helper || provider?.isInline) continue;
     const specifier = provider?.specifier ?? '';
     const isRuntime =
-      /^\..*\/i18n(-jsx)?(\.\w+)?$/.test(specifier) &&
+      /^\..*\/i18n(-jsx|-vue|-svelte)?(\.\w+)?$/.test(specifier) &&
       !detail.imports.some((other) => other.specifier === specifier && other.file);
     const isKnown = isRuntime || (markers.has(helper) ? !needsCall : specifier === preset[helper]?.specifier);
     if (!isKnown) detail.names[name] = { shadows: scope ? [...shadows, scope] : shadows };

@@ -21,10 +21,17 @@ const MEDIA = /\.(svg|png|jpe?g|gif|webp|avif|ico|bmp|woff2?|[ot]tf|eot|mp[34]|w
 /** `text!page.html` and `./logo.svg?url`. */
 const LOADER = /[!?]/;
 
+/** What bundlers commonly put for the root of the sources. */
+const ROOT_ALIAS = /^([@~#]{1,2}\/|\/|\$(?=lib\b)|resource:\/+)/;
+
 /** One import, with what decides how its paths are completed. */
 interface Request extends ImportSettings {
   specifier: string;
   importer: string;
+}
+
+function stemOf(file: string): string {
+  return file.replace(SOURCE_EXTENSION, '').replace(/\.(vue|svelte)$/, '');
 }
 
 export function packageNameOf(specifier: string): string {
@@ -45,7 +52,7 @@ export class Resolver {
     this.files = new Set(files);
     this.tsconfigs = new Tsconfigs(project.root);
     const stems = files
-      .map((file) => file.replace(SOURCE_EXTENSION, ''))
+      .map(stemOf)
       .flatMap((stem) => (posix.basename(stem) === 'index' ? [stem, posix.dirname(stem)] : stem));
     this.stems = groupBy(new Set(stems), (stem) => posix.basename(stem));
     for (const file of files) {
@@ -115,11 +122,15 @@ export class Resolver {
 
   /** Bundlers and AMD loaders search folders that only their configuration knows, so one file that ends so is taken. */
   private byEnding(request: Request): string | undefined {
-    const ending = request.specifier
-      .replace(/^([@~#]\/|\/|\$(?=lib\b)|resource:\/+)/, '')
-      .replace(SOURCE_EXTENSION, '');
+    const { specifier, importer } = request;
+    const ending = stemOf(specifier.replace(ROOT_ALIAS, ''));
     const matches = (this.stems.get(posix.basename(ending)) ?? []).filter((stem) => `/${stem}`.endsWith(`/${ending}`));
-    const file = matches.length === 1 ? firstFile(matches, request, (other) => this.files.has(other)) : undefined;
+    const { directory } = packageOf(this.project, importer);
+    const rooted = ROOT_ALIAS.test(specifier) ? ['src', '.'].map((top) => posix.join(directory, top, ending)) : [];
+    const stems = matches.length === 1 ? matches : rooted.filter((stem) => matches.includes(stem));
+    const written = /\.\w+$/.exec(specifier)?.[0] ?? '';
+    const paths = stems.map((stem) => (stem.endsWith(written) ? stem : stem + written));
+    const file = firstFile(paths, request, (other) => this.files.has(other));
     return file === request.importer ? undefined : file;
   }
 }

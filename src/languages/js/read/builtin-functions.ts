@@ -10,7 +10,7 @@ import { constantOf, isMember, lastName, type CallNode } from '../syntax.ts';
 
 /** The field of a React context that holds what its providers give. */
 export const CONTEXT_VALUE = '@context';
-const OWN_HELPER = /(i18n)?[fF]ormat(Concat|Jsx|Parts)?\d*|(i18nE|e)scapeHtml\d*/;
+const OWN_HELPER = /(i18n)?[fF]ormat(Concat|Jsx|Parts|Text)?\d*|(i18nS|s)plitText\d*|(i18nE|e)scapeHtml\d*/;
 const OTHER_FORMATTER = /v?sprintf|escape(HTML|Attribute)?|decodeEntities|createInterpolateElement/;
 const FORMATTER = new RegExp(`^(${OWN_HELPER.source}|${OTHER_FORMATTER.source})$`);
 const COLOURS = /^(chalk|kleur|colors|pc|picocolors|ansis)(\.\w+)+$/;

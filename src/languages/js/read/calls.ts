@@ -10,6 +10,7 @@ import { readFunction } from './functions.ts';
 import { markerOf, readMarkerCall } from './marker-calls.ts';
 import { roleOfCallee, roleOfName } from '../../../judge/names/js.ts';
 import { isGlobalObject } from './assignments.ts';
+import { readReactiveCall } from './reactivity.ts';
 import type { Hint, Reader } from './reader.ts';
 import { constantOf, dottedName, isFunction, isMember, lastName, withoutTypes, type CallNode } from '../syntax.ts';
 import { noteArgument } from './channels.ts';
@@ -29,6 +30,7 @@ export function readCall(reader: Reader, node: CallNode, hint: Hint, isSpot: boo
 
   const rules = rulesFor(reader, dotted);
   const builtin =
+    readReactiveCall(reader, node, dotted, hint) ??
     readBuiltinFunction(reader, node, dotted, hint) ??
     (rules.length === 0 && isMember(callee) ? readBuiltinMethod(reader, node, callee, hint, isSpot) : undefined);
   if (builtin !== undefined) return builtin;

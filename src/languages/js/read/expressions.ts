@@ -9,6 +9,7 @@ import { readArguments, readFunction } from './functions.ts';
 import { readElement } from './jsx.ts';
 import { exportsOf } from './modules.ts';
 import { assign, isGlobalObject, loadElement } from './assignments.ts';
+import { readComponentOptions } from './reactivity.ts';
 import type { Hint, Reader } from './reader.ts';
 import { readPluralChoice, readString, readTaggedTemplate } from './strings.ts';
 import { dottedName, isCall, isFunction, isMember, keyOf, lastName, withoutTypes, type Member } from '../syntax.ts';
@@ -100,7 +101,7 @@ function readOther(reader: Reader, node: t.Node, hint: Hint): Place {
         name: (node.type === 'FunctionExpression' ? node.id?.name : undefined) ?? hint.name,
       });
     case 'ObjectExpression':
-      return readObject(reader, node, hint);
+      return readComponentOptions(reader, node) ?? readObject(reader, node, hint);
     case 'ArrayExpression':
       return readArray(reader, node, hint);
     case 'JSXElement':

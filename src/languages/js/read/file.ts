@@ -36,8 +36,16 @@ function vocabularyFor(source: Source, project: Project): Vocabulary {
 }
 
 export function readFile(source: Source, project: Project): JsFacts {
+  const tree = parseProgram(source.file, source.text);
+  return readTree(source, project, tree, (reader) => {
+    hoistVariables(reader, tree.program);
+    readBody(reader, tree.program.body);
+  });
+}
+
+/** A template language brings its own tree, and its own walk. */
+export function readTree(source: Source, project: Project, tree: t.File, read: (reader: Reader) => void): JsFacts {
   const { file, text } = source;
-  const tree = parseProgram(file, text);
   const facts = emptyFacts<Form, Detail>(file, 'js', {
     module: 0,
     imports: [],
@@ -55,8 +63,7 @@ export function readFile(source: Source, project: Project): JsFacts {
   const reader = new Reader(facts, text, tree.comments ?? [], vocabularyFor(source, project));
   const { detail } = facts;
   detail.module = reader.object();
-  hoistVariables(reader, tree.program);
-  readBody(reader, tree.program.body);
+  read(reader);
 
   detail.quote = reader.quoteBalance < 0 ? '"' : "'";
   detail.hostNames = HOST_NAMES.filter((name) => reader.globals.has(name));

@@ -1,0 +1,3 @@
+import type { Library } from '../knowledge.ts';
+
+export const vueAndSvelteKits: Library = {};
