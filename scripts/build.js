@@ -12,10 +12,15 @@ fs.rmSync('dist', { recursive: true, force: true });
 
 const common = { bundle: true, platform: 'node', target: 'node20', packages: 'external', logLevel: 'warning' };
 
+const workers = fs
+  .readdirSync('src', { recursive: true })
+  .filter((file) => file.endsWith('-worker.ts'))
+  .map((file) => [path.basename(file, '.ts'), path.join('src', file)]);
+
 // Split chunks let each command load only the code that it runs.
 await build({
   ...common,
-  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', 'facts-worker': 'src/scan/threads/facts-worker.ts' },
+  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', ...Object.fromEntries(workers) },
   format: 'esm',
   splitting: true,
   // For src/base/lazy.ts.
@@ -45,6 +50,8 @@ fs.mkdirSync('dist/runtime');
 for (const file of fs.readdirSync('src/runtime', { recursive: true }).filter((name) => name.endsWith('.h'))) {
   fs.copyFileSync(path.join('src/runtime', file), path.join('dist/runtime', path.basename(file)));
 }
+if (fs.existsSync('src/runtime/components'))
+  fs.cpSync('src/runtime/components', 'dist/runtime/components', { recursive: true });
 for (const name of ['i18n', 'i18n-jsx']) {
   for (const [ending, text] of Object.entries(variantsOf(name)))
     fs.writeFileSync(`dist/runtime/${name}.${ending}`, text);

@@ -38,7 +38,7 @@ export function findGeneratedFiles(project: Project): Source[] {
 
 /** The JS runtime itself, rather than its declarations, its JSX part or the C header. */
 export function isJsRuntime({ file }: Source): boolean {
-  return !/-jsx\.|\.d\.[cm]?ts$|\.h$/.test(path.basename(file));
+  return !/-(jsx|vue|svelte)\.|\.d\.[cm]?ts$|\.h$/.test(path.basename(file));
 }
 
 /** The runtime's text with `calls` in the place of its catalogs. A script gets ASCII, since its page may have any charset. */

@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Config } from '../config/config.ts';
 import type { Source } from '../workspace/source.ts';
 import { cHeader } from './c-header.ts';
+import { regeneratedCompanion } from './components.ts';
 import { jsRuntimeFiles } from './js.ts';
 import { embeddedCatalogs, readStamp, withEmbeddedCatalogs } from '../sources/stamp.ts';
 
@@ -15,7 +16,7 @@ export interface Upgrade {
 }
 
 export function upgradeOf(source: Source, config: Config): Upgrade {
-  const fresh = regenerated(source, config);
+  const fresh = regeneratedCompanion(source) ?? regenerated(source, config);
   const stamp = readStamp(source.text);
   return {
     source,

@@ -9,6 +9,12 @@ const NAMES: Record<string, readonly string[]> = {
   formatConcat: ['formatConcat', 'i18nFormatConcat'],
   formatJsx: ['formatJsx', 'i18nFormatJsx'],
   formatParts: ['formatParts', 'i18nFormatParts'],
+  formatChildren: ['formatChildren', 'i18nFormatChildren'],
+  formatText: ['formatText', 'i18nFormatText'],
+  splitText: ['splitText', 'i18nSplitText'],
+  I18nText: ['I18nText'],
+  getLanguage: ['getLanguage', 'i18nGetLanguage'],
+  getLanguages: ['getLanguages', 'i18nGetLanguages'],
   escapeHtml: ['escapeHtml', 'i18nEscapeHtml'],
 };
 const OTHERS = [

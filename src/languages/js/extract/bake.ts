@@ -40,7 +40,7 @@ export function bakeJs(
   return applyEdits(source.text, [...edits, ...idleImports(source.text, nodes, callees)]) + appendix;
 }
 
-function literalOf(text: string, quote: string, isAsciiOnly: boolean): string {
+export function literalOf(text: string, quote: string, isAsciiOnly: boolean): string {
   const body = JSON.stringify(text)
     .slice(1, -1)
     .replace(/\\.|'/g, (piece) => (quote === "'" && { "'": "\\'", '\\"': '"' }[piece]) || piece);
@@ -64,7 +64,7 @@ function freeName(wanted: string, text: string): string {
 }
 
 /** Drops the imports whose every use was baked, since noUnusedLocals would stop the build at them. */
-function idleImports(text: string, nodes: readonly Node[], callees: ReadonlySet<number>): Edit[] {
+export function idleImports(text: string, nodes: readonly Node[], callees: ReadonlySet<number>): Edit[] {
   const imports = nodes.filter((node) => node.type === 'ImportDeclaration');
   const isInImport = (at: number): boolean =>
     imports.some(({ start, end }) => (start as number) <= at && at < (end as number));

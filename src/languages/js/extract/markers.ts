@@ -17,9 +17,8 @@ export interface JsMarkers extends Markers {
 
 const BRACE_PLACEHOLDER = /(?<!\$)\{[A-Za-z_]\w*\}/g;
 
-export function findMarkers(source: Source, config: Config): JsMarkers {
+export function findMarkers(source: Source, config: Config, file = parseProgram(source.file, source.text)): JsMarkers {
   const markers = markersOf(config);
-  const file = parseProgram(source.file, source.text);
   const nodes = nodesOf(file.program);
   const names = markerNames(nodes, source.text, markers);
   const fillers = fillersOf(nodes, names);
@@ -105,7 +104,11 @@ function termsOf(node: Node): (string | undefined)[] {
 function fillersOf(nodes: readonly Node[], names: MarkerNames): Map<Node, Node[]> {
   const fillers = new Map<Node, Node[]>();
   for (const node of nodes) {
-    if (!isCall(node) || !/^(format(Concat|Jsx)?|sprintf)$/.test(names.nameOf(node.callee) ?? '')) continue;
+    if (
+      !isCall(node) ||
+      !/^(format(Concat|Jsx|Children|Parts|Text)?|splitText|sprintf)$/.test(names.nameOf(node.callee) ?? '')
+    )
+      continue;
     if (node.callee.type === 'MemberExpression' && isCall(node.callee.object))
       fillers.set(node.callee.object, node.arguments);
     const [first, ...values] = node.arguments;

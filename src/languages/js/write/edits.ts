@@ -9,14 +9,14 @@ import { leavesOf, messageOf } from '../messages.ts';
 import { isSpelledIn } from '../read/placeholders.ts';
 import { FileSpeller } from './local-names.ts';
 
-interface Spelling {
+export interface Spelling {
   dialect: Dialect;
   speller: FileSpeller;
   tweaks: Tweaks;
   source: Source;
 }
 
-function spellingAt(offset: number, tweaks: Tweaks, facts: JsFacts, source: Source): Spelling {
+export function spellingAt(offset: number, tweaks: Tweaks, facts: JsFacts, source: Source): Spelling {
   return {
     dialect: dialectOf((facts.detail.conventions as Conventions).config),
     speller: new FileSpeller(facts, source, offset),
@@ -31,9 +31,9 @@ export function markText(
   tweaks: Tweaks,
   facts: JsFacts,
   source: Source,
+  spelling = spellingAt(text.start, tweaks, facts, source),
 ): Edit[] {
   const { start, end, form } = text;
-  const spelling = spellingAt(start, tweaks, facts, source);
   const { dialect, speller } = spelling;
   const comment = tweaks.comment
     ? `/* TRANSLATORS: ${tweaks.comment.replace(/\s+/g, ' ').replaceAll('*/', '* /')} */ `
@@ -69,9 +69,15 @@ function gapBefore({ text }: Source, start: number, form: Form): string[] {
   return isExpression && /[\w$]/.test(text[start - 1] ?? '') ? [' '] : [];
 }
 
-export function lookUp(spot: Spot, tweaks: Tweaks, facts: JsFacts, source: Source): Edit[] {
+export function lookUp(
+  spot: Spot,
+  tweaks: Tweaks,
+  facts: JsFacts,
+  source: Source,
+  spelling = spellingAt(spot.start, tweaks, facts, source),
+): Edit[] {
   const { start, end, style } = spot;
-  const { dialect, speller } = spellingAt(start, tweaks, facts, source);
+  const { dialect, speller } = spelling;
   const isForeign = '_' in (facts.detail.conventions as Conventions).providers;
   const call = dialect.lookUp([style === 'each' ? 'text' : { start, end }], tweaks.context, speller, isForeign);
   let parts = style === 'shorthand' ? [`${source.text.slice(start, end)}: `, ...call] : call;

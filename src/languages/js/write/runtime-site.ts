@@ -11,6 +11,8 @@ export interface RuntimeSite {
   /** The path of i18n.js, or its like. */
   file: string;
   jsxFile: string;
+  /** Some of its users are TypeScript. */
+  isTyped: boolean;
   /** Those files of the one or the other that have yet to be created. */
   missing(isJsx: boolean): { file: string; text: string }[];
 }
@@ -59,6 +61,7 @@ export class RuntimeSites {
     return {
       file: posix.join(directory, `i18n${extension}`),
       jsxFile: posix.join(directory, `i18n-jsx${extension}`),
+      isTyped: siblings.some((other) => isTypeScript(other.file)),
       missing: (isJsx) =>
         jsRuntimeFiles({
           directory: directory === '.' ? '' : directory,
@@ -99,7 +102,7 @@ export class RuntimeSites {
     return isTaken ? posix.join(common, 'gettext') : common;
   }
 
-  private exists(file: string): boolean {
+  exists(file: string): boolean {
     return fs.existsSync(join(this.program.root, file));
   }
 }

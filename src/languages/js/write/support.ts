@@ -16,13 +16,27 @@ const THROUGH_GETTEXT: Record<string, InlineHelper> = {
   npgettext: { parameters: ['context', 'one', 'many', 'n'], result: 'LOOKUP(n === 1 ? one : many)', calls: '_' },
 };
 
-export function support(needs: ReadonlyMap<string, ReadonlySet<string>>, program: Program<JsFacts>): Support {
+/** A module beside the runtime that exports all of it, and the helpers of one kind of template besides. */
+export interface Companion {
+  /** `i18n-vue` */
+  name: string;
+  /** Only it has these. */
+  helpers: readonly string[];
+  /** `runtime` is the path of i18n.js, or undefined with another gettext. */
+  files(file: string, runtime: string | undefined, declarations: boolean): { file: string; text: string }[];
+}
+
+export function support(
+  needs: ReadonlyMap<string, ReadonlySet<string>>,
+  program: Program<JsFacts>,
+  companionOf?: (facts: JsFacts) => Companion | undefined,
+): Support {
   const supplier = new Supplier(program);
   const edits = program.files.flatMap((facts) => {
     const helpers = needs.get(facts.file);
     if (!helpers?.size) return [];
     return declarationEdits(
-      supplier.declarationsFor(facts, helpers),
+      supplier.declarationsFor(facts, helpers, companionOf?.(facts)),
       facts,
       program.sources.get(facts.file) as Source,
     ).map((edit) => ({ ...edit, file: facts.file }));
@@ -42,7 +56,7 @@ class Supplier {
     this.projectExtension = extensionStyleOf(program.files);
   }
 
-  declarationsFor(facts: JsFacts, needed: ReadonlySet<string>): Declarations {
+  declarationsFor(facts: JsFacts, needed: ReadonlySet<string>, companion?: Companion): Declarations {
     const declarations: Declarations = { imports: [], definitions: [] };
     const { providers } = facts.detail.conventions as Conventions;
     const isScript = facts.detail.moduleSystem === 'script';
@@ -62,7 +76,10 @@ class Supplier {
       const provider: Provider | undefined = providers[helper];
       const shadowed = existingName(facts, helper, 0);
       const isGlobal = provider && !provider.specifier && !provider.file;
-      if (shadowed || isGlobal || (provider && isScript && provider.expression)) {
+      if (companion && !shadowed && (companion.helpers.includes(helper) || !isForeign)) {
+        const specifier = this.specifierFor(this.companionFile(facts, companion, isForeign), facts);
+        declarations.imports.push({ specifier, exported: helper, local });
+      } else if (shadowed || isGlobal || (provider && isScript && provider.expression)) {
         const callee = shadowed ?? provider.expression ?? `globalThis.${provider.exported}`;
         define(helper, { parameters: [], result: `${callee}.apply(null, arguments)` });
       } else if (provider && !isScript) {
@@ -102,6 +119,17 @@ class Supplier {
     return wanted;
   }
 
+  private companionFile(facts: JsFacts, companion: Companion, isForeign: boolean): string {
+    const site = this.sites.of(facts);
+    const wanted = posix.join(posix.dirname(site.file), `${companion.name}.js`);
+    if (this.generated.has(wanted)) return wanted;
+    this.generated.add(wanted);
+    const runtime = isForeign ? undefined : this.runtimeFile(facts, false);
+    for (const { file, text } of companion.files(wanted, runtime, site.isTyped))
+      if (!this.sites.exists(file)) this.files.set(file, text);
+    return wanted;
+  }
+
   private specifierFor(target: string, facts: JsFacts): string {
     const relative = posix.relative(posix.dirname(facts.file), target);
     const path = relative.startsWith('../') ? relative : `./${relative}`;
@@ -119,7 +147,9 @@ class Supplier {
 /** How relative imports end: '' only if none has an extension, since that works everywhere that they do. */
 function extensionStyleOf(files: readonly JsFacts[]): string | undefined {
   const specifiers = files.flatMap(({ detail }) =>
-    detail.imports.filter(({ specifier, file }) => file && specifier.startsWith('.')).map(({ specifier }) => specifier),
+    detail.imports
+      .filter(({ specifier, file }) => file && specifier.startsWith('.') && !/\.(vue|svelte)$/.test(specifier))
+      .map(({ specifier }) => specifier),
   );
   if (specifiers.some((specifier) => /\.tsx?$/.test(specifier))) return '.ts';
   if (specifiers.some((specifier) => /\.([cm]js|jsx?)$/.test(specifier))) return '.js';
