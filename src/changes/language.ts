@@ -28,6 +28,8 @@ export interface Support {
   edits: FileEdit[];
   /** Whole files that are not scanned sources, to create or to replace: the runtime, POTFILES.in. */
   files: { file: string; text: string }[];
+  /** Files with messages, which POTFILES.in has to name. */
+  listed?: string[];
   /** What the user still has to do by hand. */
   advice: string[];
 }

@@ -3,7 +3,9 @@ import path from 'node:path';
 
 const PLAIN_TEST_FOLDERS = 'tests?|test_?suite|unit[-_]?tests?|testdata|e2e|cypress|mocks';
 const JEST_FOLDERS = '__(tests?|mocks|fixtures|testfixtures|snapshots)__';
-const TEST_FOLDER = new RegExp(`^(${PLAIN_TEST_FOLDERS}|${JEST_FOLDERS})$`, 'i');
+const TEST_HELPERS = 'test(ing)?[-_]?(utils?|helpers?|support|fixtures|kit|library|setup)';
+const TEST_PACKAGES = String.raw`(e2e|integration)[-_]tests?|[\w-]+-(test-utils|e2e)`;
+const TEST_FOLDER = new RegExp(`^(${PLAIN_TEST_FOLDERS}|${JEST_FOLDERS}|${TEST_HELPERS}|${TEST_PACKAGES})$`, 'i');
 const VENDORED_FOLDER = /^(vendored|(third|3rd)[-_]?party|bower_components|jspm_packages|web_modules|gnulib)$/i;
 const GENERATED_FOLDER = /^(generated|__generated__|CMakeFiles|storybook-static)$/;
 /** Under these, `vendor` or `benchmarks` is a subject of the application. */
@@ -62,7 +64,7 @@ const BUILD_TOOLS = [
 
 const FILE_NAMES: [RegExp, string][] = [
   [/\.(test|spec|cy|e2e|e2e-spec)\.\w+$|_unittest\.\w+$/i, 'test'],
-  [/^(setupTests|(jest|vitest)\.setup)\.\w+$/i, 'test'],
+  [/^(setupTests|(jest|vitest)\.setup|test[-_]?(utils|helpers))\.\w+$/i, 'test'],
   [/\.stor(y|ies)\.\w+$/i, 'story'],
   [/\.d\.([cm]?ts|\w+\.ts)$/i, 'type declarations'],
   [/\.min\.[cm]?js$|-min\.js$/i, 'minified'],
@@ -79,7 +81,7 @@ const UNREAD_KIND =
 export function reasonOfFolder(folder: string, isPackageTop: boolean): string | undefined {
   const name = path.posix.basename(folder);
   if (name.startsWith('.')) return 'in a hidden folder';
-  if (TEST_FOLDER.test(name)) return 'test';
+  if (TEST_FOLDER.test(name) || /(^|\/)(packages|libs)\/testing$/.test(folder)) return 'test';
   if (/^(perf|bench|benchmarks?)$/i.test(name) && !folder.split('/').some((part) => FEATURE_FOLDER.test(part)))
     return 'benchmark';
   if (VENDORED_FOLDER.test(name)) return 'vendored';
