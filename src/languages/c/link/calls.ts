@@ -26,6 +26,7 @@ import { openedStream } from './streams.ts';
 import type { Callee } from './summaries.ts';
 import type { Declared } from './symbols.ts';
 import { isForDebugging, markerValue } from './texts.ts';
+import { toolkitCall, toolkitMethod } from './toolkits/index.ts';
 import { CHARS, hasKeys, isDeduced, isSameType, isText, kindOf, STRING } from './types.ts';
 import { limitLength, limitOutput, write } from './writers.ts';
 
@@ -60,7 +61,7 @@ export function callValue(call: Call, at: Context): Value {
   if (isFunctionPointer(variable) && !variable.callee) return unseenCall(site, undefined, at, variable);
   const lambda = variable?.callee;
   if (lambda) return invoke([lambda], site, argumentValues(site, { parameters: lambda.parameters }, at), undefined, at);
-  const standard = standardCall(named, site, at);
+  const standard = toolkitCall(site, at) ?? standardCall(named, site, at);
   if (standard) return standard;
   const type = symbols.resolve({ name, scope, of: named.typeArguments, file: at.file });
   const isType = symbols.layoutOf(type)?.file !== undefined || kindOf(type) !== 'other' || isStandardException(name);
@@ -73,7 +74,7 @@ export function callValue(call: Call, at: Context): Value {
     methods.length === 0 &&
     (known.builds.length > 0 || (known.writer !== undefined && known.writer.descriptor === undefined));
   if (!isStandard && declared.some(({ routine }) => routine.body)) return projectCall(declared, site, at);
-  if (isKnown(known)) return libraryCall(site, known, at);
+  if (methods.length === 0 && isKnown(known)) return libraryCall(site, known, at);
   const inherited = at.owner && !scope ? libraries.ofCall(`?.${name}`) : undefined;
   return inherited && isKnown(inherited) ? libraryCall(site, inherited, at) : unseenCall(site, declared[0], at);
 }
@@ -137,7 +138,8 @@ function methodValue(member: Member, site: Site, at: Context): Value {
   if (isFunctionPointer(field)) return unseenCall(site, undefined, at, field);
   const declared = layout || isDeduced(receiver) ? symbols.methods(layout?.name, member.name, at.file) : [];
   if (layout && declared.some(({ routine }) => routine.body)) return projectCall(declared, site, at);
-  const standard = containerCall(changed(object, { type: receiver }), member, site, at);
+  const typed = changed(object, { type: receiver });
+  const standard = toolkitMethod(typed, site, at) ?? containerCall(typed, member, site, at);
   if (standard) return standard;
   const isGuessable =
     declared.some(({ routine }) => routine.body) && new Set(declared.map(({ owner }) => owner)).size <= MOST_NAMESAKES;

@@ -25,6 +25,7 @@ import { calleeOf, lowerStatements } from './statements.ts';
 import { connectCalls, findDebuggingFunctions } from './summaries.ts';
 import { Symbols } from './symbols.ts';
 import { AGAINST, literalValue } from './texts.ts';
+import { lowerOverrides } from './toolkits/index.ts';
 
 const SYSTEM_SIZES: [string, number][] = [
   ['BUFSIZ', 1024],
@@ -39,7 +40,9 @@ export function link(program: Program<CFacts>): void {
   if (files.length === 0) return;
   chooseFlavours(program);
   const network = new Network();
-  const libraries = new Libraries(config);
+  const libraries = new Libraries(config, [
+    ...new Set(files.flatMap(({ detail }) => detail.includes.map(({ header }) => header))),
+  ]);
   const linker: Linker = {
     network,
     libraries,
@@ -61,6 +64,7 @@ export function link(program: Program<CFacts>): void {
   const contexts = files.map((facts) => fileContext(facts, linker));
   for (const at of contexts) lowerStatements(at.facts.detail.statements, at);
   for (const at of contexts) lowerLeftovers(at);
+  for (const at of contexts) lowerOverrides(at);
   resolveIndirectCalls(linker);
   connectCalls(network, linker.callees.values());
   for (const callee of linker.callees.values())

@@ -9,6 +9,7 @@ import { discard, evaluate, handOver } from './expressions.ts';
 import type { StreamKind } from './network.ts';
 import { composeStream } from './stream-sentences.ts';
 import type { Slot } from './symbols.ts';
+import { appendToList } from './toolkits/qt.ts';
 import { CHARS, isDeduced, isText, kindOf, STRING } from './types.ts';
 import { noteInsertions } from './channels.ts';
 
@@ -92,6 +93,7 @@ export function streamValue(chain: Chain, at: Context): Value {
     return stream;
   }
   const kind = kindOf(stream.type);
+  if (kind === 'sequence' && /^Q/.test(stream.type?.name ?? '')) return appendToList(stream, chain, at);
   if (kind === 'integer' || kind === 'scalar') {
     for (const operand of operands) discard(operand, at);
     return { place: NOWHERE, type: stream.type };

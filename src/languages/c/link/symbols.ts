@@ -34,7 +34,7 @@ export interface Slot {
   isParameter?: boolean;
   isStatic?: boolean;
   /** What a library does with this field of its struct. */
-  role?: 'translated' | 'data';
+  role?: 'translated' | 'display' | 'data';
   /** The lambda that it holds. */
   callee?: Callee;
   /** What the number or character that it was given says of a string. */
@@ -79,6 +79,7 @@ export class Symbols {
   constructor(files: readonly CFacts[], network: Network, libraries: Libraries) {
     this.network = network;
     const structs: [Struct, Layout][] = [];
+    this.aliases.add('QStringList', { type: { name: 'QList', of: [{ name: 'QString' }] }, file: files[0].file });
     for (const facts of files) {
       const { file, detail } = facts;
       for (const [name, type] of detail.aliases) if (name !== type.name) this.aliases.add(name, { type, file });
@@ -104,10 +105,10 @@ export class Symbols {
     for (const [name, fields] of libraries.structs) {
       if (this.layouts.has(name)) continue;
       const slots = fields.split(' ').map((field): Slot => ({
-        name: field.replace('!', ''),
+        name: field.replace(/[!?]/, ''),
         place: NOWHERE,
         type: CHARS,
-        role: field.endsWith('!') ? 'translated' : 'data',
+        role: field.endsWith('!') ? 'translated' : field.endsWith('?') ? 'display' : 'data',
       }));
       this.layouts.add(name, { name, bases: [], fields: slots });
     }

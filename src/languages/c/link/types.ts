@@ -39,10 +39,11 @@ const KINDS: [RegExp, Kind][] = [
   [/^(void|_Bool|bool|gboolean|g?float|g?double|enum|u?int8_t|gu?int8|guchar|wchar_t)$/, 'scalar'],
   [/^(string|ustring)$/, 'string'],
   [/^(string_view|wstring|wxString|QString|GString)$/, 'view'],
-  [/^(unordered_)?(multi)?map$|^Q(Map|Hash)$/, 'map'],
+  [/^(unordered_)?(multi)?map$|^Q(Multi)?(Map|Hash)$/, 'map'],
+  [/^Q(List|Vector|Set|Queue|Stack|(Scoped|Shared)?Pointer)$/, 'sequence'],
   [/^pair$/, 'pair'],
   [SEQUENCES, 'sequence'],
-  [/^w?(basic_)?i?ostream$/, 'stream'],
+  [/^w?(basic_)?i?ostream$|^QTextStream$/, 'stream'],
   [/^w?o?stringstream$/, 'string-stream'],
   [/^w?[io]?fstream$/, 'file-stream'],
 ];

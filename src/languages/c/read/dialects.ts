@@ -17,6 +17,7 @@ const WORD_IN_CAPITALS = [
 const ANNOTATIONS = [
   new RegExp(String.raw`\b(?=[A-Z_][A-Z_]|_[a-z])(?:${WORD_IN_CAPITALS.join('|')})`, 'gm'),
   /(?:slots|Q_SLOTS)(?=:)(?<=(?:public|protected|private) \w+)/g,
+  /\b(?:emit|Q_EMIT)(?= +\w+ *(?:\(|->))|^[ \t]*(?:signals|Q_SIGNALS):/gm,
 ];
 const TYPE_OF_ARGUMENT = /(va_arg ?\([^,()]{1,40})(,[^()]*)\)/g;
 const TABLE_OF_NUMBERS = /\{\s*\d[\s\d,xa-f-]{200,}\}/g;
