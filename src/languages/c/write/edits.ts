@@ -7,6 +7,7 @@ import type { Source } from '../../../workspace/source.ts';
 import type { CFacts, Form, Outline, Part } from '../outline.ts';
 
 const DEFAULT_MARKERS = { translate: '_', defer: 'N_' };
+const TYPED_ANSWERS = /[[(](y(es)?\/no?|no?\/y(es)?)(\/[\w?]+)*[\])]/i;
 
 export function quoted(text: string): string {
   const escape = (character: string): string =>
@@ -29,7 +30,7 @@ function opening(
 export function markText(
   text: Text<Form>,
   action: 'translate' | 'defer',
-  { context, comment }: Tweaks,
+  { context, comment = commentOn(text) }: Tweaks,
   { detail }: CFacts,
   source: Source,
 ): Edit[] {
@@ -59,29 +60,51 @@ export function markText(
   ];
 }
 
+/** What is to be typed stays what the program compares it with. */
+function commentOn({ message }: Text<Form>): string | undefined {
+  const [answers] = TYPED_ANSWERS.exec(message) ?? [];
+  return answers && `Keep ${answers} as it is: the program expects these answers.`;
+}
+
 export function lookUp(spot: Spot, { context }: Tweaks, { detail }: CFacts, source: Source): Edit[] {
   const [style, guarded] = (spot.style ?? 'chars').split(' ');
   const code = source.text.slice(spot.start, spot.end);
-  let [name, open] = opening('translate', context, detail);
-  // GLib's C_() joins its arguments at compile time.
-  if (context && detail.flavour === 'glib')
-    [name, open] = ['_', `g_dpgettext2(${detail.isLibrary ? 'GETTEXT_PACKAGE' : 'NULL'}, ${quoted(context)}, `];
-  else if (context && detail.flavour === 'own') [name, open] = ['i18n_pgettext', `i18n_pgettext(${quoted(context)}, `];
-
-  const [first, last] = !style.startsWith('string')
-    ? ['', '']
-    : /^[*+-]|\?/.test(code)
-      ? ['(', ').c_str()']
-      : ['', '.c_str()'];
-  let [before, after] = style === 'view' ? [`${open}std::string(`, ').c_str())'] : [open + first, `${last})`];
+  const isCompound = /^[*+-]|\?/.test(code);
+  const [name, open, close] = lookupCall(context, style, detail);
+  const [first, last] = toChars(style, isCompound, detail);
+  let [before, after] = [open + first, last + close];
+  if (style === 'bytes') [before, after] = cast('reinterpret', 'unsigned char *', [before, after], detail);
   if (guarded) {
-    const text = (first + code + last).replace(/\s*\n\s*/g, ' ');
-    [before, after] = [
-      `(${style === 'chars' || style === 'const' ? `${text} && ` : ''}*${text} ? ${before}`,
-      `${after} : ${text})`,
-    ];
+    const text = (style === 'bytes' ? (isCompound ? `(${code})` : code) : first + code + last).replace(
+      /\s*\n\s*/g,
+      ' ',
+    );
+    const mayBeNull = ['chars', 'const', 'bytes'].includes(style);
+    [before, after] = [`(${mayBeNull ? `${text} && ` : ''}*${text} ? ${before}`, `${after} : ${text})`];
   }
   if (style === 'string-copy') [before, after] = [`std::string(${before}`, `${after})`];
   if (style === 'const') [before, after] = [`static_cast<const char *>(${before}`, `${after})`];
   return [wrap(spot, /\w/.test(source.text[spot.start - 1] ?? '') ? ` ${before}` : before, after, [name])];
+}
+
+type Brackets = [before: string, after: string];
+
+/** The name that has to be defined, and what goes round the text. */
+function lookupCall(context: string | undefined, style: string, detail: Outline): [string, ...Brackets] {
+  if (context && detail.flavour === 'own') return ['i18n_pgettext', `i18n_pgettext(${quoted(context)}, `, ')'];
+  if (!context || detail.flavour !== 'glib') return [...opening('translate', context, detail), ')'];
+  // GLib's C_() joins its arguments at compile time. Its function gives a constant, which fits in fewer places.
+  const call: Brackets = [`g_dpgettext2(${detail.isLibrary ? 'GETTEXT_PACKAGE' : 'NULL'}, ${quoted(context)}, `, ')'];
+  return ['_', ...(['chars', 'array', 'bytes'].includes(style) ? cast('const', 'char *', call, detail) : call)];
+}
+
+function toChars(style: string, isCompound: boolean, detail: Outline): Brackets {
+  if (style === 'view') return ['std::string(', ').c_str()'];
+  if (style === 'bytes') return cast('reinterpret', 'const char *', isCompound ? ['(', ')'] : ['', ''], detail);
+  if (!style.startsWith('string')) return ['', ''];
+  return isCompound ? ['(', ').c_str()'] : ['', '.c_str()'];
+}
+
+function cast(kind: 'const' | 'reinterpret', type: string, [before, after]: Brackets, { isCpp }: Outline): Brackets {
+  return isCpp ? [`${kind}_cast<${type}>(${before}`, `${after})`] : [`(${type}) ${before}`, after];
 }
