@@ -6,7 +6,7 @@ import type { ScanResult } from './changes/scan-result.ts';
 import { openProject } from './config/project.ts';
 import { UserError } from './base/errors.ts';
 import { scanProject, type Progress } from './scan/scan.ts';
-import { hasUnfinishedWrite } from './workspace/undo.ts';
+import { wasWriteInterrupted } from './workspace/undo.ts';
 import { writePlan } from './workspace/write.ts';
 
 export type { Change, Choice, Entry, Level, Misuse, Step, Tweaks } from './changes/change.ts';
@@ -30,7 +30,7 @@ export interface ScanOptions {
 /** Finds the changes at every level. It writes nothing, and takes no notice of a reviewer's decisions. */
 export async function scan({ directory = '.', paths = ['.'], onProgress }: ScanOptions = {}): Promise<ScanResult> {
   const project = openProject(path.resolve(directory), paths);
-  if (hasUnfinishedWrite(project))
+  if (wasWriteInterrupted(project))
     throw new UserError(`A write in ${project.root} was interrupted. Run "gettextify undo" to roll it back.`);
   return scanProject(
     project,

@@ -6,6 +6,11 @@ import { recoverUnfinishedWrite, RESCUE_FOLDER, type Rollback } from '../workspa
 
 export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
+/** A signal has ended the command, with every source as it was. */
+export class Interruption extends Error {
+  override name = 'Interruption';
+}
+
 /** Lets a write finish in spite of Ctrl-C. It is the last and shortest step, and half of it is of no use to anyone. */
 export async function uninterrupted<Result>(write: () => Result): Promise<Result> {
   const ignore = (): void => {};

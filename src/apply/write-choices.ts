@@ -1,23 +1,52 @@
-// The end that `review` and `apply` share: plan, write, and say what happened.
+// The end that `review` and `apply` share: plan, format, verify, write, and say what happened.
+import { counted, visible, visibleLine } from '../base/words.ts';
 import type { Choice } from '../changes/change.ts';
-import { planWrite, type Plan } from '../changes/plan.ts';
+import { loadDecisions } from '../changes/decisions/store.ts';
+import type { Plan } from '../changes/plan.ts';
 import type { ScanResult } from '../changes/scan-result.ts';
-import { counted, visible } from '../base/words.ts';
-import { reasonNotWritable } from '../workspace/staging.ts';
+import { coverageLines } from '../scan/coverage.ts';
 import { writePlan } from '../workspace/write.ts';
+import { hideStateFromPrettier } from './format/state-folder.ts';
+import { leftoverLines } from './leftovers.ts';
+import { Planner } from './planner.ts';
 import { uninterrupted } from './recovery.ts';
+import type { Verification } from './verify/verified-write.ts';
 
-/** Prints what was written, and warns of each change that was dropped. */
-export async function writeChoices(scan: ScanResult, choices: readonly Choice[]): Promise<Plan> {
-  const plan = planWrite(scan, choices, (file) => reasonNotWritable(scan.root, file));
-  for (const {
-    change: { location },
-    reason,
-  } of plan.dropped)
-    console.error(visible(`warning: ${location.file}:${location.line}: not written: ${reason}`));
-  await uninterrupted(() => writePlan(scan, plan));
-  console.log(describe(plan).map(visible).join('\n'));
-  return plan;
+export interface WriteOptions {
+  format: boolean;
+  verification?: Verification;
+}
+
+export async function writeChoices(scan: ScanResult, choices: readonly Choice[], options: WriteOptions): Promise<void> {
+  const planner = new Planner(scan, options);
+  let plan = await planner.plan(choices);
+  const { dropped } = plan;
+  for (const { change, reason } of dropped)
+    console.error(visible(`warning: ${change.location.file}:${change.location.line}: not written: ${reason}`));
+
+  let verdicts: string[] = [];
+  if (options.verification && plan.writes.length > 0) {
+    const { writeVerified } = await import('./verify/verified-write.ts');
+    ({ plan, remarks: verdicts } = await writeVerified(scan, plan, planner, options.verification));
+  } else await uninterrupted(() => writePlan(scan, plan));
+  hideStateFromPrettier(scan);
+
+  const sections = [
+    [...describe({ ...plan, dropped }), ...[...plan.remarks, ...verdicts].map(visible), ...coverageLines(scan)],
+    leftoverLines(scan, plan.applied, loadDecisions(scan)),
+    nextSteps(plan),
+  ];
+  console.log(
+    sections
+      .filter((lines) => lines.length > 0)
+      .map((lines) =>
+        lines
+          .flatMap((line) => line.split('\n'))
+          .map(visibleLine)
+          .join('\n'),
+      )
+      .join('\n\n'),
+  );
 }
 
 function describe({ writes, applied, dropped }: Plan): string[] {
@@ -26,16 +55,15 @@ function describe({ writes, applied, dropped }: Plan): string[] {
     writes.length > 0
       ? `Wrote ${counted(applied.length, 'change')} to ${counted(writes.length - created.length, 'file')}.`
       : 'Nothing to write.',
-    ...(created.length > 0 ? [`Created ${created.join(', ')}.`] : []),
+    ...(created.length > 0 ? [visible(`Created ${created.join(', ')}.`)] : []),
     ...(dropped.length > 0 ? [`Dropped ${counted(dropped.length, 'change')} that could not be written safely.`] : []),
   ];
 }
 
 /** What is left for the user to do after a write. */
-export function nextSteps({ writes, advice }: Plan): string[] {
+function nextSteps({ writes, advice }: Plan): string[] {
   if (writes.length === 0) return [];
   return [
-    '',
     ...advice,
     'Next, "gettextify extract" collects the texts for translators.',
     '"gettextify undo" takes this write back.',

@@ -9,10 +9,11 @@ export type Checked = { bytes: Buffer } | { fault: string };
 
 export class FileCheck {
   readonly source: Source;
-  private readonly language: Language;
+  private readonly language: Language | undefined;
   private last?: { text: string; result: Checked };
 
-  constructor(source: Source, language: Language) {
+  /** A file of the build has no language. */
+  constructor(source: Source, language: Language | undefined) {
     this.source = source;
     this.language = language;
   }
@@ -55,7 +56,7 @@ export class FileCheck {
     try {
       // This throws if the file's encoding lacks one of the characters.
       const bytes = encodeLike(this.source, text);
-      const fault = this.language.verify(this.source, text);
+      const fault = this.language?.verify(this.source, text);
       return fault ? { fault } : { bytes };
     } catch (error) {
       return { fault: messageOf(error) };

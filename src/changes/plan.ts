@@ -4,7 +4,7 @@ import { CONFIG_FILE } from '../config/config.ts';
 import { initialConfigText } from '../config/project.ts';
 import { messageOf, UserError } from '../base/errors.ts';
 import { groupBy } from '../base/groups.ts';
-import type { Language, Support } from './language.ts';
+import type { Support } from './language.ts';
 import { encodeLike } from '../workspace/encoding.ts';
 import type { Source } from '../workspace/source.ts';
 import { attempt, readIfPresent } from '../workspace/files.ts';
@@ -117,7 +117,7 @@ function supportFor(scan: ScanResult, sharesByFile: ReadonlyMap<string, Shares>)
 
 function checkFor(scan: ScanResult, file: string): FileCheck {
   const language = [...scan.languages.values()].find(({ name }) => name === scan.facts.get(file)?.language);
-  return new FileCheck(scan.sources.get(file) as Source, language as Language);
+  return new FileCheck(scan.sources.get(file) as Source, language);
 }
 
 function wholeFileWrites({ root, config }: ScanResult, support: Support): FileWrite[] {

@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { suggestion, UserError } from '../base/errors.ts';
 import type { Command, Invocation, Option } from './command.ts';
 
-export type Arguments = Pick<Invocation, 'operands' | 'options'>;
+export type Arguments = Pick<Invocation, 'operands' | 'options' | 'lists'>;
 
 /** Reads a command's arguments. `commands` serves to say where a misplaced option belongs. */
 export function parseArguments(command: Command, args: string[], commands: readonly Command[]): Arguments {
@@ -12,7 +12,7 @@ export function parseArguments(command: Command, args: string[], commands: reado
   ]);
   // Not strict: its own messages offer no suggestions.
   const { tokens } = parseArgs({ args, options: Object.fromEntries(types), strict: false, tokens: true });
-  const parsed: Arguments = { operands: [], options: {} };
+  const parsed: Arguments = { operands: [], options: {}, lists: {} };
   for (const token of tokens) {
     if (token.kind === 'positional') parsed.operands.push(token.value);
     if (token.kind !== 'option') continue;
@@ -21,6 +21,7 @@ export function parseArguments(command: Command, args: string[], commands: reado
       throw unknownOption(typed, command, commands);
     const isNextOption = !token.inlineValue && token.value?.startsWith('--');
     parsed.options[token.name] = valueOf(typed, command.options[token.name], isNextOption ? undefined : token.value);
+    if (command.options[token.name].repeats) (parsed.lists[token.name] ??= []).push(String(token.value));
   }
   if (!command.operands && parsed.operands.length > 0)
     throw new UserError(`${command.name} takes no arguments, but was given "${parsed.operands[0]}".`);

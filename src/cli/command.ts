@@ -5,6 +5,8 @@ export interface Option {
   /** How help shows the option's value. An option without one is a switch. */
   value?: string;
   choices?: readonly string[];
+  /** It may be given more than once. */
+  repeats?: boolean;
 }
 
 export interface Invocation {
@@ -14,6 +16,8 @@ export interface Invocation {
   /** The operands as absolute paths; the working directory if there are none. */
   paths: string[];
   options: Record<string, string | boolean | undefined>;
+  /** Every value of each option that repeats, in order. */
+  lists: Record<string, string[]>;
 }
 
 /** What help and the argument parser know of a command. Its code is loaded only when it runs. */

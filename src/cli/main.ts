@@ -54,6 +54,10 @@ function onOutputError(error: NodeJS.ErrnoException): void {
 async function explain(error: unknown): Promise<number> {
   // What a prompt throws on Ctrl-C.
   if (error instanceof Error && error.name === 'ExitPromptError') return EXIT_INTERRUPTED;
+  if (error instanceof Error && error.name === 'Interruption') {
+    process.stderr.write('gettextify: Interrupted. Nothing was written, and the decisions are saved.\n');
+    return EXIT_INTERRUPTED;
+  }
   const { messageOf, UserError } = await import('../base/errors.ts');
   const isExpected = error instanceof UserError || (error instanceof Error && 'syscall' in error);
   const message = isExpected

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { openProject } from '../config/project.ts';
 import { UserError } from '../base/errors.ts';
 import { isWithin } from '../workspace/paths.ts';
-import { hasUnfinishedWrite } from '../workspace/undo.ts';
+import { wasWriteInterrupted } from '../workspace/undo.ts';
 import { nearest, parseArguments } from './arguments.ts';
 import type { Command } from './command.ts';
 import { resolveOperand } from './operands.ts';
@@ -15,7 +15,7 @@ export async function runCommand(commands: readonly Command[], args: string[]): 
   const named = commands.find(({ name }) => name === args[0]);
   if (!named) refuseStrayCommand(commands, args);
   const command = named ?? defaultCommand(commands, args);
-  const { operands, options } = parseArguments(command, named ? args.slice(1) : args, commands);
+  const { operands, options, lists } = parseArguments(command, named ? args.slice(1) : args, commands);
 
   const takesPaths = /path|file/i.test(command.operands ?? '');
   const given = operands.map((operand) => (takesPaths ? resolveOperand(operand) : path.resolve(operand)));
@@ -24,7 +24,7 @@ export async function runCommand(commands: readonly Command[], args: string[]): 
   if (project.root !== directory && (process.stderr.isTTY || !isWithin(project.root, directory))) {
     process.stderr.write(`The project's root is ${project.root}\n`);
   }
-  if (!/^(review|apply|undo)$/.test(command.name) && hasUnfinishedWrite(project)) {
+  if (!/^(review|apply|undo)$/.test(command.name) && wasWriteInterrupted(project)) {
     process.stderr.write(
       'warning: a write was interrupted, so the sources may be half migrated. "gettextify undo" rolls it back.\n',
     );
@@ -32,7 +32,7 @@ export async function runCommand(commands: readonly Command[], args: string[]): 
   const { run } = await command.load();
   // Last, because Node's own modules lose their compiled code once a flag has changed.
   restrainOptimiser();
-  return run({ project, operands, paths: given.length > 0 ? given : [directory], options });
+  return run({ project, operands, paths: given.length > 0 ? given : [directory], options, lists });
 }
 
 export function unknownCommand(commands: readonly Command[], word: string): UserError {

@@ -10,11 +10,18 @@ const DECLARATIONS: [string, RegExp][] = [
   ['CMakeLists.txt', /^\s{0,8}project\s*\(\s*"?([\w.+-]+)/im],
 ];
 
-export function defaultDomain(root: string): string {
+export function defaultDomain(root: string, isLibrary = false): string {
   const { name } = readManifest(root) ?? {};
-  const packageName = typeof name === 'string' ? name.replace(/^@.*\//, '') : undefined;
+  // A library's domain meets those of other packages, so it keeps its scope.
+  const packageName = typeof name === 'string' ? name.replace(isLibrary ? /^@/ : /^@.*\//, '') : undefined;
   const names = [onlyTemplate(root), packageName, declaredName(root), path.basename(root)];
   return names.map((candidate) => asDomain(candidate ?? '')).find(Boolean) ?? 'messages';
+}
+
+/** Whether a package.json is that of a package that others install and import. */
+export function isPublishedLibrary(manifest: Record<string, unknown> = {}): boolean {
+  const { name, private: isPrivate, bin, main, files, exports, module, types, typings } = manifest;
+  return Boolean(name && !isPrivate && (exports || module || types || typings || (main && files && !bin)));
 }
 
 /** The name that a C or C++ build system gives the project whose top is this folder. */

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { type Project, defaultConfig, type Config } from './config.ts';
-import { defaultDomain } from './domain.ts';
+import { defaultDomain, isPublishedLibrary } from './domain.ts';
+import { readManifest } from './packages.ts';
 import { findRoot } from './root.ts';
 import { readStoredConfig } from './stored.ts';
 
@@ -13,12 +14,14 @@ export function openProject(directory: string, paths: readonly string[] = []): P
     path.resolve(directory),
     paths.map((given) => path.resolve(directory, given)),
   );
-  const stored = readStoredConfig(root)?.stored ?? {};
-  const defaults = defaultConfig(stored.domain ?? defaultDomain(root));
+  const found = readStoredConfig(root)?.stored;
+  const isNewLibrary = !found && isPublishedLibrary(readManifest(root));
+  const stored = found ?? { library: isNewLibrary };
+  const defaults = defaultConfig(stored.domain ?? defaultDomain(root, isNewLibrary));
   return { root, config: { ...defaults, ...stored, markers: { ...defaults.markers, ...stored.markers } } };
 }
 
 /** The configuration file that the first write creates. */
-export function initialConfigText(config: Config): string {
-  return `${JSON.stringify({ version: config.version, domain: config.domain }, null, 2)}\n`;
+export function initialConfigText({ version, domain, library }: Config): string {
+  return `${JSON.stringify({ version, domain, library: library || undefined }, null, 2)}\n`;
 }

@@ -30,6 +30,12 @@ export function findRoot(directory: string, paths: readonly string[]): string {
   return weakTop ?? (SOURCE_FOLDER.test(path.basename(start)) ? path.dirname(start) : start);
 }
 
+/** Where a tool's configuration for a file may be: its own folder first, and last the top of its repository. */
+export function foldersAround(root: string, file: string): string[] {
+  const below = ancestorsOf(path.dirname(path.join(root, file))).filter((folder) => isWithin(root, folder));
+  return [...new Set([...below, ...candidatesFrom(root, root)])];
+}
+
 /** The folders from `start` up to its repository. A stray package.json in the home or the temporary folder is no project. */
 function candidatesFrom(start: string, directory: string): string[] {
   const candidates: string[] = [];

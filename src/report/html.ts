@@ -11,7 +11,7 @@ import { SCRIPT, STYLE } from './html-assets.ts';
 import { excerptsOf, type Excerpt, type Piece } from './preview.ts';
 import { replacementsByFile, type FileReplacements } from './replacements.ts';
 import { inState, sourceOf, STATES, type Item, type PlannedReport, type ReportedMisuse } from './report.ts';
-import { byFolder, headline, olderLines, quote, subjectOf, tally } from './summary.ts';
+import { byFolder, headline, olderLines, quote, subjectOf, tally, unformattedLines } from './summary.ts';
 import { capitalised, counted, figure, largestFirst, visible, visibleLine } from '../base/words.ts';
 
 export function htmlReport(report: PlannedReport, linkTo: Linker): string {
@@ -62,7 +62,7 @@ export function htmlReport(report: PlannedReport, linkTo: Linker): string {
 <body>
 <header>
 <h1>gettextify: ${escape(report.scan.config.domain)}</h1>
-<p>${escape([headline(report), ...olderLines(report)].join(' '))}</p>
+<p>${escape([headline(report), ...olderLines(report), ...unformattedLines(report)].join(' '))}</p>
 ${overview(report)}
 </header>
 <aside>
@@ -85,7 +85,7 @@ function overview(report: PlannedReport): string {
   const figures: [number, string][] = [
     [scan.markedCount, 'marked already'],
     ...STATES.map((state): [number, string] => [tally(inState(report, state)).texts, `texts ${state}`]),
-    [scan.sources.size, 'files read'],
+    [scan.facts.size, 'files read'],
     [scan.skipped.length, 'files skipped'],
     [scan.failed.length, 'files not parsed'],
   ];
@@ -146,7 +146,7 @@ class Page {
     );
     return [
       `<article data-state="${state}" data-level="${level}" data-kind="${escape(change.rule)}" data-folder="${escape(this.folders.get(item) ?? '')}">`,
-      `<h3>${badge(level)}${state === 'rejected' || state === 'undecided' ? badge(state) : ''}<span>${escape(title ?? 'Start-up code')}</span>${this.place(location, false)}</h3>`,
+      `<h3>${badge(level)}${state === 'rejected' || state === 'undecided' ? badge(state) : ''}<span>${escape(title ?? 'Set-up')}</span>${this.place(location, false)}</h3>`,
       ...[`${capitalised(item.reason)}.`, ...change.notes].map((line) => `<p>${escape(line)}</p>`),
       code,
       steps.length > 2 ? `<details><summary>How it gets there</summary><ol>${steps.join('')}</ol></details>` : '',

@@ -7,7 +7,7 @@ import { groupedWarnings } from '../scan/coverage.ts';
 import { diffsWithin } from './markdown-diffs.ts';
 import { code, codeElement, link, NOTE_BYTES, prose, sizeOf } from './markdown-text.ts';
 import { inState, STATES, type Item, type PlannedReport } from './report.ts';
-import { byFolder, headline, olderLines, subjectOf, tally } from './summary.ts';
+import { byFolder, headline, olderLines, subjectOf, tally, unformattedLines } from './summary.ts';
 import { capitalised, counted, figure, largestFirst, shortened } from '../base/words.ts';
 
 /** Lets a CI job find its earlier comment. */
@@ -55,7 +55,7 @@ export function markdownReport(report: PlannedReport, linkTo: Linker): string {
     0.05,
   );
   const edited = report.plan.writes.filter(({ before }) => before);
-  if (edited.length > 0) blocks.push(`### Diffs (${counted(edited.length, 'file')})`);
+  if (edited.length > 0) blocks.push(`### Diffs (${counted(edited.length, 'file')})`, ...unformattedLines(report));
   return `${[...blocks, ...diffsWithin(report, edited, linkTo, room())].join('\n\n')}\n`;
 }
 
@@ -93,7 +93,7 @@ function coverage(report: PlannedReport): string {
   const texts = STATES.map((state) => `${figure(tally(inState(report, state)).texts)} ${state}`);
   return [
     `Texts: ${figure(scan.markedCount)} marked already, ${texts.join(', ')}.`,
-    `Files: ${figure(scan.sources.size)} read, ${figure(scan.failed.length)} not parsed, ${figure(scan.skipped.length)} skipped${reasons.length > 0 ? `: ${reasons.join(', ')}` : ''}.`,
+    `Files: ${figure(scan.facts.size)} read, ${figure(scan.failed.length)} not parsed, ${figure(scan.skipped.length)} skipped${reasons.length > 0 ? `: ${reasons.join(', ')}` : ''}.`,
     ...olderLines(report),
   ]
     .map((line) => `- ${line}`)

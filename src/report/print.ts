@@ -4,7 +4,7 @@ import type { Format } from './formats.ts';
 import type { Linker } from '../workspace/git-links.ts';
 import { painterFor } from './paint.ts';
 import { withPlan, type PlannedReport, type Report } from './report.ts';
-import { coverageOf, headline } from './summary.ts';
+import { coverageOf, headline, unformattedLines } from './summary.ts';
 import { textReport } from './text.ts';
 import { visible } from '../base/words.ts';
 
@@ -45,7 +45,12 @@ async function renderPatch(report: PlannedReport): Promise<string | Buffer> {
     ({ change: { location }, reason }) => `Left out the change at ${location.file}:${location.line}: ${reason}`,
   );
   const folder = folderToApplyIn(scan.root, plan.writes, process.cwd());
-  const remarks = [...dropped, ...plan.advice, ...(folder ? [`Apply this patch in ${folder}, not here.`] : [])];
+  const remarks = [
+    ...dropped,
+    ...unformattedLines(report),
+    ...plan.advice,
+    ...(folder ? [`Apply this patch in ${folder}, not here.`] : []),
+  ];
   process.stderr.write(`${[headline(report), ...coverageOf(report), ...remarks.map(visible)].join('\n')}\n`);
   const patch = patchOf(scan.root, plan.writes);
   return process.stdout.isTTY ? patchForTerminal(patch, painterFor(true, process.env)) : patch;

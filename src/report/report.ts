@@ -1,4 +1,5 @@
 // What every format prints: the changes of a scan, sorted into states by the decisions and the level.
+import { Formatting } from '../apply/format/formatting.ts';
 import { byPosition } from '../changes/change-list.ts';
 import { isAtLeast, type Change, type Choice, type Entry, type Level, type Misuse } from '../changes/change.ts';
 import type { Location } from '../base/location.ts';
@@ -57,6 +58,8 @@ export interface Report extends Request {
 
 export interface PlannedReport extends Report {
   plan: Plan;
+  /** The project's formatters that `apply` would run on the plan. A report runs none. */
+  formatters: string[];
 }
 
 export function buildReport(scan: ScanResult, decisions: Decisions, request: Request): Report {
@@ -83,7 +86,7 @@ export function withPlan(report: Report | PlannedReport): PlannedReport {
     const fault = item.state === 'proposed' && faults.get(item.change);
     return fault ? { ...item, state: 'held', level: 'held', reason: `cannot be written: ${fault}` } : item;
   });
-  return { ...report, items, plan };
+  return { ...report, items, plan, formatters: new Formatting(report.scan).namesFor(plan.writes) };
 }
 
 export function inState({ items }: Report, state: State): Item[] {

@@ -122,7 +122,7 @@ class SarifWriter {
   }
 
   private fix(item: Item): object {
-    const action = item.entries.length > 0 ? 'Mark for translation.' : 'Add the start-up code.';
+    const action = item.entries.length > 0 ? 'Mark for translation.' : 'Add the set-up.';
     return {
       description: messageOf(action + this.caveat),
       artifactChanges: replacementsByFile(this.report.scan.sources, this.edits.get(item) ?? []).map(

@@ -29,7 +29,7 @@ export function sinceFinder(
     if (scan.changes.length + scan.misuses.length === 0) return nothing;
     const sources = sourcesAt(scan, paths, commit);
     const isSame =
-      sources.length === scan.sources.size && sources.every(({ file, text }) => scan.sources.get(file)?.text === text);
+      sources.length === scan.facts.size && sources.every(({ file, text }) => scan.sources.get(file)?.text === text);
     return isSame ? nothing : { revision, commit, ...findNew(await analyseSources(scan, sources), scan) };
   };
 }
@@ -43,10 +43,10 @@ function sourcesAt(scan: ScanResult, paths: readonly string[], commit: string): 
     !leftOut.has(file) &&
     paths.some((given) => isWithin(given, path.join(scan.root, file)));
   const older = [...changed].flatMap(([file, blob]) =>
-    blob && (scan.sources.has(file) || isInScope(file)) ? [{ file, blob }] : [],
+    blob && (scan.facts.has(file) || isInScope(file)) ? [{ file, blob }] : [],
   );
 
-  const sources = [...scan.sources.values()].filter(({ file }) => !changed.has(file));
+  const sources = [...scan.sources.values()].filter(({ file }) => scan.facts.has(file) && !changed.has(file));
   readBlobs(
     scan.root,
     commit,

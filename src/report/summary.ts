@@ -2,7 +2,7 @@
 import { LEVELS, type Misuse } from '../changes/change.ts';
 import { groupBy } from '../base/groups.ts';
 import { coverageLines } from '../scan/coverage.ts';
-import { failsCheck, inState, problemCount, type Item, type Report } from './report.ts';
+import { failsCheck, inState, problemCount, type Item, type PlannedReport, type Report } from './report.ts';
 import { capitalised, counted, figure, largestFirst, shortened, visible } from '../base/words.ts';
 
 const LONGEST_QUOTE = 200;
@@ -39,7 +39,7 @@ export function headline(report: Report, spell: (name: string) => string = visib
     const setups = failing.filter(({ entries }) => entries.length === 0).length;
     const problems = [
       texts > 0 && counted(texts, 'unmarked text'),
-      setups > 0 && `${counted(setups, 'program')} with no start-up code`,
+      setups > 0 && counted(setups, 'missing set-up'),
       misuses,
     ];
     return `Check failed: ${problems.filter(Boolean).join(', ')}${since}.`;
@@ -69,10 +69,15 @@ export function coverageOf(report: Report): string[] {
     `${figure(inState(report, 'rejected').length)} rejected`,
   ];
   return [
-    `Read ${counted(report.scan.sources.size, 'file')}. ${report.command === 'check' ? 'Not counted against the check' : 'Not proposed'}: ${counts.join(', ')}.`,
+    `Read ${counted(report.scan.facts.size, 'file')}. ${report.command === 'check' ? 'Not counted against the check' : 'Not proposed'}: ${counts.join(', ')}.`,
     ...olderLines(report),
     ...coverageLines(report.scan),
   ];
+}
+
+export function unformattedLines({ formatters }: PlannedReport): string[] {
+  if (formatters.length === 0) return [];
+  return [`The diff is unformatted: only apply and review run the project's ${formatters.join(' and ')}.`];
 }
 
 export function olderLines({ since, olderCount }: Report): string[] {
@@ -144,8 +149,8 @@ const CHANGE_KINDS: Record<string, Kind> = {
     help: 'Text inside a string of HTML is translated and escaped, so that a catalog cannot add markup.',
   },
   'start-up': {
-    title: 'Missing start-up code',
-    help: 'A C or C++ program has to set its locale and bind its text domain before it looks up a text.',
+    title: 'Missing set-up',
+    help: 'Nothing is translated until the program sets its language and finds its catalogs.',
   },
 };
 

@@ -4,15 +4,7 @@ import type { ScanResult } from '../changes/scan-result.ts';
 import type { Decision, Decisions, DecisionStore, Updates, Verdict } from '../changes/decisions/store.ts';
 import { parseFilter, type Filter } from './filter.ts';
 import { Queue } from './queue.ts';
-import { decisionOf } from '../changes/decisions/select.ts';
-
-/** What one verdict is stored for: a text, or a change that has none. */
-export interface Subject {
-  key: string;
-  file: string;
-  line: number;
-  text: string;
-}
+import { decisionOf, subjectsOf, type Subject } from '../changes/decisions/select.ts';
 
 interface Move {
   /** The change that was on the screen. */
@@ -20,11 +12,6 @@ interface Move {
   filter: Filter;
   /** The decisions that the move replaced. */
   replaced: Updates;
-}
-
-export function subjectsOf({ id, entries, location, reason }: Change): Subject[] {
-  if (entries.length === 0) return [{ key: id, file: location.file, line: location.line, text: reason }];
-  return entries.map(({ key, file, line, message }) => ({ key, file, line, text: message }));
 }
 
 export class Session {

@@ -12,20 +12,48 @@ const PATIENCE_MS = 5_000;
 const STALE_MS = 10 * 60_000;
 const LOCK_NAME = /^lock\.(\d+)\.(.*)$/;
 
-export function withLock<Result>(root: string, work: () => Result): Result {
-  const folder = path.join(root, STATE_FOLDER);
-  const own = `lock.${process.pid}.${thisHost()}`;
+/** The roots whose lock this process has. */
+const held = new Set<string>();
+
+export function withLock<Result>(root: string, work: () => Result, patienceMs = PATIENCE_MS): Result {
+  if (held.has(root)) return work();
   try {
-    attempt(`write in ${STATE_FOLDER}`, () => acquire(folder, own));
+    take(root, patienceMs);
     return work();
   } finally {
-    if (fs.existsSync(path.join(folder, own))) fs.rmSync(path.join(folder, own));
-    tidyStateFolder(root);
+    release(root);
   }
 }
 
-function acquire(folder: string, own: string): void {
-  const deadline = Date.now() + PATIENCE_MS;
+/** For work that may take any time. The lock is renewed meanwhile, so that it does not go stale. */
+export async function whileLocked<Result>(root: string, work: () => Promise<Result>): Promise<Result> {
+  const renewal = setInterval(() => fs.utimes(ownLock(root), new Date(), new Date(), () => {}), STALE_MS / 10);
+  try {
+    take(root, PATIENCE_MS);
+    return await work();
+  } finally {
+    clearInterval(renewal);
+    release(root);
+  }
+}
+
+function ownLock(root: string): string {
+  return path.join(root, STATE_FOLDER, `lock.${process.pid}.${thisHost()}`);
+}
+
+function take(root: string, patienceMs: number): void {
+  const { dir, base } = path.parse(ownLock(root));
+  attempt(`write in ${STATE_FOLDER}`, () => acquire(dir, base, Date.now() + patienceMs));
+  held.add(root);
+}
+
+function release(root: string): void {
+  held.delete(root);
+  if (fs.existsSync(ownLock(root))) fs.rmSync(ownLock(root));
+  tidyStateFolder(root);
+}
+
+function acquire(folder: string, own: string, deadline: number): void {
   for (;;) {
     announce(folder, own);
     const rival = fs
@@ -65,7 +93,7 @@ function removeIfStale(folder: string, name: string): boolean {
   return isStale;
 }
 
-function isRunning(pid: number): boolean {
+export function isRunning(pid: number): boolean {
   try {
     process.kill(pid, 0);
     // In a container with no init, a killed process lingers as a zombie.

@@ -5,6 +5,10 @@ import { attempt } from './files.ts';
 
 export const STATE_FOLDER = '.gettextify';
 
+export const PRETTIER_SHIELD = '.prettierrc';
+/** They only serve the other files. */
+const AUXILIARIES = ['.gitignore', PRETTIER_SHIELD];
+
 const GITIGNORE = '# Only the decisions are meant to be committed.\n*\n!decisions.json\n!.gitattributes\n';
 
 /** Replaces a file of the state folder in one step, so that no reader sees half of it. Call it under the lock. */
@@ -29,8 +33,8 @@ export function replaceStateFile(root: string, name: string, content: string | B
 export function tidyStateFolder(root: string): void {
   const folder = path.join(root, STATE_FOLDER);
   try {
-    if (fs.readdirSync(folder).some((name) => name !== '.gitignore')) return;
-    fs.rmSync(path.join(folder, '.gitignore'), { force: true });
+    if (fs.readdirSync(folder).some((name) => !AUXILIARIES.includes(name))) return;
+    for (const name of AUXILIARIES) fs.rmSync(path.join(folder, name), { force: true });
     fs.rmdirSync(folder);
   } catch {
     // Another run has just begun to use the folder, or has removed it.

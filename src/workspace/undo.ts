@@ -10,12 +10,18 @@ import { attempt, readIfPresent } from './files.ts';
 import { STATE_FOLDER } from './state-folder.ts';
 
 export const RESCUE_FOLDER = `${STATE_FOLDER}/rescued`;
+const COMPILED_SIGN = '/* Compiled by gettextify';
 
 export interface Rollback {
   restored: string[];
   removed: string[];
   /** Files that were edited after an interrupted write. They stay, and their earlier content is in RESCUE_FOLDER. */
   edited: string[];
+}
+
+/** To the command of `--verify`, which may call gettextify, the write on trial is a finished one. */
+export function wasWriteInterrupted(workspace: Workspace): boolean {
+  return hasUnfinishedWrite(workspace) && process.env.GETTEXTIFY_VERIFYING !== workspace.root;
 }
 
 export function hasUnfinishedWrite({ root }: Workspace): boolean {
@@ -60,7 +66,12 @@ function obstacleToUndo(root: string, entry: JournalFile): string | undefined {
 function stateOf(root: string, { file, before, after }: JournalFile): 'original' | 'written' | 'edited' {
   const bytes = attempt(`read ${file}`, () => readIfPresent(path.join(root, file)));
   if (bytes?.toString('base64') === before) return 'original';
-  return bytes && hashOf(bytes) === after ? 'written' : 'edited';
+  return bytes && (hashOf(bytes) === after || (before === undefined && isCompiled(bytes))) ? 'written' : 'edited';
+}
+
+/** A write creates the runtime's file of catalogs, and `compile` fills it. That is nobody's edit. */
+export function isCompiled(bytes: Buffer): boolean {
+  return bytes.toString('latin1', 0, COMPILED_SIGN.length) === COMPILED_SIGN;
 }
 
 /** Every step can be repeated, since this too may be cut short. */
@@ -69,7 +80,7 @@ function rollBack(root: string, { files, folders }: Journal): Rollback {
   const states = files.map((entry) => stateOf(root, entry));
   const written = files.filter((_, index) => states[index] === 'written');
   const edited = files.filter((_, index) => states[index] === 'edited');
-  for (const entry of edited) rescue(root, entry);
+  for (const { file, before } of edited) if (before !== undefined) rescue(root, file, Buffer.from(before, 'base64'));
 
   const originals = written.flatMap(({ file, before }) =>
     before === undefined ? [] : [{ file, bytes: Buffer.from(before, 'base64') }],
@@ -84,12 +95,15 @@ function rollBack(root: string, { files, folders }: Journal): Rollback {
   return { restored: originals.map(({ file }) => file), removed, edited: edited.map(({ file }) => file) };
 }
 
-function rescue(root: string, { file, before }: JournalFile): void {
-  if (before === undefined) return;
-  const copy = path.join(root, RESCUE_FOLDER, file);
-  attempt(`write ${RESCUE_FOLDER}/${file}`, () => {
-    fs.mkdirSync(path.dirname(copy), { recursive: true });
-    fs.writeFileSync(copy, before, { encoding: 'base64', flush: true });
+/** Keeps a version of a file, beside any others of it, and returns the name of the copy. */
+export function rescue(root: string, file: string, bytes: Buffer): string {
+  return attempt(`write ${RESCUE_FOLDER}/${file}`, () => {
+    let copy = `${RESCUE_FOLDER}/${file}`;
+    for (let count = 2; readIfPresent(path.join(root, copy))?.equals(bytes) === false; count++)
+      copy = `${RESCUE_FOLDER}/${file}.${count}`;
+    fs.mkdirSync(path.dirname(path.join(root, copy)), { recursive: true });
+    fs.writeFileSync(path.join(root, copy), bytes, { flush: true });
+    return copy;
   });
 }
 

@@ -21,14 +21,33 @@ export interface FileWrite {
 export function writePlan({ root }: Workspace, { writes }: { writes: readonly FileWrite[] }): void {
   if (writes.length === 0) return;
   withLock(root, () => {
-    rollBackUnfinished(root);
-    try {
-      write(root, writes);
-    } catch (error) {
-      const outcome = takeBack(root);
-      throw error instanceof UserError ? new UserError(`${error.message}\n${outcome}`) : error;
-    }
+    beginWrite(root, writes);
+    finishWrite(root);
   });
+}
+
+/** Writes the files, but leaves the journal unfinished. Call it under the lock. */
+export function beginWrite(root: string, writes: readonly FileWrite[]): void {
+  rollBackUnfinished(root);
+  orTakeBack(root, () => write(root, writes));
+}
+
+export function finishWrite(root: string): void {
+  const folder = path.join(root, STATE_FOLDER);
+  orTakeBack(root, () =>
+    attempt(`write ${STATE_FOLDER}/${FINISHED}`, () =>
+      fs.renameSync(path.join(folder, UNFINISHED), path.join(folder, FINISHED)),
+    ),
+  );
+}
+
+function orTakeBack(root: string, step: () => void): void {
+  try {
+    step();
+  } catch (error) {
+    const outcome = takeBack(root);
+    throw error instanceof UserError ? new UserError(`${error.message}\n${outcome}`) : error;
+  }
 }
 
 function write(root: string, writes: readonly FileWrite[]): void {
@@ -49,10 +68,6 @@ function write(root: string, writes: readonly FileWrite[]): void {
   // Staging takes a while, and an editor may have saved meanwhile.
   refuseObstacles(root, writes);
   moveIntoPlace(root, replacements);
-  const folder = path.join(root, STATE_FOLDER);
-  attempt(`write ${STATE_FOLDER}/${FINISHED}`, () =>
-    fs.renameSync(path.join(folder, UNFINISHED), path.join(folder, FINISHED)),
-  );
 }
 
 function takeBack(root: string): string {

@@ -39,6 +39,14 @@ describe('reading', () => {
     ).toEqual(['表']);
   });
 
+  test('a published library has a domain of its own, with its scope, unless a configuration says otherwise', () => {
+    const scratch = scratchProject({ 'package.json': '{ "name": "@acme/core", "exports": "./index.js" }' });
+    addToConfigList(openProject(scratch.root), 'logs', 'audit');
+    expect(JSON.parse(scratch.read(CONFIG_FILE))).toMatchObject({ domain: 'acme-core', library: true });
+    scratch.write(CONFIG_FILE, '{}');
+    expect(openProject(scratch.root).config).toMatchObject({ domain: 'core', library: false });
+  });
+
   test('an empty file means the defaults', () => expect(open('').config.preset).toBe('runtime'));
 
   test.each(

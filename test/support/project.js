@@ -34,3 +34,11 @@ export function scratchProject(files = {}) {
   for (const [file, content] of Object.entries(files)) project.write(file, content);
   return project;
 }
+
+/** Gives a scratch project a Prettier of its own, and returns the project. */
+export function installPrettier(project) {
+  const installed = JSON.stringify(path.join(REPOSITORY, 'node_modules/prettier'));
+  project.write('node_modules/prettier/package.json', '{}');
+  project.write('node_modules/prettier/index.js', `module.exports = require(${installed});`);
+  return project;
+}

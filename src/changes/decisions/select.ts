@@ -5,6 +5,19 @@ import type { Decisions, Verdict } from './store.ts';
 
 export type ApplyLevel = 'reviewed' | 'sure' | 'likely';
 
+/** What one verdict is stored for: a text, or a change that has none. */
+export interface Subject {
+  key: string;
+  file: string;
+  line: number;
+  text: string;
+}
+
+export function subjectsOf({ id, entries, location, reason }: Change): Subject[] {
+  if (entries.length === 0) return [{ key: id, file: location.file, line: location.line, text: reason }];
+  return entries.map(({ key, file, line, message }) => ({ key, file, line, text: message }));
+}
+
 /** The keys under which the decisions on a change are stored. */
 export function keysOf(change: Change): string[] {
   return change.entries.length > 0 ? change.entries.map(({ key }) => key) : [change.id];

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Location } from '../../base/location.ts';
-import { CONFIG_FILE } from '../../config/config.ts';
+import { CONFIG_FILE, type Project } from '../../config/config.ts';
 import { addToConfigList } from '../../config/amend.ts';
 import { UserError } from '../../base/errors.ts';
 import { coverageLines } from '../../scan/coverage.ts';
@@ -14,7 +14,11 @@ import { Reviewer } from '../../review/reviewer.ts';
 import { selectChanges } from '../../changes/decisions/select.ts';
 import { Session } from '../../review/session.ts';
 import type { Outcome } from '../../review/views/view.ts';
-import { nextSteps, writeChoices } from '../../apply/write-choices.ts';
+import { Formatting } from '../../apply/format/formatting.ts';
+import { hideStateFromPrettier } from '../../apply/format/state-folder.ts';
+import { attempt, readIfPresent } from '../../workspace/files.ts';
+import { writeOptionsOf } from '../write-options.ts';
+import { writeChoices, type WriteOptions } from '../../apply/write-choices.ts';
 import type { Invocation } from '../command.ts';
 import { scanWithProgress } from '../progress.ts';
 
@@ -22,6 +26,7 @@ const INTERRUPTED = 130;
 
 export async function run(invocation: Invocation): Promise<number> {
   const { project, paths } = invocation;
+  const writeOptions = writeOptionsOf(invocation);
   if (!process.stdin.isTTY || !process.stdout.isTTY) {
     throw new UserError(
       'review needs a terminal. Use "gettextify scan" to see the changes, or "gettextify apply" to write them.',
@@ -35,10 +40,13 @@ export async function run(invocation: Invocation): Promise<number> {
     return 0;
   }
 
+  const configBefore = readConfig(project);
   const ending = await review(new Reviewer(session), invocation);
+  hideStateFromPrettier(project);
+  if (writeOptions.format) await keepConfigClean(project, configBefore);
   const { accepted, rejected, undecided } = session.queue.tally;
   console.log(`${counted(accepted, 'change')} accepted, ${figure(rejected)} rejected, ${figure(undecided)} undecided.`);
-  if (ending === 'write') await write(session);
+  if (ending === 'write') await write(session, writeOptions);
   else console.log('Nothing was written. The decisions are saved, and "gettextify review" goes on from them.');
   return ending === 'interrupt' ? INTERRUPTED : 0;
 }
@@ -93,10 +101,22 @@ async function scanAgain(reviewer: Reviewer, { project, paths }: Invocation): Pr
   reviewer.showCurrent();
 }
 
-async function write({ scan, decisions }: Session): Promise<void> {
+function readConfig({ root }: Project): Buffer | undefined {
+  return attempt(`read ${CONFIG_FILE}`, () => readIfPresent(path.join(root, CONFIG_FILE)));
+}
+
+/** The rules that a review saves are no part of its write. */
+async function keepConfigClean(project: Project, before: Buffer | undefined): Promise<void> {
+  const after = readConfig(project);
+  if (!after || before?.equals(after)) return;
+  const [{ after: tidy }] = (await new Formatting(project).format([{ file: CONFIG_FILE, before, after }])).writes;
+  if (!tidy.equals(after))
+    attempt(`write ${CONFIG_FILE}`, () => fs.writeFileSync(path.join(project.root, CONFIG_FILE), tidy));
+}
+
+async function write({ scan, decisions }: Session, options: WriteOptions): Promise<void> {
   try {
-    const plan = await writeChoices(scan, selectChanges(scan, decisions, 'reviewed'));
-    for (const line of [...coverageLines(scan), ...nextSteps(plan)]) console.log(line);
+    await writeChoices(scan, selectChanges(scan, decisions, 'reviewed'), options);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     throw new UserError(

@@ -1,11 +1,26 @@
-import type { Command } from '../command.ts';
+import type { Command, Option } from '../command.ts';
+
+export const DEFAULT_VERIFY_RUNS = 100;
+
+const WRITING: Record<string, Option> = {
+  verify: {
+    description: 'Run this build or test command before and after, and leave out the changes that make it fail',
+    value: 'COMMAND',
+  },
+  'verify-runs': { description: `The most runs to spend on that (default: ${DEFAULT_VERIFY_RUNS})`, value: 'N' },
+  'verify-timeout': {
+    description: 'A run fails after this many seconds (default: ten times the first run, and at least 600)',
+    value: 'N',
+  },
+  'no-format': { description: "Do not run the project's Prettier or clang-format" },
+};
 
 export const reviewCommands: Command[] = [
   {
     name: 'review',
     operands: '[paths]',
     summary: 'Accept or reject the changes in a terminal, then write them',
-    options: {},
+    options: WRITING,
     examples: ['gettextify review', 'gettextify review src/settings'],
     load: () => import('../commands/review.ts'),
   },
@@ -19,8 +34,9 @@ export const reviewCommands: Command[] = [
         value: 'LEVEL',
         choices: ['reviewed', 'sure', 'likely'],
       },
+      ...WRITING,
     },
-    examples: ['gettextify apply src', 'gettextify apply src --level sure'],
+    examples: ['gettextify apply src', 'gettextify apply src --level sure', 'gettextify apply --verify "npm test"'],
     load: () => import('../commands/apply.ts'),
   },
   {

@@ -5,7 +5,7 @@ import { groupingsOf, likenessOf, type Likeness } from '../alike.ts';
 import type { Verdict } from '../../changes/decisions/store.ts';
 import { fitEnd, padded, span, spread, type Line } from '../lines.ts';
 import type { Grouping } from '../queue.ts';
-import type { Subject } from '../session.ts';
+import type { Subject } from '../../changes/decisions/select.ts';
 import { Preview } from './preview.ts';
 import { Cursor, divider, LEVEL_STYLES, tickBox, type Hint, type Host, type Size, type View } from './view.ts';
 

@@ -1,8 +1,7 @@
 // The keys that ask for a line of text.
 import { isPlaceholderName, type Change, type Tweaks } from '../../changes/change.ts';
 import { planWrite } from '../../changes/plan.ts';
-import { takesContext, wordingOf } from '../../changes/decisions/select.ts';
-import { subjectsOf } from '../session.ts';
+import { subjectsOf, takesContext, wordingOf } from '../../changes/decisions/select.ts';
 import type { Host } from './view.ts';
 
 /** A message with its placeholders renamed. */

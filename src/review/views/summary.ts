@@ -79,7 +79,7 @@ export class SummaryView implements View {
         : []),
       ...(held > 0 ? [`${counted(held, 'change is', 'changes are')} held, with no safe edit.`] : []),
       ...(setups.length > 0
-        ? [`The start-up code in ${setups[0].change.location.file} is undecided. Without it, nothing is translated.`]
+        ? [`The set-up in ${setups[0].change.location.file} is undecided. Without it, texts may stay English.`]
         : []),
       ...coverageLines({ ...session.scan, failed: [], warnings: [] }),
       ...(session.scan.failed.length > 0
