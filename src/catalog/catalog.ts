@@ -1,5 +1,5 @@
 // A PO file as plain data.
-import { languageOf } from '../sources/kinds.ts';
+import { languageOf, type LanguageName } from '../sources/kinds.ts';
 
 export interface Message {
   context?: string;
@@ -69,18 +69,25 @@ export function isTranslated(entry: Entry): boolean {
   return !entry.obsolete && !isFuzzy(entry) && !entry.translations.includes('');
 }
 
-/** A name such as `app_save_changes` that stands for a text, which an English catalog then holds. */
-export function isLogicalId(id: string): boolean {
-  return id.length <= 200 && /^[A-Za-z][\w-]*[_.][\w.-]*\w$/.test(id);
-}
-
 export function fileOfReference(reference: string): string {
   return reference.replace(/:\d+$/, '');
 }
 
 /** An entry that names no source may be used anywhere. */
-export function mayBeUsedInJs({ references }: Entry): boolean {
-  return references.length === 0 || references.some((reference) => languageOf(fileOfReference(reference)) === 'js');
+function mayBeUsedIn({ references }: Entry, test: (language: LanguageName | undefined) => boolean): boolean {
+  return references.length === 0 || references.some((reference) => test(languageOf(fileOfReference(reference))));
+}
+
+export function mayBeUsedInJs(entry: Entry): boolean {
+  return mayBeUsedIn(entry, (language) => language === 'js');
+}
+
+export function mayBeUsedInC(entry: Entry): boolean {
+  return mayBeUsedIn(entry, (language) => language === 'c');
+}
+
+export function mayBeUsedOutsideJs(entry: Entry): boolean {
+  return mayBeUsedIn(entry, (language) => language !== 'js');
 }
 
 export function headerField({ header }: Pick<Catalog, 'header'>, name: string): string | undefined {

@@ -96,6 +96,20 @@ export function looksDeliberate(text: string, { directives }: Format): boolean {
   return directives.length > 0 && !directives.some(isAccident);
 }
 
+/**
+ * The first directive that would read an argument, in a text that should have none. The `% d` of "50 % der Zeit" and
+ * the `%C` of an escaped URL print a wrong number at worst, and pass. With `isFatal`, the `% s` of "5 % sind" does not.
+ */
+export function strayDirective(text: string, isFatal: boolean): string | undefined {
+  for (const { 0: directive, index: start } of text.matchAll(new RegExp(C_DIRECTIVE.source, 'g'))) {
+    if (/[%m]$/.test(directive)) continue;
+    const isInUrl = /:\/\/\S*$/.test(text.slice(Math.max(0, start - 500), start));
+    const isMeant = !isInUrl && looksDeliberate(text, { directives: [{ start, text: directive }], types: new Map() });
+    if (isMeant || (isFatal && /[sSn]$/.test(directive))) return directive;
+  }
+  return undefined;
+}
+
 function parsePercents(text: string, pattern: RegExp, usesOf: (match: RegExpExecArray) => Use[]): Parsed {
   const directives: Directive[] = [];
   const uses: Use[] = [];

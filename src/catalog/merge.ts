@@ -3,13 +3,14 @@ import {
   activeEntries,
   hasTranslation,
   isFuzzy,
-  isLogicalId,
   keyOf,
   newEntry,
   type Catalog,
   type Entry,
   type Message,
 } from './catalog.ts';
+import { isLogicalId } from './logical-ids.ts';
+import { XML_FLAG } from './markup.ts';
 import { similarEntryFinder } from './similar.ts';
 
 export interface MergeOptions {
@@ -54,7 +55,7 @@ export function mergeCatalog(
 function updated(wanted: Entry, old: Entry, forms: number): Entry {
   const hasChanged = hasTranslation(old) && (keyOf(old) !== keyOf(wanted) || old.plural !== wanted.plural);
   const fuzzy = hasChanged || isFuzzy(old);
-  const ownFlags = old.flags.filter((flag) => flag !== 'fuzzy' && !flag.endsWith('-format'));
+  const ownFlags = old.flags.filter((flag) => flag !== 'fuzzy' && flag !== XML_FLAG && !flag.endsWith('-format'));
   const previous =
     (isFuzzy(old) ? old.previous : undefined) ??
     (hasChanged ? { context: old.context, id: old.id, plural: old.plural } : undefined);

@@ -1,11 +1,18 @@
 // Whether a translation can stand in for its message without losing a value, breaking markup or crashing printf.
-import { isLogicalId, mayBeUsedInJs, type Entry, type Message } from './catalog.ts';
-import { looksDeliberate, parseBraceFormat, parseCFormat, parseJsFormat, type Parsed } from './formats.ts';
+import { mayBeUsedInC, mayBeUsedInJs, type Entry, type Message } from './catalog.ts';
+import {
+  looksDeliberate,
+  parseBraceFormat,
+  parseCFormat,
+  parseJsFormat,
+  strayDirective,
+  type Parsed,
+} from './formats.ts';
+import { tagFault, xmlFault } from './markup.ts';
 import type { PluralForms } from './plural-rule.ts';
 
 /** The runtime's `{name}`, ttag's `${ name }` and sprintf's `%(name)s`. */
 export const NAMED_PLACEHOLDER = /\$\{[^{}]{1,200}\}|\{[\p{ID_Start}_$\d][\p{ID_Continue}$]*\}|%\(\w+\)[\d.]*[a-z]/gu;
-export const TAG = /<(\/?)([\p{L}\d_$][\p{L}\d_$.:-]{0,80})(?:\s[^<>]{0,500}?)?(\/?)>/gu;
 
 const PARSERS: Record<string, (text: string) => Parsed> = {
   'c-format': parseCFormat,
@@ -22,13 +29,13 @@ interface Comparison {
   mayOmit: boolean;
 }
 
-/** Why a translation must not be used. `source` is its text: for a logical id, that of the English catalog. */
-export function mismatchOf(entry: Entry, forms: PluralForms, source: Message = entry): string | undefined {
+/** Why a translation must not be used. `source` is its text: for a logical id the English one, or null for none. */
+export function mismatchOf(entry: Entry, forms: PluralForms, source: Message | null = entry): string | undefined {
   const isPlural = entry.plural !== undefined;
   if (isPlural && entry.translations.length < forms.count)
     return `the translation has ${entry.translations.length} of the ${forms.count} plural forms`;
   // GTK's about dialogs ask for the translators' names under this id.
-  if (isLogicalId(source.id) || source.id === 'translator-credits') return undefined;
+  if (!source || source.id === 'translator-credits') return undefined;
   for (const [form, translation] of entry.translations.slice(0, forms.count).entries()) {
     const comparison = {
       translation,
@@ -42,7 +49,9 @@ export function mismatchOf(entry: Entry, forms: PluralForms, source: Message = e
         .map((parse) => formatFault(comparison, parse))
         .find(Boolean) ??
       (hasNamedPlaceholders(entry) ? nameFault(comparison) : undefined) ??
-      tagFault(comparison);
+      strayPlaceholderFault(comparison, entry) ??
+      tagFault(translation, comparison.one, comparison.many) ??
+      xmlFault(translation, comparison.many, entry);
     if (fault) return `${isPlural ? `msgstr[${form}]` : 'the translation'} ${fault}`;
   }
   return undefined;
@@ -70,8 +79,28 @@ function hasNamedPlaceholders(entry: Entry): boolean {
 }
 
 function newlineFault({ translation, one }: Comparison): string | undefined {
-  if (translation.startsWith('\n') !== one.startsWith('\n')) return 'and the message do not both begin with \\n';
-  return translation.endsWith('\n') === one.endsWith('\n') ? undefined : 'and the message do not both end with \\n';
+  const edges = { begin: /^(\r\n|[\r\n])/, end: /(\r\n|[\r\n])$/ };
+  for (const [edge, pattern] of Object.entries(edges)) {
+    const [wanted, found] = [one, translation].map((text) => pattern.exec(text)?.[0]);
+    if (wanted !== found)
+      return `and the message do not both ${edge} with ${JSON.stringify(wanted ?? found).slice(1, -1)}`;
+  }
+  // A protocol or a raw terminal needs both characters on every line.
+  const hasBareNewline = (text: string): boolean => /(?<!\r)\n/.test(text);
+  return one.includes('\r\n') && !hasBareNewline(one) && hasBareNewline(translation)
+    ? 'has \\n where the message has only \\r\\n'
+    : undefined;
+}
+
+/** A text with no placeholder may still be a format: the program may hand it to printf through code of its own. */
+function strayPlaceholderFault({ translation, one, many }: Comparison, entry: Entry): string | undefined {
+  const isOpen = (format: string, sign: string): boolean =>
+    !entry.flags.includes(`no-${format}`) && !(one + many).includes(sign);
+  const isInC = mayBeUsedInC(entry);
+  const stray =
+    (isOpen('c-format', '%') && !entry.flags.includes('c++-format') ? strayDirective(translation, isInC) : undefined) ??
+    (isInC && isOpen('c++-format', '{') ? /\{\d*(:[^{}\s]*)?\}/.exec(translation)?.[0] : undefined);
+  return stray && `has "${stray}", which the message lacks and which a format takes for a placeholder`;
 }
 
 function formatFault(
@@ -109,29 +138,4 @@ function nameFault({ translation, one, many, mayOmit }: Comparison): string | un
     names.slice(0, names.indexOf(start)).includes(start.replace(/Start(\d*\})$/, 'End$1'));
   const reversed = found.find((name) => isReversed(found, name) && !isReversed(wanted, name));
   return reversed ? `has ${reversed} after its end` : undefined;
-}
-
-function tagFault({ translation, one, many }: Comparison): string | undefined {
-  const [singular, wanted, found] = [one, many, translation].map(markupOf);
-  const extra = [...found.tags].find((tag) => !wanted.tags.has(tag) && !singular.tags.has(tag));
-  const missing = [...wanted.tags].find((tag) => singular.tags.has(tag) && !found.tags.has(tag));
-  if (missing) return `lacks ${missing}`;
-  if (extra) return `has ${extra}, which the message lacks`;
-  return wanted.isNested && !found.isNested ? 'has tags that do not pair up' : undefined;
-}
-
-/** `<file>` with no `</file>` is a word in angle brackets, which translators rightly translate. */
-export function markupOf(text: string): { tags: Set<string>; isNested: boolean } {
-  const matches = [...text.matchAll(TAG)];
-  const closed = new Set(matches.filter(([, closes]) => closes).map(([, , name]) => name));
-  const tags = new Set<string>();
-  const open: string[] = [];
-  let isNested = true;
-  for (const [, closes, name, isEmpty] of matches) {
-    if (!isEmpty && !closed.has(name)) continue;
-    tags.add(`<${closes}${name}${isEmpty}>`);
-    if (closes) isNested &&= open.pop() === name;
-    else if (!isEmpty) open.push(name);
-  }
-  return { tags, isNested: isNested && open.length === 0 };
 }

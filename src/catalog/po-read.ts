@@ -2,7 +2,7 @@
 import { SourceError } from '../base/errors.ts';
 import { shortened, visible } from '../base/words.ts';
 import { keyOf, newEntry, spellingKey, type Catalog, type Entry, type Message } from './catalog.ts';
-import { decodeBytes, decodePo } from './po-decode.ts';
+import { decodeBytes, decodePo, encodeText } from './po-decode.ts';
 
 interface Field {
   keyword: string;
@@ -22,7 +22,10 @@ interface Block {
 /** Any writer spells a plain string this short in one way. */
 const SHORT_LINE = 58;
 const KEYWORD = /^(msgctxt|msgid_plural|msgid|msgstr\s*\[\s*\d+\s*\]|msgstr)(?![\w[])/;
-const ESCAPE = /(?:\\(?:[0-7]{1,3}|x[\da-fA-F]{1,2}))+|\\(.)/g;
+const ESCAPE = /\\([0-7]{1,3}|x[\da-fA-F]{1,2})|\\(.)/g;
+const HIGH_BYTE = /\\([2-7][0-7]{2}|x[89a-fA-F][\da-fA-F])/;
+/** Flags stand apart by commas or spaces. `range: 1..5` is one, and Weblate's may have quoted values. */
+const FLAG = /range:\s*[\d.]+|(?:"[^"]*"|[^\s,])+/g;
 const ESCAPES: Record<string, string> = {
   n: '\n',
   t: '\t',
@@ -169,19 +172,28 @@ function messageOf(values: ReadonlyMap<string, string>): Message {
 }
 
 function valueOf({ pieces, line }: Field, charset: string): string {
-  const unescape = (escape: string, letter?: string): string => {
-    if (letter === undefined) {
-      const bytes = escape
-        .split('\\')
-        .slice(1)
-        .map((code) => (code.startsWith('x') ? parseInt(code.slice(1), 16) : parseInt(code, 8)));
-      return decodeBytes(Buffer.from(bytes), charset);
-    }
+  const unescape = (escape: string, code?: string, letter = ''): string => {
+    if (code) return String.fromCharCode(code.startsWith('x') ? parseInt(code.slice(1), 16) : parseInt(code, 8) & 0xff);
     if (!Object.hasOwn(ESCAPES, letter))
       throw new SourceError(`has the unknown escape ${visible(escape)}; a backslash is written \\\\`, line);
     return ESCAPES[letter];
   };
-  const value = pieces.map((piece) => piece.replace(ESCAPE, unescape)).join('');
+  let value: string;
+  if (pieces.some((piece) => HIGH_BYTE.test(piece))) {
+    // The bytes of one character may be split between strings, and only some of them may be escaped.
+    const bytesOf = (piece: string): string =>
+      piece
+        .replace(/[^\0-\x7f]+/g, (text) =>
+          (encodeText(text, charset) as Buffer).toString('hex').replace(/../g, '\\x$&'),
+        )
+        .replace(ESCAPE, unescape);
+    const bytes = Buffer.from(pieces.map(bytesOf).join(''), 'latin1');
+    value = decodeBytes(bytes, charset);
+    if (!encodeText(value, charset)?.equals(bytes))
+      throw new SourceError(`has escaped bytes that are not valid ${charset}`, line);
+  } else {
+    value = pieces.map((piece) => piece.replace(ESCAPE, unescape)).join('');
+  }
   if (value.includes('\0')) throw new SourceError('has a NUL character in a string', line);
   return value;
 }
@@ -189,16 +201,7 @@ function valueOf({ pieces, line }: Field, charset: string): string {
 function addComment(entry: Entry, comment: string): void {
   const body = comment.slice(2);
   if (comment.startsWith('#:')) referencesOf(body).forEach((reference) => entry.references.push(reference));
-  else if (comment.startsWith('#,'))
-    entry.flags = [
-      ...new Set([
-        ...entry.flags,
-        ...body
-          .split(',')
-          .map((flag) => flag.trim())
-          .filter(Boolean),
-      ]),
-    ];
+  else if (/^#[,!]|^#= /.test(comment)) entry.flags = [...new Set([...entry.flags, ...(body.match(FLAG) ?? [])])];
   else if (comment.startsWith('#.')) entry.notes.push(body.replace(/^ /, ''));
   else entry.comments.push(comment.replace(/^# ?/, ''));
 }

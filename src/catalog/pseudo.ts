@@ -1,8 +1,10 @@
 // A made-up language: accents show what was translated, and padding shows what will not fit.
+import { anyOf } from '../base/regexps.ts';
 import { newCatalog, newEntry, withHeaderField, type Catalog, type Entry } from './catalog.ts';
 import { looksDeliberate, parseCFormat } from './formats.ts';
 import { languageHeader } from './new-language.ts';
-import { markupOf, NAMED_PLACEHOLDER, parsersOf, TAG } from './mismatch.ts';
+import { markupOf, TAG } from './markup.ts';
+import { NAMED_PLACEHOLDER, parsersOf } from './mismatch.ts';
 import { DEFAULT_PLURAL_FORMS } from './plural-rule.ts';
 import { PSEUDO_GENERATOR, type SourceTexts } from './usable.ts';
 
@@ -12,18 +14,14 @@ const GROWTH = 0.3;
 /** What means something to a program. */
 const SYNTAX_PARTS = {
   entity: /&#?\w+;/,
+  printfMacro: /<PRI\w+>/,
   url: /\b[a-z]{2,10}:\/\/\S+/,
   terminalEscape: /\p{Cc}\[[\d;]*[a-zA-Z]/u,
   option: /(?<![\w-])--?[a-zA-Z][\w-]*/,
   mnemonic: /(?<!\w)[_&][a-zA-Z]/,
   dateField: /(?<!\d)%[-_0^#EO]*[a-zA-Z]/,
 };
-const SYNTAX = new RegExp(
-  Object.values(SYNTAX_PARTS)
-    .map(({ source }) => source)
-    .join('|'),
-  'gu',
-);
+const SYNTAX = anyOf(Object.values(SYNTAX_PARTS), 'gu');
 
 export function pseudoCatalog(
   template: readonly Entry[],
@@ -40,7 +38,7 @@ export function pseudoCatalog(
   return newCatalog(
     header,
     template.map((entry) => {
-      const source = sourceOf(entry);
+      const source = sourceOf(entry) ?? entry;
       const texts = entry.plural === undefined ? [source.id] : [source.id, source.plural ?? source.id];
       return newEntry({
         ...entry,

@@ -1,4 +1,5 @@
-import { compareText } from '../base/words.ts';
+import type { FailedFile } from '../base/failure.ts';
+import { compareText, shortened } from '../base/words.ts';
 import {
   activeEntries,
   fileOfReference,
@@ -38,10 +39,28 @@ export function buildTemplate(
     const references = entry.references.filter((reference) => coverage.isUnread(fileOfReference(reference)));
     return references.length > 0 ? [{ ...entry, references }] : [];
   });
-  const entries = joined([...kept, ...uses].sort((a, b) => compareReferences(a.references[0], b.references[0])));
+  const entries = joined([...kept, ...uses].sort(byFirstReference));
   const template = { ...(old ?? newCatalog(undefined, [])), header: old?.header ?? templateHeader(domain), entries };
   if (old && writePo(template).equals(writePo(old))) return template;
   return { ...template, header: withHeaderField(template.header, 'POT-Creation-Date', poDate()) };
+}
+
+/** A catalog has one entry for a singular, so of two plurals that share one, the second would show as the first. */
+export function pluralClashes(uses: readonly Entry[]): FailedFile[] {
+  const firsts = new Map<string, Entry>();
+  const plurals = uses.filter(({ plural }) => plural !== undefined);
+  return plurals.sort(byFirstReference).flatMap((use) => {
+    const first = firsts.get(keyOf(use)) ?? use;
+    firsts.set(keyOf(use), first);
+    if (first.plural === use.plural) return [];
+    const [reference] = use.references;
+    const file = fileOfReference(reference);
+    const [id, own, other] = [use.id, use.plural, first.plural].map((text) => `"${shortened(text as string, 50)}"`);
+    const message =
+      `${id} has the plural ${own} here, but ${other} at ${first.references[0]}; ` +
+      'a catalog holds only one, so reword a singular or give it a context';
+    return [{ file, line: Number(reference.slice(file.length + 1)), message }];
+  });
 }
 
 /** Now, or the time that a reproducible build asks for. */
@@ -66,6 +85,10 @@ function joined(uses: readonly Entry[]): Entry[] {
     notes: [...notes],
     references: [...references].sort(compareReferences),
   }));
+}
+
+function byFirstReference(a: Entry, b: Entry): number {
+  return compareReferences(a.references[0], b.references[0]);
 }
 
 function compareReferences(a = '', b = ''): number {

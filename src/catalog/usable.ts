@@ -2,7 +2,8 @@
 import type { FailedFile } from '../base/failure.ts';
 import { SourceError } from '../base/errors.ts';
 import { shortened } from '../base/words.ts';
-import { headerField, isLogicalId, isTranslated, keyOf, type Catalog, type Entry, type Message } from './catalog.ts';
+import { activeEntries, headerField, isTranslated, keyOf, type Catalog, type Entry, type Message } from './catalog.ts';
+import { logicalIdTest } from './logical-ids.ts';
 import { mismatchOf } from './mismatch.ts';
 import { DEFAULT_PLURAL_FORMS, parsePluralForms, type PluralForms } from './plural-rule.ts';
 import type { Translation } from './store.ts';
@@ -13,8 +14,10 @@ export interface Usable {
   refused: FailedFile[];
 }
 
-/** The text that an entry stands for. */
-export type SourceTexts = (entry: Entry) => Message;
+export type Compiled = Translation & { usable: Usable };
+
+/** The text that an entry stands for. Null for a logical id that no English catalog explains. */
+export type SourceTexts = (entry: Entry) => Message | null;
 
 /** Throws a SourceError if the catalog has plurals and no valid rule for them. */
 export function usableTranslations({ file, catalog }: Translation, sourceOf: SourceTexts): Usable {
@@ -46,14 +49,16 @@ export function isEnglish(language: string): boolean {
 
 /** Where msgids are logical ids, the English catalog says what placeholders a translation needs. */
 export function sourceTexts(translations: readonly Translation[]): SourceTexts {
+  const ids = new Set(translations.flatMap(({ catalog }) => activeEntries(catalog).map(({ id }) => id)));
+  const isLogical = logicalIdTest([...ids]);
   const english = new Map<string, Message>();
   for (const { catalog } of translations.filter(({ language, catalog }) => isEnglish(language) && !isPseudo(catalog))) {
     for (const entry of catalog.entries) {
-      if (isLogicalId(entry.id) && isTranslated(entry) && !english.has(keyOf(entry)))
+      if (isLogical(entry.id) && isTranslated(entry) && !english.has(keyOf(entry)))
         english.set(keyOf(entry), { id: entry.translations[0], plural: entry.translations[1] });
     }
   }
-  return (entry) => english.get(keyOf(entry)) ?? entry;
+  return (entry) => english.get(keyOf(entry)) ?? (isLogical(entry.id) ? null : entry);
 }
 
 export const PSEUDO_GENERATOR = 'gettextify pseudo';
