@@ -18,6 +18,8 @@ export interface MarkerCall extends Range {
   arguments: Argument[];
   /** Its library fills placeholders too, so the call is more than a lookup. */
   interpolates?: boolean;
+  /** For translators, where the syntax has a place for them other than a comment. */
+  notes?: string[];
   /** The format flags of a message of this call. */
   flagsOf(message: Message): string[];
   /** What its placeholders stand for. */
@@ -28,6 +30,27 @@ export interface Markers<Call extends MarkerCall = MarkerCall> {
   /** In the order of the source. */
   calls: Call[];
   comments: Range[];
+}
+
+/** A text that an attribute marks, as in markup, in the form of a call. */
+export function markedText(
+  name: string,
+  range: Range,
+  { id, context }: Message,
+  { notes, flags = [] }: { notes?: string[]; flags?: string[] },
+): MarkerCall {
+  const { start, end } = range;
+  const literal = (value: string): Argument => ({ start, end, texts: [{ value, start }], isLiteral: true });
+  return {
+    name,
+    start,
+    end,
+    shape: context === undefined ? { message: 0 } : { message: 0, context: 1 },
+    arguments: (context === undefined ? [id] : [id, context]).map(literal),
+    notes,
+    flagsOf: () => flags,
+    hintsOf: () => [],
+  };
 }
 
 /** The messages of a call, each with where its text starts. Empty when the text is only known at run time. */

@@ -44,9 +44,13 @@ export function emptyCatalog(
   });
 }
 
+export function listedLanguages(linguas: string): string[] {
+  return linguas.replace(/#.*/g, '').split(/\s+/);
+}
+
 /** Appends the languages that the list lacks, and leaves its comments and order alone. */
 export function withLanguages(linguas: string, languages: readonly string[]): string {
-  const listed = linguas.replace(/#.*/g, '').split(/\s+/);
+  const listed = listedLanguages(linguas);
   const lineEnd = linguas.includes('\r\n') ? '\r\n' : '\n';
   const added = languages
     .filter((language) => !listed.includes(language))

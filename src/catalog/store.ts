@@ -28,12 +28,16 @@ export function templatePath(project: Project): string {
 
 /** Undefined if there is no such file. Throws a SourceError if it is no catalog. */
 export function readCatalog({ root }: Project, file: string): Catalog | undefined {
-  const absolute = path.resolve(root, file);
-  const stats = fs.statSync(absolute, { throwIfNoEntry: false });
-  if (!stats) return undefined;
+  const bytes = readCatalogBytes(path.resolve(root, file), file);
+  return bytes && parsePo(bytes);
+}
+
+export function readCatalogBytes(absolute: string, name: string): Buffer | undefined {
+  if (!fs.existsSync(absolute)) return undefined;
+  const stats = fs.statSync(absolute);
   if (!stats.isFile()) throw new SourceError('is not a regular file');
   if (stats.size > MOST_MEGABYTES * 2 ** 20) throw new SourceError(`is larger than the limit of ${MOST_MEGABYTES} MB`);
-  return parsePo(attempt(`read ${file}`, () => fs.readFileSync(absolute)));
+  return attempt(`read ${name}`, () => fs.readFileSync(absolute));
 }
 
 export function readTemplate(project: Project): Catalog | undefined {

@@ -3,7 +3,7 @@ import type { FailedFile } from '../base/failure.ts';
 import { SourceError } from '../base/errors.ts';
 import { shortened } from '../base/words.ts';
 import { activeEntries, headerField, isTranslated, keyOf, type Catalog, type Entry, type Message } from './catalog.ts';
-import { logicalIdTest } from './logical-ids.ts';
+import { isLogicalId, logicalIdTest } from './logical-ids.ts';
 import { mismatchOf } from './mismatch.ts';
 import { DEFAULT_PLURAL_FORMS, parsePluralForms, type PluralForms } from './plural-rule.ts';
 import type { Translation } from './store.ts';
@@ -54,7 +54,7 @@ export function sourceTexts(translations: readonly Translation[]): SourceTexts {
   const english = new Map<string, Message>();
   for (const { catalog } of translations.filter(({ language, catalog }) => isEnglish(language) && !isPseudo(catalog))) {
     for (const entry of catalog.entries) {
-      if (isLogical(entry.id) && isTranslated(entry) && !english.has(keyOf(entry)))
+      if (isLogicalId(entry.id) && isTranslated(entry) && !english.has(keyOf(entry)))
         english.set(keyOf(entry), { id: entry.translations[0], plural: entry.translations[1] });
     }
   }

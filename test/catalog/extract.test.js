@@ -258,13 +258,14 @@ describe('the command', () => {
   test('follows POTFILES.in, and says what it lacks', () => {
     const project = appProject({
       ...SOURCES,
-      'ui/w.ui': '',
+      'ui/w.qml': '',
+      'lib/d.js': '',
       'po/POTFILES.in':
-        '\uFEFF# Sources\r\n[encoding: UTF-8]\r\nsrc/a.c\r\n[type: gettext/glade]ui/w.ui\r\nsrc/gone.c\r\n',
+        '\uFEFF# Sources\r\n[encoding: UTF-8]\r\nsrc/a.c\r\n[type: gettext/qml]ui/w.qml\r\nsrc/gone.c\r\nlib/d.js',
     });
     const { status, stderr } = project.gettextify('extract');
     expect([status, Object.keys(entriesOf(project, 'po/app.pot'))]).toEqual([0, ['In a', 'Shared']]);
-    expect(stderr).toMatch(/POTFILES\.in:5: src\/gone\.c does not exist[^]*\.ui is not read[^]*is not in POTFILES\.in/);
+    expect(stderr).toMatch(/POTFILES\.in:5: src\/gone\.c does not exist[^]*\.qml is not read[^]*not in POTFILES\.in/);
     project.write('po/POTFILES.skip', 'lib/\nsrc/b.js\n');
     expect(project.gettextify('extract').stderr).not.toContain('is not in');
   });

@@ -4,8 +4,8 @@ import { bakeProject } from '../../scan/messages/bake.ts';
 import { activeEntries } from '../../catalog/catalog.ts';
 import { languageName } from '../../catalog/new-language.ts';
 import { progressOf, progressText } from '../../catalog/progress.ts';
-import { failureOf, noSuchLanguage, poFiles, readTranslations, warnOf, type Translation } from '../../catalog/store.ts';
-import { isEnglish, sourceTexts, usableTranslations, type Usable } from '../../catalog/usable.ts';
+import { failureOf, noSuchLanguage, poFiles, readTranslations, warnOf } from '../../catalog/store.ts';
+import { isEnglish, sourceTexts, usableTranslations, type Compiled, type Usable } from '../../catalog/usable.ts';
 import { UserError } from '../../base/errors.ts';
 import type { Project } from '../../config/config.ts';
 import { describeFailure } from '../../base/failure.ts';
@@ -17,21 +17,21 @@ export async function run({ project, options }: Invocation): Promise<number> {
   if (typeof given !== 'string' || typeof out !== 'string' || out === '')
     throw new UserError('Give a language and a folder, as in "gettextify bake --language fi --out build/fi".');
   const language = poFiles(project).has(given) ? given : languageName(given);
-  const { translation, usable } = checkedTranslation(project, language);
+  const compiled = checkedTranslation(project, language);
   const destination = path.resolve(out);
   checkDestination(project, destination);
 
-  const baked = bakeProject(project, language, usable);
+  const baked = await bakeProject(project, compiled);
   const fileCount = writeCopy(project, destination, baked.files);
   warnOf([...baked.left, ...baked.failed]);
-  console.log(`${visible(translation.file)}: ${progressText(progressOf(activeEntries(translation.catalog)))}`);
+  console.log(`${visible(compiled.file)}: ${progressText(progressOf(activeEntries(compiled.catalog)))}`);
   console.log(`${visible(out)}: ${counted(fileCount, 'file')}, with ${counted(baked.count, 'text')} in place`);
   if (baked.failed.length > 0)
     console.error(`${counted(baked.failed.length, 'file was', 'files were')} copied untranslated.`);
   return baked.failed.length > 0 ? 2 : 0;
 }
 
-function checkedTranslation(project: Project, language: string): { translation: Translation; usable: Usable } {
+function checkedTranslation(project: Project, language: string): Compiled {
   const file = poFiles(project).get(language);
   if (!file) throw noSuchLanguage(project, language);
   const { translations, failed } = readTranslations(project, (other) => other === language || isEnglish(other));
@@ -54,5 +54,5 @@ function checkedTranslation(project: Project, language: string): { translation: 
     throw new UserError(
       `${counted(usable.refused.length, 'translation was', 'translations were')} refused, so nothing was baked.`,
     );
-  return { translation, usable };
+  return { ...translation, usable };
 }

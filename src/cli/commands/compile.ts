@@ -7,11 +7,12 @@ import {
   withHeaderField,
   type Catalog,
 } from '../../catalog/catalog.ts';
+import { mergedDataFiles } from '../../catalog/data-files/merge.ts';
 import { presetJson, runtimeJson } from '../../catalog/json.ts';
 import { writeMo } from '../../catalog/mo.ts';
 import { progressOf, progressText } from '../../catalog/progress.ts';
-import { failureOf, poPath, readTranslations, warnOf, writeChanged, type Translation } from '../../catalog/store.ts';
-import { sourceTexts, usableTranslations, type Usable } from '../../catalog/usable.ts';
+import { failureOf, poPath, readTranslations, warnOf, writeChanged } from '../../catalog/store.ts';
+import { sourceTexts, usableTranslations, type Compiled, type Usable } from '../../catalog/usable.ts';
 import type { FailedFile } from '../../base/failure.ts';
 import { UserError } from '../../base/errors.ts';
 import type { Project } from '../../config/config.ts';
@@ -20,8 +21,6 @@ import { findGeneratedFiles, isJsRuntime, withCatalogCalls } from '../../runtime
 import { embeddedCatalogs } from '../../sources/stamp.ts';
 import type { Replacement } from '../../workspace/staging.ts';
 import type { Invocation } from '../command.ts';
-
-type Compiled = Translation & { usable: Usable };
 
 export async function run({ project, options }: Invocation): Promise<number> {
   const { translations, failed } = readTranslations(project);
@@ -41,19 +40,20 @@ export async function run({ project, options }: Invocation): Promise<number> {
   });
   const unreadable = failed.map(({ file }) => path.posix.basename(file).slice(0, -'.po'.length));
   const runtimes = embedded(project, options.lazy ? [] : compiled, options.lazy ? [] : unreadable, failed);
-  writeChanged(project, [...compiled.flatMap((item) => catalogFiles(project, item)), ...runtimes]);
+  const dataFiles = mergedDataFiles(project, compiled, failed);
+  writeChanged(project, [...compiled.flatMap((item) => catalogFiles(project, item)), ...runtimes, ...dataFiles]);
 
   const refused = compiled.flatMap(({ usable }) => usable.refused);
   warnOf([...failed, ...refused]);
   for (const { language, catalog, usable } of compiled) {
-    console.log(
-      `${visible(outputPath(project, language, 'mo'))}: ${progressText(progressOf(activeEntries(catalog), usable.refused.length))}`,
-    );
+    const progress = progressOf(activeEntries(catalog), usable.refused.length);
+    console.log(`${visible(outputPath(project, language, 'mo'))}: ${progressText(progress)}`);
   }
   for (const { file } of runtimes)
     console.log(
       `${visible(file)}: ${options.lazy ? 'no language, as they are loaded on demand' : counted(compiled.length, 'language')}`,
     );
+  for (const { file } of dataFiles) console.log(`${visible(file)}: translations merged`);
   if (refused.length > 0)
     console.error(`${counted(refused.length, 'translation was', 'translations were')} refused and left out.`);
   return failed.length + refused.length > 0 ? 2 : 0;

@@ -8,7 +8,7 @@ import {
   type Catalog,
   type Entry,
 } from '../../catalog/catalog.ts';
-import { collectMessages } from '../../scan/messages/collect.ts';
+import { collectByList, collectMessages } from '../../scan/messages/collect.ts';
 import { xgettextOptions } from '../../catalog/keywords.ts';
 import { mergeCatalog } from '../../catalog/merge.ts';
 import { pluralFormsOf } from '../../catalog/plural-table.ts';
@@ -24,7 +24,7 @@ import {
   writeChanged,
   type Translation,
 } from '../../catalog/store.ts';
-import { buildTemplate, mayBeInUse, type Coverage } from '../../catalog/template.ts';
+import { buildTemplate, mayBeInUse, pluralClashes, type Coverage } from '../../catalog/template.ts';
 import { isPseudo, sourceTexts } from '../../catalog/usable.ts';
 import { skippedByReason } from '../../scan/coverage.ts';
 import { counted, visible } from '../../base/words.ts';
@@ -38,7 +38,7 @@ export async function run({ project, operands, paths, options }: Invocation): Pr
   const old = readTemplate(project);
   const list = path.resolve(project.root, poPath(project, 'POTFILES.in'));
   const usesList = operands.length === 0 && fs.existsSync(list);
-  const collected = await collectMessages(project, usesList ? [list] : paths);
+  const collected = await (usesList ? collectByList(project, list) : collectMessages(project, paths));
   const { coverage, leftOut, skipped } = collected;
   const template = buildTemplate(collected.uses, old, coverage, project.config.domain);
 
@@ -58,12 +58,13 @@ export async function run({ project, operands, paths, options }: Invocation): Pr
     })),
   );
 
-  warnOf([...collected.warnings, ...collected.failed, ...failed]);
+  warnOf([...collected.warnings, ...pluralClashes(collected.uses), ...collected.failed, ...failed]);
   if (skipped.length > 0)
     console.error(`Skipped ${counted(skipped.length, 'file')}: ${visible(skippedByReason(collected))}.`);
   if (leftOut)
     console.error(
-      `${visible(leftOut)} has messages but ${usesList ? 'is not in POTFILES.in' : 'was not asked for'}, so no message was made obsolete.`,
+      `${visible(leftOut)} has messages but ${usesList ? 'is not in POTFILES.in' : 'was not asked for'}, ` +
+        'so no message was made obsolete.',
     );
   else if (coverage.isPartial) console.error('Not every source could be read, so no message was made obsolete.');
 

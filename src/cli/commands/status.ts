@@ -32,7 +32,8 @@ export async function run({ project, options }: Invocation): Promise<number> {
   else if (rows.length > 0) console.log(table(rows));
   else if (failed.length === 0)
     console.log(
-      `There is no ${poPath(project, '*.po')} yet. Run ${template ? '' : '"gettextify extract", then '}"gettextify add-language fi".`,
+      `There is no ${poPath(project, '*.po')} yet. ` +
+        `Run ${template ? '' : '"gettextify extract", then '}"gettextify add-language fi".`,
     );
   return failed.length > 0 ? 2 : 0;
 }

@@ -22,9 +22,15 @@ export const catalogCommands: Command[] = [
         description: 'The Plural-Forms header, for a language whose rule is not built in',
         value: 'RULE',
       },
+      compendium: {
+        description: 'PO or MO files whose translations fill the new catalog',
+        value: 'FILE…',
+        repeats: true,
+      },
     },
     examples: [
       'gettextify add-language fi pt_BR',
+      'gettextify add-language fi --compendium /usr/share/locale/fi/LC_MESSAGES/*.mo',
       'gettextify add-language tlh --plural-forms "nplurals=1; plural=0;"',
     ],
     load: () => import('../commands/add-language.ts'),

@@ -5,10 +5,13 @@ import type { FailedFile } from '../../base/failure.ts';
 import type { Project } from '../../config/config.ts';
 import { languageOf } from '../../sources/kinds.ts';
 import { isGeneratedRuntime } from '../../sources/stamp.ts';
-import { readSource } from '../../workspace/encoding.ts';
-import { findSources, type SkippedFile } from '../../sources/find.ts';
+import { readHint, readSource } from '../../workspace/encoding.ts';
+import { dataKindOf, isDataFile, withoutProducts } from '../../sources/data-files.ts';
+import { findSources, type Found, type SkippedFile } from '../../sources/find.ts';
+import { filesInList } from '../../sources/potfiles.ts';
 import { relativeTo } from '../../workspace/paths.ts';
 import type { Entry } from '../../catalog/catalog.ts';
+import { dataFormatOf } from '../../catalog/data-files/by-name.ts';
 import { messagesInSource, type SourceMessages } from './in-source.ts';
 import { failureOf, poPath } from '../../catalog/store.ts';
 import type { Coverage } from '../../catalog/template.ts';
@@ -26,12 +29,33 @@ export interface Collected {
 
 /** `paths` may name lists in the form of POTFILES.in as well as sources. */
 export async function collectMessages(project: Project, paths: readonly string[]): Promise<Collected> {
-  const failed: FailedFile[] = [];
   const warnings: FailedFile[] = [];
   const named = paths.flatMap((given) =>
     /^POTFILES/.test(path.basename(given)) ? listedFiles(project, given, warnings) : [given],
   );
-  const { files, skipped } = findSources(project, named);
+  const found = findFiles(project, named);
+  return collect(project, found, warnings, paths.includes(project.root) ? [] : othersThan(project, found));
+}
+
+/** A list settles which files are read of each language that it names. That of a C program says nothing of its JS. */
+export async function collectByList(project: Project, list: string): Promise<Collected> {
+  const warnings: FailedFile[] = [];
+  const listed = findFiles(project, listedFiles(project, list, warnings));
+  const groupOf = (file: string): string | undefined => languageOf(file) ?? dataKindOf(file);
+  const settled = new Set(listed.files.map(groupOf));
+  const others = othersThan(project, listed);
+  const files = [...listed.files, ...others.filter((file) => !settled.has(groupOf(file)))].sort();
+  const unlisted = others.filter((file) => settled.has(groupOf(file)));
+  return collect(project, { files, skipped: listed.skipped }, warnings, unlisted);
+}
+
+async function collect(
+  project: Project,
+  { files, skipped }: Found,
+  warnings: readonly FailedFile[],
+  unasked: readonly string[],
+): Promise<Collected> {
+  const failed: FailedFile[] = [];
   const read = new Set<string>();
   const found: SourceMessages[] = [];
   for (const file of files) {
@@ -42,7 +66,7 @@ export async function collectMessages(project: Project, paths: readonly string[]
       failed.push(failureOf(file, error));
     }
   }
-  const leftOut = paths.includes(project.root) ? undefined : await fileLeftOut(project, new Set(files));
+  const leftOut = await firstWithMessages(project, unasked);
   return {
     uses: found.flatMap(({ entries }) => entries),
     fileCount: read.size,
@@ -54,6 +78,26 @@ export async function collectMessages(project: Project, paths: readonly string[]
   };
 }
 
+function findFiles(project: Project, paths: readonly string[]): Found {
+  const found = findSources(project, paths, (file) => languageOf(file) !== undefined || isDataFile(file));
+  const files = withoutProducts(found.files).filter((file) => {
+    const isForIntltool = dataFormatOf(file)?.isForIntltool(readHint(path.resolve(project.root, file)));
+    if (isForIntltool) found.skipped.push({ file, reason: 'written for intltool' });
+    return !isForIntltool;
+  });
+  return { files, skipped: found.skipped };
+}
+
+/** The rest of the project, apart from what POTFILES.skip waives. */
+function othersThan(project: Project, { files }: Found): string[] {
+  const asked = new Set(files);
+  const skipList = readHint(path.resolve(project.root, poPath(project, 'POTFILES.skip')));
+  const waived = filesInList(skipList).map(({ file }) => file.replace(/\/?$/, '/'));
+  return findFiles(project, [project.root]).files.filter(
+    (file) => !asked.has(file) && !waived.some((start) => `${file}/`.startsWith(start)),
+  );
+}
+
 /** An ignore comment keeps gettextify from marking a file, not from extracting what its author marked. */
 async function messagesInFile(project: Project, file: string): Promise<SourceMessages> {
   const source = readSource(project, file);
@@ -62,7 +106,7 @@ async function messagesInFile(project: Project, file: string): Promise<SourceMes
 
 function listedFiles(project: Project, list: string, warnings: FailedFile[]): string[] {
   const name = relativeTo(project.root, list);
-  return linesOfList(list).flatMap(({ file, line }) => {
+  return filesInList(fs.readFileSync(list, 'utf8')).flatMap(({ file, line }) => {
     const absolute = path.resolve(project.root, file);
     if (fs.existsSync(absolute)) return [absolute];
     warnings.push({ file: name, line, message: `${file} does not exist` });
@@ -70,22 +114,8 @@ function listedFiles(project: Project, list: string, warnings: FailedFile[]): st
   });
 }
 
-/** intltool lets a line begin with a type or an encoding in brackets. */
-function linesOfList(list: string): { file: string; line: number }[] {
-  const lines = fs
-    .readFileSync(list, 'utf8')
-    .split(/\r\n?|\n/)
-    .map((text, index) => ({ file: text.trim().replace(/^\[\w+:[^\]]*\]\s*/, ''), line: index + 1 }));
-  return lines.filter(({ file }) => file !== '' && !file.startsWith('#'));
-}
-
-async function fileLeftOut(project: Project, asked: ReadonlySet<string>): Promise<string | undefined> {
-  const skipList = path.resolve(project.root, poPath(project, 'POTFILES.skip'));
-  const waived = fs.existsSync(skipList)
-    ? linesOfList(skipList).map(({ file }) => path.posix.normalize(file).replace(/\/$/, ''))
-    : [];
-  for (const file of findSources(project, [project.root]).files) {
-    if (asked.has(file) || waived.some((start) => `${file}/`.startsWith(`${start}/`))) continue;
+async function firstWithMessages(project: Project, files: readonly string[]): Promise<string | undefined> {
+  for (const file of files) {
     try {
       if ((await messagesInFile(project, file)).entries.length > 0) return file;
     } catch (error) {

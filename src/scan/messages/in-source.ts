@@ -2,11 +2,15 @@
 import type { FailedFile } from '../../base/failure.ts';
 import type { Config } from '../../config/config.ts';
 import type { Range } from '../../base/location.ts';
-import { languageOf } from '../../sources/kinds.ts';
+import { loadExtractor } from '../../languages/registry.ts';
+import { kindOf, type Kind } from '../../sources/kinds.ts';
 import { shortened } from '../../base/words.ts';
 import { locate, type Source } from '../../workspace/source.ts';
-import { isLogicalId, newEntry, settledFlags, type Entry } from '../../catalog/catalog.ts';
-import { faultOf, messagesOf, type MarkerCall, type Markers } from '../../catalog/marker-call.ts';
+import { newEntry, settledFlags, type Entry } from '../../catalog/catalog.ts';
+import { dataFormatOf } from '../../catalog/data-files/by-name.ts';
+import { isLogicalId } from '../../catalog/logical-ids.ts';
+import { looksLikePangoMarkup, XML_FLAG } from '../../catalog/markup.ts';
+import { faultOf, markedText, messagesOf, type MarkerCall, type Markers } from '../../catalog/marker-call.ts';
 
 export interface SourceMessages {
   /** One for each use of a message. */
@@ -27,10 +31,7 @@ const LONGEST_HINT = 60;
 const MOST_LINES_TO_MESSAGE = 4;
 
 export async function messagesInSource(source: Source, config: Config): Promise<SourceMessages> {
-  const { findMarkers } = await (languageOf(source.file) === 'js'
-    ? import('../../languages/js/extract/markers.ts')
-    : import('../../languages/c/extract/markers.ts'));
-  const { calls, comments }: Markers = findMarkers(source, config);
+  const { calls, comments } = await markersIn(source, config);
   const lineAt = (start: number): number => locate(source, { start, end: start }).line;
   const remarks = remarksByCall(source, remarksOf(source.text, comments), calls, lineAt);
   const found: SourceMessages = { entries: [], warnings: [] };
@@ -52,18 +53,28 @@ export async function messagesInSource(source: Source, config: Config): Promise<
       }
       const remark = remarks.get(call);
       const guessed = isLogicalId(message.id) ? [] : call.flagsOf(message);
+      const isPango = config.preset === 'gjs' && looksLikePangoMarkup(message.id);
       found.entries.push(
         newEntry({
           ...message,
           translations: message.plural === undefined ? [''] : ['', ''],
-          notes: [...(remark?.notes ?? []), ...call.hintsOf(message).flatMap(hintLine)],
+          notes: [...(call.notes ?? []), ...(remark?.notes ?? []), ...call.hintsOf(message).flatMap(hintLine)],
           references: [`${source.file}:${lineAt(start)}`],
-          flags: settledFlags([...guessed, ...(remark?.flags ?? [])]),
+          flags: settledFlags([...guessed, ...(isPango ? [XML_FLAG] : []), ...(remark?.flags ?? [])]),
         }),
       );
     }
   }
   return found;
+}
+
+async function markersIn(source: Source, config: Config): Promise<Markers> {
+  const format = dataFormatOf(source.file);
+  if (!format) return (await loadExtractor(kindOf(source.file) as Kind)).findMarkers(source, config);
+  const calls = format
+    .messagesOf(source.text)
+    .map(({ start, notes, ...message }) => markedText('this entry', { start, end: start }, message, { notes }));
+  return { calls, comments: [] };
 }
 
 function isStorable(text: string): boolean {
@@ -99,7 +110,7 @@ function remarksOf(text: string, comments: readonly Range[]): Remark[] {
 }
 
 function commentLines(comment: string): string[] {
-  const body = comment.startsWith('/*') ? comment.slice(2).replace(/\*\/$/, '') : comment.replace(/^\/+/, '');
+  const body = comment.replace(/^\/\*([^]*?)(?:\*\/)?$|^<!--([^]*?)(?:-->)?$|^\/+/, '$1$2');
   return body
     .split(/\r\n?|[\n\u2028\u2029]/)
     .map((line) => line.trim().replace(/^\*+(\s+|$)/, ''))
