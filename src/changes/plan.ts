@@ -5,6 +5,7 @@ import { initialConfigText } from '../config/project.ts';
 import { messageOf, UserError } from '../base/errors.ts';
 import { groupBy } from '../base/groups.ts';
 import type { Support } from './language.ts';
+import { potfilesWith } from '../sources/potfiles.ts';
 import { encodeLike } from '../workspace/encoding.ts';
 import type { Source } from '../workspace/source.ts';
 import { attempt, readIfPresent } from '../workspace/files.ts';
@@ -108,9 +109,10 @@ function supportFor(scan: ScanResult, sharesByFile: ReadonlyMap<string, Shares>)
     }
     return needs.size > 0 ? [language.support(needs, programOf(scan, language))] : [];
   });
+  const listed = supports.flatMap((support) => support.listed ?? []);
   return {
     edits: supports.flatMap(({ edits }) => edits),
-    files: supports.flatMap(({ files }) => files),
+    files: [...supports.flatMap(({ files }) => files), ...potfilesWith(scan, listed)],
     advice: supports.flatMap(({ advice }) => advice),
   };
 }
