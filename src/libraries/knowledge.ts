@@ -9,10 +9,13 @@ export interface Library {
   data?: readonly string[];
   /** Compares a string or searches for it. */
   compares?: readonly string[];
+  /** For a library whose methods have common names: what its objects are called, or the packages that give them. */
+  receivers?: RegExp;
 }
 
 export interface ArgumentRule extends ArgumentSelector {
   role: Role;
+  receivers?: RegExp;
 }
 
 const NONE: never[] = [];
@@ -62,7 +65,7 @@ export class Knowledge {
   constructor(libraries: readonly Library[]) {
     for (const library of libraries) {
       for (const list of Object.keys(ROLES) as (keyof typeof ROLES)[]) {
-        for (const pattern of library[list] ?? []) this.learn(parsePattern(pattern), ROLES[list]);
+        for (const pattern of library[list] ?? []) this.learn(parsePattern(pattern), ROLES[list], library.receivers);
       }
     }
   }
@@ -80,14 +83,18 @@ export class Knowledge {
     return this.attributes.get(`${tag} ${attribute}`)[0];
   }
 
-  private learn(pattern: Pattern, role: Role): void {
+  private learn(pattern: Pattern, role: Role, receivers?: RegExp): void {
     if (pattern.kind === 'call')
-      for (const selector of pattern.arguments) this.calls.add(pattern.name, { ...selector, role });
+      for (const selector of pattern.arguments) this.calls.add(pattern.name, { ...selector, role, receivers });
     else (pattern.kind === 'property' ? this.properties : this.attributes).add(pattern.name, role);
   }
 }
 
-/** The role of a whole argument, by the first rule that covers it. */
+/** The first rule that covers a whole argument. */
+export function ruleOfArgument(rules: readonly ArgumentRule[], index: number): ArgumentRule | undefined {
+  return rules.find((rule) => !rule.field && rule.first <= index && index <= rule.last);
+}
+
 export function roleOfArgument(rules: readonly ArgumentRule[], index: number): Role | undefined {
-  return rules.find((rule) => !rule.field && rule.first <= index && index <= rule.last)?.role;
+  return ruleOfArgument(rules, index)?.role;
 }

@@ -33,6 +33,8 @@ const MARKERS: Record<string, MarkerShape> = {
   _n: PLURAL,
   C_: IN_CONTEXT,
   pgettext: IN_CONTEXT,
+  i18n_pgettext: IN_CONTEXT,
+  pgettext_expr: IN_CONTEXT,
   NC_: { ...IN_CONTEXT, deferred: true },
   Q_: { message: 0, prefixed: true },
   npgettext: { context: 0, message: 1, plural: 2 },

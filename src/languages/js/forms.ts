@@ -1,56 +1,10 @@
 // What the JS front end keeps of a file for spelling edits and adding imports.
-import type { Part } from '../../changes/edit.ts';
 import type { Config } from '../../config/config.ts';
 import type { FileFacts, Place } from '../../flow/facts.ts';
 import type { Range } from '../../base/location.ts';
+import type { Form, Layout } from './spelling.ts';
 
-/** A literal that is wrapped as it stands. */
-export interface LiteralForm {
-  kind: 'literal';
-  /** It goes straight into HTML, so its translation is escaped. */
-  isHtml?: boolean;
-}
-
-/** Text of JSX, which becomes a string between braces. */
-export interface JsxTextForm {
-  kind: 'jsx-text';
-  /** The spaces around an only child, which stay in one string with it. */
-  padding?: [string, string];
-}
-
-export type Segment = string | { value: number; tag?: 'open' | 'close' | 'empty' };
-
-export interface Leaf {
-  message: Segment[];
-  plural?: { message: Segment[]; count: Part[] };
-}
-
-export type Branch = Leaf | { test: Part[]; consequent: Branch; alternate: Branch };
-
-export interface Value {
-  name: string;
-  parts: Part[];
-}
-
-export type Formatter = 'format' | 'formatConcat' | 'formatJsx' | 'formatParts';
-
-export interface SentenceForm {
-  kind: 'sentence';
-  tree: Branch;
-  values: Value[];
-  formatter: Formatter;
-  /** The code around the new expression, such as the braces of JSX. */
-  before: string;
-  after: string;
-  /** A conditional cannot stand here without parentheses. */
-  isOperand: boolean;
-  /** For text in HTML: the quote of its attribute, or '' between tags. */
-  escape?: string;
-  /** A literal that becomes a concatenation where that needs parentheses. */
-  enclose?: Range;
-}
-
-export type Form = LiteralForm | JsxTextForm | SentenceForm;
+export type * from './spelling.ts';
 
 export type ModuleSystem = 'esm' | 'commonjs' | 'amd' | 'script';
 
@@ -82,26 +36,6 @@ export interface NameUse {
   shadows: Range[];
 }
 
-export interface AmdModule {
-  /** Just inside the list of dependencies; absent if there is no list. */
-  dependencies?: { at: number; isEmpty: boolean };
-  factory: Range;
-  firstParameter?: Range & { name: string };
-  /** Where a statement can go, after any directives. */
-  body: number;
-}
-
-export interface Layout {
-  /** Past the shebang, the licence and the directives. */
-  top: number;
-  /** Past the imports that open the file. */
-  afterImports?: number;
-  semicolons: boolean;
-  /** The file declares with `var` alone, so it may have to run as ES5. */
-  isOldStyle: boolean;
-  amd?: AmdModule;
-}
-
 export interface Import {
   specifier: string;
   place: Place;
@@ -110,6 +44,18 @@ export interface Import {
   isType?: boolean;
   /** Set by `link`. */
   file?: string;
+}
+
+/** A literal that is compared with text read back from the page. */
+export interface ReadBack {
+  text: string;
+  start: number;
+  /** The operator or method. */
+  name: string;
+  /** It is searched for. */
+  isPart?: boolean;
+  /** The field that is read, if it may be that of any object, as `value` may. */
+  field?: string;
 }
 
 export interface Detail {
@@ -129,12 +75,17 @@ export interface Detail {
   /** The free names that tell what runs the file: `require`, `process`, `imports` and the like. */
   hostNames: string[];
   names: Record<string, NameUse>;
-  /** Literals compared with text that is read back from the page. */
-  readBack: {
-    text: string;
-    start: number;
-    /** `.value` and `.title` may be those of any object. */ isVague?: boolean;
-  }[];
+  readBack: ReadBack[];
+  /** What is written to an element that any file can find, by the name of the place that its readers share. */
+  pageWrites: { place: Place; name: string }[];
+  /** Words that are searched for. `isError` if in the message of an error. */
+  sought: { phrase: string; start: number; name: string; isError: boolean }[];
+  /** Where the messages of errors start. */
+  errors: number[];
+  /** Values whose source is sent to run elsewhere, if they are functions. */
+  sent: { place: Place; start: number; name: string }[];
+  /** For each function and class: its place, its start and its end. */
+  bodies: number[];
   quote: string;
   layout: Layout;
   /** Set by `link`. */

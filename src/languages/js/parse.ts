@@ -13,7 +13,17 @@ const LENIENT: ParserOptions = {
   allowNewTargetOutsideFunction: true,
 };
 
-const DECORATORS: ParserPlugin[][] = [['decorators-legacy'], ['decorators', 'decoratorAutoAccessors']];
+const DECORATORS: ParserPlugin[][] = [
+  ['decorators-legacy', 'decoratorAutoAccessors'],
+  ['decorators', 'decoratorAutoAccessors'],
+];
+
+const PROPOSALS: ParserPlugin[] = [
+  'exportDefaultFrom',
+  'deprecatedImportAssert',
+  'deferredImportEvaluation',
+  'sourcePhaseImports',
+];
 
 export function isTypeScript(file: string): boolean {
   return /\.[cm]?tsx?$/i.test(file);
@@ -31,7 +41,7 @@ function* dialects(file: string, text: string): Generator<ParserOptions> {
         yield {
           ...LENIENT,
           sourceType,
-          plugins: [...syntax, ...decorators, 'exportDefaultFrom', 'deprecatedImportAssert'],
+          plugins: [...syntax, ...decorators, ...PROPOSALS],
         };
       }
     }

@@ -1,5 +1,11 @@
 import type { Library } from '../knowledge.ts';
 
+/** The menus and notifications of GNOME Shell. */
+export const shellMenus: Library = {
+  receivers: /menu|notification|section|^@target$/i,
+  displays: ['.addAction(1)'],
+};
+
 /** GJS, with GLib, GTK, Clutter and St. */
 export const gjs: Library = {
   displays: [
@@ -9,7 +15,6 @@ export const gjs: Library = {
     'Gtk.Label(1.label)',
     'Gtk.Button(1.label)',
     '.set_text(1)',
-    '.addAction(1)',
     '.set_label(1)',
     '.set_title(1)',
     '.set_subtitle(1)',
@@ -18,6 +23,18 @@ export const gjs: Library = {
     '.set_placeholder_text(1)',
     '.set_accessible_name(1)',
     '.add_button(1)',
+    '.add_response(2)',
+    '.set_heading(1)',
+    '.set_body(1)',
+    '.set_description(1)',
+    '.set_tooltip_markup(1)',
+    '.new_with_label(1)',
+    '.new_with_mnemonic(1)',
+    'Gtk.*(1.label,1.title,1.tooltip_text,1.placeholder_text,1.secondary_text)',
+    'Adw.*(1.title,1.subtitle,1.heading,1.body,1.description,1.button_label)',
+    'Adw.Toast.new(1)',
+    'Gio.Notification.new(1)',
+    'Gio.MenuItem.new(1)',
     '.accessible_name=',
     '.hint_text=',
     '.tooltip_text=',

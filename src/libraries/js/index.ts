@@ -1,13 +1,14 @@
 import type { Library } from '../knowledge.ts';
-import { commandLine } from './command-line.ts';
+import { argumentParsers, commandLine } from './command-line.ts';
 import { componentKits } from './component-kits.ts';
 import { dom } from './dom.ts';
 import { frameworks } from './frameworks.ts';
-import { gjs } from './gjs.ts';
+import { gjs, shellMenus } from './gjs.ts';
 import { jquery } from './jquery.ts';
 import { language } from './language.ts';
 import { loggers } from './loggers.ts';
 import { otherI18n } from './other-i18n.ts';
+import { services } from './services.ts';
 import { toasts } from './toasts.ts';
 import { vueAndSvelteKits } from './vue-kits.ts';
 
@@ -21,7 +22,10 @@ export const JS_LIBRARIES: readonly Library[] = [
   toasts,
   frameworks,
   gjs,
+  shellMenus,
+  argumentParsers,
   commandLine,
+  services,
   loggers,
   otherI18n,
 ];

@@ -63,5 +63,5 @@ export const language: Library = {
     'history.*',
     'location.*',
   ],
-  compares: ['Object.is'],
+  compares: ['Object.is', 'isEqual', '.isEqual', 'deepEqual', 'shallowEqual', '.equals', 'util.isDeepStrictEqual'],
 };

@@ -16,5 +16,6 @@ export const otherI18n: Library = {
     'defineMessage',
     'defineMessages',
     '.getMessage',
+    'lit_localize.msg',
   ],
 };

@@ -13,9 +13,9 @@ export function settleConventions(program: Program<JsFacts>, resolver: Resolver)
   const { config, files } = program;
   let providers = dialectOf(config).providers;
   const markers = markersOf(config);
-  for (const facts of files) dropFalseClaims(facts, providers, markers);
+  for (const facts of files) dropFalseClaims(resolver, facts, providers, markers);
   if (config.importFrom) providers = { ...providers, ...configuredProviders(program, resolver) };
-  else if (config.preset === 'runtime') providers = providersInUse(files);
+  else if (config.preset === 'runtime') providers = providersInUse(files, resolver);
   const scripts = files.filter(({ detail }) => detail.moduleSystem === 'script');
   const takenGlobals = new Set(
     scripts.flatMap(({ detail }) => Object.keys(detail.names).filter((name) => !detail.names[name].helper)),
@@ -31,20 +31,28 @@ export function settleConventions(program: Program<JsFacts>, resolver: Resolver)
   }
 }
 
+/** True if a file imports the generated runtime, which is not scanned, by this path or alias. */
+function isRuntime(resolver: Resolver, { file, detail }: JsFacts, specifier = ''): boolean {
+  if (!/\/i18n(-\w+)?(\.\w+)?$/.test(specifier)) return false;
+  if (detail.imports.some((other) => other.specifier === specifier && other.file)) return false;
+  return specifier.startsWith('.') || /^[~#$]|^@\//.test(specifier) || resolver.leadsToFile(specifier, file);
+}
+
 /** A `format` from anywhere but the generated runtime or the preset's library is the project's own affair. */
 function dropFalseClaims(
-  { detail }: JsFacts,
+  resolver: Resolver,
+  facts: JsFacts,
   preset: Record<string, Provider>,
   markers: ReadonlyMap<string, unknown>,
 ): void {
+  const { detail } = facts;
   for (const [name, use] of Object.entries(detail.names)) {
     const { helper, provider, needsCall, scope, shadows } = use;
     if (!helper || provider?.isInline) continue;
     const specifier = provider?.specifier ?? '';
-    const isRuntime =
-      /^\..*\/i18n(-jsx|-vue|-svelte)?(\.\w+)?$/.test(specifier) &&
-      !detail.imports.some((other) => other.specifier === specifier && other.file);
-    const isKnown = isRuntime || (markers.has(helper) ? !needsCall : specifier === preset[helper]?.specifier);
+    const isKnown =
+      isRuntime(resolver, facts, specifier) ||
+      (markers.has(helper) ? !needsCall : specifier === preset[helper]?.specifier);
     if (!isKnown) detail.names[name] = { shadows: scope ? [...shadows, scope] : shadows };
   }
 }
@@ -63,19 +71,20 @@ function configuredProviders({ config, files }: Program<JsFacts>, resolver: Reso
 }
 
 /** For each marker, the source that most files take it from, or else a file that exports it or makes it global. */
-function providersInUse(files: readonly JsFacts[]): Record<string, Provider> {
+function providersInUse(files: readonly JsFacts[], resolver: Resolver): Record<string, Provider> {
   const votes = new Map<string, { helper: string; provider: Provider; count: number }>();
   const vote = (helper: string, provider: Provider, count: number): void => {
     const key = JSON.stringify([helper, provider.file ?? provider.specifier, provider.exported, provider.member]);
     if (MARKERS.includes(helper)) votes.set(key, { helper, provider, count: (votes.get(key)?.count ?? 0) + count });
   };
-  for (const { file, detail } of files) {
+  for (const facts of files) {
+    const { file, detail } = facts;
     for (const { helper, provider } of Object.values(detail.names)) {
       if (!helper || !provider || provider.isInline) continue;
       const source = detail.imports.find(({ specifier }) => specifier === provider.specifier)?.file;
       const isRelative = provider.specifier?.startsWith('.');
       // The generated runtime is not scanned, and neither is anything else that a path fails to reach.
-      if (isRelative && !source) continue;
+      if ((isRelative && !source) || isRuntime(resolver, facts, provider.specifier)) continue;
       vote(helper, isRelative ? { ...provider, specifier: undefined, file: source } : provider, 1);
     }
     const isGettext = isTranslator(file) || detail.exportedMarkers.some((name) => name !== '_' && name !== '__');

@@ -44,6 +44,7 @@ export class Resolver {
   /** Paths with no extension, by their last part. A folder stands for its index. */
   private readonly stems: ReadonlyMap<string, string[]>;
   private readonly workspaces = new Map<string, Package>();
+  private readonly accounted = new Map<string, boolean>();
   private readonly tsconfigs: Tsconfigs;
   private readonly settings = new Map<string, ImportSettings>();
 
@@ -62,22 +63,38 @@ export class Resolver {
   }
 
   resolve(specifier: string, importer: string): string | undefined {
+    const found = this.resolveExactly(specifier, importer);
+    if (found || specifier.startsWith('.') || isBuiltin(specifier)) return found;
+    const isPackage = packageOf(this.project, importer).dependencies.includes(packageNameOf(specifier));
+    return isPackage ? undefined : this.byEnding(this.requestOf(specifier, importer));
+  }
+
+  /** With no guess. */
+  resolveExactly(specifier: string, importer: string): string | undefined {
     if (isBuiltin(specifier)) return undefined;
     const request = this.requestOf(specifier, importer);
-    const found = firstFile(this.pathsOf(request), request, (file) => this.files.has(file));
-    if (found || specifier.startsWith('.')) return found;
-    const isPackage = packageOf(this.project, importer).dependencies.includes(packageNameOf(specifier));
-    return isPackage ? undefined : this.byEnding(request);
+    return firstFile(this.pathsOf(request), request, (file) => this.files.has(file));
   }
 
   /** For an import that leads to no scanned file: true if it is known to be a library, an asset or a file left out. */
   isAccountedFor(specifier: string, importer: string): boolean {
+    const key = `${posix.dirname(importer)} ${specifier}`;
+    if (!this.accounted.has(key)) this.accounted.set(key, this.isKnown(specifier, importer));
+    return this.accounted.get(key) as boolean;
+  }
+
+  private isKnown(specifier: string, importer: string): boolean {
     if (isBuiltin(specifier) || [HOST_MODULE, DOCUMENT, MEDIA, LOADER].some((kind) => kind.test(specifier)))
       return true;
     if (!specifier.startsWith('.') && isDependency(this.project, importer, packageNameOf(specifier))) return true;
-    const request = this.requestOf(specifier, importer);
     const targets = specifier.startsWith('#') ? mappedPaths(packageOf(this.project, importer), specifier, []) : [];
     if (targets.some((target) => /^[@\w]/.test(target) && this.isAccountedFor(target, importer))) return true;
+    return this.leadsToFile(specifier, importer);
+  }
+
+  /** True if the import leads to a file of the project, scanned or not. */
+  leadsToFile(specifier: string, importer: string): boolean {
+    const request = this.requestOf(specifier, importer);
     const isOnDisk = (file: string): boolean =>
       [file, file.replace(/\.ts$/, '.d.ts'), file.replace(/\.js$/, '.json')].some((name) =>
         isFile(path.join(this.project.root, name)),

@@ -4,6 +4,8 @@ import { ANY_FIELD, ELEMENTS, type Place } from '../../../flow/facts.ts';
 import { readHolder, readKey, readValue } from './expressions.ts';
 import { readExportsAssignment } from './modules.ts';
 import { roleOfName } from '../../../judge/names/js.ts';
+import { isCodeElement } from './machine-data.ts';
+import { elementOf, noteWrittenProperty } from './page.ts';
 import type { Reader } from './reader.ts';
 import { dottedName, isMember, keyOf, withoutTypes, type Member } from '../syntax.ts';
 
@@ -48,6 +50,13 @@ export function loadElement(reader: Reader, array: Place, index: string): Place 
   return reader.load(array, ELEMENTS, reader.load(array, index));
 }
 
+/** What a loop or an index takes out: an element of a collection, or a character of a string. */
+export function loadItem(reader: Reader, collection: Place): Place {
+  const item = reader.load(collection, ANY_FIELD);
+  reader.derive(collection, item);
+  return item;
+}
+
 export function isGlobalObject(reader: Reader, node: t.Node): boolean {
   return node.type === 'Identifier' && /^(window|globalThis|global)$/.test(node.name) && !reader.resolve(node.name);
 }
@@ -56,12 +65,17 @@ function assignField(reader: Reader, target: Member, value: Place): void {
   if (readExportsAssignment(reader, target, value)) return;
   const field = readKey(reader, target.property, target.computed);
   if (field && isGlobalObject(reader, target.object)) {
+    reader.global(dottedName(target.object));
     if (reader.markers.has(field)) reader.facts.detail.globalMarkers.push(field);
     return reader.flow(value, reader.global(field));
   }
   const object = readHolder(reader, target.object);
   const name = dottedName(target);
   const role = reader.knowledge.ofProperty(name);
+  if (field && value >= 0 && /^on[a-z]+$/.test(field)) reader.page.targets.add(elementOf(reader, target.object));
+  if (value >= 0 && (role === 'display' || field === 'text') && isCodeElement(reader, target.object))
+    return reader.use(value, 'data', 'a style or a script', target);
+  if (role === 'display') noteWrittenProperty(reader, target, field ?? '', value);
   if (role) return reader.use(value, role, `.${field}`, target);
   if (
     isMember(target.object) &&

@@ -1,12 +1,16 @@
 // How values move through the language's global functions, formatters, and React's hooks.
+import { anyOf } from '../../../base/regexps.ts';
 import { ANY_FIELD, ELEMENTS, NOWHERE, type Place } from '../../../flow/facts.ts';
 import { MAP_VALUE, readReceiver, rejected } from './builtin-methods.ts';
 import { readEffect, readHolder, readValue } from './expressions.ts';
+import { readError, wordsOfError } from './errors.ts';
+import { noteStringified } from './sources.ts';
+import { defineElement } from './elements.ts';
 import { looksLikeHtml } from './html-runs.ts';
 import { moduleNamed, readAmdCall } from './modules.ts';
-import { assign, loadElement } from './assignments.ts';
+import { assign, loadElement, loadItem } from './assignments.ts';
 import type { Hint, Reader } from './reader.ts';
-import { constantOf, isMember, lastName, type CallNode } from '../syntax.ts';
+import { constantOf, dottedName, isFunction, isMember, lastName, type CallNode } from '../syntax.ts';
 
 /** The field of a React context that holds what its providers give. */
 export const CONTEXT_VALUE = '@context';
@@ -15,9 +19,45 @@ const OTHER_FORMATTER = /v?sprintf|escape(HTML|Attribute)?|decodeEntities|create
 const FORMATTER = new RegExp(`^(${OWN_HELPER.source}|${OTHER_FORMATTER.source})$`);
 const COLOURS = /^(chalk|kleur|colors|pc|picocolors|ansis)(\.\w+)+$/;
 
+/** They ask what a value is, not what it says. */
+const TYPE_TEST = anyOf([
+  /^(Buffer|ArrayBuffer|Number|(util\.)?types|util)\.is(?!Deep|Encoding)[A-Z]\w*$/,
+  /(^|\.)is(String|Array|(Plain)?Object|Function|Nil|Null|Undefined|Number|Boolean|Promise|ValidElement|Empty)$/,
+]);
+
 type Builtin = (reader: Reader, args: Place[], node: CallNode) => Place;
 
 const first: Builtin = (_reader, args) => args[0] ?? NOWHERE;
+
+const nothing: Builtin = () => NOWHERE;
+
+/** Calls each callback with the items of the first argument, and gives what they return. */
+const rendering: Builtin = (reader, [items = NOWHERE, ...callbacks], node) => {
+  const [item, rendered] = [reader.load(items, ANY_FIELD), reader.place()];
+  callbacks.forEach((callback, index) => {
+    const isKey = callbacks.length === 2 && index === 0 && dottedName(node.callee) === 'repeat';
+    reader.call(callback, [item], isKey ? NOWHERE : rendered);
+  });
+  return rendered;
+};
+
+const LIT_DIRECTIVES: Record<string, Builtin> = {
+  ifDefined: first,
+  live: first,
+  cache: first,
+  unsafeHTML: first,
+  until: (reader, args) => reader.join(...args),
+  keyed: (_reader, args) => args[1] ?? NOWHERE,
+  when: rendering,
+  map: rendering,
+  repeat: rendering,
+  guard: rendering,
+};
+
+function litDirective(reader: Reader, name: string): Builtin | undefined {
+  if (!Object.hasOwn(LIT_DIRECTIVES, name)) return undefined;
+  return /^lit(-html)?\//.test(reader.resolve(name)?.provider?.specifier ?? '') ? LIT_DIRECTIVES[name] : undefined;
+}
 
 function entriesOf(reader: Reader, value: Place, node: CallNode): Place {
   const entry = reader.box('1', value, node);
@@ -45,7 +85,21 @@ const BUILTINS = new Map<string, Builtin>(
     [
       ['Object.freeze Object.seal Promise.resolve Promise.all structuredClone Set', first],
       ['Children.toArray Children.only useCallback memo forwardRef', first],
-      ['String', (reader, args) => reader.madeOf(...args)],
+      [
+        'String',
+        (reader, [value], node) => {
+          if (value === undefined) return NOWHERE;
+          noteStringified(reader, node.arguments[0], value, true);
+          return reader.madeOf(value, wordsOfError(reader, node.arguments[0]));
+        },
+      ],
+      [
+        'customElements.define',
+        (reader, [, elementClass = NOWHERE], node) => {
+          defineElement(reader, node.arguments[0], elementClass);
+          return NOWHERE;
+        },
+      ],
       ['Boolean Array.isArray Object.keys', () => NOWHERE],
       ['Object.assign $.extend jQuery.extend _.extend _.assign _.defaults', merging],
       [
@@ -59,9 +113,9 @@ const BUILTINS = new Map<string, Builtin>(
       [
         'Array.from',
         (reader, [source = NOWHERE, mapper], node) => {
-          if (mapper === undefined) return source;
+          if (mapper === undefined) return reader.join(source, reader.box(ELEMENTS, reader.madeOf(source), node));
           const mapped = reader.place();
-          reader.call(mapper, [reader.load(source, ANY_FIELD)], mapped);
+          reader.call(mapper, [loadItem(reader, source)], mapped);
           return reader.box(ELEMENTS, mapped, node);
         },
       ],
@@ -119,21 +173,16 @@ export function readBuiltinFunction(reader: Reader, node: CallNode, dotted: stri
   if (dotted === '$' || dotted === 'jQuery') return readJquery(reader, node, dotted);
   if (/^([A-Z]\w*)?(Error|Exception)$/.test(lastName(dotted))) return readError(reader, node);
   if (FORMATTER.test(lastName(dotted)) || COLOURS.test(dotted)) return readFormatter(reader, node, hint);
-  const builtin = BUILTINS.get(dotted.startsWith('React.') ? dotted.slice('React.'.length) : dotted);
+  const builtin =
+    TYPE_TEST.test(dotted) && node.arguments.length === 1 && !isFunction(node.arguments[0])
+      ? nothing
+      : (BUILTINS.get(dotted.startsWith('React.') ? dotted.slice('React.'.length) : dotted) ??
+        litDirective(reader, dotted));
   return builtin?.(
     reader,
     node.arguments.map((argument) => readValue(reader, argument, { name: hint.name })),
     node,
   );
-}
-
-/** Most errors are for programmers, so a message counts only if it is traced to a display. */
-function readError(reader: Reader, node: CallNode): Place {
-  const args = node.arguments.map((argument) => readValue(reader, argument, { bias: -2.5 }));
-  const [error, ownClass] = [reader.instance(), readHolder(reader, node.callee)];
-  reader.store(error, 'message', args[0] ?? NOWHERE, node);
-  reader.call(ownClass, args, NOWHERE);
-  return reader.join(error, reader.load(ownClass, 'prototype'));
 }
 
 function readJquery(reader: Reader, node: CallNode, dotted: string): Place {
@@ -148,8 +197,6 @@ function readJquery(reader: Reader, node: CallNode, dotted: string): Place {
       node,
       true,
     );
-    const [, text] = /:contains\(\\?["']?([^"'\\)]+)/.exec(code ?? '') ?? [];
-    if (text) reader.facts.detail.readBack.push({ text, start: argument.start as number });
   });
   return NOWHERE;
 }

@@ -4,10 +4,14 @@ import type * as t from '@babel/types';
 import { ANY_FIELD, ELEMENTS, NOWHERE, type Place } from '../../../flow/facts.ts';
 import { readInvocation } from './calls.ts';
 import { LONGEST_TUPLE } from './collections.ts';
-import { compare, search } from './comparisons.ts';
+import { search } from './comparisons.ts';
+import { wordsOfError } from './errors.ts';
+import { readSearch, readTest } from './searches.ts';
+import { noteStringified } from './sources.ts';
+import { loadItem } from './assignments.ts';
 import { readHolder, readValue } from './expressions.ts';
 import type { Hint, Reader } from './reader.ts';
-import { constantOf, dottedName, isFunction, keyOf, lastName, type CallNode, type Member } from '../syntax.ts';
+import { dottedName, isFunction, keyOf, lastName, type CallNode, type Member } from '../syntax.ts';
 
 /** A map is an array of entries. An entry has its value at index 1, and under this name, which no array has. */
 export const MAP_VALUE = '@value';
@@ -78,39 +82,19 @@ function iterating(
   };
 }
 
-/** The receiver is a text to search in, or an array to find a value in. */
-const searching: Method = (call) => {
-  const { reader, node, callee, name } = call;
-  const [wanted, ...rest] = node.arguments;
-  if (!wanted) return undefined;
-  if (name === 'localeCompare')
-    for (const side of [callee.object, wanted]) reader.use(readHolder(reader, side), 'inspected', `.${name}()`, node);
-  else if (
-    callee.object.type === 'ArrayExpression' &&
-    callee.object.elements.every((element) => element?.type === 'StringLiteral')
-  ) {
-    const value = readHolder(reader, wanted);
-    for (const element of callee.object.elements) compare(reader, value, wanted, element as t.Node, `.${name}()`);
-  } else {
-    const receiver = receiverOf(call);
-    search(reader, receiver, callee.object, wanted, `.${name}()`);
-    reader.use(reader.load(receiver, ELEMENTS), 'compared', `.${name}()`, node);
-    if (constantOf(callee.object) !== undefined) reader.use(receiver, 'compared', `.${name}()`, node);
-  }
-  for (const argument of rest) readHolder(reader, argument);
-  return NOWHERE;
-};
-
-const testing: Method = ({ reader, node, callee, name }) => {
-  if (node.arguments.length !== 1) return undefined;
-  search(reader, readHolder(reader, node.arguments[0]), node.arguments[0], callee.object, `.${name}()`);
-  return NOWHERE;
-};
+const searching: Method = ({ reader, node, callee, name }) => readSearch(reader, node, callee, name);
+const testing: Method = ({ reader, node, callee, name }) => readTest(reader, node, callee, name);
 
 /** The result is the receiver's text in another form, so a lookup has to come before. */
 const reshaping: Method = (call) => {
-  const text = readReceiver(call.reader, call.callee, call.hint);
-  return call.reader.madeOf(text, ...argumentsOf(call, { bias: -1 }));
+  const { reader, callee, node } = call;
+  const text = readReceiver(reader, callee, call.hint);
+  if (call.name !== 'toString') return reader.madeOf(text, ...argumentsOf(call, { bias: -1 }));
+  if (node.arguments.length === 0) noteStringified(reader, callee.object, text, true);
+  for (const encoding of argumentsOf(call)) reader.use(encoding, 'data', '.toString()', node);
+  const own = reader.place();
+  alsoCall(call, text, [], own);
+  return reader.madeOf(text, own, wordsOfError(reader, callee.object));
 };
 
 const replacing: Method = (call) => {
@@ -123,10 +107,17 @@ const replacing: Method = (call) => {
   return reader.madeOf(text, readValue(reader, node.arguments[1], { bias: -1 }));
 };
 
+const CHECKSUM = /<<|\^|\*\s*3[13]\b|hash|sum\b|crc|seed/i;
+
 const cutting: Method = (call) => {
   const receiver = receiverOf(call);
   const { reader, node, callee, name } = call;
   for (const argument of node.arguments) search(reader, receiver, callee.object, argument, `.${name}()`);
+  if (
+    /^c(harCode|odePoint)At$/.test(name) &&
+    CHECKSUM.test(reader.text.slice((node.start as number) - 60, (node.end as number) + 30))
+  )
+    reader.use(receiver, 'data', 'a checksum', node);
   if (name === 'split') return reader.box(ELEMENTS, reader.madeOf(receiver), node);
   return name === 'slice'
     ? reader.join(reader.madeOf(receiver), reader.box(ELEMENTS, reader.load(receiver, ANY_FIELD), node))
@@ -145,7 +136,7 @@ const adding: Method = (call) => {
 
 const taking: Method = (call) => {
   argumentsOf(call);
-  return asSpot(call, call.reader.load(receiverOf(call), ANY_FIELD));
+  return asSpot(call, loadItem(call.reader, receiverOf(call)));
 };
 
 const joining: Method = (call) => {

@@ -1,7 +1,7 @@
 // Calls: of markers, of the language's own functions, of known libraries, and of the project's code.
 import type * as t from '@babel/types';
 import { ANY_FIELD, NOWHERE, type Place, type Role } from '../../../flow/facts.ts';
-import { roleOfArgument, type ArgumentRule } from '../../../libraries/knowledge.ts';
+import { ruleOfArgument, type ArgumentRule } from '../../../libraries/knowledge.ts';
 import { readBuiltinFunction } from './builtin-functions.ts';
 import { readBuiltinMethod } from './builtin-methods.ts';
 import { readObject } from './collections.ts';
@@ -11,17 +11,36 @@ import { markerOf, readMarkerCall } from './marker-calls.ts';
 import { roleOfCallee, roleOfName } from '../../../judge/names/js.ts';
 import { isGlobalObject } from './assignments.ts';
 import { readReactiveCall } from './reactivity.ts';
+import { readSchemaCall, wordsOfError } from './errors.ts';
+import { isCodeElement, isRunner } from './machine-data.ts';
+import { elementOf, notePageCall } from './page.ts';
+import { noteSendingCall } from './sources.ts';
+import { noteCountedChildren } from './counted-children.ts';
 import type { Hint, Reader } from './reader.ts';
-import { constantOf, dottedName, isFunction, isMember, lastName, withoutTypes, type CallNode } from '../syntax.ts';
+import {
+  constantOf,
+  dottedName,
+  isCall,
+  isFunction,
+  isMember,
+  lastName,
+  withoutTypes,
+  type CallNode,
+} from '../syntax.ts';
 import { noteArgument } from './channels.ts';
 
 const HTML_SINK = /^(html|insertAdjacentHTML)$/;
 /** Methods whose first argument names what the second sets. */
 const KEYED_SETTER = /^(setAttribute|attr|prop|set_property|setProperty)$/;
 
+const FILLS_ELEMENT = /^(text|html|append|appendChild|prepend|replaceChildren)$/;
+/** A function that is named for what it gives says nothing about what it takes. */
+const GIVES_A_STRING = /^(?!set|add|show|update|render|print|display).*(Headers?|String|Body|Content|Html|HTML)$/;
+
 export function readCall(reader: Reader, node: CallNode, hint: Hint, isSpot: boolean): Place {
   const callee = withoutTypes(node.callee);
   const dotted = dottedName(callee);
+  noteCountedChildren(reader, node, dotted);
   const marker = markerOf(reader, node, dotted);
   if (marker) return readMarkerCall(reader, node, marker, dotted);
   const immediate = isMember(callee) && /^\?\.(call|apply)$/.test(dotted) ? callee.object : callee;
@@ -31,6 +50,7 @@ export function readCall(reader: Reader, node: CallNode, hint: Hint, isSpot: boo
   const rules = rulesFor(reader, dotted);
   const builtin =
     readReactiveCall(reader, node, dotted, hint) ??
+    readSchemaCall(reader, node, lastName(dotted)) ??
     readBuiltinFunction(reader, node, dotted, hint) ??
     (rules.length === 0 && isMember(callee) ? readBuiltinMethod(reader, node, callee, hint, isSpot) : undefined);
   if (builtin !== undefined) return builtin;
@@ -89,22 +109,47 @@ export function readInvocation(
   // The user's word holds even for a function that the project defines.
   const unlessResolved = reader.configured.ofCall(dotted).length > 0 ? undefined : call;
 
+  const isCode = FILLS_ELEMENT.test(method) && isMember(node.callee) && isCodeElement(reader, node.callee.object);
+
   node.arguments.forEach((argument, index) => {
-    const known = key === undefined ? roleOfArgument(rules, index) : roleOfKeyedArgument(reader, key, index);
+    let known = key === undefined ? knownRole(reader, node, rules, index) : roleOfKeyedArgument(reader, key, index);
+    if (isCode) known = 'data';
     const fields = rules.filter((rule) => rule.field && rule.first <= index && index <= rule.last);
     const role = known ?? (rules.length > 0 ? 'unknown' : guessRole(reader, node, dotted, index));
     const hint = { name: known || !isLoneWord(argument) ? (key ?? method) : undefined, isHtml: HTML_SINK.test(method) };
     const place =
       fields.length > 0
         ? readOptions(reader, argument, fields, name, unlessResolved)
-        : readValue(reader, argument, hint);
+        : readValue(reader, isCode ? insideTextNode(argument) : argument, hint);
+    if (role === 'display') reader.use(wordsOfError(reader, argument), role, name, node, false, unlessResolved);
     reader.use(place, role, name, node, dotted === 'JSON.stringify' ? 'instances' : true, unlessResolved);
     noteArgument(reader, place, node, index, dotted, index > 0 ? key : undefined);
     places.push(place);
     if (argument.type === 'SpreadElement') places.push(place, place);
   });
   linkEvent(reader, node, method, places);
+  notePageCall(reader, node, method, places, result);
+  noteSendingCall(reader, node, dotted, method, places);
   return result;
+}
+
+function insideTextNode(node: t.Node): t.Node {
+  return (isCall(node) && dottedName(node.callee).endsWith('.createTextNode') && node.arguments[0]) || node;
+}
+
+/** A method that many libraries have is a display only on the right receiver, or for what is evidently a phrase. */
+function knownRole(reader: Reader, node: CallNode, rules: readonly ArgumentRule[], index: number): Role | undefined {
+  const rule = ruleOfArgument(rules, index);
+  if (rule?.role !== 'display') return rule?.role;
+  // Given a description too, yargs takes its first argument for the syntax of a command.
+  if (index === 0 && node.arguments.length > 1 && lastName(dottedName(node.callee)) === 'usage') return 'data';
+  if (!rule.receivers || !isMember(node.callee)) return rule.role;
+  const argument = node.arguments[index];
+  const isPhrase = /Literal$|^Binary/.test(argument.type) && /\p{L} +\p{L}/u.test(reader.sourceOf(argument));
+  const isAfterFlag = index > 0 && /^[-<[]/.test(constantOf(node.arguments[0]) ?? '');
+  const receiver = elementOf(reader, node.callee.object);
+  const origin = reader.resolve(receiver)?.provider?.specifier ?? receiver;
+  return isPhrase || isAfterFlag || rule.receivers.test(origin) ? rule.role : 'unknown';
 }
 
 /** What is emitted under a name reaches every listener of that name, whichever the emitter. */
@@ -127,7 +172,7 @@ function guessRole(reader: Reader, node: CallNode, dotted: string, index: number
     return 'data';
   // jQuery's `.val()` sets the label of a button, and the data of any other field.
   if (lastName(dotted) === 'val')
-    return /button|btn|submit/i.test(reader.sourceOf(node.callee)) ? 'named-display' : 'unknown';
+    return /button|btn|submit|save|publish/i.test(reader.sourceOf(node.callee)) ? 'named-display' : 'unknown';
   // The DOM and jQuery append a text; FormData and its kin append a key and a value.
   if (/\.(append|prepend|before|after|replaceWith)$/.test(dotted)) {
     // D3 appends the name of a tag.
@@ -136,8 +181,10 @@ function guessRole(reader: Reader, node: CallNode, dotted: string, index: number
       ? 'named-data'
       : 'named-display';
   }
-  const role = roleOfCallee(dotted);
-  if (role === 'named-display' && isLoneWord(node.arguments[index])) return 'unknown';
+  const [role, argument] = [roleOfCallee(dotted), node.arguments[index]];
+  if (role === 'unknown' && /^(arg[sv]|cmd|command|flags)$|Args$/.test(dottedName(argument))) return 'named-data';
+  if (role === 'unknown' && argument.type === 'ArrayExpression' && isRunner(lastName(dotted))) return 'named-data';
+  if (role === 'named-display' && (isLoneWord(argument) || GIVES_A_STRING.test(lastName(dotted)))) return 'unknown';
   // Most such functions take a key and then anything, but some send or store all that they get.
   return role === 'named-data' && index > 0 && !/event$|\b(track|send|post|save)/i.test(lastName(dotted))
     ? 'unknown'

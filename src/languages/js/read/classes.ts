@@ -3,6 +3,8 @@ import type * as t from '@babel/types';
 import { ELEMENTS, NOWHERE, RUN_TIME, type Place } from '../../../flow/facts.ts';
 import { readEffect, readHolder, readKey, readValue } from './expressions.ts';
 import { describeFunction, type FunctionOptions } from './functions.ts';
+import { defineElement } from './elements.ts';
+import { dottedName, isCall } from '../syntax.ts';
 import type { Reader } from './reader.ts';
 import { hoistVariables, readBody } from './statements.ts';
 
@@ -21,6 +23,7 @@ export function readClass(reader: Reader, node: t.Class): Place {
   const statics = reader.receiver(props);
   reader.store(statics, 'prototype', self, node);
   reader.facts.instances.push(statics);
+  reader.facts.detail.bodies.push(statics, node.start as number, node.end as number);
   const whole = reader.place();
   reader.flow(statics, whole);
 
@@ -41,7 +44,14 @@ export function readClass(reader: Reader, node: t.Class): Place {
   }
   if (!hasConstructor) reader.flow(parentClass, whole);
   reader.leaveScope();
-  for (const decorator of node.decorators ?? []) readEffect(reader, decorator.expression);
+  for (const { expression } of node.decorators ?? []) {
+    if (isCall(expression) && dottedName(expression.callee) === 'customElement')
+      defineElement(reader, expression.arguments[0], whole);
+  }
+  // Decorators run while the class is defined, and what they are given is kept.
+  for (const { decorators } of [node, ...node.body.body] as t.Class[])
+    for (const { expression } of decorators ?? [])
+      reader.within({ isKept: true }, () => readEffect(reader, expression));
   return whole;
 }
 

@@ -5,6 +5,8 @@ import { readMethod } from './classes.ts';
 import { readHolder, readKey, readValue } from './expressions.ts';
 import { readFunction } from './functions.ts';
 import { biasOfName } from '../../../judge/names/js.ts';
+import { isListOfTokens, machineFieldsOf } from './machine-data.ts';
+import { withoutTypes } from '../syntax.ts';
 import type { Hint, Reader } from './reader.ts';
 import { noteEntry } from './channels.ts';
 
@@ -17,7 +19,8 @@ function inTable(reader: Reader, node: t.Node, hint: Hint, read: () => Place): P
 }
 
 function isCollection(node: t.Node | null): boolean {
-  return node?.type === 'ObjectExpression' || node?.type === 'ArrayExpression';
+  const type = node && withoutTypes(node).type;
+  return type === 'ObjectExpression' || type === 'ArrayExpression';
 }
 
 /** One capitalised word may be anything, but a list of nothing else is a list of labels. */
@@ -46,8 +49,10 @@ export function readArray(reader: Reader, node: t.ArrayExpression, hint: Hint): 
     isHtml: hint.isHtml,
     row,
   };
+  const hasTokens = isListOfTokens(node, hint.name);
   return inTable(reader, node, hint, () => {
     elements.forEach((element, index) => {
+      if (hasTokens && element?.type === 'StringLiteral') return;
       if (!element) return;
       const value = readValue(reader, element, elementHint);
       noteEntry(reader, value, element, hint.name, isTuple ? String(index) : undefined);
@@ -74,6 +79,7 @@ export function readObject(
     node.properties.map((property) => (property.type === 'ObjectProperty' ? property.value : null)),
   );
   const spread: Place[] = [];
+  const readerOf = machineFieldsOf(node, hint.name);
   return inTable(reader, node, hint, () => {
     for (const property of node.properties) {
       if (property.type === 'SpreadElement') spread.push(readHolder(reader, property.argument));
@@ -92,6 +98,8 @@ export function readObject(
                 property.shorthand ? 'shorthand' : undefined,
               );
         noteEntry(reader, value, property.value, hint.name, field);
+        const machine = field && readerOf?.(field);
+        if (machine) reader.use(value, 'data', machine, property, true);
         if (!field || !claim?.(field, value, property)) reader.store(object, field ?? ELEMENTS, value, property);
       }
     }

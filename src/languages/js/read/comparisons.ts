@@ -3,16 +3,31 @@ import type * as t from '@babel/types';
 import { NOWHERE, type Place } from '../../../flow/facts.ts';
 import { readEffect, readHolder, readKey } from './expressions.ts';
 import type { Reader } from './reader.ts';
-import { constantOf, dottedName, isCall, isMember, lastName } from '../syntax.ts';
+import { constantOf, dottedName, isCall, isMember, lastName, withoutTypes } from '../syntax.ts';
 
 const COMPARISON = /^([=!]==?|[<>]=?)$/;
-const PAGE_TEXT =
-  /\.(textContent|innerText|innerHTML|nodeValue|placeholder|text|html|value|val|title|attr|getAttribute)$/;
+/** These may be fields of any object, so only a text that is given under the same name can come back through them. */
+const MAYBE_PAGE_TEXT = /\.(value|val|title|label|text|placeholder|alt)$/;
 const EARLIER_STATE = /(^|\.)(prev|next|old|last)/i;
+const RESHAPING = /^(trim\w*|to\w*Case|toString|normalize)$/;
+const PATTERN_SYNTAX = /\\[pP]\{\w+\}|\\.|\[[^\]]*\]|\(\?<\w+>|\b(amp|lt|gt|quot|apos|nbsp);/g;
+const OUTPUT_NAME = /(^|\.)(std(out|err)|out(put)?|(first|last)?[lL]ine)$/;
 
 function isNeverText(node: t.Node): boolean {
   if (node.type === 'Identifier') return node.name === 'undefined';
   return /^(Numeric|Null|Boolean|BigInt)Literal$|^UnaryExpression$/.test(node.type) || constantOf(node) === '';
+}
+
+/** The node itself, or the literal that it names if it is a constant of this file. */
+export function literalBehind(reader: Reader, given: t.Node): t.Node {
+  const node = withoutTypes(given);
+  return (node.type === 'Identifier' && reader.resolve(node.name)?.literal) || node;
+}
+
+/** The text inside `text.trim().toLowerCase()`. */
+export function beforeReshaping(node: t.Node): t.Node {
+  const isReshaped = isCall(node) && isMember(node.callee) && RESHAPING.test(lastName(dottedName(node.callee)));
+  return isReshaped ? beforeReshaping((node.callee as t.MemberExpression).object) : node;
 }
 
 /** Any binary operation but `+`. */
@@ -22,7 +37,8 @@ export function readOperation(reader: Reader, node: t.BinaryExpression): Place {
     readKey(reader, left, true);
     readEffect(reader, right);
   } else if (COMPARISON.test(operator) && !isNeverText(left) && !isNeverText(right) && !detectsChange(reader, node)) {
-    const [side, other] = constantOf(left) === undefined ? [left, right] : [right, left];
+    const isReversed = constantOf(right) === undefined && constantOf(literalBehind(reader, left)) !== undefined;
+    const [side, other] = isReversed ? [right, left] : [left, right];
     compare(reader, readHolder(reader, side), side, other, operator);
   } else {
     // A length that is compared with 0 only tests for an empty text; any other sum measures it.
@@ -37,7 +53,7 @@ export function readOperation(reader: Reader, node: t.BinaryExpression): Place {
 
 /** `if (label.text === text) return; label.text = text;` compares a value with its own past, in whatever language. */
 function detectsChange(reader: Reader, { left, right, end }: t.BinaryExpression): boolean {
-  if (constantOf(left) !== undefined || constantOf(right) !== undefined) return false;
+  if ([left, right].some((side) => constantOf(literalBehind(reader, side)) !== undefined)) return false;
   const [a, b] = [dottedName(left), dottedName(right)];
   if (lastName(a) === lastName(b) && (EARLIER_STATE.test(a) || EARLIER_STATE.test(b))) return true;
   const following = reader.text.slice(end as number, (end as number) + 300);
@@ -49,35 +65,43 @@ function detectsChange(reader: Reader, { left, right, end }: t.BinaryExpression)
 
 /** Compares the value at `place`, which `side` gave, with an expression that is yet to be read. */
 export function compare(reader: Reader, place: Place, side: t.Node, other: t.Node, name: string): void {
-  const literal = constantOf(other);
-  if (literal === undefined) {
-    if (isNeverText(other)) return readEffect(reader, other);
-    for (const compared of [place, readHolder(reader, other)]) reader.use(compared, 'compared', name, other);
-    return;
-  }
+  const literal = constantOf(literalBehind(reader, other));
+  if (literal === undefined && isNeverText(other)) return readEffect(reader, other);
+  if (constantOf(withoutTypes(other)) === undefined) reader.use(readHolder(reader, other), 'compared', name, other);
+  if (literal === undefined) return reader.use(place, 'compared', name, side);
   if (!/\p{L}/u.test(literal)) return;
   reader.facts.dataWords.push(literal);
-  reader.match(place, literal, name, other);
-  let source = side;
-  while (isCall(source) && isMember(source.callee) && lastName(dottedName(source.callee)) === 'trim')
-    source = source.callee.object;
+  reader.match(place, literal, name, side);
+  const source = beforeReshaping(side);
   const read = dottedName(isCall(source) ? source.callee : source);
-  if (PAGE_TEXT.test(read))
-    reader.facts.detail.readBack.push({
-      text: literal,
-      start: other.start as number,
-      isVague: /\.(value|val|title)$/.test(read),
-    });
+  const [, field] = MAYBE_PAGE_TEXT.exec(read) ?? [];
+  if (field) reader.facts.detail.readBack.push({ text: literal, start: side.start as number, name, field });
+  if (name.startsWith('.') || OUTPUT_NAME.test(read) || read.endsWith('.message'))
+    notePhrase(reader, literal, side, name);
 }
 
 /** Searches the text at `place` for a pattern that is yet to be read: a string or a regular expression. */
-export function search(reader: Reader, place: Place, side: t.Node, pattern: t.Node, name: string): void {
+export function search(reader: Reader, place: Place, side: t.Node, given: t.Node, name: string): void {
+  const pattern = literalBehind(reader, given);
   if (pattern.type === 'RegExpLiteral') {
-    for (const word of pattern.pattern
-      .replace(/\\[pP]\{\w+\}|\\.|\[[^\]]*\]|\(\?<\w+>|\b(amp|lt|gt|quot|apos|nbsp);/g, ' ')
-      .match(/\p{L}{2,}/gu) ?? [])
-      reader.match(place, word, name, pattern);
-  } else if (constantOf(pattern) !== undefined) compare(reader, place, side, pattern, name);
-  else reader.use(readHolder(reader, pattern), 'compared', name, pattern);
-  reader.use(place, 'inspected', name, pattern);
+    for (const word of pattern.pattern.replace(PATTERN_SYNTAX, ' ').match(/\p{L}{2,}/gu) ?? [])
+      reader.match(place, word, name, side);
+    const spelled = pattern.pattern.replace(/\\s[+*]?/g, ' ').replace(/\\([.:!?])/g, '$1');
+    for (const phrase of spelled.replace(PATTERN_SYNTAX, '|').match(/\p{L}[\p{L} ,':!-]{3,}/gu) ?? [])
+      notePhrase(reader, phrase, side, name);
+  } else if (constantOf(pattern) !== undefined) compare(reader, place, side, given, name);
+  else reader.use(readHolder(reader, given), 'compared', name, given);
+  reader.use(place, 'inspected', name, side);
+}
+
+/** Words that are sought may be the program's own, come back through a pipe, a file or an error. */
+function notePhrase(reader: Reader, given: string, side: t.Node, name: string): void {
+  const phrase = given.trim();
+  const subject = dottedName(beforeReshaping(side));
+  const isError = /(^|\.)(message|stack)$/.test(subject);
+  if (
+    /\p{L}[,:]? +\p{L}|^\p{Lu}\p{Ll}+[:!]$/u.test(phrase) ||
+    (/\p{L}{4}/u.test(phrase) && (isError || OUTPUT_NAME.test(subject)))
+  )
+    reader.facts.detail.sought.push({ phrase, start: side.start as number, name, isError });
 }

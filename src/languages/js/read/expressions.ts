@@ -8,11 +8,25 @@ import { readOperation } from './comparisons.ts';
 import { readArguments, readFunction } from './functions.ts';
 import { readElement } from './jsx.ts';
 import { exportsOf } from './modules.ts';
-import { assign, isGlobalObject, loadElement } from './assignments.ts';
+import { assign, isGlobalObject, loadElement, loadItem } from './assignments.ts';
 import { readComponentOptions } from './reactivity.ts';
+import { noteSchemaMessage } from './errors.ts';
+import { createdTagOf } from './machine-data.ts';
+import { noteReadProperty } from './page.ts';
+import { noteCountedChildren } from './counted-children.ts';
 import type { Hint, Reader } from './reader.ts';
 import { readPluralChoice, readString, readTaggedTemplate } from './strings.ts';
-import { dottedName, isCall, isFunction, isMember, keyOf, lastName, withoutTypes, type Member } from '../syntax.ts';
+import {
+  dottedName,
+  isCall,
+  isFunction,
+  isMember,
+  keyOf,
+  lastName,
+  rangeOf,
+  withoutTypes,
+  type Member,
+} from '../syntax.ts';
 
 const NO_HINT: Hint = {};
 
@@ -63,20 +77,36 @@ function readMember(reader: Reader, node: Member, isSpot: boolean): Place {
   const exported = exportsOf(reader, node);
   if (exported !== undefined) return exported;
   const field = readKey(reader, node.property, node.computed);
-  if (field && isGlobalObject(reader, node.object)) return reader.global(field);
+  if (field && isGlobalObject(reader, node.object)) {
+    reader.global(dottedName(node.object));
+    return reader.global(field);
+  }
   const object = readHolder(reader, node.object);
   if (isSpot && (field === 'stdout' || field === 'stderr') && dottedName(node.object) === 'process')
     return readStandardStream(reader, node);
+  if (field === 'length' || node.computed) noteCountedChildren(reader, node, dottedName(node));
   if (field === 'length') {
     reader.use(object, 'inspected', '.length', node);
     return NOWHERE;
   }
-  if (node.property.type === 'NumericLiteral') reader.use(object, 'inspected', 'an index', node);
-  const place =
-    node.property.type === 'NumericLiteral'
-      ? loadElement(reader, object, field as string)
-      : reader.load(object, field ?? ANY_FIELD);
+  let place: Place;
+  if (node.property.type === 'NumericLiteral') {
+    reader.use(object, 'inspected', 'an index', node);
+    place = loadElement(reader, object, field as string);
+    reader.derive(object, place);
+  } else if (field === undefined)
+    place = isIndex(node.property) ? loadItem(reader, object) : reader.load(object, ANY_FIELD);
+  else {
+    place = reader.load(object, field);
+    place = noteReadProperty(reader, node, field, place);
+    noteSchemaMessage(reader, node, place);
+  }
   return isSpot ? reader.spot(place, node) : place;
+}
+
+function isIndex(key: t.Node): boolean {
+  if (key.type === 'Identifier') return /^([ijkn]|idx|at|pos|offset)$|[iI]ndex$|[pP]osition$/.test(key.name);
+  return key.type === 'UpdateExpression' || key.type === 'BinaryExpression';
 }
 
 /** A standard stream that is handed on is a display under whatever name it gets. */
@@ -142,7 +172,7 @@ function readOther(reader: Reader, node: t.Node, hint: Hint): Place {
       for (const expression of node.expressions.slice(0, -1)) readEffect(reader, expression);
       return readValue(reader, node.expressions.at(-1) as t.Node, hint);
     case 'SpreadElement':
-      return reader.load(readHolder(reader, node.argument), ANY_FIELD);
+      return loadItem(reader, readHolder(reader, node.argument));
     case 'TaggedTemplateExpression':
       return readTaggedTemplate(reader, node);
     default:
@@ -151,7 +181,9 @@ function readOther(reader: Reader, node: t.Node, hint: Hint): Place {
 }
 
 function readAwait(reader: Reader, node: t.AwaitExpression): Place {
-  const [promise, value] = [readHolder(reader, node.argument), reader.place()];
+  // What a module awaits is its main program, or comes after a language has been chosen.
+  const isKept = reader.setting.isKept && !reader.isAtLoad();
+  const [promise, value] = [reader.within({ isKept }, () => readHolder(reader, node.argument)), reader.place()];
   reader.flow(promise, value);
   reader.flow(reader.load(promise, REJECTION), reader.frame.throws);
   return reader.spot(value, node);
@@ -162,8 +194,8 @@ function readCast(reader: Reader, node: t.Node, hint: Hint): Place {
   const inner = withoutTypes(node);
   const place = readValue(reader, inner, hint);
   const text = reader.facts.texts.at(-1);
-  if (text?.place === place && /\bas\s+const$|^<const>/.test(reader.sourceOf(node)))
-    text.held = 'is a literal type (as const)';
+  if (text?.place !== place || !/\bas\s+const$|^<const>/.test(reader.sourceOf(node))) return place;
+  Object.assign(text, rangeOf(node));
   return place;
 }
 
@@ -181,7 +213,9 @@ function readAssignment(reader: Reader, { operator, left, right }: t.AssignmentE
   } else {
     const isExported = /^(module\.)?exports\b/.test(target) || reader.setting.isExported;
     const table = reader.isAtLoad() ? reader.within({ isExported }, () => reader.tableAt(right, name)) : undefined;
-    value = reader.within({ isKept: true, isExported, table }, () =>
+    const tag = isCall(right) ? createdTagOf(right) : undefined;
+    if (tag) reader.createdTags.set(target, tag);
+    value = reader.within({ isKept: target !== 'process.exitCode', isExported, table }, () =>
       readValue(reader, right, { name, isHtml: /^(inner|outer)HTML$/.test(name) }),
     );
   }

@@ -1,5 +1,6 @@
 // One JS or TS file, from text to facts.
 import type * as t from '@babel/types';
+import { anyOf } from '../../../base/regexps.ts';
 import { emptyFacts } from '../../../flow/facts.ts';
 import { consoleLibrary, JS_LIBRARIES } from '../../../libraries/js/index.ts';
 import { Knowledge } from '../../../libraries/knowledge.ts';
@@ -11,11 +12,18 @@ import type { Detail, Form, JsFacts, ModuleSystem } from '../forms.ts';
 import { layoutOf } from './layout.ts';
 import { packageOf } from '../../../config/packages.ts';
 import { parseProgram } from '../parse.ts';
+import { settlePage } from './page.ts';
+import { PAGE_NAMES } from '../link/module-systems.ts';
+import { joinPlurals } from './plurals.ts';
 import { Reader, type Vocabulary } from './reader.ts';
 import { hoistVariables, readBody } from './statements.ts';
 import { childrenOf } from '../syntax.ts';
 
-const HOST_NAMES = ['require', 'module', 'exports', 'define', 'process', 'imports', 'document', '$', 'jQuery'];
+const HOST_NAMES = ['require', 'module', 'exports', 'define', 'process', 'imports', 'console', ...PAGE_NAMES];
+const ASKS_FOR_HOST = anyOf([
+  /\btypeof\s*\(?\s*(module|exports|require)\b|\b(window|self|this)\.(module|exports|require)\b/,
+  /\btry\s*\{\s*(module\.)?exports\b|\brequire(js)?\s*\(\s*\[/,
+]);
 /** By project, which a scan makes anew, so that a changed configuration takes effect. */
 const vocabularies = new WeakMap<Project, Map<boolean, Vocabulary>>();
 
@@ -40,6 +48,7 @@ export function readFile(source: Source, project: Project): JsFacts {
   return readTree(source, project, tree, (reader) => {
     hoistVariables(reader, tree.program);
     readBody(reader, tree.program.body);
+    joinPlurals(reader, tree.program);
   });
 }
 
@@ -57,6 +66,11 @@ export function readTree(source: Source, project: Project, tree: t.File, read: (
     hostNames: [],
     names: {},
     readBack: [],
+    pageWrites: [],
+    sought: [],
+    errors: [],
+    sent: [],
+    bodies: [],
     quote: "'",
     layout: layoutOf(tree, text),
   });
@@ -64,6 +78,7 @@ export function readTree(source: Source, project: Project, tree: t.File, read: (
   const { detail } = facts;
   detail.module = reader.object();
   read(reader);
+  settlePage(reader);
 
   detail.quote = reader.quoteBalance < 0 ? '"' : "'";
   detail.hostNames = HOST_NAMES.filter((name) => reader.globals.has(name));
@@ -99,12 +114,7 @@ function moduleSystemOf(
     return 'esm';
   if (layout.amd) return 'amd';
   // A file that asks which host it is in has to run in all of them.
-  if (
-    hostNames.includes('define') ||
-    hostNames.includes('imports') ||
-    /\btypeof\s+(module|exports|require)\b|\brequire(js)?\s*\(\s*\[/.test(text)
-  )
-    return 'script';
+  if (hostNames.includes('define') || hostNames.includes('imports') || ASKS_FOR_HOST.test(text)) return 'script';
   return ['require', 'module', 'exports'].some((name) => hostNames.includes(name)) ? 'commonjs' : undefined;
 }
 

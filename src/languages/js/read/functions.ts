@@ -32,6 +32,7 @@ export function describeFunction(reader: Reader, node: t.Function, options: Func
     throws: reader.place(),
   };
   const index = reader.facts.functions.push(fact) - 1;
+  reader.facts.detail.bodies.push(fact.place, node.start as number, node.end as number);
   const isArrow = node.type === 'ArrowFunctionExpression';
   reader.frame = {
     owner: options.isImmediate ? outerFrame.owner : index,
@@ -50,6 +51,9 @@ export function describeFunction(reader: Reader, node: t.Function, options: Func
     if (specifier && parameter?.type === 'Identifier') provide(reader, parameter.name, { specifier, exported: '*' });
   });
   if (node.body.type === 'BlockStatement') {
+    // Reanimated sends such a function to another thread.
+    if (node.body.directives.some(({ value }) => value.value === 'worklet'))
+      reader.facts.detail.sent.push({ place: fact.place, start: node.start as number, name: "'worklet'" });
     hoistVariables(reader, node.body);
     readBody(reader, node.body.body);
   } else readReturn(reader, node.body);

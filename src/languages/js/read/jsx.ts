@@ -16,11 +16,14 @@ import { noteAttribute } from './channels.ts';
 const VERBATIM_COMPONENT =
   /^(Code(Block)?|Kbd|Pre|SyntaxHighlighter|Icon|FontIcon|Trans|Translate|Plural|Formatted[A-Z]\w+)$/;
 
+const READS_TARGET_TEXT = /[tT]arget\b[^;\n]*\.(textContent|innerText)/;
+
 /** Takes a value that an element is given as a child. */
 export interface ChildSink {
   (place: Place, at: t.Node, isJsxText: boolean): void;
   /** The props of the element, if it is a component. */
   props?: Place;
+  tag?: string;
 }
 
 function attributeOf(node: t.JSXElement, name: string): t.JSXAttribute | undefined {
@@ -54,16 +57,41 @@ export function readElement(reader: Reader, node: t.JSXElement | t.JSXFragment, 
   reader.within({ table: undefined }, () => {
     if (node.type === 'JSXFragment')
       return readChildren(reader, node.children, (place, at) => reader.use(place, 'display', '<>', at, true));
+    const firstRead = reader.page.reads.length;
     const sink = readOpening(reader, node, parent);
+    const [firstUse, handlers] = [reader.facts.uses.length, handlersOf(reader, node, firstRead)];
     const isVerbatim =
       constantAttribute(node, 'translate') === 'yes' ? false : reader.setting.isVerbatim || isVerbatimElement(node);
+    const codeSink: ChildSink = (place, at) => {
+      if (/^(style|script)$/.test(tagOf(node))) reader.use(place, 'data', `<${tagOf(node)}>`, at);
+    };
     if (node.children.length > 0)
-      reader.within({ isVerbatim }, () => readChildren(reader, node.children, isVerbatim ? () => undefined : sink));
+      reader.within({ isVerbatim }, () => readChildren(reader, node.children, isVerbatim ? codeSink : sink));
+    if (handlers.length > 0) noteHandled(reader, handlers, firstUse);
   });
   // An element that is built at load time and kept keeps its texts.
   if (reader.setting.isKept && reader.isAtLoad())
     for (const { place } of reader.facts.texts.slice(firstText).filter(({ owner }) => owner === reader.frame.owner))
       reader.facts.lasting.push(place);
+}
+
+/** The listeners of an element, as the page knows them, if they may read its text from an event. */
+function handlersOf(reader: Reader, node: t.JSXElement, firstRead: number): string[] {
+  if (!reader.mentions(READS_TARGET_TEXT)) return [];
+  const inline = reader.page.reads.slice(firstRead);
+  for (const read of inline) read.within = `the listener at ${node.start}`;
+  const named = node.openingElement.attributes.flatMap((attribute) => {
+    if (attribute.type !== 'JSXAttribute' || attribute.value?.type !== 'JSXExpressionContainer') return [];
+    return /^on[A-Z]/.test(dottedName(attribute.name)) ? lastName(dottedName(attribute.value.expression)) : [];
+  });
+  return inline.length > 0 ? [`the listener at ${node.start}`, ...named] : named;
+}
+
+function noteHandled(reader: Reader, handlers: readonly string[], firstUse: number): void {
+  for (const { place, role } of reader.facts.uses.slice(firstUse)) {
+    if (role !== 'display' && role !== 'named-display') continue;
+    for (const handler of handlers) reader.page.writes.push({ place, element: `handled by ${handler}`, part: 'text' });
+  }
 }
 
 function componentOf(reader: Reader, name: t.Node): Place {
@@ -90,12 +118,16 @@ export function readOpening(reader: Reader, node: t.JSXElement, parent?: ChildSi
       const spread = readHolder(reader, attribute.argument);
       reader.flow(spread, allProps);
       reader.use(spread, 'unknown', `<${tag}>`, attribute, true, call);
+      if (node.children.length === 0 && !isVerbatimElement(node)) {
+        const role = isIntrinsic ? 'display' : 'named-display';
+        reader.use(reader.load(spread, 'children'), role, `<${tag}>`, attribute, true, call);
+      }
       continue;
     }
     const name = dottedName(attribute.name);
     const value = isVerbatim
-      ? reader.within({ isVerbatim }, () => readAttribute(reader, attribute, name))
-      : readAttribute(reader, attribute, name);
+      ? reader.within({ isVerbatim }, () => readAttribute(reader, attribute, tag, name))
+      : readAttribute(reader, attribute, tag, name);
     noteAttribute(reader, value, attribute, tag, name);
     if (value < 0 || name === 'key' || name === 'ref') continue;
     if (name === 'value' && nameNode.type === 'JSXMemberExpression' && lastName(tag) === 'Provider') {
@@ -136,11 +168,13 @@ export function readOpening(reader: Reader, node: t.JSXElement, parent?: ChildSi
     );
   };
   sink.props = isIntrinsic ? undefined : props;
+  sink.tag = tag;
   return sink;
 }
 
 function roleOfAttribute(reader: Reader, node: t.JSXElement, name: string, isIntrinsic: boolean): Role {
   const tag = tagOf(node);
+  if (/^(style|script|link)$/.test(tag)) return 'data';
   const known = reader.knowledge.ofAttribute(tag, name);
   if (known) return known;
   if (name === 'value' || name === 'defaultValue') {
@@ -152,14 +186,17 @@ function roleOfAttribute(reader: Reader, node: t.JSXElement, name: string, isInt
   return isIntrinsic && !tag.includes('-') ? 'data' : roleOfName(name);
 }
 
-function readAttribute(reader: Reader, { value }: t.JSXAttribute, name: string): Place {
+function readAttribute(reader: Reader, { value }: t.JSXAttribute, tag: string, name: string): Place {
   if (!value) return NOWHERE;
   if (value.type !== 'StringLiteral')
     return readValue(reader, value.type === 'JSXExpressionContainer' ? value.expression : value, { name });
   const shape = shapeOf(value.value);
   if (!shape || isHopeless(shape, value.value, biasOfName(name, shape))) return NOWHERE;
-  const held = /\n/.test(value.value)
-    ? 'spans lines, and compilers differ on the white space there; put it on one line'
-    : undefined;
-  return addJsxText(reader, rangeOf(value), value.value, { shape, name, bias: biasOfName(name, shape), held });
+  // Compilers differ on a line break here. Babel makes it a space, as a page does wherever it wraps the text.
+  const message = value.value.replace(/\r?\n\s+/g, ' ');
+  const held =
+    value.value.includes('\n') && /^(title|placeholder|value|defaultValue)$/.test(name) && /^[a-z]/.test(tag)
+      ? 'spans lines, and compilers differ on the white space there; put it on one line'
+      : undefined;
+  return addJsxText(reader, rangeOf(value), message, { shape, name, bias: biasOfName(name, shape), held });
 }

@@ -7,7 +7,16 @@ import type { Provider } from '../forms.ts';
 import { helperNamed, INLINE_SIGN } from '../helpers.ts';
 import { isTranslator, isUtilityLibrary, markerNameOf } from '../marker-names.ts';
 import type { Reader } from './reader.ts';
-import { constantOf, dottedName, isFunction, isMember, lastName, rangeOf, type CallNode } from '../syntax.ts';
+import {
+  constantOf,
+  dottedName,
+  isFunction,
+  isMember,
+  lastName,
+  rangeOf,
+  withoutTypes,
+  type CallNode,
+} from '../syntax.ts';
 
 /** Around a lookup with another gettext. */
 const GUARDED_LOOKUPS = new Map<string, MarkerShape>([
@@ -109,7 +118,7 @@ export function markerOf(reader: Reader, node: CallNode, dotted: string): Marker
   const callee = { name, owner: path.at(-2), original, module: binding?.provider?.specifier };
   if (!markerNameOf(callee, reader.markers, () => reader.usesUnderscore())) return undefined;
   if (name !== dotted || isEvident) return shape;
-  if (constantOf(node.arguments[shape.message]) === undefined)
+  if (constantOf(withoutTypes(node.arguments[shape.message])) === undefined)
     return name !== '_' || !binding || use?.helper ? shape : undefined;
   if (use) use.needsCall = false;
   if (!binding) Object.assign(reader.nameUse(name) ?? {}, { helper: helperNamed(name), provider: { exported: name } });
@@ -117,7 +126,7 @@ export function markerOf(reader: Reader, node: CallNode, dotted: string): Marker
 }
 
 export function readMarkerCall(reader: Reader, node: CallNode, shape: MarkerShape, dotted: string): Place {
-  const argument = node.arguments[shape.message];
+  const argument = withoutTypes(node.arguments[shape.message]);
   const message = constantOf(argument);
   const place = reader.place();
   readEffect(reader, node.callee);

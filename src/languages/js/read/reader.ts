@@ -15,6 +15,7 @@ import type { Knowledge } from '../../../libraries/knowledge.ts';
 import type { MarkerShape } from '../../../libraries/markers.ts';
 import type { Form, JsFacts, NameUse, Provider } from '../forms.ts';
 import { INLINE_SIGN, isHelperName } from '../helpers.ts';
+import type { Page } from './page.ts';
 import { callsUnderscoreMethods } from '../marker-names.ts';
 
 export interface Binding {
@@ -23,6 +24,13 @@ export interface Binding {
   provider?: Provider;
   /** A function or a class: reading it never gives a text. */
   isCode?: boolean;
+  /** It is declared as a function or a class, or with one as its value. */
+  isFunction?: boolean;
+  /** The string or regular expression that a constant is. */
+  literal?: t.Node;
+  /** The selector that found the element that it holds, or the tag that it was created with. */
+  element?: string;
+  tag?: string;
 }
 
 export interface Scope {
@@ -80,6 +88,10 @@ export class Reader {
   readonly globals = new Map<string, Place>();
   readonly exportedNames = new Set<string>();
   readonly hasInlineHelpers: boolean;
+  readonly page: Page = { reads: [], writes: [], targets: new Set() };
+  /** The tags of the elements that fields and globals are given. */
+  readonly createdTags = new Map<string, string>();
+  private readonly mentioned = new Map<RegExp, boolean>();
   private underscoreHasMethods?: boolean;
   /** Single quotes less double quotes. */
   quoteBalance = 0;
@@ -250,6 +262,12 @@ export class Reader {
     return (this.underscoreHasMethods ??= callsUnderscoreMethods(this.text));
   }
 
+  /** Whether the file has a pattern anywhere. It is searched once. */
+  mentions(pattern: RegExp): boolean {
+    if (!this.mentioned.has(pattern)) this.mentioned.set(pattern, pattern.test(this.text));
+    return this.mentioned.get(pattern) as boolean;
+  }
+
   sourceOf(node: t.Node): string {
     return this.text.slice(node.start as number, node.end as number);
   }
@@ -282,7 +300,7 @@ export class Reader {
   declare(name: string, isCode = false): Binding {
     let binding = this.scope.bindings.get(name);
     if (binding) return binding;
-    binding = { place: this.place(), isCode };
+    binding = { place: this.place(), isCode, isFunction: isCode, provider: undefined, literal: undefined };
     this.scope.bindings.set(name, binding);
     if (this.isAtLoad()) this.facts.lasting.push(binding.place);
     this.nameUse(name)?.shadows.push(this.scope.range);

@@ -1,14 +1,15 @@
 import type * as t from '@babel/types';
-import { ANY_FIELD, NOWHERE } from '../../../flow/facts.ts';
+import { NOWHERE } from '../../../flow/facts.ts';
 import { readClass } from './classes.ts';
 import { compare } from './comparisons.ts';
 import { readEffect, readHolder, readValue } from './expressions.ts';
 import { readFunction } from './functions.ts';
 import { isInlineHelper, noteDeclaredMarker } from './marker-calls.ts';
 import { noteRequire, readExport, readImport } from './modules.ts';
-import { assign } from './assignments.ts';
+import { assign, loadItem } from './assignments.ts';
 import type { Reader } from './reader.ts';
-import { childrenOf, forEachBoundName } from '../syntax.ts';
+import { describeElement } from './elements.ts';
+import { childrenOf, forEachBoundName, isCall, isFunction, withoutTypes } from '../syntax.ts';
 
 /** Declares the `var`s of a function's body, however deep in its blocks. */
 export function hoistVariables(reader: Reader, node: t.Node | null | undefined): void {
@@ -53,6 +54,7 @@ function declareLexical(reader: Reader, node: t.Node | null | undefined): void {
     case 'VariableDeclaration':
       for (const declarator of node.declarations) {
         if (node.kind !== 'var') forEachBoundName(declarator.id, (name) => reader.declare(name));
+        describeBinding(reader, declarator, node.kind);
         noteRequire(reader, declarator);
         noteDeclaredMarker(reader, declarator.id, declarator.init);
       }
@@ -72,6 +74,16 @@ function declareLexical(reader: Reader, node: t.Node | null | undefined): void {
       return declareLexical(reader, node.declaration);
     default:
   }
+}
+
+function describeBinding(reader: Reader, { id, init }: t.VariableDeclarator, kind: string): void {
+  const binding = init && id.type === 'Identifier' ? reader.resolve(id.name) : undefined;
+  if (!binding || id.type !== 'Identifier') return;
+  const value = withoutTypes(init as t.Node);
+  if (isFunction(value)) binding.isFunction = true;
+  else if (value.type === 'RegExpLiteral' || value.type === 'StringLiteral') {
+    if (kind === 'const' || /^[A-Z][A-Z_\d]+$/.test(id.name)) binding.literal = value;
+  } else if (isCall(value)) describeElement(reader, binding, id.name, value);
 }
 
 /** Reads statements in the current scope. */
@@ -167,7 +179,7 @@ function readLoop(reader: Reader, node: t.ForStatement | t.ForXStatement): void 
   } else {
     const collection = readHolder(reader, node.right);
     const target = node.left.type === 'VariableDeclaration' ? node.left.declarations[0].id : node.left;
-    assign(reader, target, node.type === 'ForOfStatement' ? reader.load(collection, ANY_FIELD) : NOWHERE);
+    assign(reader, target, node.type === 'ForOfStatement' ? loadItem(reader, collection) : NOWHERE);
   }
   readStatement(reader, node.body);
   reader.leaveScope();

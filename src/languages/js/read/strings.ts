@@ -8,13 +8,21 @@ import { looksLikeHtml } from './html-runs.ts';
 import { allItems, asValue, hasWords, isStringy, itemsOf, wordsOf, type ChoiceItem, type Item } from './items.ts';
 import { readMarkup } from './markup.ts';
 import { biasOfName } from '../../../judge/names/js.ts';
+import { wordsOfError } from './errors.ts';
+import { isMachineWording } from './machine-data.ts';
+import { noteSelector } from './page.ts';
+import { noteStringified } from './sources.ts';
 import type { Hint, Reader } from './reader.ts';
 import { addSentence, readValuesOf, settleChoices, shapeOfSentence } from './sentences.ts';
-import { constantOf, dottedName, lastName, rangeOf } from '../syntax.ts';
+import { constantOf, dottedName, isFunction, lastName, rangeOf } from '../syntax.ts';
 
 /** Their templates render an array as its items, and escape what they are given. */
 const TEMPLATE_LIBRARY = /^(@?lit\b|uhtml|htm\b|hyperhtml|haunted|hybrids|@polymer\/lit|@microsoft\/fast)/;
 
+/** Tags that only indent or colour their text. */
+const PROSE_TAG = /^(dedent|outdent|undent|stripIndents?|oneLine\w*|commaLists\w*|chalk\w*|kleur|colors|pc)(\.\w+)*$/;
+const LIT_IN_USE = /\bLitElement\b|\/lit(-\w+)?[\w.@/-]*['"]/;
+const SELECTOR_SIGN = /:contains\(|\[[\w-]+[*^$~]?=/;
 const PLAIN_TEXT_SINK = /^(alert|confirm|prompt|textContent|innerText|createTextNode|placeholder)$/;
 /** Those of printf, and `$0` or `$name`. */
 const PLACEHOLDER = /%(\d+\$)?[-.\d]*[sdif]|\$\w+/g;
@@ -31,20 +39,39 @@ export function readString(reader: Reader, node: t.Node, hint: Hint): Place {
   if (node.type === 'StringLiteral') reader.quoteBalance += reader.text[node.start as number] === "'" ? 1 : -1;
   const constant = constantOf(node);
   const mayBeHtml = !PLAIN_TEXT_SINK.test(hint.name ?? '');
+  if (constant !== undefined && SELECTOR_SIGN.test(constant)) noteSelector(reader, constant, node);
   if (constant !== undefined && !(mayBeHtml && looksLikeHtml(constant)))
     return addLiteral(reader, node, constant, hint);
   if (!isStringy(node)) return readSum(reader, node, hint);
   const items = itemsOf(node, 'plus');
   if (mayBeHtml && looksLikeHtml(wordsOf(items, 'x'))) return readMarkup(reader, node, 'string');
-  if (hasWords(items) || isPluralAlone(reader, items)) return readSentence(reader, node, items, hint);
+  const isText = (hasWords(items) && !isMachineWording(wordsOf(items, '\0'))) || isPluralAlone(reader, items);
+  if (isText) return readSentence(reader, node, items, hint);
   // With no words of its own, it is only glue between values, which may be texts themselves.
-  const isSpaced = /^[^/=#&_@]*$/.test(wordsOf(items));
-  return reader.madeOf(...readValuesOf(reader, items.map(asValue), isSpaced ? hint : { bias: -2 }));
+  const isSpaced = !hasWords(items) && /^[^/=#&_@]*$/.test(wordsOf(items));
+  return readHoles(reader, items.map(asValue), isSpaced ? hint : { bias: -2 });
+}
+
+/** Reads the values of a string, and returns the place of what they make. */
+function readHoles(reader: Reader, items: readonly Item[], hint: Hint): Place {
+  const firstFunction = reader.facts.functions.length;
+  const places = readValuesOf(reader, items, hint);
+  for (const item of items) {
+    if (item.kind !== 'value') continue;
+    const { node } = item;
+    const error = wordsOfError(reader, node);
+    if (error >= 0) places.push(error);
+    if (node.type === 'Identifier') noteStringified(reader, node, reader.variable(node.name), false);
+    else if (isFunction(node))
+      noteStringified(reader, node, reader.facts.functions[firstFunction]?.place ?? NOWHERE, false);
+  }
+  return reader.madeOf(...places);
 }
 
 function addLiteral(reader: Reader, node: t.Node, message: string, { name, bias = 0, isHtml }: Hint): Place {
   const shape = /[%$]/.test(message) ? shapeOfSentence(message.replace(PLACEHOLDER, '\0')) : shapeOf(message);
   if (!shape || isHopeless(shape, message, bias + biasOfName(name, shape))) return NOWHERE;
+  if (message.includes('!') && isMachineWording(message)) return NOWHERE;
   const { start, end } = rangeOf(node);
   return reader.addText({
     start,
@@ -75,7 +102,7 @@ function readSentence(reader: Reader, node: t.Node, items: readonly Item[], hint
   const settled = settleChoices(reader, items);
   const escape = hint.isHtml && !wordsOf(allItems(settled)).includes('<') ? '' : undefined;
   const text = addSentence(reader, settled, { ...rangeOf(node), hint, escape });
-  const whole = reader.madeOf(...readValuesOf(reader, settled, { isHtml: hint.isHtml, bias: text < 0 ? -2 : 0 }));
+  const whole = readHoles(reader, settled, { isHtml: hint.isHtml, bias: text < 0 ? -2 : 0 });
   return reader.join(text, whole);
 }
 
@@ -94,10 +121,25 @@ export function readTaggedTemplate(reader: Reader, { tag, quasi }: t.TaggedTempl
   const name = dottedName(tag);
   if (lastName(name) === 'html') {
     const specifier = reader.resolve(name)?.provider?.specifier ?? '';
-    return readMarkup(reader, quasi, TEMPLATE_LIBRARY.test(specifier) ? 'lit' : 'tagged');
+    return readMarkup(
+      reader,
+      quasi,
+      TEMPLATE_LIBRARY.test(specifier) || reader.mentions(LIT_IN_USE) ? 'lit' : 'tagged',
+    );
   }
   readEffect(reader, tag);
+  const text = PROSE_TAG.test(name) ? addTaggedText(reader, quasi, name) : NOWHERE;
+  if (text >= 0) return reader.madeOf(text, ...quasi.expressions.map((expression) => readValue(reader, expression)));
   for (const expression of quasi.expressions)
     reader.use(readValue(reader, expression, { bias: -1 }), 'unknown', `${name}\`\``, quasi, true);
   return NOWHERE;
+}
+
+function addTaggedText(reader: Reader, quasi: t.TemplateLiteral, name: string): Place {
+  const message = quasi.quasis.map(({ value }) => value.cooked ?? '').join('…');
+  const shape = shapeOf(message);
+  const held = `is in a template that ${name} reads piece by piece; call ${name}() with a string`;
+  return shape
+    ? reader.addText({ ...rangeOf(quasi), kind: 'sentence', message, shape, held, form: { kind: 'literal' } })
+    : NOWHERE;
 }

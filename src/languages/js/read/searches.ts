@@ -1,0 +1,73 @@
+// The methods that search a string or an array.
+import type * as t from '@babel/types';
+import { ELEMENTS, NOWHERE, type Place } from '../../../flow/facts.ts';
+import { roleOfName } from '../../../judge/names/js.ts';
+import {
+  constantOf,
+  dottedName,
+  isCall,
+  isMember,
+  lastName,
+  withoutTypes,
+  type CallNode,
+  type Member,
+} from '../syntax.ts';
+import { beforeReshaping, compare, literalBehind, search } from './comparisons.ts';
+import { readHolder, readValue } from './expressions.ts';
+import type { Reader } from './reader.ts';
+
+const QUERY_NAME = /query|search|filter|needle|keyword|typed|^(q|terms?|input)$|Term$|input(Value|Text)$/i;
+const FOLDS_CASE = /\.to(Locale)?(Lower|Upper)Case\(/;
+
+/** The receiver is a text to search in, or an array to find a value in. */
+export function readSearch(reader: Reader, node: CallNode, callee: Member, method: string): Place | undefined {
+  const [wanted, ...rest] = node.arguments;
+  if (!wanted) return undefined;
+  const name = `.${method}()`;
+  const list = withoutTypes(callee.object);
+  if (method === 'localeCompare') {
+    const isEquality = /^\s*[=!]==?\s*0/.test(reader.text.slice(node.end as number, (node.end as number) + 8));
+    for (const side of [list, wanted])
+      reader.use(readHolder(reader, side), isEquality ? 'compared' : 'inspected', name, side);
+  } else if (list.type === 'ArrayExpression' && list.elements.every((element) => element?.type === 'StringLiteral')) {
+    const value = readHolder(reader, wanted);
+    for (const element of list.elements) compare(reader, value, wanted, element as t.Node, 'a list');
+  } else if (!readUsersSearch(reader, list, wanted, name)) {
+    const receiver = readHolder(reader, list);
+    search(reader, receiver, list, wanted, name);
+    const [element, literal] = [reader.load(receiver, ELEMENTS), constantOf(literalBehind(reader, wanted))];
+    if (literal === undefined) reader.use(element, 'compared', name, node);
+    else if (/\p{L}/u.test(literal)) reader.match(element, literal, name, node);
+    // What an unknown needle finds in a translation cannot be told.
+    if (constantOf(list) !== undefined || !literalBehind(reader, wanted).type.endsWith('Literal'))
+      reader.use(receiver, 'compared', name, node);
+  }
+  for (const argument of rest) readHolder(reader, argument);
+  return NOWHERE;
+}
+
+/** `pattern.test(text)` */
+export function readTest(reader: Reader, node: CallNode, callee: Member, method: string): Place | undefined {
+  if (node.arguments.length !== 1) return undefined;
+  const [text] = node.arguments;
+  if (!readUsersSearch(reader, text, callee.object, `.${method}()`))
+    search(reader, readHolder(reader, text), text, callee.object, `.${method}()`);
+  return NOWHERE;
+}
+
+/** People search for what they see, so a label that their query is sought in has to be translated there too. */
+function readUsersSearch(reader: Reader, text: t.Node, wanted: t.Node, name: string): boolean {
+  let query = beforeReshaping(wanted);
+  if (query.type === 'NewExpression' && query.arguments.length > 0) query = query.arguments[0];
+  if (literalBehind(reader, query).type.endsWith('Literal')) return false;
+  const queryName = dottedName(query).replace(/\.(value|current)$/, '');
+  const isLabel =
+    roleOfName(lastName(dottedName(beforeReshaping(text))).replace(/message|error/i, '')) === 'named-display';
+  const isFolded = FOLDS_CASE.test(reader.sourceOf(text));
+  const isTyped = QUERY_NAME.test(lastName(queryName)) || queryName.endsWith('.target');
+  if (isTyped ? !isLabel && !isFolded : !(isLabel && isFolded && isMember(beforeReshaping(text)))) return false;
+  const place = isCall(text) ? readHolder(reader, text) : readValue(reader, text);
+  reader.use(place, 'named-display', `a search with ${name}`, text);
+  reader.use(readHolder(reader, wanted), 'compared', name, wanted);
+  return true;
+}

@@ -1,0 +1,43 @@
+// Functions whose source is sent to run elsewhere, where no marker is defined.
+import type * as t from '@babel/types';
+import { anyOf, oneOf } from '../../../base/regexps.ts';
+import type { Place } from '../../../flow/facts.ts';
+import { dottedName, isFunction, withoutTypes, type CallNode } from '../syntax.ts';
+import type { Reader } from './reader.ts';
+
+/** Those of Puppeteer, Playwright, WebDriver, browser extensions, and pools of workers. */
+const SENDS_FUNCTION = oneOf(String.raw`
+  evaluate evaluateAll evaluateHandle evaluateOnNewDocument \$\$?eval waitForFunction addInitScript
+  executeScript executeAsyncScript executeAsync greenlet workerize useWorker useWebWorkerFn createWorker
+`);
+const SENDS_BY_RECEIVER = /^(browser|client|driver)\.execute$|[pP]ool\.exec$/;
+const RUNS_SOURCE = anyOf([
+  /Worker\b|Worklet\b|\beval\b|\bFunction\(|executeJavaScript|runIn\w+Context/,
+  /<script|javascript|['"]script['"]|execPath/,
+]);
+const NEARBY = 600;
+
+function noteSent(reader: Reader, place: Place, name: string, at: t.Node): void {
+  if (place >= 0) reader.facts.detail.sent.push({ place, name, start: at.start as number });
+}
+
+export function noteSendingCall(reader: Reader, node: CallNode, dotted: string, method: string, args: Place[]): void {
+  if (!SENDS_FUNCTION.test(method) && !SENDS_BY_RECEIVER.test(dotted)) return;
+  const first = args[method.endsWith('eval') ? 1 : 0] ?? -1;
+  noteSent(reader, first, `.${method}()`, node);
+  if (method === 'executeScript')
+    for (const field of ['func', 'function']) noteSent(reader, reader.load(first, field), `.${method}()`, node);
+}
+
+/** Notes a value that is turned into a string, if it may be a function. */
+export function noteStringified(reader: Reader, given: t.Node, place: Place, isExplicit: boolean): void {
+  const node = withoutTypes(given);
+  const [start, end] = [node.start as number, node.end as number];
+  const binding = node.type === 'Identifier' ? reader.resolve(node.name) : undefined;
+  const isEvident = isFunction(node) || node.type === 'ClassExpression' || binding?.isFunction;
+  const mayBeSent = (): boolean =>
+    isExplicit
+      ? RUNS_SOURCE.test(reader.text.slice(Math.max(0, start - NEARBY), end + NEARBY))
+      : /^(\}|\s*\+\s*['"])\)(\(|\.call\()/.test(reader.text.slice(end, end + 16));
+  if (isEvident || mayBeSent()) noteSent(reader, place, `${dottedName(node).replace('?', '')}.toString()`, node);
+}
