@@ -10,6 +10,8 @@ const LANGUAGES: Record<LanguageName, () => Promise<Language>> = {
 
 const EXTRACTORS: Record<Kind, () => Promise<{ extractor: Extractor }>> = {
   js: () => import('./js/extract/extractor.ts'),
+  vue: () => import('./vue/extract/extractor.ts'),
+  svelte: () => import('./svelte/extract/extractor.ts'),
   c: () => import('./c/extract/extractor.ts'),
 };
 

@@ -5,10 +5,12 @@ import path from 'node:path';
 export type LanguageName = 'js' | 'c';
 
 /** A syntax. Those of the language `js` other than itself are hosts: they have JavaScript inside. */
-export type Kind = 'js' | 'c';
+export type Kind = 'vue' | 'svelte' | 'js' | 'c';
 
 const KINDS: readonly { kind: Kind; language: LanguageName; name: RegExp }[] = [
   { kind: 'js', language: 'js', name: /.\.([cm]?[jt]s|[jt]sx)$/i },
+  { kind: 'vue', language: 'js', name: /.\.vue$/i },
+  { kind: 'svelte', language: 'js', name: /.\.svelte$/i },
   { kind: 'c', language: 'c', name: /.\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|h\+\+)$/i },
 ];
 

@@ -75,7 +75,7 @@ const FILE_NAMES: [RegExp, string][] = [
 ];
 
 const UNREAD_KIND =
-  /^\.(vue|svelte|astro|html?|ejs|hbs|handlebars|pug|mdx|coffee|es6|jsm|m|mm|qml|ui|glade|inl|ipp|tcc|ino|cu)$/;
+  /^\.(astro|html?|ejs|hbs|handlebars|pug|mdx|coffee|es6|jsm|m|mm|qml|ui|glade|inl|ipp|tcc|ino|cu)$/;
 
 /** `isPackageTop` tells whether the folder's parent is the top of the project or of a package in it. */
 export function reasonOfFolder(folder: string, isPackageTop: boolean): string | undefined {

@@ -1,11 +1,305 @@
-// How values move through the reactive state of Vue and Svelte.
+// How values move through the state of Vue and Svelte: refs, stores, runes, events, injections and routes.
+// They occur in plain modules as much as in components.
 import type * as t from '@babel/types';
-import type { Place } from '../../../flow/facts.ts';
-import type { CallNode } from '../syntax.ts';
+import { ANY_FIELD, ELEMENTS, NOWHERE, RUN_TIME, type Place } from '../../../flow/facts.ts';
+import { constantOf, dottedName, lastName, withoutTypes, type CallNode } from '../syntax.ts';
+import { camelCase, Component, listenerOf, pascalCase, readAs, refOf, unwrapped } from './component-model.ts';
+import { readHolder, readValue } from './expressions.ts';
 import type { Hint, Reader } from './reader.ts';
+import {
+  entriesOf,
+  providedAs,
+  readComponentValue,
+  readDefault,
+  readOptions,
+  readPiniaStore,
+  readProps,
+  unwrapFields,
+} from './vue-options.ts';
+
+interface Call {
+  reader: Reader;
+  node: CallNode;
+  hint: Hint;
+}
 
 /** Undefined if nothing was read. */
-export const readReactiveCall: (reader: Reader, node: CallNode, dotted: string, hint: Hint) => Place | undefined = () =>
-  undefined;
+type Model = (call: Call) => Place | undefined;
 
-export const readComponentOptions: (reader: Reader, node: t.ObjectExpression) => Place | undefined = () => undefined;
+const FRAMEWORK = /^(vue|vue-demi|vue-router|@vue\/[\w-]+|pinia|svelte(\/store)?|#imports|#app)$/;
+const EMITTER = /^(this\.\$emit|\$emit|(ctx\.|context\.)?emits?|dispatch(er)?)$/;
+const DESTRUCTURING = /\{([\w\s,:$]+)\}\s*=\s*$/;
+const OPTION = /^(methods|computed|props|watch|mounted|created|template|render|components|mixins)$/;
+
+function argumentsOf({ reader, node, hint }: Call): Place[] {
+  return node.arguments.map((argument) => readValue(reader, argument, { name: hint.name }));
+}
+
+function firstOf(call: Call): Place {
+  return argumentsOf(call)[0] ?? NOWHERE;
+}
+
+function resultOf(reader: Reader, callee: Place, args: Place[] = []): Place {
+  const result = reader.place();
+  reader.call(callee, args, result, false);
+  return result;
+}
+
+/** What a value, a ref or a getter gives. */
+function valueOf(reader: Reader, source: Place): Place {
+  return reader.join(unwrapped(reader, source), resultOf(reader, source));
+}
+
+/** A key is a string, or a symbol that goes by its variable's name. */
+function keyAt({ reader, node }: Call): Place {
+  const [key] = node.arguments;
+  return key ? providedAs(reader, constantOf(key) ?? lastName(dottedName(key))) : NOWHERE;
+}
+
+function restOf(call: Call): Place {
+  return firstOf({ ...call, node: { ...call.node, arguments: call.node.arguments.slice(1) } });
+}
+
+const computed: Model = (call) => {
+  const { reader, node } = call;
+  const [given, value] = [firstOf(call), reader.place()];
+  reader.flow(resultOf(reader, reader.join(given, reader.load(given, 'get'))), value);
+  const ref = refOf(reader, value, node);
+  resultOf(reader, reader.load(given, 'set'), [reader.load(ref, 'value')]);
+  return ref;
+};
+
+/** Only the pattern that takes the result says which fields become refs. */
+const toRefs: Model = (call) => {
+  const { reader, node } = call;
+  const source = firstOf(call);
+  const start = node.start as number;
+  const names = DESTRUCTURING.exec(reader.text.slice(Math.max(0, start - 1000), start))?.[1];
+  if (names === undefined) return source;
+  const refs = reader.object();
+  for (const [name] of names.matchAll(/(?<=^\s*|,\s*)[\w$]+/g)) {
+    const ref = refOf(reader, unwrapped(reader, reader.load(source, name)), node);
+    reader.store(refs, name, ref, node);
+  }
+  return refs;
+};
+
+const toRef: Model = ({ reader, node }) => {
+  const [source, key] = node.arguments;
+  if (!source) return undefined;
+  const [place, field] = [readHolder(reader, source), constantOf(key)];
+  return refOf(reader, valueOf(reader, field === undefined ? place : reader.load(place, field)), node);
+};
+
+const watch: Model = (call) => {
+  const { reader, node } = call;
+  const [source = NOWHERE, callback = NOWHERE] = argumentsOf(call);
+  const value =
+    node.arguments[0]?.type === 'ArrayExpression'
+      ? reader.box(ELEMENTS, valueOf(reader, reader.load(source, ANY_FIELD)), node)
+      : valueOf(reader, source);
+  resultOf(reader, callback, [value, value]);
+  return NOWHERE;
+};
+
+const defineProps: Model = ({ reader, node }) => {
+  const component = Component.of(reader);
+  for (const declaration of component ? node.arguments : [])
+    for (const name of readProps(reader, component as Component, withoutTypes(declaration))) component?.prop(name);
+  return component?.props;
+};
+
+const withDefaults: Model = ({ reader, node }) => {
+  const component = Component.of(reader);
+  const [props, defaults] = node.arguments;
+  if (!component || defaults?.type !== 'ObjectExpression') return undefined;
+  for (const entry of entriesOf(defaults)) readDefault(reader, component, entry);
+  return readHolder(reader, props);
+};
+
+const defineModel: Model = ({ reader, node }) => {
+  const component = Component.of(reader);
+  if (!component) return undefined;
+  const name = camelCase(constantOf(node.arguments[0]) ?? 'modelValue');
+  const fallback = entriesOf(node.arguments.at(-1)).find((entry) => entry.name === 'default');
+  if (fallback) readDefault(reader, component, { ...fallback, name });
+  const ref = refOf(reader, component.prop(name), node);
+  component.bind(name, reader.load(ref, 'value'));
+  return ref;
+};
+
+const defineComponent: Model = ({ reader, node }) => {
+  const [options] = node.arguments;
+  if (options?.type !== 'ObjectExpression') return undefined;
+  return readOptions(reader, options);
+};
+
+/** Where a component that needs no import is found. */
+export function globalComponent(reader: Reader, name: string): Place {
+  return reader.global(`component ${pascalCase(name)}`);
+}
+
+const register: Model = ({ reader, node }) => {
+  const [name, value] = [constantOf(node.arguments[0]), node.arguments[1]];
+  if (name === undefined || !value) return undefined;
+  const component = value.type === 'ObjectExpression' ? readOptions(reader, value) : readComponentValue(reader, value);
+  reader.flow(component, globalComponent(reader, name));
+  return component;
+};
+
+/** Any route of the application, since which one is current is known only at run time. */
+export function currentRoute(reader: Reader): Place {
+  return reader.global('current route');
+}
+
+export function currentRouter(reader: Reader): Place {
+  return reader.global('current router');
+}
+
+const createRouter: Model = (call) => {
+  const { reader, node } = call;
+  const [options, record, route, router] = [firstOf(call), reader.place(), reader.instance(), reader.instance()];
+  reader.load(reader.load(options, 'routes'), ELEMENTS, record);
+  reader.load(reader.load(record, 'children'), ELEMENTS, record);
+  for (const field of ['name', 'path', 'redirect', 'alias'])
+    reader.use(reader.load(record, field), 'data', `the ${field} of a route`, node, true);
+  for (const field of ['name', 'meta']) reader.store(route, field, reader.load(record, field), node);
+  const records = reader.box(ELEMENTS, record, node);
+  reader.store(route, 'matched', records, node);
+  reader.store(router, 'options', options, node);
+  reader.store(router, 'currentRoute', reader.join(route, refOf(reader, route, node)), node);
+  const guard = reader.place();
+  for (const hook of ['beforeEach', 'afterEach', 'beforeResolve']) reader.store(router, hook, reader.receiver(guard), node);
+  resultOf(reader, guard, [route, route]);
+  reader.flow(route, currentRoute(reader));
+  reader.flow(router, currentRouter(reader));
+  return router;
+};
+
+/** Svelte's contract for a store: `subscribe`, and perhaps `set`. */
+function storeOf(reader: Reader, value: Place, at: t.Node): Place {
+  const [store, held, subscriber, updater] = [reader.instance(), reader.place(), reader.place(), reader.place()];
+  reader.flow(value, held);
+  reader.facts.lasting.push(held);
+  resultOf(reader, subscriber, [held]);
+  reader.flow(resultOf(reader, updater, [held]), held);
+  for (const [method, parameter] of Object.entries({ subscribe: subscriber, set: held, update: updater }))
+    reader.store(store, method, reader.receiver(parameter), at);
+  return store;
+}
+
+/** What a Svelte store gives to its subscribers. */
+export function subscribed(reader: Reader, store: Place, value = reader.place()): Place {
+  reader.call(reader.load(store, 'subscribe'), [reader.receiver(value)], NOWHERE, false);
+  return value;
+}
+
+const writable: Model = (call) => {
+  const { reader, node } = call;
+  const [initial = NOWHERE, start = NOWHERE] = argumentsOf(call);
+  const store = storeOf(reader, initial, node);
+  resultOf(reader, start, [reader.load(store, 'set')]);
+  return store;
+};
+
+const derived: Model = (call) => {
+  const { reader, node } = call;
+  const [source = NOWHERE, compute = NOWHERE, initial = NOWHERE] = argumentsOf(call);
+  const several = reader.box(ELEMENTS, subscribed(reader, reader.load(source, ELEMENTS)), node);
+  const value = reader.place();
+  const given = node.arguments[0]?.type === 'ArrayExpression' ? several : subscribed(reader, source);
+  reader.flow(reader.join(initial, resultOf(reader, compute, [given, reader.receiver(value)])), value);
+  return storeOf(reader, value, node);
+};
+
+const MODELS = new Map<string, Model>(
+  (
+    [
+      ['ref shallowRef', (call) => refOf(call.reader, firstOf(call), call.node)],
+      [
+        'reactive shallowReactive readonly shallowReadonly markRaw toRaw Vue.observable',
+        (call) => {
+          const object = firstOf(call);
+          unwrapFields(call.reader, object, call.node.arguments[0]);
+          return object;
+        },
+      ],
+      ['computed', computed],
+      ['unref toValue', (call) => valueOf(call.reader, firstOf(call))],
+      ['toRefs storeToRefs', toRefs],
+      ['toRef', toRef],
+      ['watch', watch],
+      ['provide setContext', (call) => (call.reader.flow(restOf(call), keyAt(call)), NOWHERE)],
+      ['inject getContext', (call) => call.reader.join(keyAt(call), restOf(call))],
+      ['defineProps $props', defineProps],
+      ['withDefaults', withDefaults],
+      ['defineModel', defineModel],
+      ['defineEmits defineOptions createEventDispatcher', (call) => (call.reader.within({ isVerbatim: true }, () => firstOf(call)), NOWHERE)],
+      ['defineComponent defineNuxtComponent createApp createSSRApp Vue Vue.extend Vue.mixin', defineComponent],
+      ['defineAsyncComponent', ({ reader, node }) => node.arguments[0] && readComponentValue(reader, node.arguments[0])],
+      ['Vue.component', register],
+      ['defineStore', ({ reader, node }) => node.arguments[0] && readPiniaStore(reader, node.arguments[1] ?? node.arguments[0])],
+      ['createRouter VueRouter', createRouter],
+      ['useRoute', ({ reader }) => currentRoute(reader)],
+      ['useRouter', ({ reader }) => currentRouter(reader)],
+      ['writable readable', writable],
+      ['derived', derived],
+      ['get', (call) => subscribed(call.reader, firstOf(call))],
+      ['$state $state.raw $state.snapshot $bindable', firstOf],
+      ['$derived', (call) => readAs(call.reader, RUN_TIME, () => firstOf(call))],
+      ['$derived.by', (call) => resultOf(call.reader, firstOf(call))],
+    ] satisfies [string, Model][]
+  ).flatMap(([names, model]) => names.split(' ').map((name) => [name, model] as const)),
+);
+
+/** The framework's own name for a callee. Nuxt and the compilers supply theirs with no import. */
+function frameworkNameOf(reader: Reader, dotted: string): string | undefined {
+  const dot = dotted.indexOf('.');
+  const [root, rest] = dot < 0 ? [dotted, ''] : [dotted.slice(0, dot), dotted.slice(dot)];
+  const binding = reader.resolve(root);
+  if (!binding) return MODELS.has(dotted) && mayBeSupplied(reader, dotted) ? dotted : undefined;
+  const { specifier = '', exported } = binding.provider ?? {};
+  if (!FRAMEWORK.test(specifier)) return undefined;
+  if (exported !== 'default' && exported !== '*') return exported + rest;
+  if (specifier === 'vue-router' && rest === '') return 'VueRouter';
+  return MODELS.has(`Vue${rest}`) ? `Vue${rest}` : rest.slice(1);
+}
+
+/** In a plain script, a free name may be a function of another script. */
+function mayBeSupplied(reader: Reader, name: string): boolean {
+  if (name.startsWith('Vue')) return true;
+  return name !== 'get' && (Component.of(reader) !== undefined || /^(import|export)\b/m.test(reader.text));
+}
+
+function readEmission(reader: Reader, node: CallNode, dotted: string): Place | undefined {
+  const [component, event] = [Component.of(reader), constantOf(node.arguments[0])];
+  const isSvelte = dotted.startsWith('dispatch');
+  if (!component || event === undefined || isSvelte !== /\.svelte$/i.test(reader.facts.file)) return undefined;
+  const values = node.arguments.slice(1).map((argument) => readValue(reader, argument));
+  const given = isSvelte ? values.slice(0, 1).map((detail) => reader.box('detail', detail, node)) : values;
+  component.hand(listenerOf(event), given, `the event ${event}`, node);
+  return NOWHERE;
+}
+
+/** Undefined if the callee is none of these. Nothing has been read then. */
+export function readReactiveCall(reader: Reader, node: CallNode, dotted: string, hint: Hint): Place | undefined {
+  if (EMITTER.test(dotted)) return readEmission(reader, node, dotted);
+  if (dotted === 'app.component') return register({ reader, node, hint });
+  return MODELS.get(frameworkNameOf(reader, dotted) ?? '')?.({ reader, node, hint });
+}
+
+/** Reads an object that is evidently a component or a mixin. Undefined, with nothing read, for any other. */
+export function readComponentOptions(reader: Reader, node: t.ObjectExpression): Place | undefined {
+  if (Component.of(reader)?.options === node) return readOptions(reader, node);
+  let signs = /mixin/i.test(reader.facts.file) ? 1 : 0;
+  let hasState = false;
+  for (const property of node.properties) {
+    if (property.type === 'SpreadElement' || property.key.type !== 'Identifier') continue;
+    const { name } = property.key;
+    const type = property.type === 'ObjectMethod' ? 'FunctionExpression' : property.value.type;
+    const isState = name === 'data' ? type.endsWith('FunctionExpression') : /^(computed|methods)$/.test(name) && type === 'ObjectExpression';
+    hasState ||= isState;
+    if (isState || OPTION.test(name)) signs++;
+  }
+  return hasState && signs > 1 ? readOptions(reader, node) : undefined;
+}

@@ -1,0 +1,48 @@
+// How an edit is spelled in a Svelte component.
+import type { Conventions } from '../../js/forms.ts';
+import { unusedName, withContent, type Site, type Style } from '../../templates/write/spelling.ts';
+
+/** The helpers that the runtime's companion makes stores of. */
+const STORES = /^(_|C_|ngettext|npgettext)$/;
+
+/** Preprocessors look for these tags in strings too. */
+export function escapeInSvelte(literal: string): string {
+  return literal.replace(/<(?=\/?(script|style)|!--)/gi, '\\u003c');
+}
+
+/** Only the instance and its template can subscribe to a store. */
+function canSubscribe({ source, script }: Site): boolean {
+  const opening = script ? source.text.slice(source.text.lastIndexOf('<script', script.start), script.start) : '';
+  return !/\bmodule\b/.test(opening);
+}
+
+export const SVELTE_STYLE: Style = {
+  call(helper, site, inScript) {
+    const name = inScript(helper);
+    const { names, conventions } = site.facts.detail;
+    const isStore = names[name]?.helper
+      ? /\/i18n-svelte(\.js)?$/.test(names[name].provider?.specifier ?? '')
+      : Object.keys((conventions as Conventions).providers).length === 0;
+    return STORES.test(helper) && isStore && canSubscribe(site) ? `$${name}` : name;
+  },
+
+  escape: escapeInSvelte,
+
+  // All in one line, as Svelte 4 would show the white space between the blocks.
+  sentence(pieces, elements, { facts, source: { text } }) {
+    const piece = unusedName('piece', text.slice(elements[0].start, elements[elements.length - 1].end));
+    const { quote } = facts.detail;
+    const branches = elements.flatMap((element, index) => [
+      `{${index === 0 ? '#if' : ':else if'} ${piece}.tag === ${quote}${element.name}${quote}}`,
+      ...withContent(element, `{${piece}.text}`),
+    ]);
+    return ['{#each ', ...pieces, ` as ${piece} (${piece}.key)}`, ...branches, `{:else}{${piece}.text}{/if}{/each}`];
+  },
+
+  expand(shorthand) {
+    const variable = shorthand.slice(1, -1).trim();
+    return { variable, before: `${variable}={`, after: '}' };
+  },
+
+  space: "{' '}",
+};

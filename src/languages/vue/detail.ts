@@ -1,0 +1,26 @@
+// What is kept of a Vue component for letting its template call the markers.
+import type { Range } from '../../base/location.ts';
+
+/** An option that lists things for the template. */
+export interface Registry extends Range {
+  names: string[];
+  /** Where its first entry starts, or else its brace ends. Absent if it is no object literal. */
+  first?: number;
+  isShorthand?: boolean;
+}
+
+/** How the template gets at a name of the script. */
+export type Exposure =
+  /** It sees all that `<script setup>` imports. */
+  | { through: 'setup' }
+  | { through: 'options'; object: Range; entries: (Range & { name: string })[]; registries: Record<string, Registry> }
+  /** `at` is just inside the body of a class. */
+  | { through: 'class'; at: number; names: string[] }
+  /** There is no component in the script, or no script. */
+  | { through: 'nothing' };
+
+export interface VueDetail {
+  exposure: Exposure;
+  /** Where a new script element goes. */
+  scriptAt: number;
+}

@@ -1,0 +1,1 @@
+export * from '../js/i18n.ts';
