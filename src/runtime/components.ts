@@ -42,7 +42,9 @@ export function companionFiles(
 ): { file: string; text: string }[] {
   const specifier = runtime && `./${posix.basename(runtime).replace(/\.ts$/, '')}`;
   const module = { file, text: companion(kind, specifier, 'js') };
-  return declarations ? [module, { file: file.replace(/js$/, 'd.ts'), text: companion(kind, specifier, 'd.ts') }] : [module];
+  return declarations
+    ? [module, { file: file.replace(/js$/, 'd.ts'), text: companion(kind, specifier, 'd.ts') }]
+    : [module];
 }
 
 /** Today's text of a companion, which says itself what it was generated for. Undefined for any other file. */

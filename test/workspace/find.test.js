@@ -66,7 +66,7 @@ describe('by default', () => {
     ['public/js/vendor/a.js', '', 'vendored'],
     ['src/third_party/a.c', '', 'vendored'],
     ['js/jq.js', '/*!\n * jQuery JavaScript Library v1.12.4\n */', 'vendored'],
-    ['src/App.vue', '', '.vue is not read'],
+    ['src/App.astro', '', '.astro is not read'],
     ['index.HTML', '', '.html is not read'],
     ['media/clip.ts', Buffer.from('474000100000b00d0001c100000001f0002ab104b2', 'hex'), 'binary'],
     ['i18n/app_de.ts', '<?xml version="1.0"?>\n<TS/>', 'XML'],

@@ -48,22 +48,28 @@ function rangeOf(node: object): Range {
 /** Styles may be in a language that needs a preprocessor, and so may the template. Their text gives way to spaces. */
 function withoutForeignBlocks(text: string): Pick<ParsedSvelte, 'unread'> & { plain: string } {
   let unread: ParsedSvelte['unread'];
-  const plain = text.replace(BLOCK, (whole, _comment, tag: string, attributes: string, content: string, start: number) => {
-    const language = LANGUAGE.exec(attributes ?? '')?.[1];
-    if (tag === 'script' && language && !/^(ts|typescript|js|javascript)$/.test(language))
-      throw new SourceError(`has a script in ${language}, which is not read`);
-    if (tag === 'template' && language && language !== 'html') unread = { start, what: `in ${language}`, text: content };
-    else if (tag !== 'style') return whole;
-    const at = tag.length + attributes.length + 2;
-    return whole.slice(0, at) + content.replace(/[^\r\n]/g, ' ') + whole.slice(at + content.length);
-  });
+  const plain = text.replace(
+    BLOCK,
+    (whole, _comment, tag: string, attributes: string, content: string, start: number) => {
+      const language = LANGUAGE.exec(attributes ?? '')?.[1];
+      if (tag === 'script' && language && !/^(ts|typescript|js|javascript)$/.test(language))
+        throw new SourceError(`has a script in ${language}, which is not read`);
+      if (tag === 'template' && language && language !== 'html')
+        unread = { start, what: `in ${language}`, text: content };
+      else if (tag !== 'style') return whole;
+      const at = tag.length + attributes.length + 2;
+      return whole.slice(0, at) + content.replace(/[^\r\n]/g, ' ') + whole.slice(at + content.length);
+    },
+  );
   return { plain, unread };
 }
 
 function parseRoot(text: string): AST.Root {
   try {
     // The parser knows TypeScript under one name only.
-    return svelteCompiler().parse(text.replace(/(?<=<script[^>]*lang=)(["'])typescript\1/g, '"ts"        '), { modern: true });
+    return svelteCompiler().parse(text.replace(/(?<=<script[^>]*lang=)(["'])typescript\1/g, '"ts"        '), {
+      modern: true,
+    });
   } catch (error) {
     if (error instanceof RangeError) throw new SourceError('is nested too deeply to parse');
     const { message, start } = error as Error & { start?: { line: number } };
@@ -157,7 +163,14 @@ class Converter {
       }
       case 'SnippetBlock': {
         const parameters = node.parameters.flatMap((parameter) => this.code.parameters(rangeOf(parameter)));
-        return { kind: 'snippet', ...range, as: 'variable', name: node.expression.name, parameters, children: this.nodes(node.body) };
+        return {
+          kind: 'snippet',
+          ...range,
+          as: 'variable',
+          name: node.expression.name,
+          parameters,
+          children: this.nodes(node.body),
+        };
       }
       default:
         return this.element(node);
@@ -172,7 +185,9 @@ class Converter {
 
   /** All that is between the braces, so that a comment for translators is found. */
   private content(tag: AST.ExpressionTag): t.Expression {
-    return this.text[tag.start] === '{' ? this.code.expression({ start: tag.start + 1, end: tag.end - 1 }) : this.expression(tag.expression);
+    return this.text[tag.start] === '{'
+      ? this.code.expression({ start: tag.start + 1, end: tag.end - 1 })
+      : this.expression(tag.expression);
   }
 
   private expression(node: object): t.Expression {
@@ -208,7 +223,8 @@ class Converter {
       attributes,
       children: this.nodes(node.fragment),
       // A transition plays only when the nearest block round it comes or goes.
-      isPinned: node.name.startsWith('svelte:') || node.attributes.some(({ type }) => /^(Transition|Animate)/.test(type)),
+      isPinned:
+        node.name.startsWith('svelte:') || node.attributes.some(({ type }) => /^(Transition|Animate)/.test(type)),
     };
 
     const lets = node.attributes.filter((attribute) => attribute.type === 'LetDirective');
@@ -222,7 +238,9 @@ class Converter {
     const name = literalAttribute(element, 'slot');
     if (name !== undefined || element.type !== 'component')
       return { kind: 'snippet', ...range, as: 'slot', name: name ?? 'default', parameters, children: [element] };
-    const children: TemplateNode[] = [{ kind: 'snippet', ...range, as: 'slot', name: 'default', parameters, children: element.children }];
+    const children: TemplateNode[] = [
+      { kind: 'snippet', ...range, as: 'slot', name: 'default', parameters, children: element.children },
+    ];
     return { ...element, children };
   }
 
@@ -236,25 +254,51 @@ class Converter {
         const [only] = parts;
         if (parts.length > 1) return { kind: 'mixed', ...range, name, parts };
         if (only?.kind !== 'output') return { kind: 'literal', ...range, name, value: only?.value ?? '' };
-        return { kind: 'bound', ...range, name, expression: only.expression, isShorthand: this.text[range.start] === '{' };
+        return {
+          kind: 'bound',
+          ...range,
+          name,
+          expression: only.expression,
+          isShorthand: this.text[range.start] === '{',
+        };
       }
       case 'SpreadAttribute':
         return { kind: 'spread', ...range, name: '...', expression: this.expression(node.expression) };
       case 'BindDirective': {
         const expression = this.expression(node.expression);
         if (expression.type !== 'SequenceExpression') return { kind: 'two-way', ...range, name: node.name, expression };
-        return expression.expressions.map((accessor) => ({ kind: 'directive', ...range, name: 'key', expression: accessor }));
+        return expression.expressions.map((accessor) => ({
+          kind: 'directive',
+          ...range,
+          name: 'key',
+          expression: accessor,
+        }));
       }
       case 'OnDirective':
-        return { kind: 'listener', ...range, name: node.name, handler: node.expression ? this.expression(node.expression) : undefined };
+        return {
+          kind: 'listener',
+          ...range,
+          name: node.name,
+          handler: node.expression ? this.expression(node.expression) : undefined,
+        };
       case 'UseDirective': {
         const action = identifier(node.name.split('.')[0], range);
-        return node.expression ? { kind: 'directive', ...range, name: `use:${node.name}`, expression: this.expression(node.expression), action } : [];
+        return node.expression
+          ? {
+              kind: 'directive',
+              ...range,
+              name: `use:${node.name}`,
+              expression: this.expression(node.expression),
+              action,
+            }
+          : [];
       }
       case 'LetDirective':
         return [];
       default:
-        return node.expression ? { kind: 'test', ...range, name: node.type, expression: this.expression(node.expression) } : [];
+        return node.expression
+          ? { kind: 'test', ...range, name: node.type, expression: this.expression(node.expression) }
+          : [];
     }
   }
 }

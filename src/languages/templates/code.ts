@@ -35,7 +35,10 @@ export class Code {
   /** `extension` tells the dialect: `js`, `ts` or `tsx`. */
   script({ start, end }: Range, extension = 'js'): Script {
     const { text } = this.source;
-    const tree = parseProgram(`script.${extension}`, text.slice(0, start).replace(/[^\r\n]/g, ' ') + text.slice(start, end));
+    const tree = parseProgram(
+      `script.${extension}`,
+      text.slice(0, start).replace(/[^\r\n]/g, ' ') + text.slice(start, end),
+    );
     this.comments.push(...(tree.comments ?? []));
     this.scripts.push({ start, end, tree });
     this.scripts.sort((a, b) => a.start - b.start);

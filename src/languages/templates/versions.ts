@@ -24,8 +24,11 @@ export function versionOf(project: Project, file: string, name: string): number 
 
 function versionIn(folder: string, name: string): number | undefined {
   const { dependencies, devDependencies, peerDependencies } = readManifest(folder) ?? {};
-  const asked = [dependencies, devDependencies, peerDependencies].map((list) => (list as Record<string, unknown>)?.[name]);
+  const asked = [dependencies, devDependencies, peerDependencies].map(
+    (list) => (list as Record<string, unknown>)?.[name],
+  );
   const given = [...asked, readManifest(path.join(folder, 'node_modules', name))?.version];
-  const [, major, minor = '0'] = given.map((range) => /(?:^|[@^~=>\s])(\d+)(?:\.(\d+))?/.exec(String(range))).find(Boolean) ?? [];
+  const [, major, minor = '0'] =
+    given.map((range) => /(?:^|[@^~=>\s])(\d+)(?:\.(\d+))?/.exec(String(range))).find(Boolean) ?? [];
   return major === undefined ? undefined : Number(major) + Math.min(Number(minor), 9) / 10;
 }

@@ -39,10 +39,16 @@ function rangeOf({ loc }: { loc: vue.SourceLocation }): Range {
 export function parseDescriptor({ file, text }: Source): SFCDescriptor {
   const { parse, parseCache } = vueCompiler();
   const templateParseOptions = { prefixIdentifiers: false, comments: true, whitespace: 'preserve' } as const;
-  const { descriptor, errors } = parse(text, { filename: file, sourceMap: false, ignoreEmpty: false, templateParseOptions });
+  const { descriptor, errors } = parse(text, {
+    filename: file,
+    sourceMap: false,
+    ignoreEmpty: false,
+    templateParseOptions,
+  });
   parseCache.clear();
   const error = errors.find(({ message }) => !HARMLESS.test(message));
-  if (error) throw new SourceError(`does not parse: ${error.message}`, 'loc' in error ? error.loc?.start.line : undefined);
+  if (error)
+    throw new SourceError(`does not parse: ${error.message}`, 'loc' in error ? error.loc?.start.line : undefined);
   return descriptor;
 }
 
@@ -53,7 +59,9 @@ export function parseVue(source: Source, hasFilters: boolean): ParsedVue {
   const scriptOf = (block: SFCBlock | null): Script | undefined => {
     if (block?.lang && !/^([jt]sx?|babel|es6)$/.test(block.lang))
       throw new SourceError(`has a script in ${block.lang}, which is not read`, block.loc.start.line);
-    return block && !block.src ? code.script(rangeOf(block), block.lang?.startsWith('t') ? block.lang : 'js') : undefined;
+    return block && !block.src
+      ? code.script(rangeOf(block), block.lang?.startsWith('t') ? block.lang : 'js')
+      : undefined;
   };
   const parsed: ParsedVue = {
     code,
@@ -73,7 +81,8 @@ export function parseVue(source: Source, hasFilters: boolean): ParsedVue {
 
   const start = template?.loc.start.offset ?? 0;
   if (template?.src) parsed.unread = { start, what: `in ${template.src}` };
-  else if (template?.lang && template.lang !== 'html') parsed.unread = { start, what: `in ${template.lang}`, text: template.content };
+  else if (template?.lang && template.lang !== 'html')
+    parsed.unread = { start, what: `in ${template.lang}`, text: template.content };
   else parsed.template = new Converter(source, parsed, hasFilters).nodes(template?.ast?.children ?? []);
   parsed.comments.sort((a, b) => a.start - b.start);
   return parsed;
@@ -128,7 +137,14 @@ class Converter {
     if (slot) {
       const name = (slot.arg as vue.SimpleExpressionNode | undefined)?.content ?? 'default';
       const parameters = slot.exp ? this.parameters(slot.exp) : [];
-      const snippet: TemplateNode = { kind: 'snippet', ...range, as: 'slot', name, parameters, children: element.children };
+      const snippet: TemplateNode = {
+        kind: 'snippet',
+        ...range,
+        as: 'slot',
+        name,
+        parameters,
+        children: element.children,
+      };
       if (source.tag === 'template') node = snippet;
       else element.children = [snippet];
     } else if (scoped?.type === ATTRIBUTE && scoped.value && (scoped.name !== 'scope' || source.tag === 'template')) {
@@ -136,7 +152,14 @@ class Converter {
       const margin = /^["']/.test(scoped.value.loc.source) ? 1 : 0;
       const parameters = this.code.parameters({ start: start + margin, end: end - margin }, scoped.value.content);
       const named = source.props.find((prop) => prop.type === ATTRIBUTE && prop.name === 'slot') as vue.AttributeNode;
-      node = { kind: 'snippet', ...range, as: 'slot', name: named?.value?.content ?? 'default', parameters, children: [element] };
+      node = {
+        kind: 'snippet',
+        ...range,
+        as: 'slot',
+        name: named?.value?.content ?? 'default',
+        parameters,
+        children: [element],
+      };
     }
 
     const loop = directives.find(({ name }) => name === 'for');
@@ -144,12 +167,20 @@ class Converter {
     const tests = test?.exp ? [this.expression(test.exp)] : [];
     // In Vue 2 the test is inside the loop, and may name its variables.
     const isTestInside = loop !== undefined && this.hasFilters;
-    if (loop) node = this.loop(loop, { kind: 'scope', ...range, bindings: [], tests: isTestInside ? tests : [], children: [node] });
+    if (loop)
+      node = this.loop(loop, {
+        kind: 'scope',
+        ...range,
+        bindings: [],
+        tests: isTestInside ? tests : [],
+        children: [node],
+      });
     if (!test || isTestInside) return void siblings.push(node);
     const branch: Scope = { kind: 'scope', ...range, bindings: [], tests, children: [node] };
     const at = siblings.findLastIndex((sibling) => sibling.kind !== 'comment' && !isBlank(sibling));
     const condition = siblings[at];
-    if (test.name === 'if' || condition?.kind !== 'condition') return void siblings.push({ kind: 'condition', ...range, branches: [branch] });
+    if (test.name === 'if' || condition?.kind !== 'condition')
+      return void siblings.push({ kind: 'condition', ...range, branches: [branch] });
     siblings.length = at + 1;
     condition.branches.push(branch);
     condition.end = range.end;
@@ -170,14 +201,26 @@ class Converter {
     const range = rangeOf(source);
     let type: Element['type'] = ({ [COMPONENT]: 'component', [SLOT]: 'outlet' } as const)[tagType as 1 | 2] ?? 'native';
     if (GROUP.test(tag)) type = 'group';
-    const element: Element = { kind: 'element', ...range, tag, type, attributes: [], children: this.nodes(source.children) };
+    const element: Element = {
+      kind: 'element',
+      ...range,
+      tag,
+      type,
+      attributes: [],
+      children: this.nodes(source.children),
+    };
     // The parser removes `v-pre`.
     const opening = this.text.slice(range.start, source.children[0]?.loc.start.offset ?? range.start);
     element.isVerbatim = /\sv-pre[\s=>]/.test(opening);
     for (const prop of element.isVerbatim ? [] : props) {
       if (prop.type !== ATTRIBUTE) this.addDirective(prop, element);
       else if (!/^(slot-)?scope$/.test(prop.name))
-        element.attributes.push({ kind: 'literal', ...rangeOf(prop), name: prop.name, value: prop.value?.content ?? '' });
+        element.attributes.push({
+          kind: 'literal',
+          ...rangeOf(prop),
+          name: prop.name,
+          value: prop.value?.content ?? '',
+        });
     }
     return element;
   }
@@ -190,7 +233,12 @@ class Converter {
     const add = (attribute: Attribute): void => void element.attributes.push(attribute);
     if (arg && !arg.isStatic) {
       const { start, end } = rangeOf(arg);
-      add({ kind: 'directive', ...range, name: 'key', expression: this.code.expression({ start: start + 1, end: end - 1 }) });
+      add({
+        kind: 'directive',
+        ...range,
+        name: 'key',
+        expression: this.code.expression({ start: start + 1, end: end - 1 }),
+      });
     }
     if (TRANSLATED_ELSEWHERE.test(name)) element.isVerbatim = true;
     if (name === 'bind' && arg?.isStatic && !exp) {
@@ -199,7 +247,8 @@ class Converter {
     }
     if (!exp || !(exp as vue.SimpleExpressionNode).content.trim()) return;
     const label = arg?.isStatic ? arg.content : undefined;
-    if (name === 'on' && arg) return add({ kind: 'listener', ...range, name: label ?? '?', handler: this.handler(exp) });
+    if (name === 'on' && arg)
+      return add({ kind: 'listener', ...range, name: label ?? '?', handler: this.handler(exp) });
     if (name === 'bind' && label && !modifiers.some(({ content }) => content === 'sync')) {
       const value = this.filtered(exp);
       if (label === 'is') element.component = value.expression;
@@ -207,10 +256,12 @@ class Converter {
     }
     const expression = this.expression(exp);
     if (name === 'model' || (name === 'bind' && label)) {
-      const [prop, event] = label || !this.hasFilters ? [label ?? 'modelValue', `update:${label ?? 'modelValue'}`] : ['value', 'input'];
+      const [prop, event] =
+        label || !this.hasFilters ? [label ?? 'modelValue', `update:${label ?? 'modelValue'}`] : ['value', 'input'];
       add({ kind: 'two-way', ...range, name: prop, expression, event });
     } else if (name === 'bind' && !arg) add({ kind: 'spread', ...range, name: 'v-bind', expression });
-    else if (name === 'text' || name === 'html') element.children = [{ kind: 'output', ...rangeOf(exp), expression, isHtml: name === 'html' }];
+    else if (name === 'text' || name === 'html')
+      element.children = [{ kind: 'output', ...rangeOf(exp), expression, isHtml: name === 'html' }];
     else add({ kind: /^(show|memo|on)$/.test(name) ? 'test' : 'directive', ...range, name: `v-${name}`, expression });
   }
 
@@ -249,7 +300,9 @@ class Converter {
 
 /** A filter takes all that stands before it, although `|` binds more tightly than `||` or `?:` do. */
 function withFiltersAsCalls(node: t.Expression): t.Expression {
-  const side = ({ LogicalExpression: 'right', ConditionalExpression: 'alternate' } as Record<string, string>)[node.type];
+  const side = ({ LogicalExpression: 'right', ConditionalExpression: 'alternate' } as Record<string, string>)[
+    node.type
+  ];
   if (node.extra?.parenthesized) return node;
   if (side) {
     const last = (node as unknown as Record<string, t.Expression>)[side];

@@ -169,7 +169,8 @@ const createRouter: Model = (call) => {
   reader.store(router, 'options', options, node);
   reader.store(router, 'currentRoute', reader.join(route, refOf(reader, route, node)), node);
   const guard = reader.place();
-  for (const hook of ['beforeEach', 'afterEach', 'beforeResolve']) reader.store(router, hook, reader.receiver(guard), node);
+  for (const hook of ['beforeEach', 'afterEach', 'beforeResolve'])
+    reader.store(router, hook, reader.receiver(guard), node);
   resultOf(reader, guard, [route, route]);
   reader.flow(route, currentRoute(reader));
   reader.flow(router, currentRouter(reader));
@@ -234,11 +235,20 @@ const MODELS = new Map<string, Model>(
       ['defineProps $props', defineProps],
       ['withDefaults', withDefaults],
       ['defineModel', defineModel],
-      ['defineEmits defineOptions createEventDispatcher', (call) => (call.reader.within({ isVerbatim: true }, () => firstOf(call)), NOWHERE)],
+      [
+        'defineEmits defineOptions createEventDispatcher',
+        (call) => (call.reader.within({ isVerbatim: true }, () => firstOf(call)), NOWHERE),
+      ],
       ['defineComponent defineNuxtComponent createApp createSSRApp Vue Vue.extend Vue.mixin', defineComponent],
-      ['defineAsyncComponent', ({ reader, node }) => node.arguments[0] && readComponentValue(reader, node.arguments[0])],
+      [
+        'defineAsyncComponent',
+        ({ reader, node }) => node.arguments[0] && readComponentValue(reader, node.arguments[0]),
+      ],
       ['Vue.component', register],
-      ['defineStore', ({ reader, node }) => node.arguments[0] && readPiniaStore(reader, node.arguments[1] ?? node.arguments[0])],
+      [
+        'defineStore',
+        ({ reader, node }) => node.arguments[0] && readPiniaStore(reader, node.arguments[1] ?? node.arguments[0]),
+      ],
       ['createRouter VueRouter', createRouter],
       ['useRoute', ({ reader }) => currentRoute(reader)],
       ['useRouter', ({ reader }) => currentRouter(reader)],
@@ -297,7 +307,10 @@ export function readComponentOptions(reader: Reader, node: t.ObjectExpression): 
     if (property.type === 'SpreadElement' || property.key.type !== 'Identifier') continue;
     const { name } = property.key;
     const type = property.type === 'ObjectMethod' ? 'FunctionExpression' : property.value.type;
-    const isState = name === 'data' ? type.endsWith('FunctionExpression') : /^(computed|methods)$/.test(name) && type === 'ObjectExpression';
+    const isState =
+      name === 'data'
+        ? type.endsWith('FunctionExpression')
+        : /^(computed|methods)$/.test(name) && type === 'ObjectExpression';
     hasState ||= isState;
     if (isState || OPTION.test(name)) signs++;
   }

@@ -73,7 +73,9 @@ function readScripts(reader: Reader, component: Component, { module, instance }:
       if (body.type === 'ExpressionStatement' && body.expression.type === 'AssignmentExpression')
         forEachBoundName(body.expression.left, (name) => reader.declare(name));
     const others = program.body.filter((statement) => !isReactive(statement));
-    const statements = others.flatMap((node) => (node.type === 'ExportNamedDeclaration' ? (node.declaration ?? []) : node));
+    const statements = others.flatMap((node) =>
+      node.type === 'ExportNamedDeclaration' ? (node.declaration ?? []) : node,
+    );
     readInstanceCode(reader, program, statements);
     readAs(reader, RUN_TIME, () => program.body.filter(isReactive).forEach((node) => readStatement(reader, node)));
     for (const statement of others) linkProps(reader, component, statement);
@@ -90,7 +92,8 @@ function readScripts(reader: Reader, component: Component, { module, instance }:
 function declareStores(reader: Reader, component: Component): Map<string, Place> {
   const stores = new Map<string, Place>();
   for (const [, name] of reader.text.matchAll(/(?<![\w$])\$([A-Za-z][\w$]*)/g)) {
-    const isRune = RUNE.test(name) && new RegExp(String.raw`\$${name}(\.(raw|by|snapshot|pre))?\s*[(<]`).test(reader.text);
+    const isRune =
+      RUNE.test(name) && new RegExp(String.raw`\$${name}(\.(raw|by|snapshot|pre))?\s*[(<]`).test(reader.text);
     if (!isRune) stores.set(name, reader.declare(`$${name}`).place);
   }
   for (const name of ['$$props', '$$restProps']) reader.flow(component.props, reader.declare(name).place);
@@ -108,7 +111,8 @@ function linkProps(reader: Reader, component: Component, statement: t.Statement)
     for (const id of declared) forEachBoundName(id, (name) => bind(name, name));
     if (declaration?.type === 'FunctionDeclaration' && declaration.id)
       reader.store(component.instance, declaration.id.name, reader.variable(declaration.id.name), statement);
-    for (const item of specifiers) if (item.type === 'ExportSpecifier') bind(keyOf(item.exported, false), item.local.name);
+    for (const item of specifiers)
+      if (item.type === 'ExportSpecifier') bind(keyOf(item.exported, false), item.local.name);
   }
   for (const { id, init } of statement.type === 'VariableDeclaration' ? statement.declarations : []) {
     if (id.type !== 'ObjectPattern' || !init || !isCall(init) || dottedName(init.callee) !== '$props') continue;

@@ -8,7 +8,8 @@ import { indentUnitOf, linesOf, scriptElement, supportComponents } from '../../t
 
 const HELPERS = ['formatText', 'splitText'];
 /** A licence, or the documentation of the component, and `<svelte:options>`. A `svelte-ignore` is for what follows it. */
-const HEAD = /^(\s*<!--(?!\s*(svelte|gettextify|prettier|eslint)-)[^]*?-->[ \t]*\r?\n[ \t]*\r?\n|\s*<svelte:options[^>]*>\s*\n)*/;
+const HEAD =
+  /^(\s*<!--(?!\s*(svelte|gettextify|prettier|eslint)-)[^]*?-->[ \t]*\r?\n[ \t]*\r?\n|\s*<svelte:options[^>]*>\s*\n)*/;
 
 export function support(needs: ReadonlyMap<string, ReadonlySet<string>>, program: Program<JsFacts>): Support {
   const hasTypes = program.files.some((facts) => (componentOf(facts) as ComponentDetail | undefined)?.isTyped);
@@ -16,7 +17,8 @@ export function support(needs: ReadonlyMap<string, ReadonlySet<string>>, program
     needs,
     program,
     (facts) => ({ kind: { framework: 'svelte', version: Math.floor(componentOf(facts).version) }, helpers: HELPERS }),
-    (edits, facts, source) => (componentOf(facts).home || edits.length === 0 ? edits : [newScript(edits, source, hasTypes)]),
+    (edits, facts, source) =>
+      componentOf(facts).home || edits.length === 0 ? edits : [newScript(edits, source, hasTypes)],
   );
 }
 

@@ -41,14 +41,17 @@ export function readAttributes(walk: Walk, element: Element, callee: Callee | un
         readEffect(reader, attribute.expression);
         break;
       case 'listener': {
-        const handler = attribute.handler ? readHolder(reader, attribute.handler) : walk.component.prop(listenerOf(name));
+        const handler = attribute.handler
+          ? readHolder(reader, attribute.handler)
+          : walk.component.prop(listenerOf(name));
         if (callee) reader.store(callee.props, listenerOf(name), handler, at);
         break;
       }
       case 'spread': {
         const spread = readHolder(reader, attribute.expression);
         const call = callee && reader.call(callee.place, [spread], NOWHERE, false);
-        if (!PASSED_ON.test(reader.sourceOf(attribute.expression))) reader.use(spread, 'unknown', `<${tag}>`, at, true, call);
+        if (!PASSED_ON.test(reader.sourceOf(attribute.expression)))
+          reader.use(spread, 'unknown', `<${tag}>`, at, true, call);
         break;
       }
       case 'directive':
@@ -70,7 +73,8 @@ function hand(walk: Walk, element: Element, attribute: Attribute, value: Place, 
   const channel = `<${tag} ${name}>`;
   const { start, end } = attribute;
   reader.facts.handovers.push({ place: value, start, end, kind: 'argument', channel, owner: tag, label: name });
-  const configured = reader.configured.ofAttribute(tag, name) ?? reader.configured.ofAttribute(element.tag, attribute.name);
+  const configured =
+    reader.configured.ofAttribute(tag, name) ?? reader.configured.ofAttribute(element.tag, attribute.name);
   let taken: number | undefined;
   if (callee) {
     reader.store(callee.props, name, value, at);
@@ -102,14 +106,18 @@ function roleOf({ reader }: Walk, element: Element, name: string): Role {
   }
   if (/^on[A-Z]/.test(name)) return 'unknown';
   if (STRUCTURAL.test(name)) return 'data';
-  return isNative && !tag.includes('-') && !/^data-.*(title|tip|label|placeholder)$/.test(name) ? 'data' : roleOfName(name.replace(/^data-(?=.*(title|tip|label|placeholder)$)/, ''));
+  return isNative && !tag.includes('-') && !/^data-.*(title|tip|label|placeholder)$/.test(name)
+    ? 'data'
+    : roleOfName(name.replace(/^data-(?=.*(title|tip|label|placeholder)$)/, ''));
 }
 
 /** In Element, the label of a radio button or a checkbox is its value, unless it is given one. */
 function isOwnValue(element: Element): boolean {
   const hasValue = hasAttribute(element, 'value') || element.attributes.some(({ kind }) => kind === 'two-way');
   const tag = knownNameOf(element);
-  return /^ElRadio(Button)?$/.test(tag) ? !element.attributes.some(({ kind, name }) => name === 'value' && kind !== 'two-way') : /^ElCheckbox(Button)?$/.test(tag) && !hasValue;
+  return /^ElRadio(Button)?$/.test(tag)
+    ? !element.attributes.some(({ kind, name }) => name === 'value' && kind !== 'two-way')
+    : /^ElCheckbox(Button)?$/.test(tag) && !hasValue;
 }
 
 function readAttributeValue(walk: Walk, attribute: Valued, name: string): Place {
@@ -121,7 +129,12 @@ function readAttributeValue(walk: Walk, attribute: Valued, name: string): Place 
   const { expression, isShorthand, isFixed } = attribute;
   if (isFixed) return readFiltered(walk, expression);
   const { start, end } = attribute;
-  return readValue(reader, isShorthand ? { ...expression, start, end } : expression, { name }, isShorthand ? SHORTHAND : undefined);
+  return readValue(
+    reader,
+    isShorthand ? { ...expression, start, end } : expression,
+    { name },
+    isShorthand ? SHORTHAND : undefined,
+  );
 }
 
 function readLiteral({ reader, syntax }: Walk, attribute: Attribute & { value: string }, name: string): Place {
@@ -130,12 +143,19 @@ function readLiteral({ reader, syntax }: Walk, attribute: Attribute & { value: s
   if (!shape || isHopeless(shape, message, biasOfName(name, shape))) return NOWHERE;
   const [before, after] = syntax.attribute(attribute.name);
   const form: TemplateForm = { kind: 'jsx-text', setting: { before, after } };
-  const held = message.includes('\n') ? 'spans lines, so its message would hold the indentation; put it on one line' : undefined;
+  const held = message.includes('\n')
+    ? 'spans lines, so its message would hold the indentation; put it on one line'
+    : undefined;
   return reader.addText({ start, end, kind: 'plain', message, shape, name, bias: biasOfName(name, shape), held, form });
 }
 
 /** The value is the state of a field, so no lookup may wrap it, and what the user enters comes back into it. */
-function readTwoWay(walk: Walk, element: Element, attribute: Extract<Attribute, { kind: 'two-way' }>, callee?: Callee): void {
+function readTwoWay(
+  walk: Walk,
+  element: Element,
+  attribute: Extract<Attribute, { kind: 'two-way' }>,
+  callee?: Callee,
+): void {
   const { reader } = walk;
   const { expression, event } = attribute;
   const entered = reader.place();
@@ -158,7 +178,16 @@ function readDirective(walk: Walk, { name, expression, action }: Extract<Attribu
   const call = action && reader.call(readHolder(reader, action), [NOWHERE, value], NOWHERE, false);
   const role = reader.knowledge.ofAttribute('*', name) ?? roleOfName(label);
   const { start, end } = expression as t.Node & { start: number; end: number };
-  if (value >= 0) reader.facts.handovers.push({ place: value, start, end, kind: 'argument', channel: `<* ${name}>`, owner: name, label });
+  if (value >= 0)
+    reader.facts.handovers.push({
+      place: value,
+      start,
+      end,
+      kind: 'argument',
+      channel: `<* ${name}>`,
+      owner: name,
+      label,
+    });
   reader.use(value, role, name, expression, true, call);
 }
 
@@ -174,9 +203,9 @@ export function readOutletProps(walk: Walk, element: Element): Place {
     else if (attribute.kind === 'listener' && attribute.handler) readHolder(reader, attribute.handler);
     else if (attribute.kind === 'literal' || attribute.kind === 'bound' || attribute.kind === 'mixed') {
       if (name !== 'name') reader.store(props, name, readAttributeValue(walk, attribute, name), nodeAt(attribute));
-      else if (attribute.kind === 'bound') reader.use(readHolder(reader, attribute.expression), 'data', 'the name of a slot', attribute.expression);
+      else if (attribute.kind === 'bound')
+        reader.use(readHolder(reader, attribute.expression), 'data', 'the name of a slot', attribute.expression);
     }
   }
   return all;
 }
-

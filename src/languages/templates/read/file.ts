@@ -50,8 +50,10 @@ export function readComponent(source: Source, project: Project, parsed: Parsed, 
   });
 
   const scripts = code.scripts.map(({ start, end }) => ({ start, end }));
-  const isInTemplate = ({ start }: { start: number }): boolean => !scripts.some((script) => script.start <= start && start < script.end);
-  const isUnquoted = ({ start }: { start: number }): boolean => quoted.some((value) => value.quote === '' && value.start <= start && start < value.end);
+  const isInTemplate = ({ start }: { start: number }): boolean =>
+    !scripts.some((script) => script.start <= start && start < script.end);
+  const isUnquoted = ({ start }: { start: number }): boolean =>
+    quoted.some((value) => value.quote === '' && value.start <= start && start < value.end);
   for (const found of facts.texts.filter(isInTemplate))
     found.held ??= syntax.held ?? (isUnquoted(found) ? 'is in an attribute with no quotes round its value' : undefined);
   facts.spots = facts.spots.filter((spot) => !(isInTemplate(spot) && (syntax.held || isUnquoted(spot))));
@@ -66,7 +68,13 @@ export function readComponent(source: Source, project: Project, parsed: Parsed, 
   }
   const home = framework.homeOf(facts);
   settleLayout(facts, home, text);
-  const component: ComponentDetail = { scripts, home: home && { start: home.start, end: home.end }, isTyped, version, quoted };
+  const component: ComponentDetail = {
+    scripts,
+    home: home && { start: home.start, end: home.end },
+    isTyped,
+    version,
+    quoted,
+  };
   Object.assign(facts.detail, { component });
   return facts;
 }
@@ -88,5 +96,10 @@ export function readModuleCode(reader: Reader, program: t.Program, statements = 
 export function readInstanceCode(reader: Reader, program: t.Program, statements = program.body): void {
   const isImport = ({ type }: t.Node): boolean => type === 'ImportDeclaration';
   readModuleCode(reader, program, statements.filter(isImport));
-  readAs(reader, SETUP_TIME, () => readBody(reader, statements.filter((statement) => !isImport(statement))));
+  readAs(reader, SETUP_TIME, () =>
+    readBody(
+      reader,
+      statements.filter((statement) => !isImport(statement)),
+    ),
+  );
 }

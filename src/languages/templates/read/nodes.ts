@@ -44,7 +44,11 @@ export function readContent(walk: Walk, nodes: readonly TemplateNode[], sink: Si
   const declares = nodes.some((node) => node.kind === 'statements' || node.kind === 'snippet');
   if (declares) reader.enterScope(nodeAt({ start: nodes[0].start, end: nodes[nodes.length - 1].end }));
   for (const node of nodes) if (node.kind === 'snippet' && node.as === 'variable') reader.declare(node.name, true);
-  if (declares) readBody(reader, nodes.flatMap((node) => (node.kind === 'statements' ? node.body : [])));
+  if (declares)
+    readBody(
+      reader,
+      nodes.flatMap((node) => (node.kind === 'statements' ? node.body : [])),
+    );
   readChildren(walk, nodes, sink, (node) => readNode(walk, node, sink, callee));
   if (declares) reader.leaveScope();
 }
@@ -82,7 +86,8 @@ export function readFiltered({ reader }: Walk, expression: t.Node): Place {
   const count = spots.length;
   const place = readHolder(reader, expression);
   const calls = new Set<number>();
-  for (let call = expression; isCall(call) && call.extra?.isFilter; call = call.arguments[0]) calls.add(call.end as number);
+  for (let call = expression; isCall(call) && call.extra?.isFilter; call = call.arguments[0])
+    calls.add(call.end as number);
   spots.push(...spots.splice(count).filter(({ end }) => !calls.has(end)));
   return place;
 }
@@ -138,7 +143,10 @@ function readScope(walk: Walk, scope: Scope, sink: Sink, callee?: Callee): void 
   if (scope.source && isCall(scope.source) && /[sS]plitText\d*$/.test(dottedName(scope.source.callee)))
     sink(source, scope.source);
   reader.enterScope(nodeAt(scope));
-  declare(walk, scope.bindings.map(({ pattern }) => pattern));
+  declare(
+    walk,
+    scope.bindings.map(({ pattern }) => pattern),
+  );
   for (const { pattern, takes } of scope.bindings) {
     if (takes === 'element' || takes === 'rejection')
       assign(reader, pattern, reader.load(source, takes === 'element' ? ANY_FIELD : REJECTION));

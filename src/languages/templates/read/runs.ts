@@ -79,12 +79,17 @@ function isParted(left: TemplateNode, right: TemplateNode, isFirst: boolean): bo
 }
 
 /** Every node is in one run. One that no sentence can run through is alone in its own. */
-export function runsOf(walk: Walk, nodes: readonly TemplateNode[], fits: (node: TemplateNode) => boolean): TemplateNode[][] {
+export function runsOf(
+  walk: Walk,
+  nodes: readonly TemplateNode[],
+  fits: (node: TemplateNode) => boolean,
+): TemplateNode[][] {
   const runs: TemplateNode[][] = [];
   let run: TemplateNode[] | undefined;
   for (const node of nodes) {
     const isMember = fits(node) && (node.kind === 'element' ? fitsInSentence(node) : plainItemsOf(walk, node));
-    if (isMember && run && !isParted(run[run.length - 1], node, !run.some((other) => speaks(walk, other)))) run.push(node);
+    if (isMember && run && !isParted(run[run.length - 1], node, !run.some((other) => speaks(walk, other))))
+      run.push(node);
     else {
       runs.push([node]);
       run = isMember ? runs.at(-1) : undefined;

@@ -42,10 +42,19 @@ function isSentence(walk: Walk, core: readonly TemplateNode[]): boolean {
   return core.some((node) => speaks(walk, node) || isPluralAlone(walk.reader, plainItemsOf(walk, node) ?? []));
 }
 
-function heldBy({ spaces }: Walk, core: readonly TemplateNode[], siblings: readonly TemplateNode[]): string | undefined {
+function heldBy(
+  { spaces }: Walk,
+  core: readonly TemplateNode[],
+  siblings: readonly TemplateNode[],
+): string | undefined {
   const last = core[core.length - 1];
   const next = siblings[siblings.indexOf(last) + 1];
-  if (last.kind === 'text' && /\p{L}$/u.test(last.value) && next?.kind === 'condition' && /^\p{Ll}/u.test(textIn([next])))
+  if (
+    last.kind === 'text' &&
+    /\p{L}$/u.test(last.value) &&
+    next?.kind === 'condition' &&
+    /^\p{Ll}/u.test(textIn([next]))
+  )
     return 'ends in a word whose ending a condition chooses; write the choice as an expression, such as n === 1 ? "" : "s"';
   if (/\S[ \t\r]*(\n|[ \t]{2})\s*\S/.test(textIn(core)) && spaces.showsLines(last))
     return 'has line breaks or runs of spaces that its style shows; put it into a string';
@@ -83,7 +92,9 @@ class Sentence {
     const items = allItems(this.items);
     // A choice that could not be settled is a value, which a block of the template cannot be.
     const isBlock = (item: Item): boolean =>
-      item.kind === 'value' && item.node.type === 'ConditionalExpression' && (item.node.consequent.type as string) === 'Noop';
+      item.kind === 'value' &&
+      item.node.type === 'ConditionalExpression' &&
+      (item.node.consequent.type as string) === 'Noop';
     if (items.some(isBlock)) return this.elements.length > 0 ? 'element' : 'condition';
     if (this.elements.length === 0) return undefined;
     const code = items.flatMap((item) => {
@@ -136,7 +147,11 @@ class Sentence {
 
   private itemsOfElement(node: Element): Item[] {
     const { walk } = this;
-    const base = /Link$/.test(knownNameOf(node)) ? 'link' : knownNameOf(node).replace(/\W/g, '').replace(/^\w/, (letter) => letter.toLowerCase());
+    const base = /Link$/.test(knownNameOf(node))
+      ? 'link'
+      : knownNameOf(node)
+          .replace(/\W/g, '')
+          .replace(/^\w/, (letter) => letter.toLowerCase());
     let name = base;
     for (let number = 2; this.elements.some((other) => other.name === name); number++) name = `${base}${number}`;
     const tag = (value: string): Item => {
@@ -174,7 +189,13 @@ class Sentence {
   }
 }
 
-function addTemplateText(walk: Walk, items: Item[], range: Range, setting: Setting, hint: { name?: string; bias?: number }): Place {
+function addTemplateText(
+  walk: Walk,
+  items: Item[],
+  range: Range,
+  setting: Setting,
+  hint: { name?: string; bias?: number },
+): Place {
   const { reader } = walk;
   const { start, end } = range;
   if (!setting.elements && items.every(({ kind }) => kind === 'text')) {
@@ -190,13 +211,22 @@ function addTemplateText(walk: Walk, items: Item[], range: Range, setting: Setti
 }
 
 /** Svelte's `title="Hello {name}"`. */
-export function readMixedValue(walk: Walk, attribute: Range & { name: string }, parts: readonly (TextNode | Output)[], name: string): Place {
+export function readMixedValue(
+  walk: Walk,
+  attribute: Range & { name: string },
+  parts: readonly (TextNode | Output)[],
+  name: string,
+): Place {
   const { reader, syntax } = walk;
   const given = parts.flatMap((part): Item[] =>
-    part.kind === 'text' ? [{ kind: 'text', value: part.value, node: nodeAt(part) }] : itemsOf(part.expression, 'child'),
+    part.kind === 'text'
+      ? [{ kind: 'text', value: part.value, node: nodeAt(part) }]
+      : itemsOf(part.expression, 'child'),
   );
   if (!parts.some((part) => speaks(walk, part)) && !isPluralAlone(reader, given)) {
-    const values = parts.flatMap((part): Item[] => (part.kind === 'text' ? [] : [{ kind: 'value', node: part.expression, conversion: 'child' }]));
+    const values = parts.flatMap((part): Item[] =>
+      part.kind === 'text' ? [] : [{ kind: 'value', node: part.expression, conversion: 'child' }],
+    );
     return reader.madeOf(...readValuesOf(reader, values, { name }));
   }
   const items = settleChoices(reader, given);

@@ -30,7 +30,9 @@ export class Spaces {
   isDropped(node: TemplateNode): boolean {
     if (node.kind !== 'text' || !isBlank(node)) return false;
     const [before, after] = [this.beside(node, -1), this.beside(node, 1)];
-    return !before || !after || (this.spacing.dropsBreaks && node.value.includes('\n') && isTag(before) && isTag(after));
+    return (
+      !before || !after || (this.spacing.dropsBreaks && node.value.includes('\n') && isTag(before) && isTag(after))
+    );
   }
 
   /**
@@ -80,7 +82,9 @@ export class Spaces {
     if (parent?.kind === 'element' && /(^|[\s:-])(flex|grid)(\s|$)/.test(classesOf(parent))) return false;
     if (other) return isInLine(other, side);
     if (!parent) return true;
-    return !(parent.kind === 'snippet' || (parent.kind === 'element' && isBox(parent))) && this.isSeenBeyond(parent, side);
+    return (
+      !(parent.kind === 'snippet' || (parent.kind === 'element' && isBox(parent))) && this.isSeenBeyond(parent, side)
+    );
   }
 }
 

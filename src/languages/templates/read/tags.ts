@@ -17,7 +17,8 @@ const BOX_ENDINGS = `List Table Grid Stack Flex Card Panel Modal Dialog Form Men
 const BOX_COMPONENT = new RegExp(`(${BOX_ENDINGS.split(/\s+/).join('|')}|H[1-6]|^[A-Z]?P)$`);
 /** These are in the line, but lay out their own content. */
 const CONTROL = /(Btn|Button|Chip|Tag|Badge|Checkbox|Radio|Switch|Trigger|CardText)$|^(button|select|input|img|svg)$/;
-const BOX_CLASS = /(^|[\s:])((d-|inline-)*(flex|block|grid)|btn|button|row|badge|chip|([\w-]+-)?(item|tab)|nav-link)(\s|$)/;
+const BOX_CLASS =
+  /(^|[\s:])((d-|inline-)*(flex|block|grid)|btn|button|row|badge|chip|([\w-]+-)?(item|tab)|nav-link)(\s|$)/;
 const DECORATION = /icon|spinner|avatar|arrow|caret|badge|chip|sr-only|visually-hidden|required|\bfa[srb]?\b/i;
 
 /** As the library knowledge has it: `v-btn` is `VBtn`. */

@@ -17,6 +17,7 @@ export function distrust(
     const seen = reader.place();
     reader.flow(place, seen);
     reader.call(place, [], seen, false);
-    for (const role of ['named-display', 'data'] as const) reader.use(seen, role, `the unread template ${what}`, at, true);
+    for (const role of ['named-display', 'data'] as const)
+      reader.use(seen, role, `the unread template ${what}`, at, true);
   }
 }

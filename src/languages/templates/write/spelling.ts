@@ -72,7 +72,8 @@ class ComponentSpeller extends FileSpeller {
     const literal = super.quote(text);
     const { quote } = this.site;
     const other = quote === '"' ? "'" : '"';
-    const requoted = literal[0] === quote ? other + literal.slice(1, -1).replaceAll(other, `\\${other}`) + other : literal;
+    const requoted =
+      literal[0] === quote ? other + literal.slice(1, -1).replaceAll(other, `\\${other}`) + other : literal;
     return this.style.escape(requoted, this.site);
   }
 }
@@ -92,7 +93,8 @@ export function withContent({ start, end, content }: InlineElement, code: string
 /** A name that some code does not have. */
 export function unusedName(wanted: string, code: string): string {
   let name = wanted;
-  for (let number = 2; new RegExp(String.raw`(?<![\w$.-])${name}(?![\w$=-])`).test(code); number++) name = wanted + number;
+  for (let number = 2; new RegExp(String.raw`(?<![\w$.-])${name}(?![\w$=-])`).test(code); number++)
+    name = wanted + number;
   return name;
 }
 

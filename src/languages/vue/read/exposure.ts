@@ -46,7 +46,8 @@ export function exposureOf(definition: t.Node | undefined): Exposure | undefined
   const registries: Record<string, Registry> = {};
   for (const { name, value, node } of entries) {
     if (name !== 'methods' && name !== 'components') continue;
-    const first = value.type === 'ObjectExpression' ? (value.properties[0]?.start ?? (value.start as number) + 1) : undefined;
+    const first =
+      value.type === 'ObjectExpression' ? (value.properties[0]?.start ?? (value.start as number) + 1) : undefined;
     const isShorthand = node.type === 'ObjectProperty' && node.shorthand;
     registries[name] = { ...rangeOf(value), names: entriesOf(value).map((entry) => entry.name), first, isShorthand };
   }

@@ -40,7 +40,8 @@ export function readVue(source: Source, project: Project): JsFacts {
   const { script, setup, isTyped } = parsed;
   const definition = script && definitionIn(script.tree.program);
   // A component with no script gets a `<script setup>`, where Vue has those.
-  const exposure: Exposure | undefined = setup || (!script && version >= 3) ? { through: 'setup' } : exposureOf(definition);
+  const exposure: Exposure | undefined =
+    setup || (!script && version >= 3) ? { through: 'setup' } : exposureOf(definition);
   const facts = readComponent(source, project, parsed, {
     syntax: syntaxOf(parsed, version, exposure),
     version,
@@ -52,7 +53,10 @@ export function readVue(source: Source, project: Project): JsFacts {
   });
   const { names } = facts.detail;
   const { translate } = project.config.markers;
-  for (const name of [...(exposure?.through === 'setup' ? ['_', '__'] : UNFIT_NAMES), ...(translate.startsWith('_') ? [translate] : [])])
+  for (const name of [
+    ...(exposure?.through === 'setup' ? ['_', '__'] : UNFIT_NAMES),
+    ...(translate.startsWith('_') ? [translate] : []),
+  ])
     names[name] ??= { shadows: [] };
   const style = /^<style\b/m.exec(source.text)?.index;
   const own: VueDetail = { exposure: exposure ?? { through: 'nothing' }, scriptAt: style ?? source.text.length };
@@ -61,7 +65,9 @@ export function readVue(source: Source, project: Project): JsFacts {
 }
 
 function syntaxOf({ isFunctional, scriptSource }: ParsedVue, version: number, exposure: Exposure | undefined): Syntax {
-  let held = exposure ? undefined : 'is in a component whose options are not written out, so no marker can be added to its methods';
+  let held = exposure
+    ? undefined
+    : 'is in a component whose options are not written out, so no marker can be added to its methods';
   if (scriptSource) held = `is in a component whose script is in ${scriptSource}; move the script into this file`;
   if (isFunctional) held = 'is in a functional template, which cannot call a method; make it an ordinary component';
   return {
@@ -79,7 +85,8 @@ function readScripts(reader: Reader, component: Component, parsed: ParsedVue, de
   component.options = definition;
   if (script) readModuleCode(reader, script.tree.program);
   if (setup) readInstanceCode(reader, setup.tree.program);
-  if (scriptSource) component.mixIn(reader.load(moduleNamed(reader, scriptSource), 'default'));
+  if (scriptSource)
+    component.mixIn(reader.load(moduleNamed(reader, scriptSource, nodeAt({ start: 0, end: 0 })), 'default'));
   else if (definition && definition.type !== 'ObjectExpression') {
     const exported = reader.load(facts.detail.module, 'default');
     reader.load(exported, 'prototype', component.self);
@@ -100,7 +107,9 @@ function globalNamesOf(file: string): Set<string> {
 
 /** The names that the template assigns to. */
 function targetsIn({ code, template }: ParsedVue): Set<string> {
-  const assigned = nodesIn(...code.inTemplate).flatMap((node) => (node.type === 'AssignmentExpression' ? node.left : []));
+  const assigned = nodesIn(...code.inTemplate).flatMap((node) =>
+    node.type === 'AssignmentExpression' ? node.left : [],
+  );
   const bound = descendantsOf(template)
     .flatMap((node) => (node.kind === 'element' ? node.attributes : []))
     .flatMap((attribute) => (attribute.kind === 'two-way' ? attribute.expression : []));
@@ -122,7 +131,11 @@ function prepareTemplate(reader: Reader, component: Component, parsed: ParsedVue
     reader.flow(unwrapped(reader, member), place);
     if (!variable) reader.nameUse(name);
     if (name === '$attrs' || (name === 'props' && parsed.isFunctional)) reader.flow(component.props, place);
-    else if (!variable && !name.startsWith('$') && (setup || !component.options || component.options.type !== 'ObjectExpression'))
+    else if (
+      !variable &&
+      !name.startsWith('$') &&
+      (setup || !component.options || component.options.type !== 'ObjectExpression')
+    )
       component.prop(name, place);
     if (targets.has(name)) {
       reader.store(member, REF_VALUE, place, at);
@@ -131,12 +144,20 @@ function prepareTemplate(reader: Reader, component: Component, parsed: ParsedVue
     }
     reader.scope.bindings.set(name, { place });
   }
-  if (unread) distrust(reader, component, names.flatMap((name) => reader.scope.bindings.get(name)?.place ?? (setup && reader.resolve(name)?.place) ?? []), unread);
+  if (unread)
+    distrust(
+      reader,
+      component,
+      names.flatMap((name) => reader.scope.bindings.get(name)?.place ?? (setup && reader.resolve(name)?.place) ?? []),
+      unread,
+    );
 }
 
 function resolve({ tag }: Element, reader: Reader, component: Component, hasSetup: boolean): Place {
   const [root, ...fields] = tag.split('.');
-  const binding = hasSetup ? [root, camelCase(root), pascalCase(root)].map((name) => reader.resolve(name)).find(Boolean) : undefined;
+  const binding = hasSetup
+    ? [root, camelCase(root), pascalCase(root)].map((name) => reader.resolve(name)).find(Boolean)
+    : undefined;
   if (binding) return fields.reduce((object, field) => reader.load(object, field), binding.place);
   return component.children.get(pascalCase(tag)) ?? (fields.length > 0 ? NOWHERE : globalComponent(reader, tag));
 }

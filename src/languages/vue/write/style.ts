@@ -37,13 +37,23 @@ export const VUE_STYLE: Style = {
       const variable = unusedName('text', text.slice(start, end));
       const parameter = `"{ ${variable === 'text' ? variable : `text: ${variable}`} }"`;
       const opening =
-        componentOf(facts).version < 2.6 ? `slot="${name}" slot-scope=${content ? parameter : '"{}"'}` : `#${name}${content ? `=${parameter}` : ''}`;
-      return [`${line}${indentUnitOf(text)}<template ${opening}>`, ...withContent(element, `{{ ${variable} }}`), '</template>'];
+        componentOf(facts).version < 2.6
+          ? `slot="${name}" slot-scope=${content ? parameter : '"{}"'}`
+          : `#${name}${content ? `=${parameter}` : ''}`;
+      return [
+        `${line}${indentUnitOf(text)}<template ${opening}>`,
+        ...withContent(element, `{{ ${variable} }}`),
+        '</template>',
+      ];
     });
     return [`<${component} :pieces="`, ...pieces, '">', ...slots, `${line}</${component}>`];
   },
 
-  expand: (shorthand) => ({ variable: camelCase(/:([\w-]+)/.exec(shorthand)?.[1] ?? ''), before: `${shorthand}="`, after: '"' }),
+  expand: (shorthand) => ({
+    variable: camelCase(/:([\w-]+)/.exec(shorthand)?.[1] ?? ''),
+    before: `${shorthand}="`,
+    after: '"',
+  }),
 
   space: "{{ ' ' }}",
 };

@@ -18,7 +18,9 @@ type Additions = Record<'components' | 'methods', string[]>;
 
 export function support(needs: ReadonlyMap<string, ReadonlySet<string>>, program: Program<JsFacts>): Support {
   const isExposure = (need: string): boolean => need.startsWith(`${EXPOSE} `);
-  const imports = new Map([...needs].map(([file, own]) => [file, new Set([...own].filter((need) => !isExposure(need)))]));
+  const imports = new Map(
+    [...needs].map(([file, own]) => [file, new Set([...own].filter((need) => !isExposure(need)))]),
+  );
   const hasTypes = program.files.some((facts) => (componentOf(facts) as ComponentDetail | undefined)?.isTyped);
   return supportComponents(
     imports,
@@ -46,7 +48,9 @@ function additionsFor(exposed: readonly string[], exposure: Exposure): Additions
 }
 
 function optionsOf(additions: Additions): string[] {
-  return Object.entries(additions).flatMap(([option, entries]) => (entries.length > 0 ? `${option}: { ${entries.join(', ')} }` : []));
+  return Object.entries(additions).flatMap(([option, entries]) =>
+    entries.length > 0 ? `${option}: { ${entries.join(', ')} }` : [],
+  );
 }
 
 function definitionOf(additions: Additions, { detail }: JsFacts, text: string): string[] {
@@ -70,10 +74,13 @@ function exposing(additions: Additions, facts: JsFacts, { text }: Source): Edit[
   const { exposure, home } = componentOf<VueDetail>(facts);
   const newline = lineEndAt(text, home?.start ?? 0);
   if (optionsOf(additions).length === 0 || exposure.through === 'setup') return [];
-  if (exposure.through === 'nothing') return [insert(home?.end ?? 0, ['', ...definitionOf(additions, facts, text), ''].join(newline))];
+  if (exposure.through === 'nothing')
+    return [insert(home?.end ?? 0, ['', ...definitionOf(additions, facts, text), ''].join(newline))];
   if (exposure.through === 'class') {
     const indent = indentAt(text, exposure.at) + indentUnitOf(text);
-    const fields = additions.methods.map((entry) => entry.split(': ')).map(([member, name = member]) => `${member} = ${name};`);
+    const fields = additions.methods
+      .map((entry) => entry.split(': '))
+      .map(([member, name = member]) => `${member} = ${name};`);
     return [insert(exposure.at, fields.map((field) => newline + indent + field).join(''))];
   }
   const { registries } = exposure;
@@ -94,14 +101,20 @@ function separatorBefore(offset: number, text: string): string {
 
 function extended(option: string, registry: Registry, entries: readonly string[], text: string): Edit {
   const { first, start, end, isShorthand } = registry;
-  if (first === undefined) return wrap(registry, `${isShorthand ? `${option}: ` : ''}{ ${entries.join(', ')}, ...`, ' }');
-  if (first === start + 1 && /^\{\s*\}$/.test(text.slice(start, end))) return { start, end, parts: [`{ ${entries.join(', ')} }`] };
+  if (first === undefined)
+    return wrap(registry, `${isShorthand ? `${option}: ` : ''}{ ${entries.join(', ')}, ...`, ' }');
+  if (first === start + 1 && /^\{\s*\}$/.test(text.slice(start, end)))
+    return { start, end, parts: [`{ ${entries.join(', ')} }`] };
   // Just after the brace, so that a comment stays with the entry that it is above.
   const separator = separatorBefore(first, text);
   return insert(start + 1, entries.map((entry) => `${separator}${entry},`).join(''));
 }
 
-function withOptions({ object, entries }: Exposure & { through: 'options' }, additions: Additions, text: string): Edit[] {
+function withOptions(
+  { object, entries }: Exposure & { through: 'options' },
+  additions: Additions,
+  text: string,
+): Edit[] {
   const options = optionsOf(additions);
   if (options.length === 0) return [];
   if (entries.length === 0) {
@@ -117,6 +130,8 @@ function withOptions({ object, entries }: Exposure & { through: 'options' }, add
       : entries.findLast(({ name }) => BEFORE_COMPONENTS.test(name));
     if (!previous) return insert(object.start + 1, `${separator}${option},`);
     const comma = /^\s*,([ \t]*\/\/.*)?/.exec(text.slice(previous.end, object.end))?.[0];
-    return comma ? insert(previous.end + comma.length, `${separator}${option},`) : insert(previous.end, `,${separator}${option}`);
+    return comma
+      ? insert(previous.end + comma.length, `${separator}${option},`)
+      : insert(previous.end, `,${separator}${option}`);
   });
 }
