@@ -6,7 +6,7 @@ import { readExportsAssignment } from './modules.ts';
 import { roleOfName } from '../../../judge/names/js.ts';
 import { isCodeElement } from './machine-data.ts';
 import { elementOf, noteWrittenProperty } from './page.ts';
-import type { Reader } from './reader.ts';
+import { NUMBERED, type Reader } from './reader.ts';
 import { dottedName, isMember, keyOf, withoutTypes, type Member } from '../syntax.ts';
 
 export function assign(reader: Reader, target: t.Node, value: Place): void {
@@ -50,9 +50,14 @@ export function loadElement(reader: Reader, array: Place, index: string): Place 
   return reader.load(array, ELEMENTS, reader.load(array, index));
 }
 
+/** The elements of an array, a tuple or an iterator. Unlike ANY_FIELD, it leaves out the fields of a record. */
+export function loadElements(reader: Reader, collection: Place): Place {
+  return reader.load(collection, NUMBERED, reader.load(collection, ELEMENTS));
+}
+
 /** What a loop or an index takes out: an element of a collection, or a character of a string. */
-export function loadItem(reader: Reader, collection: Place): Place {
-  const item = reader.load(collection, ANY_FIELD);
+export function loadItem(reader: Reader, collection: Place, mayBeKey = false): Place {
+  const item = mayBeKey ? reader.load(collection, ANY_FIELD) : loadElements(reader, collection);
   reader.derive(collection, item);
   return item;
 }

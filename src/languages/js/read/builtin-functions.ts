@@ -100,6 +100,13 @@ const BUILTINS = new Map<string, Builtin>(
           return NOWHERE;
         },
       ],
+      [
+        'Number parseInt parseFloat Number.parseInt Number.parseFloat Buffer.byteLength',
+        (reader, [text = NOWHERE], node) => {
+          reader.use(text, 'inspected', `${dottedName(node.callee)}()`, node);
+          return NOWHERE;
+        },
+      ],
       ['Boolean Array.isArray Object.keys', () => NOWHERE],
       ['Object.assign $.extend jQuery.extend _.extend _.assign _.defaults', merging],
       [

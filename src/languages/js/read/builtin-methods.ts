@@ -3,12 +3,11 @@
 import type * as t from '@babel/types';
 import { ANY_FIELD, ELEMENTS, NOWHERE, type Place } from '../../../flow/facts.ts';
 import { readInvocation } from './calls.ts';
-import { LONGEST_TUPLE } from './collections.ts';
-import { search } from './comparisons.ts';
+import { literalBehind, search } from './comparisons.ts';
 import { wordsOfError } from './errors.ts';
 import { readSearch, readTest } from './searches.ts';
 import { noteStringified } from './sources.ts';
-import { loadItem } from './assignments.ts';
+import { loadElements, loadItem } from './assignments.ts';
 import { readHolder, readValue } from './expressions.ts';
 import type { Hint, Reader } from './reader.ts';
 import { dottedName, isFunction, keyOf, lastName, type CallNode, type Member } from '../syntax.ts';
@@ -68,7 +67,7 @@ function iterating(
     // jQuery's `find` and `filter` take a selector.
     if (!utility) reader.use(args[0] ?? NOWHERE, 'data', `.${call.name}()`, node);
     const [array, callback] = utility ? args : [receiver, args[0]];
-    const element = reader.load(array, ANY_FIELD);
+    const element = utility || call.name === 'each' ? reader.load(array, ANY_FIELD) : loadElements(reader, array);
     if (call.name === 'forEach') reader.load(element, MAP_VALUE, element);
     const returned = reader.place();
     const isSecond = /^reduce/.test(call.name) || (call.name === 'each' && dottedName(callee.object) !== '_');
@@ -97,13 +96,21 @@ const reshaping: Method = (call) => {
   return reader.madeOf(text, own, wordsOfError(reader, callee.object));
 };
 
+const PLACEHOLDER_SIGN = /^.\(?\\?[%{$]/;
+const MARKS_ALONE = /^.\[?[&<>"'\\]+[ntrs]?\]?\+?.g?$/;
+const LINE_END = /^.(\\r\??)?\\n.g?$/;
+
+/** Filling in a placeholder, escaping a mark or taking lines apart works on a translation too. */
+function isHarmless(reader: Reader, pattern: t.Node): boolean {
+  const source = reader.sourceOf(literalBehind(reader, pattern));
+  return PLACEHOLDER_SIGN.test(source) || MARKS_ALONE.test(source) || LINE_END.test(source);
+}
+
 const replacing: Method = (call) => {
   const { reader, node, callee, hint } = call;
   if (node.arguments.length !== 2) return undefined;
   const text = readReceiver(reader, callee, hint);
-  // Filling in a placeholder or escaping a mark works on a translation too.
-  const isHarmless = /^.(\\?[%{$]|\[?[&<>"'\\]+[ntrs]?\]?\+?.g?$)/.test(reader.sourceOf(node.arguments[0]));
-  search(reader, isHarmless ? NOWHERE : text, callee.object, node.arguments[0], '.replace()');
+  search(reader, isHarmless(reader, node.arguments[0]) ? NOWHERE : text, callee.object, node.arguments[0], '.replace()');
   return reader.madeOf(text, readValue(reader, node.arguments[1], { bias: -1 }));
 };
 
@@ -112,7 +119,8 @@ const CHECKSUM = /<<|\^|\*\s*3[13]\b|hash|sum\b|crc|seed/i;
 const cutting: Method = (call) => {
   const receiver = receiverOf(call);
   const { reader, node, callee, name } = call;
-  for (const argument of node.arguments) search(reader, receiver, callee.object, argument, `.${name}()`);
+  const isLayout = name === 'split' && node.arguments.length === 1 && isHarmless(reader, node.arguments[0]);
+  for (const argument of isLayout ? [] : node.arguments) search(reader, receiver, callee.object, argument, `.${name}()`);
   if (
     /^c(harCode|odePoint)At$/.test(name) &&
     CHECKSUM.test(reader.text.slice((node.start as number) - 60, (node.end as number) + 30))
@@ -120,7 +128,7 @@ const cutting: Method = (call) => {
     reader.use(receiver, 'data', 'a checksum', node);
   if (name === 'split') return reader.box(ELEMENTS, reader.madeOf(receiver), node);
   return name === 'slice'
-    ? reader.join(reader.madeOf(receiver), reader.box(ELEMENTS, reader.load(receiver, ANY_FIELD), node))
+    ? reader.join(reader.madeOf(receiver), reader.box(ELEMENTS, loadElements(reader, receiver), node))
     : reader.madeOf(receiver);
 };
 
@@ -144,9 +152,7 @@ const joining: Method = (call) => {
   if (node.arguments.length > 1) return undefined;
   const array =
     callee.object.type === 'ArrayExpression' ? readValue(reader, callee.object, call.hint) : receiverOf(call);
-  // Not every field: an object of the project may have a `join` too, and no `map`.
-  const elements = reader.load(array, ELEMENTS);
-  for (let index = 0; index < LONGEST_TUPLE; index++) reader.load(array, String(index), elements);
+  const elements = loadElements(reader, array);
   for (const separator of node.arguments) readValue(reader, separator, { bias: -1 });
   const takesMap =
     callee.type === 'MemberExpression' && /^(Identifier|(Member|Call|Array)Expression)$/.test(callee.object.type);
@@ -156,7 +162,7 @@ const joining: Method = (call) => {
 const sorting: Method = (call) => {
   const { reader, node } = call;
   const array = receiverOf(call);
-  const element = reader.load(array, ANY_FIELD);
+  const element = loadElements(reader, array);
   if (node.arguments.length === 0) reader.use(element, 'compared', '.sort()', node);
   else reader.call(argumentsOf(call)[0], [element, element], NOWHERE);
   return array;

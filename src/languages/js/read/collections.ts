@@ -10,7 +10,7 @@ import { withoutTypes } from '../syntax.ts';
 import type { Hint, Reader } from './reader.ts';
 import { noteEntry } from './channels.ts';
 
-export const LONGEST_TUPLE = 6;
+const LONGEST_TUPLE = 6;
 /** Past this many records, a map is a table whose rows need not be told apart. */
 const MOST_DISTINCT_ROWS = 16;
 

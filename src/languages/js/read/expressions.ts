@@ -14,6 +14,7 @@ import { noteSchemaMessage } from './errors.ts';
 import { createdTagOf } from './machine-data.ts';
 import { noteReadProperty } from './page.ts';
 import { noteCountedChildren } from './counted-children.ts';
+import { isStringy } from './items.ts';
 import type { Hint, Reader } from './reader.ts';
 import { readPluralChoice, readString, readTaggedTemplate } from './strings.ts';
 import {
@@ -94,8 +95,7 @@ function readMember(reader: Reader, node: Member, isSpot: boolean): Place {
     reader.use(object, 'inspected', 'an index', node);
     place = loadElement(reader, object, field as string);
     reader.derive(object, place);
-  } else if (field === undefined)
-    place = isIndex(node.property) ? loadItem(reader, object) : reader.load(object, ANY_FIELD);
+  } else if (field === undefined) place = loadComputed(reader, object, node.property);
   else {
     place = reader.load(object, field);
     place = noteReadProperty(reader, node, field, place);
@@ -104,9 +104,12 @@ function readMember(reader: Reader, node: Member, isSpot: boolean): Place {
   return isSpot ? reader.spot(place, node) : place;
 }
 
-function isIndex(key: t.Node): boolean {
-  if (key.type === 'Identifier') return /^([ijkn]|idx|at|pos|offset)$|[iI]ndex$|[pP]osition$/.test(key.name);
-  return key.type === 'UpdateExpression' || key.type === 'BinaryExpression';
+function loadComputed(reader: Reader, object: Place, key: t.Node): Place {
+  if (key.type === 'UpdateExpression' || (key.type === 'Identifier' && reader.resolve(key.name)?.isCounter))
+    return loadItem(reader, object);
+  if (key.type === 'BinaryExpression' && !isStringy(key)) return loadItem(reader, object, key.operator === '+');
+  const mayBeIndex = key.type === 'Identifier' && /^([ijkn]|idx|at|pos|offset)$|[iI]ndex$|[pP]osition$/.test(key.name);
+  return mayBeIndex ? loadItem(reader, object, true) : reader.load(object, ANY_FIELD);
 }
 
 /** A standard stream that is handed on is a display under whatever name it gets. */

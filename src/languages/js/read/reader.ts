@@ -18,6 +18,9 @@ import { INLINE_SIGN, isHelperName } from '../helpers.ts';
 import type { Page } from './page.ts';
 import { callsUnderscoreMethods } from '../marker-names.ts';
 
+/** Holds whatever an object has under any number. It is spelled as one, so that it counts among the elements. */
+export const NUMBERED = '00';
+
 export interface Binding {
   place: Place;
   /** Where it was imported from. */
@@ -26,6 +29,8 @@ export interface Binding {
   isCode?: boolean;
   /** It is declared as a function or a class, or with one as its value. */
   isFunction?: boolean;
+  /** It is declared with a number, as the counter of a loop is. */
+  isCounter?: boolean;
   /** The string or regular expression that a constant is. */
   literal?: t.Node;
   /** The selector that found the element that it holds, or the tag that it was created with. */
@@ -159,7 +164,10 @@ export class Reader {
   }
 
   store(object: Place, field: string, value: Place, at: t.Node): void {
-    if (value >= 0) this.facts.stores.push({ object, field, value, start: at.start as number });
+    if (value < 0) return;
+    const start = at.start as number;
+    this.facts.stores.push({ object, field, value, start });
+    if (field >= '0' && field < ':') this.facts.stores.push({ object, field: NUMBERED, value, start });
   }
 
   /** A new object with one field. */

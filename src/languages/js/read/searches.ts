@@ -1,6 +1,6 @@
 // The methods that search a string or an array.
 import type * as t from '@babel/types';
-import { ELEMENTS, NOWHERE, type Place } from '../../../flow/facts.ts';
+import { NOWHERE, type Place } from '../../../flow/facts.ts';
 import { roleOfName } from '../../../judge/names/js.ts';
 import {
   constantOf,
@@ -12,6 +12,7 @@ import {
   type CallNode,
   type Member,
 } from '../syntax.ts';
+import { loadElements } from './assignments.ts';
 import { beforeReshaping, compare, literalBehind, search } from './comparisons.ts';
 import { readHolder, readValue } from './expressions.ts';
 import type { Reader } from './reader.ts';
@@ -35,7 +36,7 @@ export function readSearch(reader: Reader, node: CallNode, callee: Member, metho
   } else if (!readUsersSearch(reader, list, wanted, name)) {
     const receiver = readHolder(reader, list);
     search(reader, receiver, list, wanted, name);
-    const [element, literal] = [reader.load(receiver, ELEMENTS), constantOf(literalBehind(reader, wanted))];
+    const [element, literal] = [loadElements(reader, receiver), constantOf(literalBehind(reader, wanted))];
     if (literal === undefined) reader.use(element, 'compared', name, node);
     else if (/\p{L}/u.test(literal)) reader.match(element, literal, name, node);
     // What an unknown needle finds in a translation cannot be told.

@@ -81,6 +81,7 @@ function describeBinding(reader: Reader, { id, init }: t.VariableDeclarator, kin
   if (!binding || id.type !== 'Identifier') return;
   const value = withoutTypes(init as t.Node);
   if (isFunction(value)) binding.isFunction = true;
+  else if (value.type === 'NumericLiteral') binding.isCounter = true;
   else if (value.type === 'RegExpLiteral' || value.type === 'StringLiteral') {
     if (kind === 'const' || /^[A-Z][A-Z_\d]+$/.test(id.name)) binding.literal = value;
   } else if (isCall(value)) describeElement(reader, binding, id.name, value);
