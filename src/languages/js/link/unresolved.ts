@@ -17,9 +17,10 @@ export function settleUnresolved(program: Program<JsFacts>, resolver: Resolver):
     for (const imported of detail.imports) {
       const { specifier, start, isType, file: target } = imported;
       if (target || isType || resolver.isAccountedFor(specifier, file)) continue;
-      // With no list of dependencies, any name may be a library's.
-      const isOwn = /^[.~#$]|^@\//.test(specifier) || packageOf(program, file).manifest.name !== undefined;
-      joinByExports(facts, imported, (exporters ??= exportersIn(program.files)), isOwn);
+      // With no package.json, a bare name is as likely a library's as the project's own.
+      const isOwn = /^[.~#$]|^@\//.test(specifier) || Object.keys(packageOf(program, file).manifest).length > 0;
+      if (isOwn || specifier.startsWith('@'))
+        joinByExports(facts, imported, (exporters ??= exportersIn(program.files)), isOwn);
       const isPath = specifier.startsWith('.');
       const key = isPath ? `${file} ${specifier}` : packageNameOf(specifier);
       if (reported.has(key)) continue;

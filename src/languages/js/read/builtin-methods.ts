@@ -110,7 +110,13 @@ const replacing: Method = (call) => {
   const { reader, node, callee, hint } = call;
   if (node.arguments.length !== 2) return undefined;
   const text = readReceiver(reader, callee, hint);
-  search(reader, isHarmless(reader, node.arguments[0]) ? NOWHERE : text, callee.object, node.arguments[0], '.replace()');
+  search(
+    reader,
+    isHarmless(reader, node.arguments[0]) ? NOWHERE : text,
+    callee.object,
+    node.arguments[0],
+    '.replace()',
+  );
   return reader.madeOf(text, readValue(reader, node.arguments[1], { bias: -1 }));
 };
 
@@ -120,7 +126,8 @@ const cutting: Method = (call) => {
   const receiver = receiverOf(call);
   const { reader, node, callee, name } = call;
   const isLayout = name === 'split' && node.arguments.length === 1 && isHarmless(reader, node.arguments[0]);
-  for (const argument of isLayout ? [] : node.arguments) search(reader, receiver, callee.object, argument, `.${name}()`);
+  for (const argument of isLayout ? [] : node.arguments)
+    search(reader, receiver, callee.object, argument, `.${name}()`);
   if (
     /^c(harCode|odePoint)At$/.test(name) &&
     CHECKSUM.test(reader.text.slice((node.start as number) - 60, (node.end as number) + 30))
