@@ -55,5 +55,5 @@ export interface Language<Form = unknown, Detail = unknown> {
   /** `needs` has, for each edited file, the union of its edits' needs. */
   support(needs: ReadonlyMap<string, ReadonlySet<string>>, program: Program<FileFacts<Form, Detail>>): Support;
   /** Why the edited text is not as sound as the original, if it is not. */
-  verify(source: Source, edited: string): string | undefined;
+  verify(source: Source, edited: string, facts?: FileFacts<Form, Detail>): string | undefined;
 }
