@@ -1,6 +1,5 @@
 // Checks the result of editing one file, and finds the changes to blame when it fails.
 import { messageOf } from '../base/errors.ts';
-import type { Language } from './language.ts';
 import { encodeLike } from '../workspace/encoding.ts';
 import type { Source } from '../workspace/source.ts';
 import { applyEdits, distinct, type Edit } from './edit.ts';
@@ -9,13 +8,12 @@ export type Checked = { bytes: Buffer } | { fault: string };
 
 export class FileCheck {
   readonly source: Source;
-  private readonly language: Language | undefined;
+  private readonly faultOf: (edited: string) => string | undefined;
   private last?: { text: string; result: Checked };
 
-  /** A file of the build has no language. */
-  constructor(source: Source, language: Language | undefined) {
+  constructor(source: Source, faultOf: (edited: string) => string | undefined) {
     this.source = source;
-    this.language = language;
+    this.faultOf = faultOf;
   }
 
   run(edits: readonly Edit[]): Checked {
@@ -56,7 +54,7 @@ export class FileCheck {
     try {
       // This throws if the file's encoding lacks one of the characters.
       const bytes = encodeLike(this.source, text);
-      const fault = this.language?.verify(this.source, text);
+      const fault = this.faultOf(text);
       return fault ? { fault } : { bytes };
     } catch (error) {
       return { fault: messageOf(error) };

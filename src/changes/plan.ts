@@ -118,8 +118,9 @@ function supportFor(scan: ScanResult, sharesByFile: ReadonlyMap<string, Shares>)
 }
 
 function checkFor(scan: ScanResult, file: string): FileCheck {
-  const language = [...scan.languages.values()].find(({ name }) => name === scan.facts.get(file)?.language);
-  return new FileCheck(scan.sources.get(file) as Source, language);
+  const [source, facts] = [scan.sources.get(file) as Source, scan.facts.get(file)];
+  // A file of the build has no facts, and no language to check it.
+  return new FileCheck(source, (edited) => facts && scan.languages.get(facts.language)?.verify(source, edited, facts));
 }
 
 function wholeFileWrites({ root, config }: ScanResult, support: Support): FileWrite[] {

@@ -30,7 +30,7 @@ test.for(FORMATS)(
     expect(twin.cli(['scan', '--format', format], { env: { LC_ALL: 'sv_SE.UTF-8', TZ: 'Asia/Tokyo' } }).stdout).toBe(
       stdout,
     );
-    for (const admission of ['src/broken.js', '.vue is not read', 'held', 'rejected'])
+    for (const admission of ['src/broken.js', '.astro is not read', 'held', 'rejected'])
       expect(format === 'diff' ? stderr : stdout).toContain(admission);
   },
 );

@@ -113,7 +113,7 @@ export function footer() {
 }
 `,
   'src/broken.js': 'export const = ;\n',
-  'src/Cart.vue': '<template><p>Your cart</p></template>\n',
+  'src/Cart.astro': '<template><p>Your cart</p></template>\n',
   'src/main.test.js': "alert('Only in a test.');\n",
 };
 
