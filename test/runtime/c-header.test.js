@@ -63,7 +63,10 @@ test.for(['gcc -x c -std=c89', `g++ -std=c++20 ${CPP_WARNINGS}`])(
     needTools(context, 'gcc', 'g++');
     const header = path.join(REPOSITORY, 'src/runtime/c/i18n.h');
     const project = appProject({});
-    for (const flags of ['-DVARIANT_LIBRARY=0', '-DVARIANT_LIBRARY=1 -DI18N_FOLLOW_APPLICATION'])
+    for (const flags of [
+      '-DVARIANT_LIBRARY=0',
+      '-DVARIANT_LIBRARY=1 -DI18N_FOLLOW_APPLICATION -DI18N_CLIENT_LANGUAGES -DLOCALEDIR=\\"x\\"',
+    ])
       outputOf(project.run('sh', ['-c', `${compiler} ${WARNINGS} ${flags} -fsyntax-only "$0"`, header]));
   },
 );

@@ -4,16 +4,24 @@
 #ifndef GETTEXTIFY_I18N_H
 #define GETTEXTIFY_I18N_H
 
+/* KEPT_NAMES_START */
 #ifndef GETTEXT_PACKAGE
 # define GETTEXT_PACKAGE "PACKAGE_NAME"
 #endif
 /* Not a relative path: a catalog holds format strings, so it must not come from wherever the program is started. */
 #ifndef LOCALEDIR
 # define LOCALEDIR "/usr/local/share/locale"
+# define I18N_DEFAULT_LOCALEDIR
 #endif
 
-/* An ENABLE_NLS that is defined as nothing counts as 1. */
-#if !defined ENABLE_NLS
+/* An ENABLE_NLS that is defined as nothing counts as 1. A system without libintl builds in English. */
+#if !defined ENABLE_NLS && defined __has_include
+# if __has_include(<libintl.h>)
+#  define I18N_ENABLED 1
+# else
+#  define I18N_ENABLED 0
+# endif
+#elif !defined ENABLE_NLS
 # define I18N_ENABLED 1
 #elif 0 - ENABLE_NLS - 1 == -1
 # define I18N_ENABLED 0
@@ -87,7 +95,13 @@ char *i18n_disabled_plural(const char *domain, const char *one, const char *many
 # define textdomain(domain) i18n_same(domain)
 # define bindtextdomain(domain, directory) i18n_disabled(domain, directory, 0)
 # define bind_textdomain_codeset(domain, codeset) i18n_disabled(domain, codeset, 0)
+/* Windows has it only from libintl. */
+# ifndef LC_MESSAGES
+#  define LC_MESSAGES LC_MONETARY
+# endif
 #endif
+
+#include "i18n-clients.h"
 
 /* gettext would give the catalog's header for "". */
 I18N_FUNCTION I18N_FORMAT(2) char *i18n_text(const char *domain, const char *text)
@@ -160,6 +174,17 @@ I18N_FUNCTION const char *i18n_domain(void)
 #else
 # define I18N_DOMAIN GETTEXT_PACKAGE
 #endif
+
+/* A library has no main() to say where its catalogs are. An application that has said so is not overruled. */
+#if I18N_ENABLED && defined __GNUC__ && !defined I18N_DEFAULT_LOCALEDIR
+static __attribute__((__constructor__)) void i18n_bind(void)
+{
+  const char *bound = bindtextdomain(GETTEXT_PACKAGE, NULL), *unbound = bindtextdomain("no such domain", NULL);
+  if (bound && unbound && I18N_LIBC(strcmp)(bound, unbound) != 0) return;
+  bindtextdomain(GETTEXT_PACKAGE, LOCALEDIR);
+  bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+}
+#endif
 #else /* VARIANT_LIBRARY */
 #define I18N_DOMAIN NULL
 #endif /* VARIANT_LIBRARY */
@@ -172,6 +197,9 @@ I18N_FUNCTION const char *i18n_domain(void)
 #define N_(text) text
 #define gettext(text) dgettext(I18N_DOMAIN, text)
 #define ngettext(one, many, n) dngettext(I18N_DOMAIN, one, many, i18n_count(n))
+#ifndef gettext_noop
+# define gettext_noop(text) text
+#endif
 #ifndef C_
 # define C_(context, text) i18n_context(I18N_DOMAIN, context, text)
 #endif
@@ -200,5 +228,6 @@ I18N_FUNCTION const char *i18n_domain(void)
 # define dnpgettext(domain, context, one, many, n) i18n_context_plural(domain, context, one, many, i18n_count(n))
 #endif
 /* CONFIGURED_MARKERS */
+/* KEPT_NAMES_END */
 
 #endif

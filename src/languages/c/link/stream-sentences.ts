@@ -2,9 +2,10 @@
 import type { Expression, Literal, Part, Type } from '../outline.ts';
 import { amend, derive, isPure, NOTHING, sourceOf, type Context, type Value } from './context.ts';
 import { discard, evaluate, handOver } from './expressions.ts';
-import { isPlain, rangeOf, wordChoiceOf } from './sentences.ts';
+import { choiceIn } from './sentences.ts';
 import { addText } from './texts.ts';
 import { CHARS, kindOf, STRING } from './types.ts';
+import { isPlain, rangeOf, wordOf } from './word-choices.ts';
 
 interface Formatter {
   header: RegExp;
@@ -68,32 +69,31 @@ function isPiece(operand: Expression | undefined, at: Context): operand is Liter
   return operand?.kind === 'literal' && isPlain(operand, at) && sourceOf(operand, at).endsWith('"');
 }
 
-function insideOf(literal: Literal, at: Context): string {
-  return sourceOf(literal, at).slice(1, -1);
-}
-
 /** `" file" << (n == 1 ? "" : "s") << " left"` */
 function composePlural(
   operands: readonly Expression[],
   first: number,
   at: Context,
 ): { value: Value; last: number } | undefined {
-  const choice = operands[first + 1] && wordChoiceOf(operands[first + 1], at);
+  const choice = operands[first + 1] && choiceIn(operands[first + 1], at);
   if (!choice?.count) return undefined;
   const last = isPiece(operands[first + 2], at) ? first + 2 : first + 1;
-  const forms = choice.words.map(
-    (word) => [operands[first], word, ...operands.slice(first + 2, last + 1)] as Literal[],
+  const [head, ...tail] = [operands[first], ...operands.slice(first + 2, last + 1)].map((piece) =>
+    wordOf(piece as Literal, at),
   );
-  const spelled = forms.map((pieces) => [`"${pieces.map((piece) => insideOf(piece, at)).join('')}"`]);
+  const forms = choice.words.map((word) => [head, word, ...tail]);
+  const spelled = forms.map((pieces) => [`"${pieces.map((piece) => piece.spelled).join('')}"`]);
+  const count = choice.keeps ? [`((void) ${choice.keeps}, `, ...choice.count, ')'] : choice.count;
   const messages = forms.map((pieces) => pieces.map(({ value }) => value).join(''));
   const text = addText(
     { start: operands[first].start, end: operands[last].end },
     'plural',
     messages,
-    { parts: [{ marker: 'plural', arguments: [...spelled, choice.count] }] },
+    { parts: [{ marker: 'plural', arguments: [...spelled, count] }], extras: choice.extras },
     at,
   );
   if (text) discard(choice.test, at);
+  if (text) choice.takeIn?.();
   return text && { value: { place: text.place, type: CHARS, texts: [text] }, last };
 }
 
@@ -148,7 +148,7 @@ function composeFormatted(
         piece.kind === 'literal' ? formatter.escape(textOf(piece)) : formatter.placeholder(given.indexOf(piece)),
       )
       .join('');
-  const message: Part = { marker: 'translate', arguments: [[`"${join((literal) => insideOf(literal, at))}"`]] };
+  const message: Part = { marker: 'translate', arguments: [[`"${join((literal) => wordOf(literal, at).spelled)}"`]] };
   const text = addText(
     range,
     'sentence',

@@ -1,56 +1,91 @@
-// The calls that make gettext work: in `main`, and on GTK's action groups.
+// The calls that make gettext work, at the start of each program.
+import { anyOf } from '../../../base/regexps.ts';
 import { insert } from '../../../changes/edit.ts';
-import { lineEndAt, type Source } from '../../../workspace/source.ts';
 import type { Program, Setup } from '../../../changes/language.ts';
-import type { CFacts, Expression, Routine, Statement } from '../outline.ts';
+import { lineEndAt, type Source } from '../../../workspace/source.ts';
+import type { CFacts, Routine } from '../outline.ts';
+import { buildSetups } from './build/index.ts';
+import { groupSetups } from './groups.ts';
+import { callsTextDomain, entriesOf, filesOfPrograms, type Entry } from './programs.ts';
 
 /** The need of an edit that uses GETTEXT_PACKAGE, LOCALEDIR and setlocale. */
 export const START_UP = 'start-up';
 
-export function setups(program: Program<CFacts>): Setup[] {
+const FOLDS_CASE = /\b(tow?(lower|upper)|(str|wcs)n?casecmp|strcasestr)\b/;
+const SORTS_LETTERS = /\b(is(alpha|alnum|upper|lower|print|graph|punct)|regcomp|fnmatch)\b/;
+const DEPENDS_ON_CTYPE = anyOf([FOLDS_CASE, SORTS_LETTERS]);
+const SETS_CTYPE = /\bsetlocale\s*\(\s*LC_(ALL|CTYPE)\s*,\s*""\s*\)/;
+const SETS_MESSAGES = /\bsetlocale\s*\(\s*LC_(ALL|MESSAGES)\s*,\s*""\s*\)/;
+/** The texts of a builder file are looked up by GTK. */
+const LOADS_BUILDER_FILE =
+  /\bgtk_builder_(new_from|add_from|add_objects)|_set_template\b|_set_template_from|Builder::create/;
+const USES_CURSES = /\b(initscr|newterm)\s*\(/;
+
+export function setups(program: Program<CFacts>, judged?: (file: string) => boolean): Setup[] {
+  const withText = program.files
+    .filter(({ detail, marked }) => detail.showsText || marked.length > 0)
+    .map(({ file }) => file);
+  const hasText = judged ?? ((file: string): boolean => withText.includes(file));
   const { files, sources, config } = program;
-  const textOf = (facts: CFacts): string => (sources.get(facts.file) as Source).text;
-  const groups = files.flatMap((facts) => actionGroupSetups(facts, textOf(facts), config.library));
-  const hasText = files.some(({ detail, marked }) => detail.showsText || marked.length > 0);
-  const isStarted = files.some((facts) => /^(?![ \t]*(#|\*|\/[*/])).*\b(bind)?textdomain\s*\(/m.test(textOf(facts)));
-  if (config.library || !hasText || isStarted) return groups;
-  const mains = files.flatMap((facts) =>
-    routinesOf(facts)
-      .filter(
-        ({ name, owner, start }) =>
-          name === 'main' &&
-          !owner &&
-          !facts.detail.debugRanges.some((range) => range.start < start && start < range.end),
-      )
-      .map((routine) => ({ facts, routine })),
+  const sourceOf = ({ file }: CFacts): Source => sources.get(file) as Source;
+  const hasBuilderText = [...sources.keys()].some((file) => /\.(ui|glade)$/.test(file) && hasText(file));
+  const showsText = (facts: CFacts): boolean =>
+    hasText(facts.file) || (hasBuilderText && LOADS_BUILDER_FILE.test(sourceOf(facts).text));
+  if (!files.some(showsText)) return [];
+
+  const entries = config.library ? [] : entriesOf(program);
+  const programs = filesOfPrograms(entries, program);
+  const starts = entries.flatMap((entry) => {
+    const own = [...(programs.get(entry.facts) ?? [])];
+    if (!own.some(showsText) || own.map(sourceOf).some(callsTextDomain)) return [];
+    const has = (pattern: RegExp): boolean => own.some((facts) => pattern.test(sourceOf(facts).text));
+    return [startSetup(entry, sourceOf(entry.facts).text, has)];
+  });
+  // The files that are, or are about to be, compiled with the place of the catalogs.
+  const isLibrary = files[0].detail.isLibrary === true;
+  const locating = files.filter(
+    (facts) =>
+      starts.some(({ file }) => file === facts.file) ||
+      sourceOf(facts).text.includes('bindtextdomain(GETTEXT_PACKAGE, LOCALEDIR)') ||
+      (isLibrary && hasText(facts.file) && facts.detail.flavour !== 'own'),
   );
   return [
-    ...groups,
-    ...mains.map(({ facts, routine }) => mainSetup(routine, facts, textOf(facts), mains.length === 1)),
+    ...files.flatMap((facts) => groupSetups(facts, sourceOf(facts).text)),
+    ...starts,
+    ...(judged ? buildSetups(program, locating) : []),
   ];
 }
 
-function routinesOf({ detail }: CFacts): Routine[] {
-  return detail.statements.filter(
-    (statement): statement is Routine => statement.kind === 'routine' && statement.body !== undefined,
-  );
+/** LC_ALL would change how numbers are read and written, and LC_CTYPE what a letter and its lower case are. */
+function localeCalls(main: string, has: (pattern: RegExp) => boolean): string[] {
+  const messages = SETS_MESSAGES.test(main) ? [] : ['setlocale(LC_MESSAGES, "");'];
+  if (has(SETS_CTYPE)) return messages;
+  if (!has(DEPENDS_ON_CTYPE)) return [...messages, 'setlocale(LC_CTYPE, "");'];
+  // Curses shows letters outside ASCII only with LC_CTYPE. Without it, the C library's own messages need a character set.
+  if (!has(USES_CURSES)) return [...messages, 'bind_textdomain_codeset("libc", "UTF-8");'];
+  return [
+    ...messages,
+    'setlocale(LC_CTYPE, "");',
+    '/* In Turkish, the lower case of I is not i. */',
+    `if (tolower('I') != 'i' && !setlocale(LC_CTYPE, "C.UTF-8")) setlocale(LC_CTYPE, "C");`,
+  ];
 }
 
-function mainSetup(main: Routine, facts: CFacts, text: string, isOnlyMain: boolean): Setup {
-  const setsLocale = /\bsetlocale\s*\(\s*LC_ALL\s*,\s*""\s*\)/.test(text.slice(main.start, main.end));
-  // LC_ALL would change how numbers are read and written.
+function startSetup({ routine: main, facts }: Entry, text: string, has: (pattern: RegExp) => boolean): Setup {
   const calls = [
-    ...(setsLocale ? [] : ['setlocale(LC_MESSAGES, "");', 'setlocale(LC_CTYPE, "");']),
+    ...localeCalls(text.slice(main.start, main.end), has),
     'bindtextdomain(GETTEXT_PACKAGE, LOCALEDIR);',
     'bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");',
     'textdomain(GETTEXT_PACKAGE);',
   ];
   const brace = main.bodyStart as number;
-  const after = endOfDeclarations(main, facts, text) ?? brace + 1;
+  // Each branch of an #if may have a head and a brace of its own.
+  const heads = facts.detail.conditionals.findLast(({ start, end }) => start < brace && brace < end && end < main.end);
+  const after = Math.max(endOfDeclarations(main, facts, text) ?? brace + 1, heads?.end ?? 0);
   const restOfLine = /[ \t]*(\/\/.*|\/\*.*?\*\/[ \t]*)?(?=\r?\n)/y;
   restOfLine.lastIndex = after;
   const endsLine = restOfLine.test(text);
-  const indent = /\n([ \t]+)[^\s*]/.exec(text.slice(brace, main.end))?.[1] ?? '    ';
+  const indent = /\n([ \t]+)[^\s*#]/.exec(text.slice(brace, main.end))?.[1] ?? '    ';
   const newLine = lineEndAt(text, after);
   const lines = (after > brace + 1 ? newLine : '') + calls.map((call) => newLine + indent + call).join('');
   const isBlankNext = /^\r?\n[ \t]*\r?\n/.test(text.slice(restOfLine.lastIndex, restOfLine.lastIndex + 80));
@@ -60,11 +95,9 @@ function mainSetup(main: Routine, facts: CFacts, text: string, isOnlyMain: boole
   return {
     file: facts.file,
     start: main.start,
-    level: isOnlyMain ? 'likely' : 'doubtful',
-    reason: isOnlyMain
-      ? 'nothing is translated until main() chooses the language and the catalog'
-      : 'is one of several main() functions; each program that shows text needs this',
-    edits: [{ ...edit, needs: [START_UP] }],
+    level: 'likely',
+    reason: `nothing is translated until ${main.owner ? 'OnInit' : 'main'}() chooses the language and the catalog`,
+    edits: [{ ...edit, needs: [START_UP, ...(lines.includes('tolower') ? ['tolower'] : [])] }],
   };
 }
 
@@ -92,43 +125,4 @@ function endOfDeclarations(main: Routine, { detail }: CFacts, text: string): num
     if (!conditional) end = from;
   }
   return end;
-}
-
-/** GTK translates the labels of a GtkActionEntry table only in a group that has a domain. */
-function actionGroupSetups(facts: CFacts, text: string, isLibrary: boolean): Setup[] {
-  if (!/Gtk(Toggle|Radio)?ActionEntry|gtk_action_group_add_/.test(text) || /gtk_action_group_set_translat/.test(text))
-    return [];
-  return routinesOf(facts).flatMap(({ body = [] }) => {
-    const groups = new Set<string>();
-    return body.flatMap((statement): Setup[] => {
-      const group = groupFilledBy(statement);
-      const name = group && text.slice(group.start, group.end);
-      if (!name || groups.has(name)) return [];
-      groups.add(name);
-      const { start } = statement as Expression;
-      const line = text.slice(text.lastIndexOf('\n', start) + 1, start);
-      // Before the lone statement of an `if`, another would take its place.
-      const isLone = /(\)|\belse)\s*$/.test(
-        text.slice(Math.max(0, start - 400), start).replace(/\/\*[^]*?\*\/|\/\/.*|^[ \t]*#.*/gm, ''),
-      );
-      const call = `gtk_action_group_set_translation_domain(${name}, ${isLibrary ? 'GETTEXT_PACKAGE' : 'NULL'})`;
-      const edit = insert(start, call + (isLone ? ', ' : `;${/\S/.test(line) ? ' ' : lineEndAt(text, start) + line}`));
-      return [
-        {
-          file: facts.file,
-          start,
-          level: 'likely',
-          reason: 'GTK translates the entries of an action group only if it has a domain',
-          edits: [{ ...edit, needs: isLibrary ? ['_'] : [] }],
-        },
-      ];
-    });
-  });
-}
-
-function groupFilledBy(statement: Statement): Expression | undefined {
-  if (statement.kind !== 'call' || statement.callee.kind !== 'name') return undefined;
-  return /^gtk_action_group_add_(toggle_|radio_)?actions(_full)?$/.test(statement.callee.name)
-    ? statement.arguments[0]
-    : undefined;
 }

@@ -44,7 +44,7 @@ const boundByLinker = new WeakMap<Linker, Map<Place, { role: Role } | undefined>
 export function storeCall(site: Site, at: Context): Value | undefined {
   const { name, given } = site;
   const first = SETTERS.get(name);
-  if (first !== undefined) return fill(site, first, at);
+  if (first !== undefined && (given.length - first) % 2 === 1 && given.length > first + 1) return fill(site, first, at);
   if (name === 'gtk_tree_model_get') return read(site, at);
   if (SHOWS_COLUMN.test(name) && given.length === 2) bind(given[1], 'display', name, at);
   if (name === 'gtk_combo_box_set_id_column' && given.length === 2) bind(given[1], 'compared', name, at);
