@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build } from 'esbuild';
-import { variantsOf } from './runtime.js';
+import { read, variantsOf } from './runtime.js';
 
 const require = createRequire(import.meta.url);
 process.chdir(path.join(import.meta.dirname, '..'));
@@ -52,7 +52,8 @@ for (const file of fs.readdirSync('src/runtime', { recursive: true }).filter((na
 }
 if (fs.existsSync('src/runtime/components'))
   fs.cpSync('src/runtime/components', 'dist/runtime/components', { recursive: true });
-for (const name of ['i18n', 'i18n-jsx']) {
+fs.writeFileSync('dist/runtime/i18n-catalogs.umd.js', read('i18n-catalogs.umd.js'));
+for (const name of ['i18n', 'i18n-jsx', 'i18n-page'].filter((entry) => fs.existsSync(`src/runtime/js/${entry}.ts`))) {
   for (const [ending, text] of Object.entries(variantsOf(name)))
     fs.writeFileSync(`dist/runtime/${name}.${ending}`, text);
 }

@@ -6,12 +6,13 @@ import { parse } from '@babel/parser';
 const SOURCES = path.join(import.meta.dirname, '../src/runtime/js');
 /** They name this repository's rules, and a project that lacks those would get an error. */
 const LINT_COMMENT = /^ *(\/\/|\/\*) (eslint-disable|global) .*\n|^ *\/\/ eslint-disable-next-line .*\n/gm;
+const IMPORT = /^import .*\n/gm;
 const TYPE_DECLARATIONS = new Set(['TSInterfaceDeclaration', 'TSTypeAliasDeclaration']);
 
-const read = (file) =>
+export const read = (file) =>
   fs.readFileSync(path.join(SOURCES, file), 'utf8').replaceAll('\r\n', '\n').replace(LINT_COMMENT, '');
 const statementsOf = (text) => parse(text, { sourceType: 'module', plugins: ['typescript'] }).program.body;
-const isRelative = (statement) => statement.source?.value.startsWith('.');
+const isRelative = (statement) => /^\.\/(?!i18n-catalogs)/.test(statement.source?.value ?? '');
 const isType = (statement) => TYPE_DECLARATIONS.has((statement.declaration ?? statement).type);
 const startWithComments = (node) => node.leadingComments?.[0].start ?? node.start;
 
@@ -35,7 +36,9 @@ function joined(entry) {
     });
     return without(text, cuts);
   });
-  return parts.join('\n');
+  const whole = parts.join('\n');
+  const imports = whole.match(IMPORT) ?? [];
+  return without(`${imports.join('')}\n${whole.replace(IMPORT, '')}`, []);
 }
 
 function withoutTypes(text) {
@@ -62,7 +65,7 @@ function spanOfCast(text, { typeAnnotation, end }) {
 /** Node finds the names that `import` may ask of a CommonJS file by looking for `exports.name =`. */
 function asUmd(module, wrapper) {
   const names = [...module.matchAll(/^export function (\w+)/gm)].map((match) => match[1]);
-  const body = module.replace(/^export /gm, '').replace(/^import (\{[^}]*\}) from 'react';/m, 'const $1 = library;');
+  const body = module.replace(/^export /gm, '').replace(/^import (\{[^}]*\}) from 'react';/m, 'const $1 = library;').replace(IMPORT, '').trimStart();
   const assignments = names.map((name) => `exports.${name} = ${name};\n`).join('');
   return wrapper.replace(/^ *exports\.BODY.*\n/m, () => `${body}\n${assignments}`.replace(/^(?=.)/gm, '  '));
 }

@@ -7,7 +7,7 @@ import { readSource } from '../workspace/encoding.ts';
 import { findSources } from '../sources/find.ts';
 import { ancestorsOf } from '../workspace/paths.ts';
 import type { Source } from '../workspace/source.ts';
-import { isGeneratedRuntime, readStamp, RUNTIME_VERSION, withEmbeddedCatalogs } from '../sources/stamp.ts';
+import { readStamp, RUNTIME_VERSION, withEmbeddedCatalogs } from '../sources/stamp.ts';
 
 const GENERATED_NAME = /(^|\/)[^/]*i18n[^/]*\.([cm]?[jt]s|h)$/;
 /** A copy that a build made is not the source. */
@@ -29,8 +29,9 @@ export function findGeneratedFiles(project: Project): Source[] {
     .sort()
     .flatMap((file) => {
       const source = readIfSource(project, file);
-      if (!source || !isGeneratedRuntime(source.text)) return [];
-      if ((readStamp(source.text)?.version ?? 0) > RUNTIME_VERSION)
+      const stamp = source && readStamp(source.text);
+      if (!source || !stamp) return [];
+      if (stamp.version > RUNTIME_VERSION)
         throw new UserError(`${file} comes from a newer gettextify. Upgrade gettextify.`);
       return [source];
     });
@@ -38,7 +39,7 @@ export function findGeneratedFiles(project: Project): Source[] {
 
 /** The JS runtime itself, rather than its declarations, its JSX part or the C header. */
 export function isJsRuntime({ file }: Source): boolean {
-  return !/-(jsx|vue|svelte)\.|\.d\.[cm]?ts$|\.h$/.test(path.basename(file));
+  return !/-(jsx|catalogs|vue|svelte|page)\.|\.d\.[cm]?ts$|\.h$/.test(path.basename(file));
 }
 
 /** The runtime's text with `calls` in the place of its catalogs. A script gets ASCII, since its page may have any charset. */
@@ -57,7 +58,7 @@ export function withCatalogCalls(
   );
 }
 
-function readIfSource(project: Project, file: string): Source | undefined {
+export function readIfSource(project: Project, file: string): Source | undefined {
   try {
     return readSource(project, file);
   } catch (error) {

@@ -10,7 +10,7 @@ import { encodeLike } from '../../workspace/encoding.ts';
 import type { Invocation } from '../command.ts';
 
 export async function run({ project, options }: Invocation): Promise<number> {
-  const upgrades = findGeneratedFiles(project).map((source) => upgradeOf(source, project.config));
+  const upgrades = findGeneratedFiles(project).map((source) => upgradeOf(source, project));
   if (upgrades.length === 0)
     throw new UserError('This project has no generated runtime. The first "gettextify apply" creates it.');
   const due = upgrades.filter(({ isCurrent, isEdited }) => !isCurrent || (isEdited && (options.force || options.diff)));
@@ -29,21 +29,25 @@ export async function run({ project, options }: Invocation): Promise<number> {
   if (edited.length > 0 && !options.force) {
     const names = edited.map(({ file }) => visible(file)).join(', ');
     throw new UserError(
-      `Upgrading would lose the edits in ${names}, so nothing was written. --diff shows what would change; --force upgrades and keeps a copy.`,
+      `Upgrading would lose the edits in ${names}, so nothing was written. ` +
+'--diff shows what would change; --force upgrades and keeps a copy.',
     );
   }
   const copies = edited.map((source) => ({
     file: freeName(project.root, `${source.file}.orig`),
     bytes: encodeLike(source, source.text),
   }));
+  const created = upgrades.flatMap(({ catalogs }) => catalogs ?? []);
   writeChanged(project, [
     ...copies,
+    ...created.map(({ file, text }) => ({ file, bytes: Buffer.from(text) })),
     ...due.map(({ source, text }) => ({ file: source.file, bytes: Buffer.from(text) })),
   ]);
   for (const upgrade of upgrades) {
     const state = due.includes(upgrade) ? 'upgraded' : `up to date${upgrade.isEdited ? ', with your edits' : ''}`;
     console.log(`${visible(upgrade.source.file)}: ${state}`);
   }
+  for (const { file } of created) console.log(`${visible(file)}: the catalogs; commit and ship it with the runtime`);
   for (const { file } of copies) console.log(`${visible(file)}: your edited version`);
   return 0;
 }

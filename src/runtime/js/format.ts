@@ -10,6 +10,14 @@ export function formatConcat(message: string, values: object): string {
   return fill(message, values, (value) => '' + value);
 }
 
+/** Fills each {name} of a message, and leaves the values as they are, for a template library such as Lit to render. */
+export function formatParts(message: string, values: object): unknown[] {
+  return message.split(/(\{[^{}]+\})/).map((part, at) => {
+    const name = part.slice(1, -1);
+    return at % 2 === 1 && has(values, name) ? (values as Untyped)[name] : part;
+  });
+}
+
 /** Keeps a translation from adding markup, or from ending the attribute that the given quote encloses. */
 export function escapeHtml(text: string, quote?: string): string {
   const escaped = text.replace(/</g, '&lt;');

@@ -1,4 +1,4 @@
-/* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-empty-object-type -- For any version of React. */
+/* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-empty-object-type -- For any React. */
 import { cloneElement, createElement, Fragment, isValidElement } from 'react';
 
 /** A value to insert, or for a tag the element or the function that wraps its content. */
@@ -6,32 +6,63 @@ export type JsxValues = { [name: string]: ((content: any) => unknown) | {} | nul
 
 /** Fills {name}, <name>content</name> and <name/> of a message with values and elements. */
 export function formatJsx(message: string, values: JsxValues): any {
+  return joined(piecesOf(message, values));
+}
+
+/** The same for the children of a component, which may count them: each piece of the message is a child of its own. */
+export function formatChildren(message: string, values: JsxValues): any {
+  const pieces = piecesOf(message, values);
+  if (pieces.length === 1) return pieces[0];
+  return pieces.map((piece, at) => (isValidElement(piece) && piece.key === null ? cloneElement(piece, { key: 'piece' + at }) : piece));
+}
+
+/** Puts off a lookup, in an element that is built when its module loads, until the element is shown. */
+export function whenShown(render: () => unknown): any {
+  return createElement(Later, { render });
+}
+
+function Later(props: { render: () => any }): any {
+  return createElement(Fragment, null, props.render());
+}
+
+function piecesOf(message: string, values: JsxValues): unknown[] {
   const has = (name: string): boolean => Object.prototype.hasOwnProperty.call(values, name);
   // Odd items are placeholders and tags, and even items are the text between them.
   const tokens = message.split(/(\{[^{}<>]+\}|<\/?[^\s<>{}/]+\s*\/?>)/);
 
-  const render = (from: number, to: number): unknown => {
-    const parts: unknown[] = [];
+  const render = (from: number, to: number): unknown[] => {
+    const pieces: unknown[] = [];
+    let text = '';
+    const add = (...piece: unknown[]): void => {
+      if (text !== '') pieces.push(text);
+      pieces.push(...piece);
+      text = '';
+    };
     for (let at = from; at < to; at++) {
       const token = tokens[at] || '';
       const name = token.replace(/^(\{|<\/?)|(\}|\s*\/?>)$/g, '');
       const isKnown = at % 2 === 1 && has(name);
       const value: any = isKnown ? values[name] : undefined;
-      const end =
-        (typeof value === 'function' || isValidElement(value)) && token === '<' + name + '>'
-          ? closingTag(tokens, name, at, to)
-          : -1;
+      const isTag = (typeof value === 'function' || isValidElement(value)) && token === '<' + name + '>';
+      const end = isTag ? closingTag(tokens, name, at, to) : -1;
       if (end >= 0) {
-        const content: any = render(at + 1, end);
-        parts.push(typeof value === 'function' ? value(content) : cloneElement(value, undefined, content));
+        const content = render(at + 1, end);
+        add(typeof value === 'function' ? value(joined(content)) : filled(value, content));
         at = end;
-      } else {
-        parts.push(isKnown && /^\{|\/>$/.test(token) ? value : token);
-      }
+      } else if (isKnown && /^\{|\/>$/.test(token)) add(value);
+      else text += token;
     }
-    return joined(parts);
+    add();
+    return pieces;
   };
   return render(0, tokens.length);
+}
+
+/** Content goes into the innermost element, so a wrapper that clones its only child keeps it in any translation. */
+function filled(element: any, content: unknown[]): unknown {
+  const inner = element.props.children;
+  const children = isValidElement(inner) ? [filled(inner, content)] : content;
+  return (cloneElement as any)(element, undefined, ...(children.length > 0 ? children : ['']));
 }
 
 function closingTag(tokens: string[], name: string, from: number, to: number): number {
@@ -43,9 +74,9 @@ function closingTag(tokens: string[], name: string, from: number, to: number): n
   return -1;
 }
 
-function joined(parts: unknown[]): unknown {
-  const shown = parts.filter((part) => part !== null && part !== undefined && typeof part !== 'boolean');
-  if (shown.every((part) => typeof part === 'string' || typeof part === 'number')) return shown.join('');
+function joined(pieces: unknown[]): unknown {
+  const shown = pieces.filter((piece) => piece !== null && piece !== undefined && typeof piece !== 'boolean');
+  if (shown.every((piece) => typeof piece === 'string' || typeof piece === 'number')) return shown.join('');
   // Children that render nothing keep their place, so that their siblings keep their state.
-  return (createElement as any)(Fragment, null, ...parts.filter((part, at) => part !== '' || at % 2 === 1));
+  return (createElement as any)(Fragment, null, ...pieces);
 }

@@ -1,6 +1,6 @@
 // The runtime that is written into projects. scripts/runtime.js joins these files, in this order, into one module that
 // exports these names. They keep to ES2015 syntax and to the types of lib.es5, because legacy projects have old tools.
-export type { Catalog, Languages, Loader, PluralRule } from './state.ts';
+export type { Catalog, Compiled, Languages, Loader, PluralRule } from './state.ts';
 export {
   _,
   C_,
@@ -21,7 +21,9 @@ export {
   Q_,
   textdomain,
 } from './markers.ts';
-export { escapeHtml, format, formatConcat } from './format.ts';
-export { getLanguages, setLanguage, withLanguage } from './languages.ts';
-export { addCatalog, bindtextdomain, loadLanguage } from './loading.ts';
+export { escapeHtml, format, formatConcat, formatParts } from './format.ts';
+export { followRequests, getLanguage, getLanguages, setLanguage, withLanguage } from './languages.ts';
+export { onLanguageChange, onLookup } from './listeners.ts';
+import './language-names.ts';
+export { addCatalog, addCompiled, bindtextdomain, loadLanguage } from './loading.ts';
 import './lookup.ts';

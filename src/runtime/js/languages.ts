@@ -1,4 +1,6 @@
-import { builtin, host, state, type Languages } from './state.ts';
+import { languageTag, preferred, withVariants } from './language-names.ts';
+import { tell } from './listeners.ts';
+import { builtin, DOMAIN, has, host, IS_SERVER_RENDERED, state, type Languages, type Scope, type Untyped } from './state.ts';
 
 /** The languages that are searched, the most wanted first, each followed by its variants. The last is 'C'. */
 export function getLanguages(category?: string): string[] {
@@ -6,18 +8,25 @@ export function getLanguages(category?: string): string[] {
   return category && languages === state.detected ? detect(category) : languages.slice();
 }
 
+/** The tag of the language that is shown, such as 'pt-BR': the first that has a catalog, or else that of the source. */
+export function getLanguage(sourceLanguage?: string): string {
+  tell(state.lookupListeners);
+  const shown = currentLanguages().filter((language) => has(state.catalogs[DOMAIN] || {}, language))[0];
+  return shown ? languageTag(shown) : sourceLanguage || 'en';
+}
+
 /** Switches the language. With no argument, goes back to that of the environment or the browser. */
 export function setLanguage(languages?: Languages): void {
   state.chosen = languages ? preferred(languages) : undefined;
   state.detected = undefined;
+  tell(state.changeListeners);
 }
 
 /** Runs work in a language of its own. Under Node.js that includes what it awaits, so each request can have one. */
 export function withLanguage<T>(languages: Languages | undefined, work: () => T): T {
-  const hooks = builtin('async_hooks') || host;
-  if (!state.scope && hooks.AsyncLocalStorage) state.scope = new hooks.AsyncLocalStorage();
+  const scope = asyncScope();
   const wanted = languages ? preferred(languages) : currentLanguages();
-  if (state.scope) return state.scope.run(wanted, work);
+  if (scope) return scope.run(wanted, work);
   const outer = state.chosen;
   state.chosen = wanted;
   try {
@@ -25,6 +34,27 @@ export function withLanguage<T>(languages: Languages | undefined, work: () => T)
   } finally {
     state.chosen = outer;
   }
+}
+
+/**
+ * Gives each request to a Node.js HTTP server its own language: what `choose` returns, or else its Accept-Language.
+ * For a framework that has no place for withLanguage(). Call it once, at start-up.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- The types of Node.js may not be installed.
+export function followRequests(choose?: (request: any) => Languages | undefined): void {
+  const [channels, scope] = [builtin('diagnostics_channel'), asyncScope()];
+  if (!channels || !scope) return;
+  channels.subscribe('http.server.request.start', ({ request, response }: Untyped) => {
+    const languages = (choose && choose(request)) || request.headers['accept-language'];
+    response.setHeader('Vary', 'Accept-Language');
+    scope.enterWith(languages && languages !== '*' ? preferred(languages) : undefined);
+  });
+}
+
+function asyncScope(): Scope | undefined {
+  const hooks = builtin('async_hooks') || host;
+  if (!state.scope && hooks.AsyncLocalStorage) state.scope = new hooks.AsyncLocalStorage();
+  return state.scope;
 }
 
 export function currentLanguages(): string[] {
@@ -37,51 +67,25 @@ export function currentLanguages(): string[] {
 }
 
 function detect(category: string): string[] {
-  const env = (host.process && host.process.env) || {};
-  const setting = env.LANGUAGE || env.LC_ALL || env[category] || env.LANG;
+  // Hydration fails unless the browser takes the language that the server rendered the page in.
+  const page = host.document && host.document.documentElement;
+  const served = page && page.getAttribute && page.getAttribute('data-languages');
+  if (served) return served.split(',');
+  if (page && IS_SERVER_RENDERED) return preferred(page.lang || []);
+  const setting = variable('LANGUAGE') || variable('LC_ALL') || variable(category) || variable('LANG');
   if (setting) return withVariants(setting.split(':'));
   const browser = host.navigator || {};
   return preferred(browser.languages && browser.languages.length > 0 ? browser.languages : browser.language || []);
 }
 
-/** English needs no catalog, so someone who ranks it above a language never gets that language. */
-export function preferred(languages: Languages): string[] {
-  const weight = (item: string): number => Number(item.split(/;\s*q=/)[1] || 1);
-  const items = typeof languages === 'string' ? languages.split(/[,:]/, 20) : languages;
-  const names = items
-    .filter((item) => weight(item) > 0)
-    .sort((a, b) => weight(b) - weight(a))
-    .map((item) => item.replace(/;.*/, '').trim());
-  const isEnglish = (name: string): boolean => /^en(?![a-z])/i.test(name);
-  return withVariants(names.filter((name, at) => isEnglish(name) || !names.slice(0, at).some(isEnglish)));
-}
-
-/** fr_BE.UTF-8@euro gives itself, fr_BE@euro, fr.UTF-8@euro, fr@euro, fr_BE.UTF-8, fr_BE, fr.UTF-8 and fr. */
-function withVariants(names: string[]): string[] {
-  const variants: string[] = [];
-  for (const name of names) {
-    if (/^(C|POSIX)(\.|$)/.test(name)) break;
-    const parts = /^([a-z]+)(_\w+)?(\.[\w-]+)?(@\w+)?$/i.exec(posixName(name));
-    if (!parts) continue;
-    for (let mask = 7; mask >= 0; mask--) {
-      const variant = [parts[1], mask & 2 ? parts[2] : '', mask & 1 ? parts[3] : '', mask & 4 ? parts[4] : ''].join('');
-      if (variants.indexOf(variant) < 0 && (mask & 4 ? parts[4] : true) && (mask & 2 ? parts[2] : true))
-        variants.push(variant);
-    }
+/** Without the permission, Deno would throw or stop to ask. */
+function variable(name: string): string | undefined {
+  try {
+    const permission = host.Deno && host.Deno.permissions && host.Deno.permissions.querySync;
+    if (permission && host.Deno.permissions.querySync({ name: 'env', variable: name }).state !== 'granted') return undefined;
+    return host.process ? host.process.env[name] : host.Deno && host.Deno.env.get(name);
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars -- ES2015 cannot leave it out.
+  } catch (_error) {
+    return undefined;
   }
-  return variants.concat('C');
-}
-
-/** pt-br is pt_BR, sr-Latn is sr@latin, and zh-Hant is zh_TW. */
-export function posixName(name: string): string {
-  const tag = /^([a-z]{2,3})(?:[-_](latn|cyrl|hans|hant))?(?:[-_]([a-z]{2}|\d{3}))?(?:-[\w-]+)?$/.exec(
-    name.toLowerCase(),
-  );
-  if (!tag) return name;
-  const region = tag[3] || (tag[2] === 'hans' ? 'cn' : tag[2] === 'hant' ? 'tw' : '');
-  return (
-    tag[1] +
-    (region ? '_' + region.toUpperCase() : '') +
-    (tag[2] === 'latn' ? '@latin' : tag[2] === 'cyrl' ? '@cyrillic' : '')
-  );
 }

@@ -1,5 +1,9 @@
-import { currentLanguages, posixName, preferred } from './languages.ts';
-import { builtin, DOMAIN, has, host, state, type Catalog, type Languages, type Loader, type Untyped } from './state.ts';
+import { compiled } from './i18n-catalogs.ts';
+import { posixName, preferred } from './language-names.ts';
+import { currentLanguages, setLanguage } from './languages.ts';
+import { tell } from './listeners.ts';
+import { opened } from './lookup.ts';
+import { builtin, DOMAIN, has, host, state, type Catalog, type Compiled, type Languages, type Loader, type Untyped } from './state.ts';
 
 /**
  * Says where a domain's <language>/LC_MESSAGES/<domain>.json files are. Node.js reads those of a directory when it
@@ -49,11 +53,35 @@ export function loadLanguage(languages?: Languages): Promise<boolean> {
 
 /** Adds a compiled catalog: an object, its JSON, or a function that returns its JSON. */
 export function addCatalog(language: string, catalog: Catalog | string | (() => string), domain?: string): void {
+  catalogsOf(domain)[posixName(language)] = catalog;
+  tell(state.changeListeners);
+}
+
+/** Takes what `gettextify compile` wrote. The packages of a monorepo each bring their part of a catalog. */
+export function addCompiled(content: Compiled | undefined, domain?: string): void {
+  if (!content || content.version !== 1) return;
+  const catalogs = catalogsOf(domain);
+  for (const language of Object.keys(content.catalogs)) {
+    const [earlier, added] = [catalogs[posixName(language)], content.catalogs[language]];
+    catalogs[posixName(language)] = earlier ? () => merged(opened(earlier), opened(added)) : added;
+  }
+  if (content.language) setLanguage(content.language);
+  else tell(state.changeListeners);
+}
+
+function merged(first: Catalog | undefined, second: Catalog | undefined): Catalog | undefined {
+  if (!first || !second) return first || second;
+  const messages = (Object as Untyped).assign(Object.create(null), first.messages, second.messages);
+  return { version: 1, plural: second.plural, messages };
+}
+
+function catalogsOf(domain: string | undefined): Untyped {
   const name = domain || DOMAIN;
-  const catalogs = state.catalogs[name] || (state.catalogs[name] = Object.create(null));
-  catalogs[posixName(language)] = catalog;
+  return state.catalogs[name] || (state.catalogs[name] = Object.create(null));
 }
 
 function catalogPath(location: string, language: string, domain: string): string {
   return [location.replace(/\/$/, ''), language, 'LC_MESSAGES', domain + '.json'].join('/');
 }
+
+addCompiled(compiled);

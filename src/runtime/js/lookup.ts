@@ -1,4 +1,5 @@
 import { currentLanguages } from './languages.ts';
+import { tell } from './listeners.ts';
 import { has, state, type Catalog, type Untyped } from './state.ts';
 
 export function translate<T>(domain: string, text: T, context?: string): T {
@@ -7,6 +8,7 @@ export function translate<T>(domain: string, text: T, context?: string): T {
 }
 
 export function find(domain: string, key: string, n: unknown, languages?: string[]): string | undefined {
+  tell(state.lookupListeners);
   const catalogs = state.catalogs[domain];
   if (!catalogs) return undefined;
   for (const language of languages || currentLanguages()) {
@@ -19,7 +21,7 @@ export function find(domain: string, key: string, n: unknown, languages?: string
 }
 
 /** A damaged catalog, or one in a later format, leaves the program untranslated rather than broken. */
-function opened(source: Untyped): Catalog | undefined {
+export function opened(source: Untyped): Catalog | undefined {
   try {
     const content = typeof source === 'function' ? source() : source;
     const catalog = typeof content === 'string' ? JSON.parse(content) : content;

@@ -6,6 +6,8 @@ export interface Catalog {
   plural: PluralRule;
   messages: { [key: string]: string | string[] };
 }
+/** The content of i18n-catalogs. `language` is that of a baked copy. */
+export interface Compiled { version: number; domain: string; language?: string; catalogs: { [language: string]: string } }
 /** A language (`pt_BR`, `pt-BR`), or several by preference: a list, or the value of an Accept-Language header. */
 export type Languages = string | readonly string[];
 export type Loader = (language: string) => PromiseLike<unknown>;
@@ -14,9 +16,15 @@ export type Untyped = any;
 
 export const DOMAIN: string = 'messages';
 export const IS_LIBRARY: boolean = false;
+export const IS_SERVER_RENDERED: boolean = false;
 
 interface Table<Value> {
   [key: string]: Value | undefined;
+}
+export interface Scope {
+  getStore(): string[] | undefined;
+  run<T>(languages: string[], work: () => T): T;
+  enterWith(languages: string[] | undefined): void;
 }
 interface State {
   /** By domain, then language. JSON and readers turn into catalogs at their first use. */
@@ -26,7 +34,9 @@ interface State {
   domain?: string | undefined;
   chosen?: string[] | undefined;
   detected?: string[] | undefined;
-  scope?: { getStore(): string[] | undefined; run<T>(languages: string[], work: () => T): T };
+  scope?: Scope;
+  changeListeners?: (() => void)[];
+  lookupListeners?: (() => void)[];
 }
 
 export const host: Untyped = typeof globalThis === 'undefined' ? {} : globalThis;
