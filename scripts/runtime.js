@@ -65,7 +65,11 @@ function spanOfCast(text, { typeAnnotation, end }) {
 /** Node finds the names that `import` may ask of a CommonJS file by looking for `exports.name =`. */
 function asUmd(module, wrapper) {
   const names = [...module.matchAll(/^export function (\w+)/gm)].map((match) => match[1]);
-  const body = module.replace(/^export /gm, '').replace(/^import (\{[^}]*\}) from 'react';/m, 'const $1 = library;').replace(IMPORT, '').trimStart();
+  const body = module
+    .replace(/^export /gm, '')
+    .replace(/^import (\{[^}]*\}) from 'react';/m, 'const $1 = library;')
+    .replace(IMPORT, '')
+    .trimStart();
   const assignments = names.map((name) => `exports.${name} = ${name};\n`).join('');
   return wrapper.replace(/^ *exports\.BODY.*\n/m, () => `${body}\n${assignments}`.replace(/^(?=.)/gm, '  '));
 }

@@ -1,9 +1,8 @@
 #!/usr/bin/env node
 // SPDX-License-Identifier: MIT
 "use strict";
-
-var __ = require("./i18n")._;
 var _ = require("lodash");
+var __ = require("./i18n")._;
 
 function main(rows) {
 	console.log(__("Largest value"), _.max(rows));

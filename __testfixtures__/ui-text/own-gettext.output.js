@@ -1,4 +1,5 @@
 import core from 'core';
+
 const __ = function () { /* gettextify */ return _.apply(null, arguments); };
 
 const _ = core.gettext;

@@ -66,7 +66,10 @@ function targetOf(project: Project, { file, text, bom }: Source): Target | Faile
   const exists = fs.existsSync(path.join(project.root, target));
   const old = (exists && readIfSource(project, target)?.text) || '';
   if (exists && !isGeneratedRuntime(old))
-    return { file: target, message: `is where the catalogs of ${file} go, but gettextify did not write it; move it away` };
+    return {
+      file: target,
+      message: `is where the catalogs of ${file} go, but gettextify did not write it; move it away`,
+    };
   const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
   const textOf = (compiled: Compiled): string =>
     compiledText(compiled, project.config.domain, isEsModule(text)).replaceAll('\n', lineEnd);

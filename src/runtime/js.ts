@@ -51,7 +51,10 @@ export function jsRuntimeFiles(options: RuntimeOptions): GeneratedFile[] {
     }));
   return [
     ...filesOf('i18n', (variant) => mainModule(variant, options)),
-    { file: `${folder}i18n-catalogs${extension}`, text: compiledText({ catalogs: [] }, config.domain, own !== 'umd.js') },
+    {
+      file: `${folder}i18n-catalogs${extension}`,
+      text: compiledText({ catalogs: [] }, config.domain, own !== 'umd.js'),
+    },
     ...(jsxLibrary ? filesOf('i18n-jsx', (variant) => jsxModule(variant, jsxLibrary)) : []),
   ];
 }
@@ -81,9 +84,15 @@ function mainModule(variant: Variant, options: RuntimeOptions): string {
     [config.markers.defer, 'N_'],
   ].filter(([alias]) => !taken.has(alias));
   const marks = variant === 'd.ts' ? '' : '\n// gettextify-catalogs-start\n// gettextify-catalogs-end\n';
-  if (variant !== 'umd.js') return text + aliases.map(([alias, name]) => `export { ${name} as ${alias} };\n`).join('') + marks;
+  if (variant !== 'umd.js')
+    return text + aliases.map(([alias, name]) => `export { ${name} as ${alias} };\n`).join('') + marks;
   const end = text.lastIndexOf('});');
-  return text.slice(0, end) + aliases.map(([alias, name]) => `  exports.${alias} = ${name};\n`).join('') + marks + text.slice(end);
+  return (
+    text.slice(0, end) +
+    aliases.map(([alias, name]) => `  exports.${alias} = ${name};\n`).join('') +
+    marks +
+    text.slice(end)
+  );
 }
 
 function jsxModule(variant: Variant, library: string): string {

@@ -22,9 +22,13 @@ export function renderingFrameworkOf(project: Project, file: string): string | u
   return RENDERING_FRAMEWORKS.find((name) => dependencies.includes(name) && !peers.includes(name));
 }
 
-export function traitsOf(project: Project, file: string): Pick<RuntimeOptions, 'isLibrary' | 'isServerRendered' | 'usesBiome'> {
+export function traitsOf(
+  project: Project,
+  file: string,
+): Pick<RuntimeOptions, 'isLibrary' | 'isServerRendered' | 'usesBiome'> {
   const { directory, manifest } = packageOf(project, file);
-  const has = (name: string): boolean => [directory, '.'].some((at) => fs.existsSync(path.join(project.root, at, name)));
+  const has = (name: string): boolean =>
+    [directory, '.'].some((at) => fs.existsSync(path.join(project.root, at, name)));
   return {
     // For the root, the configuration says so.
     isLibrary: directory !== '.' && isPublishedLibrary(manifest),

@@ -42,7 +42,9 @@ function catalogsBeside({ file: runtime, text }: Source, project: Project): Gene
   const isEmbedded = readStamp(text)?.version === 1;
   if (fs.existsSync(path.join(project.root, file))) {
     if (!isGeneratedRuntime(readIfSource(project, file)?.text ?? ''))
-      throw new UserError(`${file} is where the catalogs of ${runtime} go, but gettextify did not write it. Move it away.`);
+      throw new UserError(
+        `${file} is where the catalogs of ${runtime} go, but gettextify did not write it. Move it away.`,
+      );
     if (!isEmbedded) return undefined;
   }
   const compiled = text.includes('gettextify-catalogs-end') ? readCompiled(text) : { catalogs: [] };

@@ -2,20 +2,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { apply, scan } from '../../dist/index.js';
 import { REPOSITORY, scratchProject } from '../support/project.js';
+import { proposed } from './support.js';
 
 const FIXTURES = path.join(REPOSITORY, '__testfixtures__');
-const JSCODESHIFT = path.join(REPOSITORY, 'node_modules/jscodeshift/bin/jscodeshift.js');
 
-async function transform(rule, project, file, source) {
-  const { default: run } = await import(`../../transforms/${rule}.ts`);
-  const reports = [];
-  const output = await run(
-    { path: project.path(file), source },
-    { report: (line) => reports.push(line) },
-    { dry: true },
-  );
-  return { output, reports };
+async function transform(rule, project, file) {
+  const result = await scan({ directory: project.root });
+  const changes = proposed(result).filter((change) => rule === 'all' || change.rule === rule);
+  if (changes.length > 0) expect(apply(result, changes).dropped).toEqual([]);
+  return project.read(file);
 }
 
 describe.each(fs.readdirSync(FIXTURES).filter((rule) => rule !== 'c'))('%s', (rule) => {
@@ -24,37 +21,12 @@ describe.each(fs.readdirSync(FIXTURES).filter((rule) => rule !== 'c'))('%s', (ru
     async (name) => {
       const input = fs.readFileSync(path.join(FIXTURES, rule, name), 'utf8');
       const project = scratchProject({ [name]: input });
-      const { output } = await transform(rule, project, name, input);
+      const output = await transform(rule, project, name);
       await expect(output).toMatchFileSnapshot(path.join(FIXTURES, rule, name.replace('.input.', '.output.')));
-      expect((await transform(rule, project, name, output)).output).toBeUndefined();
+      expect(await transform(rule, project, name)).toBe(output);
 
-      const withCrlf = await transform(rule, project, name, input.replaceAll('\n', '\r\n'));
-      expect(withCrlf.output).toBe(output.replaceAll('\n', '\r\n'));
+      const withCrlf = scratchProject({ [name]: input.replaceAll('\n', '\r\n') });
+      expect(await transform(rule, withCrlf, name)).toBe(output.replaceAll('\n', '\r\n'));
     },
   );
 });
-
-describe.each(['transforms/all.ts', 'dist/transforms/all.cjs', 'transforms/static-tables.ts'])(
-  'stock jscodeshift with %s',
-  (entry) => {
-    test('migrates a local table, creates the runtime, and says why an exported table stays', () => {
-      const project = scratchProject({
-        'package.json': '{ "type": "module", "bin": "src/deep/main.js" }',
-        'src/deep/main.js':
-          "export const SHARED = ['Seen elsewhere'];\nconst LOCAL = ['Seen here'];\nfunction show(i) {\n\tconsole.log(SHARED[i], LOCAL[i]);\n}\nshow(0);\n",
-      });
-      const { status, stdout } = project.run(process.execPath, [
-        JSCODESHIFT,
-        '--fail-on-error',
-        '-t',
-        path.join(REPOSITORY, entry),
-        'src/deep',
-      ]);
-      expect(status, stdout).toBe(0);
-      expect(stdout).toMatch(/left alone: SHARED may be used by other files/);
-      expect(project.read('src/deep/main.js')).toContain("import { _, N_ } from '../i18n.js';");
-      expect(project.read('src/deep/main.js')).toContain('\tconsole.log(SHARED[i], _(LOCAL[i]));');
-      expect(project.run(process.execPath, ['src/deep/main.js']).stdout).toBe('Seen elsewhere Seen here\n');
-    });
-  },
-);

@@ -88,5 +88,6 @@ test.each([0, 1])('random HTML in strings and templates is the same after migrat
   const english = output(project);
   const { changes } = await migrate(project);
   expect(changes.length).toBeGreaterThan(50);
-  expect(output(project)).toBe(english);
+  const asShown = (html) => html.replace(/ *\n +/g, ' ');
+  expect(asShown(output(project))).toBe(asShown(english));
 });

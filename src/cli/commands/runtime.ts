@@ -30,7 +30,7 @@ export async function run({ project, options }: Invocation): Promise<number> {
     const names = edited.map(({ file }) => visible(file)).join(', ');
     throw new UserError(
       `Upgrading would lose the edits in ${names}, so nothing was written. ` +
-'--diff shows what would change; --force upgrades and keeps a copy.',
+        '--diff shows what would change; --force upgrades and keeps a copy.',
     );
   }
   const copies = edited.map((source) => ({

@@ -12,6 +12,7 @@ const NAMES: Record<string, readonly string[]> = {
   formatChildren: ['formatChildren', 'i18nFormatChildren'],
   formatText: ['formatText', 'i18nFormatText'],
   splitText: ['splitText', 'i18nSplitText'],
+  whenShown: ['whenShown', 'i18nWhenShown'],
   I18nText: ['I18nText'],
   getLanguage: ['getLanguage', 'i18nGetLanguage'],
   getLanguages: ['getLanguages', 'i18nGetLanguages'],

@@ -6,16 +6,25 @@ import { roleOfName } from '../../judge/names/js.ts';
 import { parseProgram } from './parse.ts';
 import { readFile } from './read/file.ts';
 import { lookUp, markText } from './write/edits.ts';
+import { holdOrdinalEndings } from './read/fragments.ts';
+import { expandPluralHelpers } from './write/helper-calls.ts';
+import { settleBraces } from './write/import-style.ts';
+import { pageSetups } from './write/server-rendering.ts';
 import { support } from './write/support.ts';
 
 export const javascript: Language<Form, Detail> = {
   name: 'js',
   read: readFile,
-  link,
+  link(program) {
+    link(program);
+    expandPluralHelpers(program);
+    holdOrdinalEndings(program.files);
+    settleBraces(program.files);
+  },
   roleOfField: roleOfName,
   markText,
   lookUp,
-  setups: () => [],
+  setups: pageSetups,
   support,
   verify({ file }, edited) {
     try {

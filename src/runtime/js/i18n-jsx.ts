@@ -13,7 +13,9 @@ export function formatJsx(message: string, values: JsxValues): any {
 export function formatChildren(message: string, values: JsxValues): any {
   const pieces = piecesOf(message, values);
   if (pieces.length === 1) return pieces[0];
-  return pieces.map((piece, at) => (isValidElement(piece) && piece.key === null ? cloneElement(piece, { key: 'piece' + at }) : piece));
+  return pieces.map((piece, at) =>
+    isValidElement(piece) && piece.key === null ? cloneElement(piece, { key: 'piece' + at }) : piece,
+  );
 }
 
 /** Puts off a lookup, in an element that is built when its module loads, until the element is shown. */

@@ -56,5 +56,8 @@ export function posixName(name: string): string {
 /** The way back, to a tag that Intl and the lang attribute take. */
 export function languageTag(name: string): string {
   const script = /@latin$/.test(name) ? '-Latn' : /@cyrillic$/.test(name) ? '-Cyrl' : '';
-  return name.replace(/[.@].*/, '').replace(/^[a-z]+/i, '$&' + script).replace(/_/g, '-');
+  return name
+    .replace(/[.@].*/, '')
+    .replace(/^[a-z]+/i, '$&' + script)
+    .replace(/_/g, '-');
 }

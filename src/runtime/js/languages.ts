@@ -1,6 +1,16 @@
 import { languageTag, preferred, withVariants } from './language-names.ts';
 import { tell } from './listeners.ts';
-import { builtin, DOMAIN, has, host, IS_SERVER_RENDERED, state, type Languages, type Scope, type Untyped } from './state.ts';
+import {
+  builtin,
+  DOMAIN,
+  has,
+  host,
+  IS_SERVER_RENDERED,
+  state,
+  type Languages,
+  type Scope,
+  type Untyped,
+} from './state.ts';
 
 /** The languages that are searched, the most wanted first, each followed by its variants. The last is 'C'. */
 export function getLanguages(category?: string): string[] {
@@ -82,7 +92,8 @@ function detect(category: string): string[] {
 function variable(name: string): string | undefined {
   try {
     const permission = host.Deno && host.Deno.permissions && host.Deno.permissions.querySync;
-    if (permission && host.Deno.permissions.querySync({ name: 'env', variable: name }).state !== 'granted') return undefined;
+    if (permission && host.Deno.permissions.querySync({ name: 'env', variable: name }).state !== 'granted')
+      return undefined;
     return host.process ? host.process.env[name] : host.Deno && host.Deno.env.get(name);
     // eslint-disable-next-line @typescript-eslint/no-unused-vars -- ES2015 cannot leave it out.
   } catch (_error) {

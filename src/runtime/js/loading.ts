@@ -3,7 +3,18 @@ import { posixName, preferred } from './language-names.ts';
 import { currentLanguages, setLanguage } from './languages.ts';
 import { tell } from './listeners.ts';
 import { opened } from './lookup.ts';
-import { builtin, DOMAIN, has, host, state, type Catalog, type Compiled, type Languages, type Loader, type Untyped } from './state.ts';
+import {
+  builtin,
+  DOMAIN,
+  has,
+  host,
+  state,
+  type Catalog,
+  type Compiled,
+  type Languages,
+  type Loader,
+  type Untyped,
+} from './state.ts';
 
 /**
  * Says where a domain's <language>/LC_MESSAGES/<domain>.json files are. Node.js reads those of a directory when it

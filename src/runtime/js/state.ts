@@ -7,7 +7,12 @@ export interface Catalog {
   messages: { [key: string]: string | string[] };
 }
 /** The content of i18n-catalogs. `language` is that of a baked copy. */
-export interface Compiled { version: number; domain: string; language?: string; catalogs: { [language: string]: string } }
+export interface Compiled {
+  version: number;
+  domain: string;
+  language?: string;
+  catalogs: { [language: string]: string };
+}
 /** A language (`pt_BR`, `pt-BR`), or several by preference: a list, or the value of an Accept-Language header. */
 export type Languages = string | readonly string[];
 export type Loader = (language: string) => PromiseLike<unknown>;

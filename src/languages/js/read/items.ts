@@ -25,6 +25,8 @@ export interface ChoiceItem {
   conversion: Conversion;
   consequent: Item[];
   alternate: Item[];
+  /** The use of a variable that holds the choice, which is written elsewhere. */
+  variable?: t.Node;
 }
 
 /** An inline element of JSX. Without `children` it stands in the sentence whole. */
@@ -32,6 +34,8 @@ export interface ElementItem {
   kind: 'element';
   node: t.JSXElement;
   children?: Item[];
+  /** Its only child, which goes with it as one tag, and whose children those are. */
+  wrapped?: ElementItem;
 }
 
 /** An inline tag of HTML, which a sentence takes as a value. */
@@ -43,7 +47,7 @@ export interface TagItem {
 
 export type Item = TextItem | ValueItem | ChoiceItem | ElementItem | TagItem;
 
-/** The operands of a sum, from the first that makes it a string. The part before that may be arithmetic, and stays whole. */
+/** The operands of a sum, from the first that makes it a string. What precedes may be arithmetic, and stays whole. */
 export function operandsOf(node: t.Node): t.Node[] {
   const sums: t.BinaryExpression[] = [];
   for (let sum = node; sum.type === 'BinaryExpression' && sum.operator === '+'; sum = sum.left) sums.push(sum);
@@ -92,12 +96,22 @@ export function itemsOf(node: t.Node, conversion: Conversion, isShallow = false)
 export function hasEffect(item: Item): item is ValueItem | ElementItem {
   return (
     (item.kind === 'value' || item.kind === 'element') &&
-    !isPure(item.kind === 'element' && item.children ? item.node.openingElement : item.node)
+    !(item.kind === 'element' && item.children ? openingsOf(item) : [item.node]).every(isPure)
   );
 }
 
+export function layersOf(item: ElementItem): t.JSXElement[] {
+  return [item.node, ...(item.wrapped ? layersOf(item.wrapped) : [])];
+}
+
+export function openingsOf(item: ElementItem): t.Node[] {
+  return layersOf(item).map(({ openingElement }) => openingElement);
+}
+
 export function asValue(item: Item): Item {
-  return item.kind === 'choice' ? { kind: 'value', node: item.node, conversion: item.conversion } : item;
+  return item.kind === 'choice'
+    ? { kind: 'value', node: item.variable ?? item.node, conversion: item.conversion }
+    : item;
 }
 
 /** The literal text of some items, with `hole` for everything else. */

@@ -3,14 +3,15 @@ import type * as t from '@babel/types';
 import type { Place, Text } from '../../../flow/facts.ts';
 import type { Range } from '../../../base/location.ts';
 import { shapeOf } from '../../../judge/shape.ts';
+import { noteReshapedChildren } from './counted-children.ts';
 import { readValue } from './expressions.ts';
 import { INLINE_TAGS } from './html-runs.ts';
-import { allItems, hasWords, itemsOf, wordsOf, type Item } from './items.ts';
+import { allItems, hasWords, itemsOf, layersOf, wordsOf, type Item } from './items.ts';
 import { isVerbatimElement, readElement, readOpening, tagOf, type ChildSink } from './jsx.ts';
 import type { Reader } from './reader.ts';
 import { addSentence, readValuesOf, settleChoices } from './sentences.ts';
 import { isPluralAlone } from './strings.ts';
-import { dottedName, isFunction, rangeOf } from '../syntax.ts';
+import { dottedName, isFunction } from '../syntax.ts';
 
 type ChildNode = t.JSXElement['children'][number];
 
@@ -23,11 +24,13 @@ interface Child {
 const LAYOUT_NAMES = 'List|Table|Grid|Stack|Flex|Divider|Section|Row|Col|Box|Item|Group';
 const CONTAINER_NAMES = 'Card|Panel|Modal|Dialog|Form|Menu|Body|Header|Footer|Title|Content|Alert';
 const BLOCK_COMPONENT = new RegExp(`(${LAYOUT_NAMES}|${CONTAINER_NAMES})$`);
+/** These give each child a place of its own, so white space must not become one. */
+const SPACING_COMPONENT = /(Stack|Space|Flex|Grid|Group|List|Breadcrumbs?|Steps|Carousel|Inline|Cluster)$/;
 const DECORATION = /(icon|spinner|avatar|children|arrow|caret|badge)$/i;
 const EDGE_SPACE = /^[ \t\r\n]+|[ \t\r\n]+$/g;
 
 /** What JSX makes of text: lines are trimmed where they meet, and joined by one space. */
-function cleaned(text: string): string {
+export function cleaned(text: string): string {
   const lines = text.replaceAll('\t', ' ').split(/\r\n|\n|\r/);
   return lines
     .map((line, index) =>
@@ -79,6 +82,10 @@ function itemsOfChild(reader: Reader, node: ChildNode): Item[] | undefined {
   const inner = node.children.map((child) => itemsOfChild(reader, child));
   if (inner.includes(undefined)) return undefined;
   const children = (inner as Item[][]).flat();
+  const [only, ...others] = children.filter((item) => item.kind !== 'text' || item.value !== '');
+  // A component may clone its only child, so no translation may put words beside that.
+  if (!/^[a-z][^.]*$/.test(tag) && others.length === 0 && only?.kind === 'element' && only.children)
+    return [{ kind: 'element', node, children: only.children, wrapped: only }];
   return [
     { kind: 'element', node, children: allItems(children).some((item) => hasWords([item])) ? children : undefined },
   ];
@@ -161,30 +168,30 @@ function readRun(reader: Reader, children: Child[], sink: ChildSink, isOnlyChild
   });
   if (!isSentence) return;
 
-  const range = { start: edgesOf(reader, core[0].node).start, end: edgesOf(reader, core[core.length - 1].node).end };
+  const [head, tail] = [core[0].node, core[core.length - 1].node];
   const items = core.flatMap((child) => child.items ?? []);
+  const whole = wordsOf(items, 'x');
+  const isPlain = items.every(({ kind }) => kind === 'text');
+  const isSpaced =
+    sink.props !== undefined && (SPACING_COMPONENT.test(sink.tag ?? '') || reader.text.includes('Children.'));
+  const keepsEdges = /^ | $/.test(whole) && (isSpaced || (isOnlyChild && isPlain));
+  const range = keepsEdges
+    ? { start: head.start as number, end: tail.end as number }
+    : { start: edgesOf(reader, head).start, end: edgesOf(reader, tail).end };
   const [opening, closing] = [items[0], items[items.length - 1]];
-  const whole = wordsOf(items);
-  if (opening.kind === 'text' && opening.node.type === 'JSXText') opening.value = opening.value.replace(/^ +/, '');
-  if (closing.kind === 'text' && closing.node.type === 'JSXText') closing.value = closing.value.replace(/ +$/, '');
-  if (items.some(({ kind }) => kind !== 'text')) return readSentence(reader, items, range, sink, core[0].node);
+  if (isPlain || !keepsEdges) {
+    if (opening.kind === 'text' && opening.node.type === 'JSXText') opening.value = opening.value.replace(/^ +/, '');
+    if (closing.kind === 'text' && closing.node.type === 'JSXText') closing.value = closing.value.replace(/ +$/, '');
+  }
+  if (!isPlain) return readSentence(reader, items, range, sink, head);
 
   const message = wordsOf(items);
   const shape = shapeOf(message);
-  const padding = whole.split(message) as [string, string];
-  const isPadded = isOnlyChild && whole !== message;
-  if (shape)
-    sink(
-      addJsxText(
-        reader,
-        isPadded ? rangeOf(core[0].node) : range,
-        message,
-        { shape, bias: 1 },
-        isPadded ? padding : undefined,
-      ),
-      core[0].node,
-      true,
-    );
+  if (!shape) return;
+  const padding = keepsEdges && whole !== message ? (whole.split(message) as [string, string]) : undefined;
+  const place = addJsxText(reader, range, message, { shape, bias: 1 }, padding);
+  sink(place, head, true);
+  if (core.length > 1 || (whole !== message && !padding)) noteReshapedChildren(reader, place, sink.props, head);
 }
 
 /** The range of a child without the white space at its ends, which stays in the source as it is. */
@@ -196,14 +203,15 @@ function edgesOf(reader: Reader, node: ChildNode): Range {
 
 function readSentence(reader: Reader, given: Item[], range: Range, sink: ChildSink, at: t.Node): void {
   const items = settleChoices(reader, given);
-  sink(
-    addSentence(reader, items, { ...range, hint: { bias: 1 }, formatter: 'formatJsx', before: '{', after: '}' }),
-    at,
-    true,
-  );
+  const isChildren =
+    sink.props !== undefined || allItems(items).some((item) => item.kind === 'element' && item.wrapped);
+  const site = { ...range, hint: { bias: 1 }, before: '{', after: '}', isChildren };
+  const text = addSentence(reader, items, { ...site, formatter: 'formatJsx' });
+  sink(text, at, true);
+  noteReshapedChildren(reader, text, sink.props, at);
   for (const place of readValuesOf(reader, items)) sink(reader.madeOf(place), at, true);
   for (const item of allItems(items)) {
-    if (item.kind === 'element' && item.children) readOpening(reader, item.node);
+    if (item.kind === 'element' && item.children) for (const layer of layersOf(item)) readOpening(reader, layer);
     else if (item.kind === 'element') readElement(reader, item.node);
   }
 }

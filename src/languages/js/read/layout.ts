@@ -1,7 +1,7 @@
 // Where a file takes an import, and in which style.
 import type * as t from '@babel/types';
-import type { AmdModule, Layout } from '../forms.ts';
-import { childrenOf, isFunction, rangeOf } from '../syntax.ts';
+import type { AmdModule, ImportLine, Layout } from '../spelling.ts';
+import { childrenOf, constantOf, isCall, isFunction, isMember, rangeOf } from '../syntax.ts';
 
 const LEGAL_NOTICE = /licen[cs]e|copyright|SPDX|^!/i;
 const FILE_PRAGMA = /@(flow|jsx|ts-nocheck|ts-check|file|fileoverview|module|preserve|format)\b/i;
@@ -23,11 +23,77 @@ export function layoutOf({ program, comments }: t.File, text: string): Layout {
   const lastImport = body[(importCount < 0 ? body.length : importCount) - 1];
   return {
     top,
+    imports: importLinesOf(body, comments ?? [], top, text),
+    hasTightBraces: hasTightBraces(text),
     afterImports: lastImport?.end ?? undefined,
     semicolons: usesSemicolons(program, text),
     isOldStyle: /\bvar\s|^define\(/m.test(text) && !/^\s*(const|let)\s|=>/m.test(text),
     amd: amdModuleOf(body),
   };
+}
+
+function hasTightBraces(text: string): boolean | undefined {
+  const space = (/^(?:import|const|export) \{( ?)\w/m.exec(text) ?? /[=(,] ?\{( ?)\w+: /.exec(text))?.[1];
+  return space === undefined ? undefined : space === '';
+}
+
+/** Nothing of the file has run before these, so a `require` may go anywhere among them, even in a circle of modules. */
+function importLinesOf(
+  body: readonly t.Statement[],
+  comments: readonly t.Comment[],
+  top: number,
+  text: string,
+): ImportLine[] {
+  const lines: ImportLine[] = [];
+  const isModule = body[0]?.type === 'ImportDeclaration';
+  for (const statement of body) {
+    const line = isModule ? importOf(statement) : requireOf(statement);
+    if (!line) break;
+    const after = lines.at(-1)?.end ?? top;
+    const lineEnd = lines.length > 0 ? text.indexOf('\n', after) : after;
+    const comment = comments.find(({ start }) => (start as number) >= lineEnd);
+    const start = Math.min(statement.start as number, comment?.start ?? Infinity);
+    lines.push({ ...line, start, end: statement.end as number, hasGap: /\n\s*\n/.test(text.slice(after, start)) });
+  }
+  return lines;
+}
+
+type ImportParts = Pick<ImportLine, 'specifier' | 'names' | 'isType' | 'isBare'>;
+
+function importOf(node: t.Statement): ImportParts | undefined {
+  if (node.type !== 'ImportDeclaration') return undefined;
+  const names = node.specifiers.flatMap((item) =>
+    item.type === 'ImportSpecifier' ? namedBy(item.imported, item) : [],
+  );
+  return {
+    specifier: node.source.value,
+    names,
+    isType: node.importKind === 'type',
+    isBare: node.specifiers.length === 0,
+  };
+}
+
+function requireOf(node: t.Statement): ImportParts | undefined {
+  const declarators = node.type === 'VariableDeclaration' ? node.declarations : [];
+  const values = node.type === 'ExpressionStatement' ? [node.expression] : declarators.map(({ init }) => init);
+  const specifiers = values.map(requiredIn);
+  if (specifiers.length === 0 || specifiers.includes(undefined)) return undefined;
+  const pattern = declarators[0]?.id;
+  const properties = pattern?.type === 'ObjectPattern' ? pattern.properties : [];
+  const names = properties.flatMap((item) => (item.type === 'ObjectProperty' ? namedBy(item.key, item) : []));
+  return { specifier: specifiers[0] as string, names, isType: false, isBare: declarators.length === 0 };
+}
+
+/** The module of `require('a')`, `require('a').b` or `require('a')('b')`. */
+function requiredIn(node: t.Node | null | undefined): string | undefined {
+  if (node && isMember(node)) return node.computed ? undefined : requiredIn(node.object);
+  if (!node || !isCall(node) || node.arguments.some((argument) => constantOf(argument) === undefined)) return undefined;
+  const isRequire = node.callee.type === 'Identifier' && node.callee.name === 'require';
+  return isRequire ? constantOf(node.arguments[0]) : requiredIn(node.callee);
+}
+
+function namedBy(key: t.Node, item: t.Node): ImportLine['names'] {
+  return key.type === 'Identifier' ? [{ ...rangeOf(item), name: key.name }] : [];
 }
 
 function usesSemicolons(program: t.Program, text: string): boolean {

@@ -2,8 +2,10 @@
 import type * as t from '@babel/types';
 import { NOWHERE, type Place } from '../../../flow/facts.ts';
 import type { Range } from '../../../base/location.ts';
+import { useHole } from './elements.ts';
 import { readValue } from './expressions.ts';
 import { findRuns, HOLE, type Run, type Tag } from './html-runs.ts';
+import { characterOf, ENTITY, withCharacters, withoutIndentation } from './html-text.ts';
 import { allItems, asValue, itemsOf, wordsOf, type Item, type TextItem } from './items.ts';
 import { roleOfName } from '../../../judge/names/js.ts';
 import type { Reader } from './reader.ts';
@@ -21,6 +23,9 @@ interface Cut {
 }
 
 const ESCAPE = /\\(?:u\{[\da-f]+\}|u[\da-f]{4}|x[\da-f]{2}|[0-3][0-7]{0,2}|[4-7][0-7]?|\r\n|[^])|\r\n|[^]/giy;
+const BLOCK_TAG = /<(p|div|li|td|h[1-6]|label|button|section|body)[\s>]/;
+/** Styles under which line breaks show. */
+const PREFORMATTED = /white-?space[:\s-]*(pre|break)|\bpre-(wrap|line)\b/;
 
 /** The items of one expression as one piece of HTML, with the way back to the source. */
 class Html {
@@ -112,15 +117,13 @@ export function readMarkup(reader: Reader, node: t.Node, kind: MarkupKind): Plac
 /** A value that is no part of a sentence: a text between tags, or a piece of a tag. */
 function readHole(reader: Reader, html: Html, item: Item & { node: t.Node }): Place {
   const [tag] = /<[^<>]*$/.exec(html.textBefore(item)) ?? [];
-  const [, prefix, attribute] = /([?@]?)([\w-]+)\s*=\s*("[^"]*|'[^']*|)$/.exec(tag ?? '') ?? [];
+  const [, prefix, attribute] = /([?@.]?)([\w-]+)\s*=\s*("[^"]*|'[^']*|)$/.exec(tag ?? '') ?? [];
   const place = readValue(reader, item.node, { name: attribute, isHtml: !tag && html.escapes });
   const isShown =
     !tag ||
     roleOfName(attribute ?? '') === 'named-display' ||
     (attribute === 'value' && /type=.?(submit|button|reset)/.test(tag) && !tag.includes('name='));
-  // Lit takes a flag after `?` and a listener after `@`.
-  if (!prefix)
-    reader.use(place, isShown ? 'named-display' : 'data', tag ? `${attribute ?? 'a tag'} in HTML` : 'HTML', item.node);
+  useHole(reader, place, item.node, tag, prefix, attribute, isShown);
   return isShown ? place : NOWHERE;
 }
 
@@ -154,22 +157,29 @@ function readRun(reader: Reader, html: Html, given: Run, { node, kind, unread }:
   }
   inside.push(...html.itemsIn({ start: at, end: run.end }));
   const isChild = kind === 'lit' && run.quote === '';
-  const items = settleChoices(
-    reader,
-    inside.map((item) => (isChild && item.kind === 'value' ? { ...item, conversion: 'child' } : item)),
-  );
-  const hasEntity = kind !== 'string' && /&#?\w+;/.test(wordsOf(items));
+  // Pango and chat services take a few inline tags, and show line breaks.
+  const isDocument = kind !== 'string' || BLOCK_TAG.test(html.text);
+  const keepsLines = !isDocument || run.quote !== '' || run.name === 'textarea' || PREFORMATTED.test(html.text);
+  const asShown = (item: Item): Item => {
+    if (item.kind === 'value') return isChild ? { ...item, conversion: 'child' } : item;
+    if (item.kind === 'choice')
+      return { ...item, consequent: item.consequent.map(asShown), alternate: item.alternate.map(asShown) };
+    if (item.kind !== 'text') return item;
+    const value =
+      keepsLines || !/\n[ \t]/.test(reader.sourceOf(item.node)) ? item.value : withoutIndentation(item.value);
+    // A tag function may escape its values, and would then show an entity as it is spelled.
+    if (kind === 'string') return { ...item, value };
+    return { ...item, value: kind === 'lit' ? value.replace(ENTITY, characterOf) : withCharacters(value, run.quote) };
+  };
+  const items = settleChoices(reader, inside.map(asShown));
+  const hasEntity = kind !== 'string' && wordsOf(allItems(items)).search(ENTITY) >= 0;
   const text = addSentence(reader, items, {
     ...siteBetween(reader, from, to, node),
     hint: {},
     isMarkup: true,
     escape: !html.escapes || wordsOf(items).includes('<') ? undefined : run.quote,
     formatter: isChild ? 'formatParts' : undefined,
-    held:
-      run.held ??
-      (hasEntity
-        ? 'has an entity, which the template would show as it is spelled; write the character itself'
-        : undefined),
+    held: run.held ?? (hasEntity ? 'has an entity, which the template would show as it is spelled' : undefined),
   });
   if (text < 0) return [];
   reader.use(text, 'named-display', `<${run.name}> in HTML`, from.item.node);

@@ -1,11 +1,33 @@
 // Names the values of a sentence, and spells each so that it is converted as it was.
 import type * as t from '@babel/types';
+import { oneOf } from '../../../base/regexps.ts';
 import type { Part } from '../../../changes/edit.ts';
 import type { Formatter, Value } from '../forms.ts';
-import { hasEffect, type Conversion, type ElementItem, type Item, type ValueItem } from './items.ts';
+import {
+  allItems,
+  hasEffect,
+  isStringy,
+  itemsOf,
+  layersOf,
+  wordsOf,
+  type Conversion,
+  type ElementItem,
+  type Item,
+  type ValueItem,
+} from './items.ts';
 import { isTypeScript } from '../parse.ts';
 import type { Reader } from './reader.ts';
-import { dottedName, isCall, isMember, isPrimitive, keyOf, lastName, rangeOf, withoutTypes } from '../syntax.ts';
+import {
+  constantOf,
+  dottedName,
+  isCall,
+  isMember,
+  isPrimitive,
+  keyOf,
+  lastName,
+  rangeOf,
+  withoutTypes,
+} from '../syntax.ts';
 
 const CONVERSION: Record<Formatter, Conversion> = {
   format: 'template',
@@ -14,14 +36,70 @@ const CONVERSION: Record<Formatter, Conversion> = {
   formatParts: 'child',
 };
 const RESHAPING = /^(to[A-Z]\w*|join|trim|slice|substr(ing)?|replace(All)?|pad\w+|format|get|text|val)$/;
+const PAINT_BOX = oneOf('chalk kleur colou?rs? pc pico picocolors ansis? ansiColors clc styles? yoctocolors');
+const PAINT =
+  oneOf(`black red green yellow blue magenta cyan white gr[ae]y orange purple bold dim italic underline inverse
+  strikethrough styletext colou?r colou?rize paint highlight`);
 
 /** A name that the literal text has between braces would turn that text into a placeholder. */
 export function isSpelledIn(text: string, name: string): boolean {
   return [`{${name}}`, `<${name}>`, `</${name}>`, `<${name}/>`].some((spelling) => text.includes(spelling));
 }
 
+/** True for `cyan`, `chalk.bold.red`, `styleText` and `chalk.hex('#f80')`, which say nothing of what they paint. */
+function isPaint(callee: t.Node): boolean {
+  if (isCall(callee)) return isPaint(callee.callee);
+  const dotted = dottedName(callee);
+  return (
+    PAINT_BOX.test(dotted.split('.')[0]) ||
+    PAINT.test(
+      lastName(dotted)
+        .replace(/^bg|Bright$/g, '')
+        .toLowerCase(),
+    )
+  );
+}
+
+/** `styleText('red', host)` and `paint(host, 'red')` name the colour too. */
+function paintedIn({ arguments: given }: { arguments: t.Node[] }): t.Node | undefined {
+  return (
+    given.find((argument) => argument.type !== 'ArrayExpression' && !PAINT.test(constantOf(argument) ?? '')) ?? given[0]
+  );
+}
+
+/** After the first value in a string, or else after its first words. */
+function nameOfString(node: t.Node): string {
+  const items = allItems(itemsOf(node, 'plus'));
+  const value = items.find((item) => item.kind === 'value');
+  if (value) return suggestName(value.node);
+  const words = wordsOf(items)
+    .toLowerCase()
+    .match(/[a-z]+/g) ?? ['text'];
+  return words
+    .slice(0, 3)
+    .map((word, index) => (index > 0 ? word[0].toUpperCase() + word.slice(1) : word))
+    .join('');
+}
+
+export function placeholderName(node: t.Node | string, isTaken: (name: string) => boolean): string {
+  const cleaned =
+    (typeof node === 'string' ? node : suggestName(node))
+      .replace(/\W/g, '')
+      .replace(/^[\d_]+/, '')
+      .replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase()) || 'value';
+  let name = cleaned;
+  for (let number = 2; isTaken(name); number++) name = `${cleaned}${number}`;
+  return name;
+}
+
 function suggestName(wrapped: t.Node): string {
   const node = withoutTypes(wrapped);
+  if (node.type === 'TaggedTemplateExpression' && isPaint(node.tag)) return nameOfString(node.quasi);
+  const painted = isCall(node) && isPaint(node.callee) ? paintedIn(node) : undefined;
+  if (painted) return isStringy(painted) ? nameOfString(painted) : suggestName(painted);
+  // The colors package adds getters to strings.
+  if (isMember(node) && PAINT.test(keyOf(node.property, node.computed) ?? '') && isStringy(node.object))
+    return nameOfString(node.object);
   if (node.type === 'Identifier') return /^[A-Z_]{2,}$/.test(node.name) ? node.name.toLowerCase() : node.name;
   if (node.type === 'LogicalExpression') return suggestName(node.operator === '&&' ? node.right : node.left);
   if (node.type === 'ConditionalExpression') return suggestName(node.consequent);
@@ -36,7 +114,10 @@ function suggestName(wrapped: t.Node): string {
   if (isMember(node.callee) && RESHAPING.test(method) && node.arguments[0]?.type !== 'Identifier')
     return suggestName(node.callee.object);
   if (/^get_?\w/.test(method)) return method.replace(/^get_?(\w)/, (_all, letter: string) => letter.toLowerCase());
-  const fromArgument = node.arguments[0] && suggestName(node.arguments[0]);
+  const [first] = node.arguments;
+  const isBuilt =
+    first && isStringy(first) && constantOf(first) === undefined && first.type !== 'ConditionalExpression';
+  const fromArgument = first && (isBuilt ? nameOfString(first) : suggestName(first));
   return fromArgument && fromArgument !== 'value' ? fromArgument : method;
 }
 
@@ -71,26 +152,19 @@ export class Placeholders {
     this.indexes.set(identityOf(item), index).set(twin, index);
     if (index < this.values.length) return;
     if (item.kind === 'tag') this.values.push({ name: this.freeName(item.name), parts: item.parts });
-    else if (item.kind === 'value')
-      this.values.push({ name: this.freeName(suggestName(item.node)), parts: this.spellValue(item) });
+    else if (item.kind === 'value') this.values.push({ name: this.freeName(item.node), parts: this.spellValue(item) });
     else
       this.values.push({
-        name: this.freeName(lastName(dottedName(item.node.openingElement.name))),
+        name: this.freeName(lastName(dottedName((layersOf(item).at(-1) as t.JSXElement).openingElement.name))),
         parts: spellElement(this.reader, item),
       });
   }
 
-  private freeName(suggested: string): string {
-    const cleaned =
-      suggested
-        .replace(/\W/g, '')
-        .replace(/^[\d_]+/, '')
-        .replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase()) || 'value';
-    const isTaken = (name: string): boolean =>
-      this.values.some((value) => value.name === name) || isSpelledIn(this.literalText, name);
-    let name = cleaned;
-    for (let number = 2; isTaken(name); number++) name = `${cleaned}${number}`;
-    return name;
+  private freeName(suggested: t.Node | string): string {
+    return placeholderName(
+      suggested,
+      (name) => this.values.some((value) => value.name === name) || isSpelledIn(this.literalText, name),
+    );
   }
 
   private spellValue({ node, conversion }: ValueItem): Part[] {
@@ -110,9 +184,10 @@ export class Placeholders {
 }
 
 /** The element without its children, which the formatter puts back. A component's types may insist on some. */
-function spellElement(reader: Reader, { node, children }: ElementItem): Part[] {
+function spellElement(reader: Reader, { node, children, wrapped }: ElementItem): Part[] {
   if (!children) return [rangeOf(node)];
   const opening = rangeOf(node.openingElement);
+  if (wrapped) return [opening, ...spellElement(reader, wrapped), rangeOf(node.closingElement as t.Node)];
   const isTyped = isTypeScript(reader.facts.file) && !/^<[a-z][^.\s>]*[\s>]/.test(reader.sourceOf(node.openingElement));
   if (isTyped) return [opening, "{''}", rangeOf(node.closingElement as t.Node)];
   return [{ start: opening.start, end: opening.end - 1 }, /\s/.test(reader.text[opening.end - 2]) ? '/>' : ' />'];

@@ -5,9 +5,11 @@ import type { Range } from '../../../base/location.ts';
 import { shapeOf } from '../../../judge/shape.ts';
 import { countOf, type Count } from './counts.ts';
 import { readEffect, readValue } from './expressions.ts';
-import type { Branch, Formatter, Leaf, Segment, SentenceForm } from '../forms.ts';
-import { allItems, asValue, hasEffect, hasWords, wordsOf, type ChoiceItem, type Item } from './items.ts';
-import { leavesOf, messageOf } from '../messages.ts';
+import type { Branch, Formatter, Segment, SentenceForm } from '../forms.ts';
+import { allItems, asValue, hasEffect, hasWords, openingsOf, wordsOf, type ChoiceItem, type Item } from './items.ts';
+import { leavesOf, messagesOf } from '../messages.ts';
+import { choosesOrdinal, fragmentsOf, ORDINAL_REASON } from './fragments.ts';
+import { asChoice, releasesOf } from './plurals.ts';
 import { biasOfName } from '../../../judge/names/js.ts';
 import { Placeholders, twinKeyOf } from './placeholders.ts';
 import type { Hint, Reader } from './reader.ts';
@@ -18,7 +20,7 @@ const MOST_VALUES = 20;
 const SHAPES: readonly Shape[] = ['identifier', 'word', 'capitals', 'phrase', 'title', 'prose'];
 
 export interface SentenceSite
-  extends Range, Partial<Pick<SentenceForm, 'before' | 'after' | 'formatter' | 'escape' | 'enclose'>> {
+  extends Range, Partial<Pick<SentenceForm, 'before' | 'after' | 'formatter' | 'escape' | 'enclose' | 'isChildren'>> {
   hint: Hint;
   isMarkup?: boolean;
   held?: string;
@@ -30,11 +32,12 @@ export function settleChoices(reader: Reader, items: readonly Item[]): Item[] {
   let isAfterEffect = false;
   let sentences = 1;
   const counts = new Set<string>();
-  const settle = (item: Item): Item => {
+  const settle = (given: Item, isFinal = false): Item => {
+    const item = isFinal ? given : asChoice(given);
     if (item.kind === 'element') {
       isAfterValue = true;
       isAfterEffect ||= hasEffect(item);
-      return { ...item, children: item.children?.map(settle) };
+      return { ...item, children: item.children?.map((child) => settle(child)) };
     }
     if (item.kind !== 'choice') {
       isAfterValue ||= item.kind !== 'text';
@@ -47,14 +50,14 @@ export function settleChoices(reader: Reader, items: readonly Item[]): Item[] {
     const factor = count && (counts.size === 0 || counts.has(count.key)) ? tests.length : tests.length + 1;
     const canMove = tests.every((test) => (isPure(test) ? !isAfterEffect || isFixed(reader, test) : !isAfterValue));
     const isWords = count !== undefined || inner.some((part) => part.kind === 'text' && /\p{L}/u.test(part.value));
-    if (!isWords || !canMove || sentences * factor > MOST_SENTENCES) return settle(asValue(item));
+    if (!isWords || !canMove || sentences * factor > MOST_SENTENCES) return settle(asValue(item), true);
     sentences *= factor;
     if (count) counts.add(count.key);
     isAfterValue = true;
     isAfterEffect ||= inner.some(hasEffect) || !tests.every(isPure);
     return item;
   };
-  return items.map(settle);
+  return items.map((item) => settle(item));
 }
 
 /** True if the test reads only variables that are never assigned again, so that no call can change its outcome. */
@@ -76,11 +79,13 @@ export function readValuesOf(reader: Reader, items: readonly Item[], hint: Hint 
   const isWorded = hasWords(everything);
   const hasEffects = !isWorded || everything.some(hasEffect);
   const read = new Set<string | Item>();
+  const fragments = new Set<Item>(fragmentsOf(reader, items).map(({ item }) => item));
   return everything.flatMap((item) => {
-    if (item.kind === 'choice') readEffect(reader, item.node.test);
+    if (item.kind === 'choice' && !item.variable) readEffect(reader, item.node.test);
     if (item.kind !== 'value' || read.size === read.add(twinKeyOf(reader, item, hasEffects)).size) return [];
     const place = readValue(reader, item.node, hint);
     if (isWorded) reader.use(place, 'slot', 'a sentence', item.node);
+    if (fragments.has(item)) reader.use(place, 'data', 'a word that English grammar completes', item.node);
     return place;
   });
 }
@@ -168,7 +173,7 @@ function outermostChoices(items: readonly Item[]): ChoiceItem[] {
   });
 }
 
-/** `wording` has a NUL for each value. A value that stands apart counts as a word; one that is glued on makes a code. */
+/** `wording` has a NUL for each value. One that stands apart counts as a word; one that is glued on makes a code. */
 export function shapeOfSentence(wording: string): Shape | undefined {
   const shape = shapeOf(wording.replaceAll('\0', ' '));
   if (!wording.includes('\0') || (shape !== 'word' && shape !== 'title' && shape !== 'phrase')) return shape;
@@ -194,12 +199,11 @@ export function addSentence(reader: Reader, items: Item[], site: SentenceSite): 
   if (rank < 0) return NOWHERE;
 
   const { values } = placeholders;
-  const leaves = leavesOf(tree);
-  const names = values.map(({ name }) => name);
-  const [message, ...variants] = leaves
-    .flatMap((leaf: Leaf) => [leaf.message, ...(leaf.plural ? [leaf.plural.message] : [])])
-    .map((segments) => messageOf(segments, names));
-  const isPlural = leaves.some(({ plural }) => plural);
+  const { message, variants, placeholders: names } = messagesOf({ tree, values });
+  const isPlural = leavesOf(tree).some(({ plural }) => plural);
+  const grammar = choosesOrdinal(everything) ? ORDINAL_REASON : fragmentsOf(reader, items)[0]?.reason;
+  const held = site.held ?? (isPlural && [message, ...variants].includes('') ? 'has an empty plural form' : grammar);
+  const merged = items.length === 1 && items[0].kind === 'choice' ? items[0].node.extra?.merged : undefined;
   const hasLooseWords = everything.some(
     (item) =>
       item.kind === 'value' &&
@@ -219,7 +223,7 @@ export function addSentence(reader: Reader, items: Item[], site: SentenceSite): 
     shape: SHAPES[rank],
     name: hint.name,
     bias: biasOfName(hint.name, SHAPES[rank]) + (hint.bias ?? 0) + (isPlural ? 1 : 0),
-    held: site.held ?? (isPlural && [message, ...variants].includes('') ? 'has an empty plural form' : undefined),
+    held,
     notes: [...branches.notes],
     form: {
       kind: 'sentence',
@@ -231,6 +235,9 @@ export function addSentence(reader: Reader, items: Item[], site: SentenceSite): 
       escape,
       enclose,
       isOperand: isOperand(reader.text, site),
+      isChildren: site.isChildren,
+      merged: merged as SentenceForm['merged'],
+      releases: held ? undefined : releasesOf(everything),
     },
   });
 }
@@ -248,7 +255,7 @@ function addOverlongSentence(reader: Reader, items: Item[], { start, end, hint }
 function commentsLostIn(reader: Reader, site: Range, items: readonly Item[]): string {
   if (!/\/[/*]/.test(reader.text.slice(site.start, site.end))) return '';
   const kept = items.flatMap((item) => {
-    if (item.kind === 'element') return rangeOf(item.children ? item.node.openingElement : item.node);
+    if (item.kind === 'element') return (item.children ? openingsOf(item) : [item.node]).map(rangeOf);
     return item.kind === 'value' ? rangeOf(item.node) : [];
   });
   const isIn = (comment: t.Comment, { start, end }: Range): boolean =>

@@ -2,7 +2,7 @@
 import { isPlaceholderName, type Tweaks } from '../../../changes/change.ts';
 import { wrap, type Edit, type Part } from '../../../changes/edit.ts';
 import type { Spot, Text } from '../../../flow/facts.ts';
-import type { Source } from '../../../workspace/source.ts';
+import { lineEndAt, type Source } from '../../../workspace/source.ts';
 import { dialectOf, type Dialect } from './dialects/dialect.ts';
 import type { Branch, Conventions, Form, JsFacts, Leaf, SentenceForm, Value } from '../forms.ts';
 import { leavesOf, messageOf } from '../messages.ts';
@@ -44,23 +44,46 @@ export function markText(
     parts: [...gapBefore(source, start, form), ...parts],
     needs: speller.needs,
   });
+  const deferred = (parts: Part[]): Part[] =>
+    form.kind !== 'literal' && form.isLazy ? [`${speller.call('whenShown')}(() => `, ...parts, ')'] : parts;
   if (form.kind === 'sentence') {
+    speller.needs.push(...(form.releases ?? []));
+    const own = edit([form.before, comment, ...deferred(spellSentence(form, spelling)), form.after]);
+    if (!form.merged) return [own, ...(form.enclose ? [wrap(form.enclose, '(', ')')] : [])];
+    const { whole, kept } = form.merged;
     return [
-      edit([form.before, comment, ...spellSentence(form, spelling), form.after]),
-      ...(form.enclose ? [wrap(form.enclose, '(', ')')] : []),
+      { ...own, ...whole, parts: [{ start: kept.start, end: start }, ...own.parts, { start: end, end: kept.end }] },
     ];
   }
-  const message = form.kind === 'literal' ? { start, end } : speller.quote(text.message);
-  const call = dialect[action]({ message: [message], context: tweaks.context }, speller);
-  if (form.kind === 'literal')
-    return [edit([comment, ...(form.isHtml && action === 'translate' ? escapedHtml(call, '', speller) : call)])];
-  return [
-    edit(
-      form.padding
-        ? [`{\`${form.padding[0]}\${`, comment, ...call, `}${form.padding[1]}\`}`]
-        : ['{', comment, ...call, '}'],
+  const isCopy = form.kind !== 'literal' || form.markAt !== undefined;
+  const call = [
+    comment,
+    ...dialect[action](
+      { message: [isCopy ? speller.quote(text.message) : { start, end }], context: tweaks.context },
+      speller,
     ),
   ];
+  if (form.kind !== 'literal')
+    return [
+      edit([
+        '{',
+        ...deferred(form.padding ? [`\`${form.padding[0]}\${`, ...call, `}${form.padding[1]}\``] : call),
+        '}',
+      ]),
+    ];
+  if (form.isKey) return [{ start, end, parts: ['[', ...call, ']'], needs: speller.needs }];
+  if (form.markAt !== undefined) {
+    const lineStart = source.text.lastIndexOf('\n', form.markAt - 1) + 1;
+    const indent = /^[ \t]*/.exec(source.text.slice(lineStart, form.markAt))?.[0] ?? '';
+    const parts = [lineEndAt(source.text, form.markAt) + indent, ...call, facts.detail.layout.semicolons ? ';' : ''];
+    return [{ start: form.markAt, end: form.markAt, parts, needs: speller.needs }];
+  }
+  if (form.comparison) {
+    const { whole, other, isNegated } = form.comparison;
+    const parts = ['[', { start, end }, ', ', ...call, '].indexOf(', other, isNegated ? ') < 0' : ') >= 0'];
+    return [{ start: whole.start, end: whole.end, parts, needs: speller.needs }];
+  }
+  return [edit(form.isHtml && action === 'translate' ? [comment, ...escapedHtml(call.slice(1), '', speller)] : call)];
 }
 
 /** `return'Hello'` needs a space once a name follows the keyword. */
@@ -136,7 +159,15 @@ function spellSentence(form: SentenceForm, { dialect, speller, tweaks, source }:
       position > 0 ? ', ' : '',
       ...spellField(values[index], source, speller.allowsShorthand),
     ]);
-    return fields.length === 0 ? message : [`${speller.call(form.formatter)}(`, ...message, ', { ', ...fields, ' })'];
+    return fields.length === 0
+      ? message
+      : [
+          `${speller.call(form.isChildren ? 'formatChildren' : form.formatter)}(`,
+          ...message,
+          `, {${speller.braceSpace}`,
+          ...fields,
+          `${speller.braceSpace}})`,
+        ];
   };
 
   const leaves = leavesOf(form.tree);

@@ -41,11 +41,14 @@ export class FileSpeller implements Speller {
   readonly config: Config;
   readonly source: Source;
   readonly allowsShorthand: boolean;
+  /** What stands just inside the braces of an object. */
+  readonly braceSpace: string;
   private readonly facts: JsFacts;
   private readonly offset: number;
 
   constructor(facts: JsFacts, source: Source, offset: number) {
     this.allowsShorthand = !facts.detail.layout.isOldStyle;
+    this.braceSpace = facts.detail.layout.hasTightBraces ? '' : ' ';
     this.config = (facts.detail.conventions as Conventions).config;
     this.facts = facts;
     this.source = source;

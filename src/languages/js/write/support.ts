@@ -1,12 +1,19 @@
 // Works out where each edited file gets its markers and helpers from.
-import { posix } from 'node:path';
+import fs from 'node:fs';
+import { join } from 'node:path';
+import type { Range } from '../../../base/location.ts';
+import { packageOf, type Package } from '../../../config/packages.ts';
 import type { Source } from '../../../workspace/source.ts';
 import type { Program, Support } from '../../../changes/language.ts';
 import type { Conventions, JsFacts, Provider } from '../forms.ts';
 import { INLINE_HELPERS, INLINE_SIGN, type InlineHelper } from '../helpers.ts';
 import { declarationEdits, type Declarations } from './imports.ts';
 import { isTypeScript } from '../parse.ts';
-import { RuntimeSites } from './runtime-site.ts';
+import { isRelease, removalsOf } from '../releases.ts';
+import { lintAdvice, wiringAdvice } from './advice.ts';
+import { ImportStyle } from './import-style.ts';
+import { RuntimeFiles, type Companion } from './runtime-files.ts';
+import { Specifiers } from './specifiers.ts';
 import { existingName, freeName } from './local-names.ts';
 
 /** With another gettext that lacks them, these fall back on its `_`. */
@@ -16,15 +23,7 @@ const THROUGH_GETTEXT: Record<string, InlineHelper> = {
   npgettext: { parameters: ['context', 'one', 'many', 'n'], result: 'LOOKUP(n === 1 ? one : many)', calls: '_' },
 };
 
-/** A module beside the runtime that exports all of it, and the helpers of one kind of template besides. */
-export interface Companion {
-  /** `i18n-vue` */
-  name: string;
-  /** Only it has these. */
-  helpers: readonly string[];
-  /** `runtime` is the path of i18n.js, or undefined with another gettext. */
-  files(file: string, runtime: string | undefined, declarations: boolean): { file: string; text: string }[];
-}
+export type { Companion };
 
 export function support(
   needs: ReadonlyMap<string, ReadonlySet<string>>,
@@ -32,28 +31,54 @@ export function support(
   companionOf?: (facts: JsFacts) => Companion | undefined,
 ): Support {
   const supplier = new Supplier(program);
+  const styles = new Map<Package, ImportStyle>();
+  const names = new Map<Package, Set<string>>();
   const edits = program.files.flatMap((facts) => {
-    const helpers = needs.get(facts.file);
-    if (!helpers?.size) return [];
-    return declarationEdits(
-      supplier.declarationsFor(facts, helpers, companionOf?.(facts)),
-      facts,
-      program.sources.get(facts.file) as Source,
-    ).map((edit) => ({ ...edit, file: facts.file }));
+    const needed = needs.get(facts.file);
+    if (!needed?.size) return [];
+    const home = packageOf(program, facts.file);
+    const style =
+      styles.get(home) ?? new ImportStyle(program.files.filter(({ file }) => packageOf(program, file) === home));
+    styles.set(home, style);
+    const source = program.sources.get(facts.file) as Source;
+    const helpers = [...needed].filter((need) => !isRelease(need));
+    const declarations = supplier.declarationsFor(facts, new Set(helpers), companionOf?.(facts));
+    names.set(home, new Set([...(names.get(home) ?? []), ...helpers.map((helper) => freeName(facts, helper))]));
+    const removals = removalsOf(needed);
+    return [...declarationEdits(declarations, withoutImportsIn(removals, facts), source, style), ...removals].map(
+      (edit) => ({ ...edit, file: facts.file }),
+    );
   });
-  return { edits, files: [...supplier.files].map(([file, text]) => ({ file, text })), advice: [...supplier.advice] };
+  const files = [...supplier.runtime.files].map(([file, text]) => ({ file, text }));
+  const firstRuntimes = files.filter(
+    ({ file }) => /(^|\/)i18n\.\w+$/.test(file) && !fs.existsSync(join(program.root, file)),
+  );
+  const advice = new Set([
+    ...supplier.advice,
+    ...supplier.runtime.advice,
+    ...firstRuntimes.flatMap(({ file }) => wiringAdvice(program, file)),
+    ...[...names].flatMap(([home, used]) => lintAdvice(program, home, used)),
+  ]);
+  return { edits, files, advice: [...advice] };
+}
+
+/** A new import cannot be placed by one that goes. */
+function withoutImportsIn(removals: readonly Range[], facts: JsFacts): JsFacts {
+  const { layout } = facts.detail;
+  const imports = layout.imports?.filter(({ end }) => !removals.some((gone) => gone.start < end && end <= gone.end));
+  if (imports?.length === layout.imports?.length) return facts;
+  const afterImports = layout.afterImports && imports?.at(-1)?.end;
+  return { ...facts, detail: { ...facts.detail, layout: { ...layout, imports, afterImports } } };
 }
 
 class Supplier {
-  readonly files = new Map<string, string>();
+  readonly runtime: RuntimeFiles;
   readonly advice = new Set<string>();
-  private readonly generated = new Set<string>();
-  private readonly sites: RuntimeSites;
-  private readonly projectExtension: string | undefined;
+  private readonly specifiers: Specifiers;
 
   constructor(program: Program<JsFacts>) {
-    this.sites = new RuntimeSites(program);
-    this.projectExtension = extensionStyleOf(program.files);
+    this.runtime = new RuntimeFiles(program);
+    this.specifiers = new Specifiers(program);
   }
 
   declarationsFor(facts: JsFacts, needed: ReadonlySet<string>, companion?: Companion): Declarations {
@@ -77,7 +102,7 @@ class Supplier {
       const shadowed = existingName(facts, helper, 0);
       const isGlobal = provider && !provider.specifier && !provider.file;
       if (companion && !shadowed && (companion.helpers.includes(helper) || !isForeign)) {
-        const specifier = this.specifierFor(this.companionFile(facts, companion, isForeign), facts);
+        const specifier = this.specifiers.of(this.runtime.withCompanion(companion, facts, isForeign), facts);
         declarations.imports.push({ specifier, exported: helper, local });
       } else if (shadowed || isGlobal || (provider && isScript && provider.expression)) {
         const callee = shadowed ?? provider.expression ?? `globalThis.${provider.exported}`;
@@ -85,24 +110,24 @@ class Supplier {
       } else if (provider && !isScript) {
         declarations.imports.push({
           ...provider,
-          specifier: provider.specifier ?? this.specifierFor(provider.file as string, facts),
+          specifier: provider.specifier ?? this.specifiers.of(provider.file as string, facts),
           local,
         });
-      } else if (helper in INLINE_HELPERS && (isScript || isForeign || helper === 'formatParts')) {
+      } else if (helper in INLINE_HELPERS && (isScript || (isForeign && helper !== 'formatParts'))) {
         const fallback = isForeign && !isScript ? THROUGH_GETTEXT[helper] : undefined;
         if (fallback)
           this.advice.add(
-            `The project's gettext has no known ${helper}, so a stand-in calls its _(). Replace it to get contexts and plural forms.`,
+            `The project's gettext has no known ${helper}, so a stand-in calls its _(). ` +
+              'Replace it to get contexts and plural forms.',
           );
         const inline = fallback ?? INLINE_HELPERS[helper];
         define(helper, inline);
-        if (inline.result.includes('RUNTIME'))
-          this.advice.add(
-            `Load ${this.runtimeFile(facts, false)} before the plain scripts. Until then they stay in English.`,
-          );
+        const runtime = inline.result.includes('RUNTIME') ? this.runtime.withHelper('_', facts) : undefined;
+        if (runtime && facts.detail.layout.servedFrom === undefined)
+          this.advice.add(`Load ${runtime} before the plain scripts. Until then they stay in English.`);
       } else {
         declarations.imports.push({
-          specifier: this.specifierFor(this.runtimeFile(facts, helper === 'formatJsx'), facts),
+          specifier: this.specifiers.of(this.runtime.withHelper(helper, facts), facts),
           exported: helper,
           local,
         });
@@ -110,50 +135,6 @@ class Supplier {
     }
     return declarations;
   }
-
-  private runtimeFile(facts: JsFacts, isJsx: boolean): string {
-    const site = this.sites.of(facts);
-    const wanted = isJsx ? site.jsxFile : site.file;
-    if (!this.generated.has(wanted)) for (const { file, text } of site.missing(isJsx)) this.files.set(file, text);
-    this.generated.add(wanted);
-    return wanted;
-  }
-
-  private companionFile(facts: JsFacts, companion: Companion, isForeign: boolean): string {
-    const site = this.sites.of(facts);
-    const wanted = posix.join(posix.dirname(site.file), `${companion.name}.js`);
-    if (this.generated.has(wanted)) return wanted;
-    this.generated.add(wanted);
-    const runtime = isForeign ? undefined : this.runtimeFile(facts, false);
-    for (const { file, text } of companion.files(wanted, runtime, site.isTyped))
-      if (!this.sites.exists(file)) this.files.set(file, text);
-    return wanted;
-  }
-
-  private specifierFor(target: string, facts: JsFacts): string {
-    const relative = posix.relative(posix.dirname(facts.file), target);
-    const path = relative.startsWith('../') ? relative : `./${relative}`;
-    if (/\.[cm]js$/.test(path)) return path;
-    const { moduleSystem } = facts.detail;
-    const style =
-      moduleSystem === 'amd'
-        ? ''
-        : (extensionStyleOf([facts]) ?? this.projectExtension ?? (moduleSystem === 'commonjs' ? '' : '.js'));
-    if (style === '') return path.replace(/\.[jt]sx?$/, '');
-    return style === '.ts' ? path : path.replace(/\.tsx?$/, '.js');
-  }
-}
-
-/** How relative imports end: '' only if none has an extension, since that works everywhere that they do. */
-function extensionStyleOf(files: readonly JsFacts[]): string | undefined {
-  const specifiers = files.flatMap(({ detail }) =>
-    detail.imports
-      .filter(({ specifier, file }) => file && specifier.startsWith('.') && !/\.(vue|svelte)$/.test(specifier))
-      .map(({ specifier }) => specifier),
-  );
-  if (specifiers.some((specifier) => /\.tsx?$/.test(specifier))) return '.ts';
-  if (specifiers.some((specifier) => /\.([cm]js|jsx?)$/.test(specifier))) return '.js';
-  return specifiers.length > 0 ? '' : undefined;
 }
 
 function spellHelper({ parameters, result }: InlineHelper, lookup: string, isTyped: boolean): string {

@@ -61,14 +61,14 @@ function format({ message, plural, context, values, formatter }: Sentence, spell
     ),
   ];
 
-  // %s converts as a template does. A value that + converted is converted so still, unless it is plainly a number.
+  // sprintf spreads an array and prints null as nothing, so it gets only strings and numbers.
   const argument = (parts: Part[]): Part[] => {
     const code = codeOf(parts, speller);
-    const isConverted =
-      formatter === 'format' ||
-      /^`\$\{|^[\w.]+\.length$/.test(code) ||
+    const isPlain =
+      /^`\$\{|^['"]{2} \+ |^[\w.]+\.length$/.test(code) ||
       (plural !== undefined && code === codeOf(plural.count, speller));
-    return isConverted ? parts : [`${speller.quote('')} + `, ...asOperand(parts, speller)];
+    if (isPlain) return parts;
+    return formatter === 'format' ? ['`${', ...parts, '}`'] : [`${speller.quote('')} + `, ...asOperand(parts, speller)];
   };
   const translated = translate(
     { message: literal(message), plural: plural && { message: literal(plural.message), count: plural.count }, context },
