@@ -49,6 +49,8 @@ export interface Call extends Range {
   kind: 'call';
   callee: Expression;
   arguments: Expression[];
+  /** The end of the block, if it is one of the block's own statements. */
+  until?: number;
 }
 /** `new T(…)`, `T{…}` or the initialiser of `T x(…)`. */
 export interface Construction extends Range {
@@ -57,7 +59,7 @@ export interface Construction extends Range {
   arguments: Expression[];
   isNew?: boolean;
 }
-/** A run of one binary operator. */
+/** A run of one binary operator, or what a `switch` tests, followed by its labels. */
 export interface Chain extends Range {
   kind: 'chain';
   operator: string;
@@ -108,7 +110,7 @@ export type Expression =
   | (Range &
       (
         | { kind: 'number'; value: number }
-        | { kind: 'character'; isLetter: boolean }
+        | { kind: 'character'; isLetter: boolean; spelling: string }
         | { kind: 'cast'; type: Type; value: Expression }
         /** `.field = value`, or `[index] = value` when there is no field. */
         | { kind: 'designated'; fields: string[]; value: Expression }
@@ -148,6 +150,10 @@ export interface Routine extends Range {
   body?: Statement[];
   /** The offset of the opening brace. */
   bodyStart?: number;
+  /** The parts of its body that may run again. */
+  loops?: Range[];
+  /** Where a `goto` may arrive. */
+  labels?: number[];
 }
 
 export type Statement = Expression | Variable | Routine | { kind: 'return'; value: Expression };

@@ -18,7 +18,7 @@ export const libc: CLibrary = {
     readlink realpath mkstemp mkdtemp system execl execlp execle execv execvp execve getenv secure_getenv setenv putenv unsetenv
     scanf fscanf sscanf vsscanf strtok strtok_r strsep getopt getopt_long getopt_long_only getsubopt atoi atol atof strtol strtoul strtod
     setlocale textdomain bindtextdomain bind_textdomain_codeset iconv_open strftime strptime dlopen dlsym getpwnam getgrnam
-    gethostbyname getaddrinfo getservbyname inet_pton inet_addr send sendto sendmsg SSL_write crypt tgetstr tigetstr
+    gethostbyname getaddrinfo getservbyname inet_pton inet_addr sendmsg crypt tgetstr tigetstr
     sqlite3_* mysql_* PQ* curl_* xml* lua_* luaL_* json_* cJSON_* dbus_* XInternAtom
   `),
   builds: patterns(
@@ -38,7 +38,7 @@ export const libc: CLibrary = {
     ...alike('putchar putchar_unlocked', { text: 1, isCharacter: true }),
     ...alike('fwrite fwrite_unlocked', { text: 1, count: [2, 3], stream: 4 }),
     ...alike('dprintf vdprintf', { descriptor: 1, text: 2, isFormat: true }),
-    write: { descriptor: 1, text: 2, count: [3] },
+    ...alike('write send sendto SSL_write gnutls_record_send', { descriptor: 1, text: 2, count: [3] }),
     ...alike('sprintf vsprintf g_sprintf', { buffer: 1, text: 2, isFormat: true }),
     ...alike('snprintf vsnprintf _snprintf sprintf_s swprintf vswprintf g_snprintf g_vsnprintf', {
       buffer: 1,

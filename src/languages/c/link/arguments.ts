@@ -6,7 +6,8 @@ import {
   amend,
   dropSpots,
   NOTHING,
-  pin,
+  hazardAt,
+  hold,
   sourceOf,
   use,
   withoutParentheses,
@@ -16,6 +17,7 @@ import {
 import { handOver } from './expressions.ts';
 import { initialise } from './initialisers.ts';
 import { constantOf } from './macros.ts';
+import { cutAt } from './rooms.ts';
 import { composeFormat, directivesOf } from './sentences.ts';
 import { isText, kindOf } from './types.ts';
 import { noteArguments } from './channels.ts';
@@ -25,6 +27,8 @@ export interface Site {
   name: string;
   given: readonly Expression[];
   where: Expression;
+  /** A call through a pointer, which is linked after all code is read. */
+  isLate?: boolean;
 }
 
 export interface Signature {
@@ -71,11 +75,14 @@ export function argumentValues(site: Site, signature: Signature, at: Context): V
       if (isKeptOut && /^\s*([a-z]+|[A-Z]+)\s*$/.test(text.message)) text.bias = (text.bias ?? 0) + KEYWORD_BIAS;
   });
   const template = format >= 0 ? given[format] : undefined;
-  if (template?.kind === 'literal' && template.value.includes('%.')) {
+  if (template?.kind === 'literal' && /%[-\d*]*\./.test(template.value)) {
     directivesOf(template.value).forEach((directive, slot) => {
-      const argument = given[format + 1 + slot];
-      if (argument?.kind === 'literal' && /^%\.[\d*]+s$/.test(directive))
-        pin(values[format + 1 + slot], `is cut to a length by ${directive}`);
+      const [value, argument] = [values[format + 1 + slot], given[format + 1 + slot]];
+      const [, precision] = /\.(\d+|\*)s$/.exec(directive) ?? [];
+      if (!precision || !value) return;
+      const bytes = precision === '*' ? constantOf(given[format + slot], at) : Number(precision);
+      if (bytes !== undefined) cutAt(value, bytes, argument, at);
+      else hold(value, hazardAt(argument, site.name, `is cut to a length by ${directive}`, at));
     });
   }
   if (format < 0) values.forEach((value, index) => guardLength(value, index, site, signature, at));
@@ -114,11 +121,17 @@ function guardLength(value: Value, index: number, { given, name }: Site, { param
       count !== undefined &&
       count > 0 &&
       (isLength || (!parameters?.[index + 1]?.name && (count === bytes || count === bytes + 1)));
-    if (isCounted || (next && isMeasured(argument, at))) pin(value, `its length is counted by hand for ${name}()`);
-  } else if (count === undefined ? isLength || isMeasured(argument, at) : isLength && count > 0) {
+    if (isCounted || (next && isMeasured(argument, at))) hold(value, hazardAt(argument, name, `has a length that is counted by hand for ${name}()`, at));
+  } else if (count === undefined ? isLength || isLengthOf(next, argument) || isMeasured(argument, at) : isLength && count > 0) {
     dropSpots(value);
     if (count !== undefined) use(value, 'data', `${name}(), with a length that is counted by hand`, argument, at);
   }
+}
+
+/** `slice.size` beside `slice.data`, or `length` beside `text`. */
+function isLengthOf(next: Expression | undefined, text: Expression): boolean {
+  const length = next?.kind === 'call' ? next.callee : next;
+  return length?.kind === text.kind && 'name' in length && LENGTH_NAME.test(length.name.replace(/_$/, ''));
 }
 
 /** The function takes the length of this very expression somewhere. */

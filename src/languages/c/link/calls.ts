@@ -1,7 +1,7 @@
 // Decides what a call is: a marker, a macro, a function of the project, one of a library, or something unseen.
-import { NOWHERE, type Role } from '../../../flow/facts.ts';
+import { NOWHERE } from '../../../flow/facts.ts';
 import type { Callable } from '../../../libraries/c/index.ts';
-import { isBuilderName, isDebugName, isLogName, roleOfName } from '../../../judge/names/c.ts';
+import { isDebugName, isLogName } from '../../../judge/names/c.ts';
 import { roleOfArgument } from '../../../libraries/knowledge.ts';
 import {
   changed,
@@ -15,27 +15,32 @@ import {
 } from '../outline.ts';
 import { argumentValues, type Site } from './arguments.ts';
 import { containerCall, isStandardException, standardCall, standardObject } from './containers.ts';
-import { amend, copy, derive, newPlace, NOTHING, pin, targetsOf, use, type Context, type Value } from './context.ts';
-import { compareValue, discard, evaluate, findSlot } from './expressions.ts';
-import { callThrough, isFunctionPointer } from './indirect.ts';
+import { amend, copy, derive, newPlace, NOTHING, originOf, targetsOf, use, type Context, type Value } from './context.ts';
+import { fromCharacter } from './comparisons.ts';
+import { isKnown, libraryCall, logCall } from './library-calls.ts';
+import { overwritten } from './locals.ts';
+import { unseenCall } from './unseen.ts';
+import { evaluate, findSlot } from './expressions.ts';
+import { mayBeCalled } from './indirect.ts';
 import { initialise } from './initialisers.ts';
 import { expandCall, macrosFor, openLists, spreadArguments } from './macros.ts';
 import type { InFile } from './network.ts';
 import { calleeOf } from './statements.ts';
-import { openedStream } from './streams.ts';
 import type { Callee } from './summaries.ts';
 import type { Declared } from './symbols.ts';
-import { isForDebugging, markerValue } from './texts.ts';
+import { AGAINST, isForDebugging, markerValue } from './texts.ts';
 import { toolkitCall, toolkitMethod } from './toolkits/index.ts';
-import { CHARS, hasKeys, isDeduced, isSameType, isText, kindOf, STRING } from './types.ts';
-import { limitLength, limitOutput, write } from './writers.ts';
+import { hasKeys, isDeduced, isSameType, isText, kindOf } from './types.ts';
+import { allocated, limitCopy, noteCapacity } from './rooms.ts';
 
 /** A method of an unknown class is not guessed at when more classes than this have one of its name. */
 const MOST_NAMESAKES = 4;
 /** What some builds leave out is mostly for debugging. */
 const SOMETIMES_DROPPED_BIAS = -1;
-/** What a library takes as text accepts a `const char *` as well as a string. */
-const ANY_TEXT: Type = STRING;
+const FREES = /free|release|dealloc/i;
+const INTERNS = /str_?dup$|intern(_?str(ing)?)?$|^(add|alloc|save|copy|share|dup)_?str(ing)?$|^str(ing)?_?(save|alloc|clone)$/i;
+/** A function with such a name fills its buffer from the start. */
+const REPLACES = /printf$|cpy$/;
 
 export function callValue(call: Call, at: Context): Value {
   const { callee } = call;
@@ -58,7 +63,7 @@ export function callValue(call: Call, at: Context): Value {
   if (macros.length > 0 && !known.writer && known.builds.length === 0) return macroCall(macros, site, call, known, at);
 
   const variable = scope ? undefined : findSlot(named, at);
-  if (isFunctionPointer(variable) && !variable.callee) return unseenCall(site, undefined, at, variable);
+  if (variable && !variable.callee && (mayBeCalled(variable) || (!variable.type && variable.place !== NOWHERE))) return unseenCall(site, undefined, at, variable);
   const lambda = variable?.callee;
   if (lambda) return invoke([lambda], site, argumentValues(site, { parameters: lambda.parameters }, at), undefined, at);
   const standard = toolkitCall(site, at) ?? standardCall(named, site, at);
@@ -90,11 +95,12 @@ function macroCall(
   const format = macros[0].isVariadic
     ? given.findIndex((argument) => argument.kind === 'literal' && argument.value.includes('%'))
     : undefined;
-  const droppedBias = macros.every(dropsArguments) ? -Infinity : SOMETIMES_DROPPED_BIAS;
+  const isDropped = macros.every(dropsArguments);
+  const droppedBias = isDropped ? AGAINST : SOMETIMES_DROPPED_BIAS;
   const inside = macros.some(dropsArguments) ? amend(at, { bias: at.bias + droppedBias }) : at;
   const values = argumentValues({ ...site, given }, { format, fewest: macros[0].parameters?.length }, inside);
   values.forEach((value, index) => {
-    const role = roleOfArgument(configured, index) ?? (isLogName(site.name) ? 'log' : undefined);
+    const role = roleOfArgument(configured, index) ?? (isDropped || isLogName(site.name) ? 'log' : undefined);
     if (role) use(value, role, `${site.name}()`, given[index], at);
   });
   return expandCall(macros, call, given, values, at);
@@ -115,14 +121,6 @@ function realName(name: Name, at: Context): Name | undefined {
     : name;
 }
 
-function isKnown({ configured, roles, builds, ignores, frees, writer, properties }: Callable): boolean {
-  return (
-    configured.length + roles.length + builds.length + ignores.length + frees.length > 0 ||
-    writer !== undefined ||
-    properties !== undefined
-  );
-}
-
 function methodValue(member: Member, site: Site, at: Context): Value {
   const { symbols, libraries } = at.linker;
   const object = evaluate(member.object, at);
@@ -135,7 +133,7 @@ function methodValue(member: Member, site: Site, at: Context): Value {
   if (configured.length > 0) return libraryCall(site, { ...known, roles: configured }, at);
   if (isDebugName(member.name)) return logCall(site, at);
   const field = layout && symbols.fieldOf(layout, member.name);
-  if (isFunctionPointer(field)) return unseenCall(site, undefined, at, field);
+  if (mayBeCalled(field)) return unseenCall(site, undefined, at, field);
   const declared = layout || isDeduced(receiver) ? symbols.methods(layout?.name, member.name, at.file) : [];
   if (layout && declared.some(({ routine }) => routine.body)) return projectCall(declared, site, at);
   const typed = changed(object, { type: receiver });
@@ -242,11 +240,23 @@ function projectCall(declared: readonly Declared[], site: Site, at: Context): Va
   );
   const isPrintf = routine.isVariadic && kindOf(parameters.at(-1)?.type) === 'chars';
   const values = argumentValues(site, { parameters, format: isPrintf ? parameters.length - 1 : undefined }, at);
+  const [first] = parameters;
+  if (FREES.test(site.name) && first?.type?.of?.[0].name === 'void') {
+    at.linker.network.freed.push(...values.map(({ place }) => place));
+    return NOTHING;
+  }
+  // A pool of strings gives back the one that it is given, and not any other that it holds.
+  const returns = symbols.resolve(routine.returns);
+  if (INTERNS.test(site.name) && values.length === 1 && isText(first?.type) && kindOf(returns) === 'chars')
+    return { ...derive(values, returns, at), isFinal: true };
   // Arithmetic on characters is not followed, so only the name tells of a hash.
   const role = isLogName(site.name) ? 'log' : /hash$|crc\d*$|checksum/i.test(site.name) && 'data';
   if (role) values.forEach((value, index) => use(value, role, `${site.name}()`, site.given[index], at));
   const types = fitting.map((candidate) => symbols.resolve(candidate.routine.returns));
-  return invoke(callees, site, values, types.every((type) => isSameType(type, types[0])) ? types[0] : undefined, at);
+  const type = types.every((other) => isSameType(other, types[0])) ? types[0] : undefined;
+  const result = invoke(callees, site, values, type, at);
+  const isOfCharacter = values.length === 1 && result.place === NOWHERE;
+  return allocated(site, at) ?? (isOfCharacter ? fromCharacter(values, type) : undefined) ?? result;
 }
 
 export function invoke(
@@ -258,15 +268,24 @@ export function invoke(
 ): Value {
   const { network, symbols } = at.linker;
   const result = symbols.mayHoldText(type) ? newPlace(at) : NOWHERE;
+  const isWritten = (value: Value, index: number): boolean =>
+    !value.texts?.length && callees.some(({ outputs }) => outputs[index]);
+  const buffers = values.map((value, index) => {
+    noteCapacity(value, at);
+    const replaces = index === 0 && REPLACES.test(site.name) && isWritten(value, index) && !site.isLate;
+    return replaces ? overwritten(value, site.given[index], site.where, at) : value;
+  });
   for (const callee of callees) {
     callee.isCalled = true;
-    const outputs = values.map((value, index) => {
-      const targets = callee.outputs[index] && !value.texts?.length ? targetsOf(value) : [];
-      if (targets.length === 0) return NOWHERE;
-      const written = newPlace(at);
-      for (const target of targets) network.connect(written, target);
-      limitOutput(written, value, `${site.name}()`, at);
-      return written;
+    const outputs = buffers.map((buffer, index) => {
+      const exit = callee.outputs[index];
+      const targets = exit && isWritten(buffer, index) ? targetsOf(buffer) : [];
+      if (!exit || targets.length === 0) return NOWHERE;
+      const text = newPlace(at);
+      for (const target of targets) network.connect(text, target);
+      if (kindOf(buffer.type) === 'chars')
+        limitCopy({ text, buffer, where: site.given[index], writer: `${site.name}()`, how: exit }, at);
+      return text;
     });
     values.forEach((value, index) => {
       const parameter = callee.parameters[index];
@@ -279,106 +298,13 @@ export function invoke(
     if (hasKeys(type)) network.connect(network.keysOf(callee.result.inside), network.keysOf(result));
     at.callee.calls.push({
       callee,
-      arguments: values.map(({ place }) => place),
+      arguments: values.map((value) => originOf(value, at)),
       outputs,
       result,
       isForDebugging: isForDebugging(site.where, at),
     });
   }
+  for (const buffer of buffers) if (buffer.slot?.since === site.where.start) buffer.slot.callCount = at.callee.calls.length;
   return { place: result, type };
 }
 
-function logCall(site: Site, at: Context): Value {
-  const inside = amend(at, { bias: -Infinity });
-  for (const argument of site.given) discard(argument, inside);
-  return { place: NOWHERE, type: { name: 'log stream' } };
-}
-
-function libraryCall(site: Site, known: Callable, at: Context): Value {
-  const { given } = site;
-  const name = `${site.name}()`;
-  if (known.roles.length > 0 && known.roles.every(({ role }) => role === 'log')) return logCall(site, at);
-  const takesStrings = site.name.includes('::') || site.where.kind !== 'call' || site.where.callee.kind === 'member';
-  const values = argumentValues(site, { format: known.format, type: takesStrings ? ANY_TEXT : undefined }, at);
-  if (known.format !== undefined || known.writer) {
-    values.forEach(({ characterOf = NOWHERE }, index) =>
-      use({ place: characterOf }, 'data', `${name}, which takes one byte of it`, given[index], at),
-    );
-  }
-  if (known.writer) return write(known.writer, site, values, at);
-  values.forEach((value, index) => {
-    const key = given[index - 1];
-    const isProperty =
-      known.properties !== undefined &&
-      index > known.properties &&
-      (index - known.properties) % 2 === 1 &&
-      key.kind === 'literal';
-    const role: Role | undefined = isProperty ? roleOfProperty(key.value) : roleOfArgument(known.roles, index);
-    if (roleOfArgument(known.frees, index)) at.linker.network.freed.push(value.place);
-    else if (roleOfArgument(known.builds, index) || roleOfArgument(known.ignores, index)) return;
-    else if (role === 'compared') compareValue(value, name, given[index], at);
-    else use(value, role ?? 'data', name, given[index], at);
-  });
-  if (known.ignores.length > 0) for (const value of values) for (const text of value.texts ?? []) text.bias = -Infinity;
-  if (/^(std::)?strlen$/.test(site.name)) return { place: NOWHERE, lengthOf: values[0] };
-  if (/^(std::)?memset$/.test(site.name) && values.length === 3) limitLength(values[2], values[0], at);
-  if (known.builds.length === 0) return openedStream(site, at) ?? NOTHING;
-  return {
-    ...derive(
-      values.filter((_value, index) => roleOfArgument(known.builds, index)),
-      /::/.test(site.name) ? undefined : CHARS,
-      at,
-    ),
-    isFinal: true,
-  };
-}
-
-function roleOfProperty(property: string): Role {
-  return roleOfName(property) === 'named-display' || /^(website-label|translator-credits)$/.test(property)
-    ? 'display'
-    : 'data';
-}
-
-function looksLikeMacro({ name, where }: Site, at: Context): boolean {
-  const standsAlone = !at.routine && !at.name;
-  return (
-    where.kind === 'call' &&
-    where.callee.kind === 'name' &&
-    (/^[A-Z_][A-Z\d_]*$|^(wx[TS]|QStringLiteral)$/.test(name) || standsAlone)
-  );
-}
-
-/** Only names are left to go by: the parameter's, if there is a prototype, and the function's. */
-function unseenCall(called: Site, prototype: Declared | undefined, at: Context, pointer?: Value): Value {
-  const mayBeMacro = !prototype && !pointer && looksLikeMacro(called, at);
-  const site = mayBeMacro ? { ...called, given: openLists(called.given) } : called;
-  const { symbols, network } = at.linker;
-  const parameters = prototype?.routine.parameters.map(({ name, type }) => ({ name, type: symbols.resolve(type) }));
-  const values = argumentValues(site, { parameters }, at);
-  const bare = site.name.replace(/^.*::/, '');
-  const type = prototype && symbols.resolve(prototype.routine.returns);
-  // An argument in parentheses cannot be joined to a literal.
-  const bareValues = mayBeMacro ? values.filter((_value, index) => called.given.includes(site.given[index])) : [];
-  for (const value of bareValues)
-    pin(value, `${site.name} may be a macro that needs a literal, and its definition was not read`);
-  const ofName = roleOfName(bare) === 'unknown' ? roleOfName(site.name) : roleOfName(bare);
-  // Bytes and their count go to a file or a socket.
-  const ofFunction = /^write$/i.test(bare) && values[1]?.lengthOf ? 'data' : ofName;
-  const isBuilder = isBuilderName(bare);
-  values.forEach((value, index) => {
-    const ofParameter = roleOfName(parameters?.[index]?.name ?? '');
-    const role = ofFunction === 'log' || ofParameter === 'unknown' ? ofFunction : ofParameter;
-    if (value.place === NOWHERE || (isBuilder && role === 'unknown' && !/printf/.test(bare))) return;
-    use(value, isBuilder && role === 'unknown' ? 'named-display' : role, `${site.name}()`, site.given[index], at);
-    if (role !== 'unknown') return;
-    const key = `${bare} ${index}`;
-    if (!network.unseen.has(key)) network.unseen.set(key, []);
-    network.unseen.get(key)?.push(network.uses[network.uses.length - 1]);
-  });
-  const returned = isFunctionPointer(pointer) ? callThrough(pointer, site, values, at) : NOTHING;
-  if (returned !== NOTHING) return returned;
-  if (isLogName(site.name)) return { place: NOWHERE, type: { name: 'log stream' } };
-  return isBuilder
-    ? { ...derive(values, type, at), isFinal: true }
-    : (openedStream(site, at) ?? { place: NOWHERE, type });
-}

@@ -9,6 +9,8 @@ import {
   copy,
   derive,
   either,
+  hazardAt,
+  hold,
   newPlace,
   NOTHING,
   pin,
@@ -18,9 +20,11 @@ import {
   type Context,
   type Value,
 } from './context.ts';
-import { compareValue, discard, evaluate, handOver } from './expressions.ts';
+import { compareBy, compareStrings, compareValue } from './comparisons.ts';
+import { discard, evaluate, handOver } from './expressions.ts';
 import { initialise } from './initialisers.ts';
 import { constantOf } from './macros.ts';
+import { cutAt } from './rooms.ts';
 import { writeToStream } from './streams.ts';
 import { CHAR, CHARS, elementOf, INTEGER, isDeduced, isText, kindOf, pointerTo, STRING } from './types.ts';
 
@@ -74,24 +78,22 @@ export function containerCall(object: Value, { name }: Member, site: Site, at: C
   const values = site.given.map((argument) => evaluate(argument, at));
   const isKeyed = kind === 'map' && name === 'at';
   if (SEARCHES.test(name) || isKeyed) {
-    values.forEach((value, index) => isText(value.type) && compareValue(value, `${name}()`, site.given[index], at));
-    // Looking for a line end or a separator works in any language.
-    const seeksWords = values.some((value) => value.place !== NOWHERE && isText(value.type));
-    if (seeksWords)
-      use(
-        { place: kind === 'map' ? network.keysOf(object.place) : object.place },
-        'compared',
-        `${name}()`,
-        site.where,
-        at,
-      );
+    const searched = kind === 'map' ? { place: network.keysOf(place) } : object;
+    values.forEach((value, index) => {
+      const operands = [site.where, site.given[index]];
+      if (!isText(value.type)) return;
+      if (isText(object.type)) compareBy(site, [searched, value], operands, at);
+      else compareStrings([searched, value], 'equal', `${name}()`, operands, at);
+    });
   }
   if (isKeyed) return { place, slot, type: object.type?.of?.[1] };
+  const size = name === 'resize' && isText(object.type) ? constantOf(site.given[0], at) : undefined;
+  if (size) cutAt(object, size, site.where, at);
   if (name === 'substr' && site.given.some((argument) => (constantOf(argument, at) ?? 0) > 1))
     use(object, 'data', 'substr(), with an offset that is counted by hand', site.where, at);
   if (isText(object.type) && /^(front|back|at)$/.test(name)) {
-    const isFixed = site.given.every((position) => constantOf(position, at) !== undefined);
-    return { place: NOWHERE, type: CHAR, string: object, characterOf: isFixed ? place : undefined };
+    const position = name === 'front' ? 0 : constantOf(site.given[0], at);
+    return { place: NOWHERE, type: CHAR, string: object, characterOf: position === undefined ? undefined : place, position };
   }
   if (isText(object.type))
     return /^(substr|raw|uppercase|lowercase|arg)$/.test(name) ? derive([object, ...values], object.type, at) : NOTHING;
@@ -108,7 +110,7 @@ export function containerCall(object: Value, { name }: Member, site: Site, at: C
 
 function writeCounted(stream: Value, { given, where }: Site, at: Context): Value {
   const [text = NOTHING] = given.map((argument) => evaluate(argument, at));
-  pin(text, 'its length is counted by hand for write()');
+  hold(text, hazardAt(where, 'write', 'has a length that is counted by hand for write()', at));
   if (constantOf(given[1], at) !== undefined)
     use(text, 'data', 'write(), with a length that is counted by hand', where, at);
   writeToStream(text, stream, where, 'write()', where, at);
@@ -135,8 +137,8 @@ function add(container: Value, method: string, site: Site, at: Context): void {
   const items: readonly Expression[] = isBuilt ? [{ kind: 'list', start, end, items: [...site.given] }] : site.given;
   for (const item of items) initialise(element, item, inside);
   if (kind === 'map')
-    use({ place: at.linker.network.keysOf(container.place) }, 'compared', 'a key of a map', site.where, at);
-  else if (/set$/.test(container.type?.name ?? '')) use(container, 'compared', 'a set', site.where, at);
+    compareValue({ place: at.linker.network.keysOf(container.place) }, 'a key of a map', site.where, at);
+  else if (/set$/.test(container.type?.name ?? '')) compareValue(container, 'a set', site.where, at);
 }
 
 /** The construction of a standard type; undefined if it is none. */
@@ -173,7 +175,7 @@ export function standardObject(type: Type, site: Site, at: Context): Value | und
   if (!isText(type)) return { ...either(values, type, at), type };
   if ((constantOf(given[1], at) ?? 0) > 0)
     use(values[0], 'data', 'a string whose length is counted by hand', site.where, at);
-  for (const value of values) pin(value, 'is cut to a length');
+  for (const value of values) hold(value, hazardAt(site.where, type.name, 'is cut to a length', at));
   return derive(values, type, at);
 }
 

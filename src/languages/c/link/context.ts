@@ -1,15 +1,17 @@
 // Where an expression stands, and what is known of its value.
-import { NOWHERE, type Place, type Role, type Table } from '../../../flow/facts.ts';
+import { NOWHERE, type Hazard, type Place, type Role, type Table } from '../../../flow/facts.ts';
 import type { Range } from '../../../base/location.ts';
 import type { Libraries } from '../../../libraries/c/index.ts';
 import type { Source } from '../../../workspace/source.ts';
 import type { MarkerShape } from '../../../libraries/markers.ts';
 import type { CFacts, Expression, Macro, Routine, Statement, Type } from '../outline.ts';
-import type { IndirectCall } from './indirect.ts';
-import type { FoundSpot, FoundText, Network } from './network.ts';
+import type { Index } from './declarations.ts';
+import type { IndirectCall, Target } from './indirect.ts';
+import { addHazard, type FoundSpot, type FoundText, type Network } from './network.ts';
 import type { Callee } from './summaries.ts';
 import type { Slot, Symbols } from './symbols.ts';
-import { CHARS, hasKeys } from './types.ts';
+import type { Memory } from './rooms.ts';
+import { CHARS, hasKeys, isText, kindOf } from './types.ts';
 
 export interface Linker {
   network: Network;
@@ -19,7 +21,7 @@ export interface Linker {
   sources: ReadonlyMap<string, Source>;
   callees: Map<Routine, Callee>;
   /** The places at which a function's address is taken. */
-  addresses: Map<Callee, Place[]>;
+  addresses: Index<Place, Target>;
   indirectCalls: IndirectCall[];
   /** A macro's body is read at each expansion, but its texts and spots are made once. */
   macroValues: Map<Expression, Value>;
@@ -29,6 +31,7 @@ export interface Linker {
   constants: Map<string, number>;
   /** What every `throw` gives and every `what()` returns. */
   exceptions: Place;
+  memory: Memory;
 }
 
 export interface Scope {
@@ -63,7 +66,8 @@ export interface Context {
   expansion?: Expansion;
   /** The compiler or the loader evaluates it, so it cannot call gettext. */
   isConstant?: boolean;
-  held?: string;
+  /** What holds every text in it. */
+  held?: Hazard;
   table?: Table;
   /** The variable, field or parameter that receives it. */
   name?: string;
@@ -80,10 +84,19 @@ export interface Value {
   spots?: FoundSpot[];
   /** A literal that is not text, and not empty either. */
   isFilled?: boolean;
+  /** NULL or "". */
+  isBlank?: boolean;
+  /** The characters of a literal. */
+  literal?: string;
+  /** `&variable`, through which other code may write anything. */
+  isAddress?: boolean;
   /** The string that this character is part of. */
   string?: Value;
   /** The same, if the character is at a fixed position. */
   characterOf?: Place;
+  position?: number;
+  /** It is not the character itself, but what a table or a function gives for it. */
+  isMapped?: boolean;
   /** The string that this number is the length of, give or take a little. */
   lengthOf?: Value;
   callee?: Callee;
@@ -92,6 +105,7 @@ export interface Value {
 }
 
 export const NOTHING: Value = { place: NOWHERE };
+export const BLANK: Value = { place: NOWHERE, isBlank: true };
 export const FILLED: Value = { place: NOWHERE, type: CHARS, isFilled: true };
 
 /** A changed copy. Spelling the fields out keeps every context the same shape, which a spread would not, and that is much faster. */
@@ -116,21 +130,39 @@ export function use(value: Value, role: Role, name: string, where: Range, at: Co
   at.linker.network.uses.push({ place: value.place, role, name, start: where.start, facts: at.facts });
 }
 
+/** It may be a string, and nothing is known of it. */
+export function isUnknown({ place, type, isFilled, isBlank }: Value): boolean {
+  if (place !== NOWHERE || isFilled || isBlank) return false;
+  return !type || isText(type) || kindOf(type) === 'sequence' || type.name === 'auto';
+}
+
+export function originOf(value: Value, at: Context): Place {
+  return isUnknown(value) ? at.linker.network.input : value.place;
+}
+
+/** Code that cannot be seen writes a string there. */
+export function fillFromOutside(value: Value, at: Context): void {
+  for (const target of targetsOf(value)) copy(NOTHING, target, at);
+}
+
 /** The value arrives unchanged. */
 export function copy(value: Value, target: Place, at: Context): void {
   if (target === NOWHERE) return;
   const { network } = at.linker;
-  if (value.place !== NOWHERE) network.connect(value.place, target);
-  else if (!value.isFilled) network.blanks.push(target);
+  network.connect(originOf(value, at), target);
+  if (value.isFilled || value.isBlank) network.unfilled.delete(target);
+  if (value.place === NOWHERE && !value.isFilled) network.blanks.push(target);
   if (hasKeys(value.type)) network.connect(network.keysOf(value.place), network.keysOf(target));
 }
 
 /** A new string, made of others. */
 export function derive(parts: readonly Value[], type: Type | undefined, at: Context): Value {
   const sources = parts.filter(({ place }) => place !== NOWHERE);
-  if (sources.length === 0) return { place: NOWHERE, type };
+  if (sources.length === 0) {
+    return { place: NOWHERE, type, isBlank: parts.length > 0 && !parts.some(isUnknown) };
+  }
   const place = newPlace(at);
-  for (const source of sources) at.linker.network.connect(source.place, place, true);
+  for (const part of parts) at.linker.network.connect(originOf(part, at), place, true);
   at.linker.network.blanks.push(place);
   return { place, type };
 }
@@ -138,8 +170,10 @@ export function derive(parts: readonly Value[], type: Type | undefined, at: Cont
 /** One of several values. */
 export function either(values: readonly Value[], type: Type | undefined, at: Context): Value {
   if (values.length === 1) return values[0];
-  if (values.every(({ place }) => place === NOWHERE))
-    return { place: NOWHERE, type, isFilled: values.every(({ isFilled }) => isFilled) };
+  if (values.every(({ place }) => place === NOWHERE)) {
+    const isFilled = values.every((value) => value.isFilled);
+    return { place: NOWHERE, type, isFilled, isBlank: !isFilled && !values.some(isUnknown) };
+  }
   const place = newPlace(at);
   for (const value of values) copy(value, place, at);
   return {
@@ -155,7 +189,42 @@ export function targetsOf({ place, slot }: Value): Place[] {
   return [slot?.place ?? place, ...(slot?.aliases ?? [])].filter((target) => target !== NOWHERE);
 }
 
-/** The code round a value needs it exactly as it is written. */
+export function hazardAt(where: Pick<Range, 'start'>, name: string, reason: string, at: Context): Hazard {
+  return { file: at.facts.file, start: where.start, name, reason };
+}
+
+/** Code elsewhere may need the texts that stand here as they are. */
+export function hold(value: Value, hazard: Hazard): void {
+  for (const text of value.texts ?? []) addHazard(text, hazard);
+  dropSpots(value);
+}
+
+/** What a person would call the variable, field or function that an expression reads. */
+export function variableOf(expression: Expression, at: Context): string {
+  switch (expression.kind) {
+    case 'name':
+    case 'member':
+      return expression.name;
+    case 'index':
+      return variableOf(expression.object, at);
+    case 'unary':
+      return variableOf(expression.operand, at);
+    case 'cast':
+      return variableOf(expression.value, at);
+    case 'chain':
+      return expression.operands.length > 0 ? variableOf(expression.operands[0], at) : surroundings(at);
+    case 'call':
+      return variableOf(expression.callee.kind === 'member' ? expression.callee.object : expression.callee, at);
+    default:
+      return surroundings(at);
+  }
+}
+
+export function surroundings(at: Context): string {
+  return at.expansion?.macro.name || at.routine?.name || at.name || at.facts.file;
+}
+
+/** The compiler needs a value exactly as it is written. */
 export function pin(value: Value, reason: string): void {
   for (const text of value.texts ?? []) text.held ??= reason;
   dropSpots(value);

@@ -1,6 +1,5 @@
 // Follows values through expressions.
 import { NOWHERE } from '../../../flow/facts.ts';
-import { roleOfName } from '../../../judge/names/c.ts';
 import {
   changed,
   type Assignment,
@@ -15,15 +14,21 @@ import {
   type Unary,
 } from '../outline.ts';
 import { callValue, construct, subscriptCall } from './calls.ts';
+import { addToChecksum, compare, compareCharacters, compareValue, fromCharacter, noteChecksum } from './comparisons.ts';
 import {
   amend,
+  BLANK,
   copy,
   derive,
   dropSpots,
   either,
+  fillFromOutside,
+  hazardAt,
+  hold,
+  surroundings,
+  variableOf,
   newPlace,
   NOTHING,
-  pin,
   sourceOf,
   targetsOf,
   use,
@@ -31,20 +36,22 @@ import {
   type Context,
   type Value,
 } from './context.ts';
-import { addressOf } from './indirect.ts';
+import { addressOf, addressValue } from './indirect.ts';
 import { initialise, store } from './initialisers.ts';
-import { addLocal, freshSlot, isWalked } from './locals.ts';
+import { currentVersion, isWalked, nextVersion, overwritten } from './locals.ts';
 import { constantOf, expandName, givenValue, macrosFor } from './macros.ts';
 import { pluralValue } from './sentences.ts';
 import { lowerRoutine } from './statements.ts';
 import { standardStream, streamValue, noteFragments } from './streams.ts';
 import type { Slot } from './symbols.ts';
-import { addSpot, literalValue } from './texts.ts';
+import { guessRole } from './unseen.ts';
+import { addSpot, asLog, literalValue } from './texts.ts';
 import {
   CHAR,
   CHARS,
   elementOf,
   INTEGER,
+  isBytes,
   isCharArray,
   isDeduced,
   isSameType,
@@ -53,13 +60,14 @@ import {
   pointerTo,
   STRING,
 } from './types.ts';
-import { copyCharacter, limitLength } from './writers.ts';
+import { cutAt, limitLength } from './rooms.ts';
+import { copyCharacter } from './writers.ts';
 
-const UNPARSED = 'the code round it could not be parsed';
+export const UNPARSED = 'stands in code that could not be parsed';
 const READS = new Set(['name', 'member', 'index', 'unary', 'call']);
 /** Marks a target whose type follows from the operand's, so that a `const char *` cannot stand in for a string. */
 const BRANCH = 'branch';
-const CHECKSUM = 'a sum of its characters';
+const NULL_POINTER = /^(NULL|nullptr)$/;
 const NUMBER: Value = { place: NOWHERE, type: INTEGER };
 
 /** The value of an expression that must stay as it is, such as the target of an assignment. */
@@ -106,12 +114,17 @@ export function evaluate(expression: Expression, at: Context): Value {
     }
     case 'designated':
       return evaluate(expression.value, at);
-    case 'lambda':
-      return { place: NOWHERE, callee: lowerRoutine(expression.routine, at) };
+    case 'lambda': {
+      const callee = lowerRoutine(expression.routine, at);
+      return callee ? changed(addressValue([callee], at), { callee }) : NOTHING;
+    }
     case 'broken':
     case 'other': {
-      const inside = expression.kind === 'broken' ? amend(at, { held: UNPARSED }) : at;
-      for (const part of expression.parts) discard(part, inside);
+      const inside = expression.kind === 'broken' ? amend(at, { held: hazardAt(expression, surroundings(at), UNPARSED, at) }) : at;
+      for (const part of expression.parts) {
+        if (expression.kind === 'other') discard(part, inside);
+        else use(evaluate(part, inside), 'unknown', 'code that could not be parsed', part, at);
+      }
       return NOTHING;
     }
   }
@@ -163,6 +176,7 @@ function styleOfLookup({ type }: Value, target: Type | undefined, needsConst: bo
   const kind = kindOf(type);
   if (target?.isReference && !target.isConst) return undefined;
   if (kind === 'chars') {
+    if (isBytes(type)) return type?.of?.[0].isConst || target?.of?.[0]?.isConst ? 'bytes' : undefined;
     if (isCharArray(type)) return needsConst ? undefined : 'array';
     return needsConst ? 'const' : 'chars';
   }
@@ -184,6 +198,8 @@ export function slotValue(slot: Slot): Value {
     lengthOf: slot.lengthOf,
     string: slot.string,
     characterOf: slot.characterOf,
+    position: slot.position,
+    isMapped: slot.isMapped,
   };
 }
 
@@ -193,7 +209,7 @@ export function findSlot({ name, scope, start }: Name, at: Context): Slot | unde
   for (let locals = scope ? undefined : at.scope; locals; locals = locals.outer) {
     const isInMacro = at.expansion !== undefined && locals === at.scope;
     const slot = locals.variables.get(name)?.findLast(({ until = Infinity }) => isInMacro || position < until);
-    if (slot) return slot;
+    if (slot) return currentVersion(slot, at);
   }
   const layout =
     (scope ?? at.owner) ? symbols.layoutOf({ name: scope ?? (at.owner as string), file: at.file }) : undefined;
@@ -203,6 +219,7 @@ export function findSlot({ name, scope, start }: Name, at: Context): Slot | unde
 function nameValue(name: Name, at: Context): Value {
   if (name.name === 'this')
     return { place: NOWHERE, type: at.owner ? pointerTo({ name: at.owner, file: at.file }) : undefined };
+  if (NULL_POINTER.test(name.name)) return BLANK;
   const stream = standardStream(name.name, at);
   if (stream) return stream;
   const macros = macrosFor(name.name, false, at);
@@ -260,20 +277,20 @@ function indexValue(expression: Index, at: Context): Value {
   const kind = kindOf(whole.type);
   const key = evaluate(index, at);
   if (kind === 'map' || isText(key.type)) {
-    use(key, 'compared', 'a key of a map', index, at);
+    compareValue(key, 'a key of a map', index, at);
     copy(key, at.linker.network.keysOf(whole.place), at);
     at.linker.network.blanks.push(...(key.place === NOWHERE && !key.isFilled ? [whole.place] : []));
     return { place: whole.place, type: whole.type?.of?.[1], slot: whole.slot };
   }
+  // A table of characters, such as their lower case.
+  const mapped = key.string && whole.place !== key.string.place && !isText(elementOf(whole.type));
+  if (mapped && (whole.place === NOWHERE || isText(whole.type))) return fromCharacter([key], CHAR) as Value;
   if (!isText(whole.type)) return { place: whole.place, type: elementOf(whole.type), slot: whole.slot };
-  limitLength(key, whole, at);
-  pin(withoutParentheses(object).kind === 'literal' ? whole : NOTHING, 'is indexed');
-  return {
-    place: NOWHERE,
-    type: CHAR,
-    string: whole,
-    characterOf: constantOf(index, at) === undefined ? undefined : whole.place,
-  };
+  limitLength(key, whole, expression, at);
+  if (withoutParentheses(object).kind === 'literal') hold(whole, hazardAt(index, surroundings(at), 'is indexed', at));
+  const position = constantOf(index, at);
+  const isFixed = position !== undefined && !(whole.slot && Number.isFinite(whole.slot.until) && isWalked(whole.slot, at));
+  return { place: NOWHERE, type: CHAR, string: whole, characterOf: isFixed ? whole.place : undefined, position };
 }
 
 function unaryValue(unary: Unary, at: Context): Value {
@@ -282,7 +299,7 @@ function unaryValue(unary: Unary, at: Context): Value {
     case '(':
       return evaluate(operand, at);
     case 'sizeof':
-      discard(operand, amend(at, { held: 'is measured by sizeof' }));
+      discard(operand, amend(at, { held: hazardAt(unary, variableOf(operand, at), 'is measured by sizeof', at) }));
       return NUMBER;
     case '!':
       discard(operand, at);
@@ -296,7 +313,7 @@ function unaryValue(unary: Unary, at: Context): Value {
       const value = evaluate(operand, at);
       // Code that cannot be seen may write anything through the pointer.
       at.linker.network.blanks.push(value.place);
-      return { place: value.place, slot: value.slot, type: pointerTo(value.type) };
+      return { place: value.place, slot: value.slot, type: pointerTo(value.type), isAddress: true };
     }
   }
   const value = evaluate(operand, at);
@@ -312,8 +329,7 @@ function unaryValue(unary: Unary, at: Context): Value {
       ? value
       : { place: value.place, slot: value.slot, type: elementOf(value.type) };
   }
-  if (operator === 'switch') use({ place: value.characterOf ?? NOWHERE }, 'compared', 'a switch', unary, at);
-  else if (operator === 'throw' && isText(value.type)) copy(value, at.linker.exceptions, at);
+  if (operator === 'throw' && isText(value.type)) copy(value, at.linker.exceptions, at);
   else if (operator === 'delete') at.linker.network.freed.push(value.place);
   return operator === '++' || operator === '--'
     ? changed(value, { texts: undefined })
@@ -328,26 +344,42 @@ function offsetValue(whole: Value, offsets: readonly Expression[], where: Expres
       slot: whole.slot,
       type: isText(whole.type) ? undefined : pointerTo(elementOf(whole.type)),
     };
-  pin(whole, 'is read from an offset');
-  if (offsets.length === 1 && (constantOf(offsets[0], at) ?? 0) > 1 && !isCharArray(whole.type))
-    use(whole, 'data', 'an offset that is counted by hand', where, at);
-  return { ...derive([whole], CHARS, at), slot: whole.slot };
+  hold(whole, hazardAt(where, variableOf(where, at), 'is read from an offset', at));
+  if (offsets.length === 1 && (constantOf(offsets[0], at) ?? 0) > 1 && !isCharArray(whole.type)) {
+    // A pointer that walks along its string steps over what it has just recognised there.
+    const isStep = whole.slot !== undefined && Number.isFinite(whole.slot.until) && isWalked(whole.slot, at);
+    if (!isStep) use(whole, 'data', 'an offset that is counted by hand', where, at);
+  }
+  const moved = derive([whole], isBytes(whole.type) ? pointerTo(whole.type?.of?.[0]) : CHARS, at);
+  if (moved.place !== NOWHERE) at.linker.network.offsets.set(moved.place, whole.place);
+  return { place: moved.place, type: moved.type, slot: whole.slot, isFinal: true };
 }
 
 function chainValue(chain: Chain, at: Context): Value {
   const { operator, operands } = chain;
   if (operator === '<<') return streamValue(chain, at);
   if (operator === '+' || operator === '%') return sumValue(chain, at);
-  if (operator === '&&' || operator === '||' || operator === ',') {
-    for (const operand of operator === ',' ? operands.slice(0, -1) : operands)
-      if (operand.kind !== 'literal') discard(operand, at);
-    return operator === ',' && operands.length > 0 ? evaluate(operands[operands.length - 1], at) : NOTHING;
+  if (operator === '&&' || operator === '||') {
+    for (const operand of operands) discard(operand, operand.kind === 'literal' ? asLog(at) : at);
+    return NOTHING;
   }
   const values = operands.map((operand) => evaluate(operand, at));
+  if (operator === ',') {
+    // With a literal before its end, it is a list of arguments that a macro passes on.
+    const isList = values.slice(0, -1).some(({ texts }) => texts);
+    return isList ? either(values, undefined, at) : (values.at(-1) ?? NOTHING);
+  }
+  const isDifference = /^[-^]$/.test(operator) && values.length === 2 && values.every(({ string }) => string);
+  if (operator === 'switch' || isDifference) {
+    compareCharacters(chain, values, at);
+    return NOTHING;
+  }
   if (/^([=!<>]=|[<>]|<=>)$/.test(operator)) {
     compare(chain, values, at);
     return NOTHING;
   }
+  if (operator === '>>' && kindOf(values[0]?.type) !== 'integer')
+    for (const value of values.slice(1)) if (isText(value.type)) fillFromOutside(value, at);
   // Numbers are read back from a stream by the words round them.
   if (
     operator === '>>' &&
@@ -358,70 +390,11 @@ function chainValue(chain: Chain, at: Context): Value {
   if (operator === '-' && values[0]?.lengthOf && !values[1]?.lengthOf) return values[0];
   if (operator === '^') noteChecksum(chain, values, at);
   if (operator === '/') for (const value of values) use(value, 'data', 'a path', chain, at);
+  const character = /^[-|&]$/.test(operator) ? fromCharacter(values, INTEGER) : undefined;
+  if (character) return character;
   if (operator === '-' && kindOf(values[0]?.type) === 'sequence' && kindOf(values[1]?.type) !== 'sequence')
     return values[0];
   return values.every(({ type }) => kindOf(type) === 'integer') ? NUMBER : NOTHING;
-}
-
-/** `hash = hash * 31 + *text`, as against the arithmetic that decodes one character. */
-function noteChecksum(chain: Chain, values: readonly Value[], at: Context): void {
-  const isAccumulated =
-    values.some(({ string }) => string) &&
-    sourceOf(chain, at)
-      .split(/\W+/)
-      .some((word) => word === at.name);
-  if (!isAccumulated || chain.operands.some((operand) => operand.kind === 'character')) return;
-  for (const { string, slot } of values) if (string && slot?.name !== at.name) use(string, 'data', CHECKSUM, chain, at);
-}
-
-function compare({ operator, operands }: Chain, values: readonly Value[], at: Context): void {
-  const isOfTwoStrings =
-    values.length === 2 && values.every(({ string }) => string) && values[0].string?.slot !== values[1].string?.slot;
-  if (isOfTwoStrings)
-    values.forEach(({ string = NOTHING }, index) =>
-      use(string, 'compared', 'a comparison of characters', operands[index], at),
-    );
-  values.forEach(({ characterOf }, index) => {
-    const meetsLetter =
-      characterOf !== undefined &&
-      operands.some((other, position) => position !== index && mayBeLetter(other, operator));
-    if (meetsLetter) use({ place: characterOf }, 'compared', 'a comparison with a letter', operands[index], at);
-  });
-  const isBlank = (operand: Expression): boolean =>
-    operand.kind === 'number' ||
-    (operand.kind === 'name' && /^(NULL|nullptr)$/.test(operand.name)) ||
-    (operand.kind === 'literal' && operand.value === '');
-  if (!values.some(({ type }) => isText(type)) || operands.some(isBlank)) return;
-  const isOfPointers = !at.facts.detail.isCpp || values.every(({ type }) => kindOf(type) === 'chars');
-  values.forEach((value, index) => {
-    if (!isOfPointers || value.texts) compareValue(value, 'a comparison', operands[index], at);
-    // Only a pointer that is kept somewhere, or is a literal, can stand for its text.
-    else if (
-      /^[=!]=$/.test(operator) &&
-      values.some(({ slot, type, texts }) => texts ?? (slot && !Number.isFinite(slot.until) && type?.of?.[0].isConst))
-    ) {
-      at.linker.network.identities.push({
-        facts: at.facts,
-        place: value.place,
-        role: 'compared',
-        name: 'a comparison of pointers',
-        start: operands[index].start,
-      });
-    }
-  });
-}
-
-/** A constant with a name is taken for a separator or a control code. */
-function mayBeLetter(operand: Expression, operator: string): boolean {
-  if (operand.kind === 'character') return operand.isLetter;
-  return (
-    /^[=!]=$/.test(operator) && READS.has(operand.kind) && !(operand.kind === 'name' && !/[a-z]/.test(operand.name))
-  );
-}
-
-export function compareValue(value: Value, name: string, where: Expression, at: Context): void {
-  use(value, 'compared', name, where, at);
-  for (const { message } of value.texts ?? []) at.linker.network.dataWords.add(message);
 }
 
 /** `+` adds numbers, moves a pointer or joins strings; `%` also feeds a boost::format. */
@@ -440,6 +413,8 @@ function sumValue(chain: Chain, at: Context): Value {
       return offsetValue(first, chain.operands.slice(1), chain, at);
     const length = chain.operator === '+' ? values.find(({ lengthOf }) => lengthOf) : undefined;
     if (length) return length;
+    const character = fromCharacter(values, INTEGER);
+    if (character && chain.operands.some(({ kind }) => kind === 'character' || kind === 'number')) return character;
     return values.every(({ type }) => kindOf(type) === 'integer') ? NUMBER : NOTHING;
   }
   const parts = values.map((value, index) => {
@@ -472,6 +447,8 @@ function choiceValue(choice: Choice, at: Context, valueOf: (branch: Expression) 
     choice.yes.start === choice.yes.end ? evaluate(choice.test, at) : valueOf(choice.yes),
     valueOf(choice.no),
   ];
+  // `c >= 'A' ? c + 32 : c`
+  if (values.every(({ string }) => string)) return values[1];
   return either(
     values,
     (values.find(({ type }) => kindOf(type) === 'string') ?? values.find(({ type }) => type))?.type,
@@ -488,9 +465,8 @@ function assign(assignment: Assignment, at: Context): Value {
   if (operator !== '=') {
     const isAppended = operator === '+=' && kindOf(receiver.type) !== 'chars' && kindOf(receiver.type) !== 'sequence';
     const addition = handOver(source, isAppended ? receiver.type : undefined, inside);
-    if (/^[+^]=$/.test(operator) && kindOf(receiver.type) === 'integer' && addition.string)
-      use(addition.string, 'data', CHECKSUM, source, at);
-    if (isAppended) for (const place of targetsOf(receiver)) copy(derive([addition], STRING, at), place, at);
+    if (/^[+^]=$/.test(operator) && kindOf(receiver.type) === 'integer') addToChecksum(addition, source, at);
+    if (isAppended && kindOf(receiver.type) !== 'integer') for (const place of targetsOf(receiver)) copy(derive([addition], STRING, at), place, at);
     return receiver;
   }
   // Assigning to a pointer itself changes nothing that it pointed to.
@@ -507,23 +483,43 @@ function assign(assignment: Assignment, at: Context): Value {
     return receiver;
   }
   const value = handOver(source, slot.type, inside);
-  if (target.kind !== 'name') copyCharacter(value, receiver, at);
-  const fresh = freshSlot(assignment, receiver.slot, at);
-  store(fresh ? changed(slot, { place: addLocal(fresh, at).place }) : slot, value, source, at);
-  if (isRebound && receiver.slot) pointInto(fresh ?? receiver.slot, value);
+  if (target.kind !== 'name') writeCharacter(assignment, value, receiver, at);
+  const fresh = isRebound && receiver.slot ? rebound(receiver.slot, assignment, at) : undefined;
+  store(fresh ? changed(slot, { place: fresh.place, until: fresh.until }) : slot, value, source, at);
+  if (fresh) pointInto(fresh, value);
   const configured = target.kind === 'member' ? at.linker.libraries.ofField(`?.${target.name}`) : undefined;
   if (configured) use(value, configured, `the field ${name}`, source, at);
   else if (!receiver.slot && receiver.place === NOWHERE)
-    use(value, roleOfName(name ?? sourceOf(target, at)), name ? `the field ${name}` : 'an assignment', source, at);
+    use(value, guessRole(name ?? sourceOf(target, at)), name ? `the field ${name}` : 'an assignment', source, at);
   return changed(value, { type: receiver.type ?? value.type });
+}
+
+function rebound(variable: Slot, assignment: Assignment, at: Context): Slot {
+  // Only a buffer has a value that another pointer to it can see change.
+  const isPointer = !isCharArray(variable.type) && Number.isFinite(variable.until);
+  if (isPointer) (variable.first ?? variable).isAliased = false;
+  const next = nextVersion(variable, assignment, at);
+  next.memory = undefined;
+  return next;
+}
+
+/** `buffer[i] = c`, which may copy a string, cut it short or empty it. */
+function writeCharacter(assignment: Assignment, value: Value, target: Value, at: Context): void {
+  const { target: element, value: source } = assignment;
+  const isEnd = source.kind === 'character' ? source.spelling === '\\0' : constantOf(source, at) === 0;
+  if (!isEnd || !target.string) return copyCharacter(value, target, element, at);
+  if (target.characterOf === undefined) return;
+  const buffer = element.kind === 'index' ? element.object : element.kind === 'unary' ? element.operand : element;
+  if (target.position) cutAt(target.string, target.position, element, at);
+  else if (assignment.until !== undefined) overwritten(target.string, buffer, assignment, at);
 }
 
 /** A local pointer into a buffer writes to that buffer, and a local number stays a length or a character of its string. */
 export function pointInto(pointer: Slot, value: Value): void {
   if (!Number.isFinite(pointer.until)) return;
   if (value.lengthOf) pointer.lengthOf = value.lengthOf;
-  if (value.string) pointer.string = value.string;
-  if (value.characterOf !== undefined) pointer.characterOf = value.characterOf;
+  if (value.string) [pointer.string, pointer.isMapped] = [value.string, value.isMapped];
+  if (value.characterOf !== undefined) [pointer.characterOf, pointer.position] = [value.characterOf, value.position];
   if (!value.slot || value.slot === pointer || pointer.isParameter) return;
   const isWritable =
     kindOf(pointer.type) === 'chars'

@@ -2,9 +2,11 @@
 import { NOWHERE } from '../../../flow/facts.ts';
 import { changed, ARRAY, type Expression, type List, type Type } from '../outline.ts';
 import { construct, constructFromValue } from './calls.ts';
-import { amend, copy, pin, targetsOf, use, withoutParentheses, type Context, type Value } from './context.ts';
-import { compareValue, evaluate, handOver, pointInto, slotValue } from './expressions.ts';
+import { amend, copy, fillFromOutside, hazardAt, hold, targetsOf, use, withoutParentheses, type Context, type Value } from './context.ts';
+import { compareValue } from './comparisons.ts';
+import { evaluate, handOver, pointInto, slotValue } from './expressions.ts';
 import { constantOf, enterMacro, givenValue, isExpression, macrosFor, spreadArguments } from './macros.ts';
+import { noteCapacity } from './rooms.ts';
 import type { Layout, Slot } from './symbols.ts';
 import { makeConstant } from './texts.ts';
 import { elementOf, isCharArray, isDeduced, isText, kindOf } from './types.ts';
@@ -24,11 +26,19 @@ export function store(slot: Slot, value: Value, where: Expression, at: Context):
     for (const text of value.texts ?? []) text.isArray ||= !at.table;
     makeConstant(value, at);
   }
+  noteCapacity(value, at);
+  if (value.slot && kindOf(slot.type) !== 'string') (value.slot.first ?? value.slot).isAliased = true;
+  // A table of settings holds the addresses that are written through.
+  if ((value.isAddress && !Number.isFinite(slot.until)) || (at.table && isWritableArray(value))) fillFromOutside(value, at);
   if (slot.role) {
     use(value, slot.role, `the library, as the field ${slot.name}`, where, at);
     if (slot.role === 'translated') network.translatedByLibrary.push(value.place);
   } else if (symbols.layoutOf(slot.type) && isText(value.type)) constructFromValue(slot.type as Type, value, where, at);
   else for (const place of targetsOf(slotValue(slot))) copy(value, place, at);
+}
+
+function isWritableArray({ type }: Value): boolean {
+  return isCharArray(type) && !type?.of?.[0].isConst;
 }
 
 export function initialise(slot: Slot, expression: Expression, at: Context): void {
@@ -99,7 +109,7 @@ function initialiseFromList(slot: Slot, list: List, at: Context): void {
     );
   }
   if (kind === 'map')
-    use({ place: network.keysOf(slot.place) }, 'compared', `a key of ${slot.name || 'a map'}`, list, at);
+    compareValue({ place: network.keysOf(slot.place) }, `a key of ${slot.name || 'a map'}`, list, at);
   if (/set$/.test(slot.type?.name ?? '')) compareValue(slotValue(slot), `the set ${slot.name}`, list, at);
 }
 
@@ -145,7 +155,7 @@ function fillStruct(layout: Layout, items: readonly Item[]): void {
         field.place === NOWHERE &&
         !symbols.layoutOf(field.type))
     ) {
-      pin(evaluate(given, at), `does not line up with the fields of ${layout.name}`);
+      hold(evaluate(given, at), hazardAt(given, layout.name, `does not line up with the fields of ${layout.name}`, at));
       return;
     }
     filled.add(field);
@@ -156,7 +166,7 @@ function fillStruct(layout: Layout, items: readonly Item[]): void {
       withoutParentheses(given),
       amend(at, {
         name: field.name,
-        held: isCounted ? `its length is kept in the field ${fields[position].name}` : at.held,
+        held: isCounted ? hazardAt(given, fields[position].name, `has its length kept in the field ${fields[position].name}`, at) : at.held,
       }),
     );
   });

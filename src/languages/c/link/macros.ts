@@ -1,6 +1,9 @@
 // Expands the project's macros where they are used, so that each use is judged by itself.
+import type { Hazard } from '../../../flow/facts.ts';
 import type { Call, Expression, Macro, Name, Statement } from '../outline.ts';
-import { amend, either, NOTHING, pin, withoutParentheses, type Context, type Value } from './context.ts';
+import { amend, either, hold, NOTHING, withoutParentheses, type Context, type Value } from './context.ts';
+import { fromCharacter } from './comparisons.ts';
+import { CHAR } from './types.ts';
 import { evaluate, handOver } from './expressions.ts';
 import type { InFile } from './network.ts';
 import { lowerStatements } from './statements.ts';
@@ -28,7 +31,7 @@ export function givenValue(expression: Expression, at: Context): Value | undefin
   const values = given?.flatMap((argument) => expansion.values.get(argument) ?? []);
   if (!values || (values.length === 0 && given?.length !== 0)) return undefined;
   const value = either(values, undefined, at);
-  if (at.held) pin(value, at.held);
+  if (at.held) hold(value, at.held);
   if (at.isConstant) makeConstant(value, at);
   return value;
 }
@@ -66,7 +69,7 @@ export function enterMacro(
   const names = [...(at.expansion?.names ?? []), macro.name];
   const budget = at.expansion?.budget ?? { left: MOST_EXPANSIONS };
   if (names.length > DEEPEST_EXPANSION || budget.left-- <= 0) {
-    for (const value of values) pin(value, `the macro ${macro.name} expands too far to be followed`);
+    for (const value of values) hold(value, inMacro(macro, 'expands too far to be followed'));
     return undefined;
   }
   const parameters = new Map<string, Expression[]>();
@@ -74,7 +77,7 @@ export function enterMacro(
     const end = macro.isVariadic && index === all.length - 1 ? given.length : index + 1;
     parameters.set(parameter, given.slice(index, end));
     if (macro.pinned.includes(parameter))
-      for (const value of values.slice(index, end)) pin(value, `the macro ${macro.name} may need a literal here`);
+      for (const value of values.slice(index, end)) hold(value, inMacro(macro, 'may need a literal here'));
   });
   at.linker.expanded.add(macro.body);
   const expansion = {
@@ -86,6 +89,10 @@ export function enterMacro(
     values: new Map(given.map((argument, index) => [argument, values[index]])),
   };
   return amend(at, { facts: macro.facts, expansion, scope: { variables: new Map(), outer: at.scope } });
+}
+
+function inMacro({ facts, start, name }: InFile<Macro>, fault: string): Hazard {
+  return { file: facts.file, start, name, reason: `is given to the macro ${name}, which ${fault}` };
 }
 
 export function isExpression(statement: Statement | undefined): statement is Expression {
@@ -118,7 +125,7 @@ export function expandCall(
   at: Context,
 ): Value {
   const results = macros.map((macro) => bodyValue(macro, enterMacro(macro, call, given, values, at)));
-  return either(results, results.find(({ type }) => type)?.type, at);
+  return fromCharacter(results, CHAR) ?? either(results, results.find(({ type }) => type)?.type, at);
 }
 
 export function expandName(macros: readonly InFile<Macro>[], name: Name, at: Context): Value {
@@ -141,6 +148,7 @@ export function expandName(macros: readonly InFile<Macro>[], name: Name, at: Con
 /** The value of an integer constant, as far as numbers, macros and simple arithmetic give it. */
 export function constantOf(expression: Expression | undefined, at: Context, depth = 0): number | undefined {
   if (!expression || depth > DEEPEST_EXPANSION) return undefined;
+  if (expression.kind === 'cast') return constantOf(expression.value, at, depth + 1);
   if (expression.kind === 'number') return Number.isNaN(expression.value) ? undefined : expression.value;
   if (expression.kind === 'name') {
     const given = at.expansion?.parameters.get(expression.name);

@@ -2,6 +2,7 @@
 import {
   NOWHERE,
   type Handover,
+  type Hazard,
   type Marked,
   type Place,
   type Spot,
@@ -10,6 +11,7 @@ import {
 } from '../../../flow/facts.ts';
 import { Edges } from '../../../flow/graph.ts';
 import type { CFacts, Form } from '../outline.ts';
+import type { Danger } from './dangers.ts';
 
 /** The owner of the places that no one call of a function has to itself. */
 export const GLOBAL = 0;
@@ -17,14 +19,14 @@ export const GLOBAL = 0;
 export type InFile<Fact> = Fact & { facts: CFacts };
 export type FoundText = InFile<Text<Form>> & { isArray?: boolean; isMarked?: boolean };
 export type FoundSpot = InFile<Spot> & { isDropped?: boolean; isPure: boolean };
-export type StreamKind = 'output' | 'errors' | 'file' | 'log' | 'memory';
+export type StreamKind = 'output' | 'errors' | 'file' | 'log' | 'memory' | 'socket';
 
-/** Memory that text is copied into. */
-export interface Room {
-  place: Place;
-  /** The longest English text whose translation can be trusted to fit. */
-  longest: number;
-  reason: string;
+/** A use whose role depends on which stream it writes to. */
+export type Write = InFile<Omit<Use, 'role'>> & { stream: Place; streamName: string; isDescriptor?: boolean };
+
+export function addHazard(text: FoundText, hazard: Hazard): void {
+  const isKnown = text.hazards?.some(({ file, name }) => file === hazard.file && name === hazard.name);
+  if (!isKnown) (text.hazards ??= []).push(hazard);
 }
 
 export class Network {
@@ -39,10 +41,22 @@ export class Network {
   readonly identities: InFile<Use>[] = [];
   /** Arguments of functions that cannot be seen, by the function's name and the position. */
   readonly unseen = new Map<string, InFile<Use>[]>();
-  /** Uses whose role depends on which stream they write to. */
-  readonly writes: InFile<Omit<Use, 'role'> & { stream: Place; streamName: string }>[] = [];
+  readonly writes: Write[] = [];
   readonly streams: [Place, StreamKind][] = [];
-  readonly rooms: Room[] = [];
+  /** Code that a translation may upset, depending on the text. */
+  readonly dangers: Danger[] = [];
+  /** The bytes that the memory at a place has, where that is known. */
+  readonly capacities = new Map<Place, number>();
+  /** For a pointer that was moved along its string, the pointer that it was. */
+  readonly offsets = new Map<Place, Place>();
+  /** The source of every string whose origin cannot be seen. */
+  readonly input = this.add(GLOBAL);
+  /** The labels that are read back from widgets, each with the function that does it. */
+  readonly readBacks: [Place, string][] = [];
+  /** Fields and global variables, which all code shares. */
+  readonly storage = new Set<Place>();
+  /** Variables and fields, but for those that are given a literal. Unseen code fills one that nothing flows into. */
+  readonly unfilled = new Set<Place>();
   readonly lasting: Place[] = [];
   /** Places whose pointer is freed, so that it must not become a catalog's. */
   readonly freed: Place[] = [];
@@ -51,8 +65,9 @@ export class Network {
   /** Places that a library looks up in the catalog itself. */
   readonly translatedByLibrary: Place[] = [];
   /** The fields that hold strings of their own, with their names. */
-  readonly textFields = new Map<Place, string>();
-  readonly dataWords = new Set<string>();
+  readonly textFields = new Map<Place, InFile<{ name: string; start: number }>>();
+  /** Texts that may come back from unseen code to be compared, so that only a display may translate them. */
+  readonly lateWords = new Set<string>();
   private readonly cuts = new Map<Place, Set<Place>>();
   private readonly keys = new Map<Place, Place>();
   // An edge is its other end times two, plus one if it is a derivation.
@@ -89,6 +104,16 @@ export class Network {
         (direction === 'forwards' ? this.cuts.get(other)?.has(place) : this.cuts.get(place)?.has(other));
       if (!isCut) visit(other, (edge & 1) === 1);
     });
+  }
+
+  removeUses(unwanted: ReadonlySet<Use>): void {
+    let kept = 0;
+    for (const use of this.uses) if (!unwanted.has(use)) this.uses[kept++] = use;
+    this.uses.length = kept;
+  }
+
+  hasSource(place: Place): boolean {
+    return this.backwards.leaves(place);
   }
 
   disconnect(sources: readonly Place[], target: Place): void {

@@ -6,16 +6,19 @@ import type { Program } from '../../../changes/language.ts';
 import { markersOf } from '../../../libraries/markers.ts';
 import type { CFacts, Routine } from '../outline.ts';
 import { chooseFlavours } from '../write/headers.ts';
-import { amend, type Context, type Linker } from './context.ts';
+import { amend, copy, hazardAt, NOTHING, type Context, type Linker } from './context.ts';
+import { settleDangers } from './dangers.ts';
+import { Index } from './declarations.ts';
+import { UNPARSED } from './expressions.ts';
+import { settleRooms } from './rooms.ts';
 import { resolveIndirectCalls } from './indirect.ts';
 import { expandCall, expandName } from './macros.ts';
 import { GLOBAL, Network } from './network.ts';
 import {
   cutCrowdedFields,
-  holdWhatMayNotFit,
+  holdArrays,
   inferDisplays,
   judgeColumns,
-  settleDataWords,
   settleIdentities,
   settleSpots,
   settleStreams,
@@ -54,12 +57,13 @@ export function link(program: Program<CFacts>): void {
       ['wxGetTranslation', { message: 0 }],
     ]),
     callees: new Map(),
-    addresses: new Map(),
+    addresses: new Index(),
     indirectCalls: [],
     macroValues: new Map(),
     expanded: new Set(),
     constants: new Map(SYSTEM_SIZES),
     exceptions: network.add(GLOBAL),
+    memory: { fillings: [], unbounded: new Set() },
   };
   const contexts = files.map((facts) => fileContext(facts, linker));
   for (const at of contexts) lowerStatements(at.facts.detail.statements, at);
@@ -67,9 +71,12 @@ export function link(program: Program<CFacts>): void {
   for (const at of contexts) lowerOverrides(at);
   resolveIndirectCalls(linker);
   connectCalls(network, linker.callees.values());
-  for (const callee of linker.callees.values())
-    if (!callee.isCalled) network.blanks.push(...callee.parameters.map(({ place }) => place));
-  network.blanks.push(linker.exceptions);
+  // Code that cannot be seen may call a function that has no callers, or whose address is taken.
+  for (const callee of linker.callees.values()) {
+    if (callee.isCalled && !linker.addresses.has(callee)) continue;
+    for (const { place } of callee.parameters) copy(NOTHING, place, contexts[0]);
+  }
+  copy(NOTHING, linker.exceptions, contexts[0]);
   const debugging = findDebuggingFunctions([...linker.callees.values()]);
   for (const text of network.texts)
     if (debugging.has(network.owners[text.place])) text.bias = Math.min(text.bias ?? 0, AGAINST);
@@ -80,14 +87,15 @@ export function link(program: Program<CFacts>): void {
     files,
   );
   cutCrowdedFields(network);
+  settleRooms(linker);
+  settleDangers(network);
   settleIdentities(network);
   inferDisplays(network);
   judgeColumns(network);
-  holdWhatMayNotFit(network);
+  holdArrays(network);
   settleSpots(network);
-  const dataWords = settleDataWords(network);
   emit(network, program);
-  files[0].dataWords = dataWords;
+  files[0].dataWords = [...network.lateWords];
 }
 
 function fileContext(facts: CFacts, linker: Linker): Context {
@@ -110,12 +118,13 @@ function fileContext(facts: CFacts, linker: Linker): Context {
 function lowerLeftovers(at: Context): void {
   const { facts, linker } = at;
   for (const literal of facts.detail.strays)
-    literalValue(literal, amend(at, { held: 'the code round it could not be parsed' }));
+    literalValue(literal, amend(at, { held: hazardAt(literal, facts.file, UNPARSED, at) }));
   for (const macro of facts.detail.macros) {
     if (linker.expanded.has(macro.body) || linker.markers.has(macro.name)) continue;
     const { start, end } = macro;
     const name = { kind: 'name' as const, name: macro.name, start, end };
-    const unused = amend(at, { held: `no use of the macro ${macro.name} could be followed`, bias: -1 });
+    const reason = `stands in the macro ${macro.name}, of which no use could be followed`;
+    const unused = amend(at, { held: hazardAt(macro, macro.name, reason, at), bias: -1 });
     if (macro.parameters)
       expandCall([{ ...macro, facts }], { kind: 'call', callee: name, arguments: [], start, end }, [], [], unused);
     else expandName([{ ...macro, facts }], name, unused);
@@ -135,6 +144,7 @@ function emit(network: Network, { files, sources }: Program<CFacts>): void {
   const [home] = files;
   home.placeCount = numbers.size;
   home.lasting = network.lasting.flatMap((place) => numbers.get(place) ?? []);
+  home.foreign = [...network.reach([network.input], 'forwards', true)].flatMap((place) => numbers.get(place) ?? []);
   for (const [place, number] of numbers) {
     network.forEachEdge(place, 'forwards', (target, isDerived) =>
       (isDerived ? home.derivations : home.flows).push(number, numbers.get(target) as number),
@@ -153,8 +163,8 @@ function emit(network: Network, { files, sources }: Program<CFacts>): void {
     'backwards',
     true,
   );
-  for (const { facts, place, shape, held } of texts)
-    facts.detail.showsText ||= shown.has(place) && shape !== 'identifier' && !held;
+  for (const { facts, place, shape, held, hazards } of texts)
+    facts.detail.showsText ||= shown.has(place) && shape !== 'identifier' && !held && !hazards;
   for (const { facts, ...text } of texts) facts.texts.push({ ...text, place: placeIn(facts, text.place) });
   for (const { facts, ...marked } of network.marked)
     facts.marked.push({ ...marked, place: placeIn(facts, marked.place) });

@@ -2,9 +2,10 @@
 import { NOWHERE, type Place, type Role, type Table } from '../../../flow/facts.ts';
 import { isLogName } from '../../../judge/names/c.ts';
 import type { CFacts, Routine, Statement } from '../outline.ts';
-import type { FoundText, Network, Room, StreamKind } from './network.ts';
+import { addHazard, type FoundText, type Network, type StreamKind, type Write } from './network.ts';
 import { wordingOf } from './wording.ts';
 
+const STREAM_KINDS: readonly StreamKind[] = ['output', 'errors', 'file', 'log', 'memory', 'socket'];
 const CROWD = 16;
 const FEWEST_SENTENCES = 3;
 const READABLE_SHARE = 0.6;
@@ -16,22 +17,26 @@ export function settleStreams(network: Network): void {
       'forwards',
       false,
     );
-  const [output, errors, file, log, memory] = (['output', 'errors', 'file', 'log', 'memory'] as const).map(reachedBy);
-  const rolesOf = (stream: Place, name: string): Role[] => {
+  const [output, errors, file, log, memory, socket] = STREAM_KINDS.map(reachedBy);
+  const rolesOf = ({ stream, streamName, isDescriptor }: Write): (Role | 'file')[] => {
     // Messages may be sent to a file instead of stderr, but what goes to a file or else to stdout is data.
     if (errors.has(stream)) return ['display'];
-    if (output.has(stream)) return file.has(stream) ? ['display', 'data'] : ['display'];
-    if (log.has(stream) || isLogName(name)) return ['log'];
-    if (memory.has(stream) && !file.has(stream)) return [];
-    return !file.has(stream) && /(\b|_)(err|tty|term|cons|std)/i.test(name) ? ['named-display'] : ['data'];
+    if (output.has(stream)) return file.has(stream) ? ['display', 'file'] : ['display'];
+    if (log.has(stream) || isLogName(streamName)) return ['log'];
+    // At the other end of a socket there may be a person or a program.
+    if (socket.has(stream)) return file.has(stream) ? ['unknown', 'file'] : ['unknown'];
+    if (file.has(stream)) return ['file'];
+    if (memory.has(stream)) return [];
+    if (/(\b|_)(err|tty|term|cons|std)/i.test(streamName)) return ['named-display'];
+    return isDescriptor && !/pipe|file/i.test(streamName) ? ['unknown'] : ['file'];
   };
-  for (const { stream, streamName, ...write } of network.writes) {
-    for (const role of rolesOf(stream, streamName))
-      network.uses.push({
-        ...write,
-        role,
-        name: role === 'data' ? `${write.name}, which may write to a file` : write.name,
-      });
+  for (const write of network.writes) {
+    const { facts, place, start, name, streamName: variable } = write;
+    for (const role of rolesOf(write)) {
+      if (role !== 'file') network.uses.push({ facts, place, start, name, role });
+      else
+        network.dangers.push({ facts, place, start, name: `${name}, which may write to a file`, variable, about: { kind: role } });
+    }
   }
 }
 
@@ -71,43 +76,16 @@ export function cutCrowdedFields(network: Network): void {
     'forwards',
     false,
   );
-  const crowded: Place[] = [];
-  for (const field of network.textFields.keys()) {
+  for (const [field, { name, facts, start }] of network.textFields) {
     const copies: Place[] = [];
-    network.forEachEdge(field, 'backwards', (source) => literalOrigins.has(source) || copies.push(source));
+    network.forEachEdge(field, 'backwards', (source) => {
+      if (source !== network.input && !literalOrigins.has(source)) copies.push(source);
+    });
     if (copies.length + (fillings.get(field) ?? 0) < CROWD) continue;
-    crowded.push(...copies);
     network.disconnect(copies, field);
+    network.connect(network.input, field);
+    for (const place of copies) network.uses.push({ facts, place, start, name, role: 'unknown' });
   }
-  const lost = network.reach(crowded, 'backwards', true);
-  const compared = [...network.dataWords].filter((word) => word.length > 3);
-  for (const text of network.texts) {
-    if (!lost.has(text.place)) continue;
-    const word = compared.find(
-      (other) => text.message === other || (other.includes(' ') && text.message.includes(other)),
-    );
-    if (word) text.held ??= `is copied into a field, and the program compares something with "${word}"`;
-  }
-}
-
-/**
- * A text that is lost from sight may come back as the value that the program compares with an equal literal.
- * Returns the words for which that is so. Such a text is held unless a display can translate it.
- */
-export function settleDataWords(network: Network): string[] {
-  const reaching = (roles: Role[]): Set<Place> =>
-    network.reach(
-      network.uses.filter(({ role }) => roles.includes(role)).map(({ place }) => place),
-      'backwards',
-      true,
-    );
-  const [lost, shown] = [reaching(['unknown', 'named-display']), reaching(['display', 'translated'])];
-  const texts = network.texts.filter(({ place, message }) => lost.has(place) && network.dataWords.has(message));
-  for (const text of texts) {
-    if (!shown.has(text.place))
-      text.held ??= 'goes where it cannot be followed, and the program compares something with the same words';
-  }
-  return texts.map(({ message }) => message);
 }
 
 export function settleIdentities(network: Network): void {
@@ -115,18 +93,12 @@ export function settleIdentities(network: Network): void {
   for (const comparison of network.identities) {
     const pending = [comparison.place];
     for (let place = pending.pop(); place !== undefined; place = pending.pop()) {
-      if (place === NOWHERE || seen.has(place)) continue;
+      if (place === NOWHERE || place === network.input || seen.has(place)) continue;
       seen.add(place);
-      if (network.spots.has(place) || !hasSource(network, place)) network.uses.push({ ...comparison, place });
+      if (network.spots.has(place) || !network.hasSource(place)) network.uses.push({ ...comparison, place });
       network.forEachEdge(place, 'backwards', (source, isDerived) => isDerived || pending.push(source));
     }
   }
-}
-
-function hasSource(network: Network, place: Place): boolean {
-  let found = false;
-  network.forEachEdge(place, 'backwards', () => (found = true));
-  return found;
 }
 
 /** An unseen function that is nearly always given text for people in some argument shows that argument. */
@@ -158,25 +130,12 @@ export function judgeColumns(network: Network): void {
   }
 }
 
-export function holdWhatMayNotFit(network: Network): void {
-  const tightest = new Map<Place, Room>();
-  for (const room of network.rooms.toSorted((a, b) => a.longest - b.longest)) {
-    const pending = tightest.has(room.place) ? [] : [room.place];
-    if (pending.length > 0) tightest.set(room.place, room);
-    for (let place = pending.pop(); place !== undefined; place = pending.pop()) {
-      network.forEachEdge(place, 'backwards', (source) => {
-        if (tightest.has(source)) return;
-        tightest.set(source, room);
-        pending.push(source);
-      });
-    }
-  }
+export function holdArrays(network: Network): void {
   const translatedByLibrary = network.reach(network.translatedByLibrary, 'backwards', false);
   for (const text of network.texts) {
-    const room = tightest.get(text.place);
-    if (room && Buffer.byteLength(text.message) > room.longest) text.held ??= room.reason;
-    if (text.isArray && !translatedByLibrary.has(text.place))
-      text.held ??= 'initialises an array, whose size is that of the English; make it a `const char *`';
+    if (!text.isArray || translatedByLibrary.has(text.place)) continue;
+    const reason = 'initialises an array, whose size is that of the English; make it a `const char *`';
+    addHazard(text, { file: text.facts.file, start: text.start, name: text.name ?? text.within ?? '', reason });
   }
 }
 
@@ -185,7 +144,7 @@ export function settleSpots(network: Network): void {
     const spot = network.spots.get(place);
     if (spot) spot.isDropped = true;
   }
-  const mayBeBlank = network.reach(network.blanks, 'forwards', false);
+  const mayBeBlank = network.reach([...network.blanks, network.input], 'forwards', false);
   for (const spot of network.spots.values()) {
     // The generated `_()` copes with "" and NULL itself. Any other needs a test, which evaluates the expression again.
     if (spot.facts.detail.flavour === 'generated' || !mayBeBlank.has(spot.place)) continue;

@@ -13,6 +13,7 @@ import {
 import { amend, copy, type Context, type Linker, type Value } from './context.ts';
 import { discard, evaluate, findSlot, handOver, pointInto } from './expressions.ts';
 import { initialise, receivingType, store } from './initialisers.ts';
+import { mayBeCalled } from './indirect.ts';
 import { addLocal } from './locals.ts';
 import { constantOf } from './macros.ts';
 import { GLOBAL } from './network.ts';
@@ -43,6 +44,7 @@ export function calleeOf(routine: Routine, linker: Linker): Callee {
     result: newExit(network, id),
     calls: [],
     isCalled: false,
+    returnsFunction: mayBeCalled({ place: 0, type: symbols.resolve(routine.returns) }),
   };
   linker.callees.set(routine, callee);
   return callee;

@@ -6,11 +6,12 @@ import type { Site } from './arguments.ts';
 import { insertObject } from './calls.ts';
 import { amend, derive, newPlace, NOTHING, sourceOf, targetsOf, use, type Context, type Value } from './context.ts';
 import { discard, evaluate, handOver } from './expressions.ts';
+import { constantOf } from './macros.ts';
 import type { StreamKind } from './network.ts';
 import { composeStream } from './stream-sentences.ts';
 import type { Slot } from './symbols.ts';
 import { appendToList } from './toolkits/qt.ts';
-import { CHARS, isDeduced, isText, kindOf, STRING } from './types.ts';
+import { CHARS, INTEGER, isDeduced, isText, kindOf, STRING } from './types.ts';
 import { noteInsertions } from './channels.ts';
 
 const STANDARD_STREAMS = new Map<string, StreamKind>([
@@ -21,9 +22,14 @@ const STANDARD_STREAMS = new Map<string, StreamKind>([
   ['cerr', 'errors'],
   ['wcerr', 'errors'],
   ['clog', 'log'],
+  ['STDOUT_FILENO', 'output'],
+  ['STDERR_FILENO', 'errors'],
 ]);
 const FRAGMENT_NOTE =
   'This is a fragment of a sentence, so a translator cannot reorder it. One format string would serve better.';
+
+const OPENS_SOCKET = /^(::)?(socket|accept4?)$/;
+const OPENS_FILE = /(^|::|f|fre|fd|p|mem|_)open(at|64|_\w+)?$|tmpfile|memstream|mko?stemp|^creat$/;
 
 function newStream(kind: StreamKind, at: Context): Value {
   const place = newPlace(at);
@@ -36,8 +42,11 @@ export function standardStream(name: string, at: Context): Value | undefined {
   return kind && newStream(kind, at);
 }
 
-export function openedStream({ name, given }: Site, at: Context): Value | undefined {
-  if (!/(f|fre|fd|p|mem|_)open(64|_\w+)?$|tmpfile|memstream/.test(name)) return undefined;
+export function openedStream({ name, given }: Site, [first]: readonly Value[], at: Context): Value | undefined {
+  if (OPENS_SOCKET.test(name)) return changed(newStream('socket', at), { type: INTEGER });
+  const isFollowed = first !== undefined && first.place !== NOWHERE;
+  if (name === 'fileno' || (name === 'fdopen' && isFollowed)) return { place: first?.place ?? NOWHERE, isFinal: true };
+  if (!OPENS_FILE.test(name)) return undefined;
   const path = given.length > 0 ? sourceOf(given[0], at) : '';
   if (/^("\/dev\/tty"|[12]|STD(OUT|ERR)_FILENO)$/.test(path)) return newStream('errors', at);
   return newStream(kindOfFile(path), at);
@@ -63,11 +72,12 @@ export function writeToStream(
   where: Expression,
   at: Context,
 ): void {
+  if (value.characterOf !== undefined && name.endsWith('<<'))
+    use({ place: value.characterOf }, 'data', `${name}, which takes one byte of it`, where, at);
   if (value.string) writeToStream(derive([value.string], STRING, at), stream, streamExpression, name, where, at);
   if (value.place === NOWHERE) return;
   const kind = kindOf(stream.type);
-  if (kind === 'file-stream')
-    return use(value, isLogName(stream.slot?.name ?? '') ? 'log' : 'data', 'a file', where, at);
+  if (kind === 'file-stream' && isLogName(stream.slot?.name ?? '')) return use(value, 'log', 'a file', where, at);
   // A parameter may turn out to be the caller's string stream.
   const targets = kind === 'string-stream' ? targetsOf(stream) : (kind === 'stream' && stream.slot?.aliases) || [];
   for (const target of targets) at.linker.network.connect(derive([value], STRING, at).place, target);
@@ -82,6 +92,22 @@ export function writeToStream(
   });
 }
 
+/** `write()` or `send()`. */
+export function writeToDescriptor(
+  value: Value,
+  descriptor: Value,
+  expression: Expression,
+  name: string,
+  where: Expression,
+  at: Context,
+): void {
+  if (value.place === NOWHERE) return;
+  if ([1, 2].includes(constantOf(expression, at) ?? 0)) return use(value, 'display', name, where, at);
+  const [stream, streamName] = [descriptor.place, sourceOf(expression, at).slice(0, 60)];
+  const { facts } = at;
+  at.linker.network.writes.push({ facts, place: value.place, name, start: where.start, stream, streamName, isDescriptor: true });
+}
+
 export function streamValue(chain: Chain, at: Context): Value {
   const [first, ...operands] = chain.operands;
   const stream = evaluate(first, at);
@@ -89,7 +115,9 @@ export function streamValue(chain: Chain, at: Context): Value {
     stream.type?.name === 'log stream' ||
     (at.facts.detail.isCpp && stream.slot && kindOf(stream.type) === 'other' && isLogName(stream.slot.name))
   ) {
-    for (const operand of operands) discard(operand, amend(at, { bias: -Infinity }));
+    const logged = operands.map((operand) => evaluate(operand, at));
+    noteInsertions(first, operands, logged, at);
+    logged.forEach((value, index) => use(value, 'log', 'a log stream', operands[index], at));
     return stream;
   }
   const kind = kindOf(stream.type);

@@ -23,6 +23,7 @@ export interface Callee {
   outputs: (Exit | undefined)[];
   calls: Invocation[];
   isCalled: boolean;
+  returnsFunction: boolean;
 }
 
 export interface Invocation {

@@ -4,6 +4,7 @@ import type { Libraries } from '../../../libraries/c/index.ts';
 import {
   changed,
   ARRAY,
+  FUNCTION,
   POINTER,
   type CFacts,
   type Macro,
@@ -16,9 +17,12 @@ import type { Value } from './context.ts';
 import { Declarations, Index, isHeader, nearest } from './declarations.ts';
 import { GLOBAL, type InFile, type Network } from './network.ts';
 import type { Callee } from './summaries.ts';
-import { CHARS, innermostOf, isSameType, isText, kindOf } from './types.ts';
+import { CHARS, innermostOf, isCharArray, isSameType, isText, kindOf } from './types.ts';
 
 const NO_MACROS: readonly InFile<Macro>[] = [];
+/** A number with such a name is followed as a stream is. */
+const DESCRIPTOR = /(^|_)fd|fd$|Fd|desc(riptor)?$|sock|^(file|handle|out)$/;
+const HOLDS_FUNCTION = /^(move_only_|copyable_)?function(_ref)?$/;
 const LONGEST_ALIAS_CHAIN = 16;
 
 /** A variable, a parameter or a field. A table shares its place with its elements. */
@@ -31,6 +35,16 @@ export interface Slot {
   until?: number;
   /** The same variable outside the block in which it was last assigned. */
   outer?: Slot;
+  /** For a later value of a variable: the variable as it was declared, and where it got this value. */
+  first?: Slot;
+  since?: number;
+  /** The global or static variable that this is a value of, and how many calls the function had made by then. */
+  lasting?: Slot;
+  callCount?: number;
+  /** The place that knows which memory it points to, if that is not its own. */
+  memory?: Place;
+  /** A pointer to it is kept, which sees whatever is written to it later. */
+  isAliased?: boolean;
   isParameter?: boolean;
   isStatic?: boolean;
   /** What a library does with this field of its struct. */
@@ -41,6 +55,8 @@ export interface Slot {
   lengthOf?: Value;
   string?: Value;
   characterOf?: Place;
+  position?: number;
+  isMapped?: boolean;
   /** The array that it points into. */
   array?: Type;
 }
@@ -78,7 +94,7 @@ export class Symbols {
 
   constructor(files: readonly CFacts[], network: Network, libraries: Libraries) {
     this.network = network;
-    const structs: [Struct, Layout][] = [];
+    const structs: [Struct, Layout, CFacts][] = [];
     this.aliases.add('QStringList', { type: { name: 'QList', of: [{ name: 'QString' }] }, file: files[0].file });
     for (const facts of files) {
       const { file, detail } = facts;
@@ -91,15 +107,15 @@ export class Symbols {
         const layout: Layout = { name: struct.name, bases: struct.bases, fields: [], file };
         this.layouts.add(struct.name, layout);
         for (const base of struct.bases) this.heirs.add(base, struct.name);
-        structs.push([struct, layout]);
+        structs.push([struct, layout, facts]);
       }
     }
-    for (const [struct, layout] of structs) {
+    for (const [struct, layout, facts] of structs) {
       layout.fields = struct.fields.map((field) => changed(this.slotFor(field, GLOBAL), { until: undefined }));
-      for (const field of layout.fields) {
+      for (const [index, field] of layout.fields.entries()) {
         this.fields.add(field.name, { slot: field, file: layout.file });
         if (isText(field.type) && !field.type?.of?.[0].isConst)
-          network.textFields.set(field.place, `the field ${field.name} of ${layout.name}`);
+          network.textFields.set(field.place, { facts, start: struct.fields[index].start, name: `the field ${field.name}` });
       }
     }
     for (const [name, fields] of libraries.structs) {
@@ -118,6 +134,7 @@ export class Symbols {
   /** The type with its typedefs replaced, at every level. */
   resolve(type: Type, depth = 0): Type {
     if (!type.of && !this.aliases.has(type.name)) return type;
+    if (HOLDS_FUNCTION.test(type.name) && type.of?.[0]?.name === FUNCTION) return this.resolve(type.of[0], depth + 1);
     let result = this.resolved.get(type);
     if (result) return result;
     const isOwnStruct = this.layouts.get(type.name)?.some(({ file }) => file === type.file);
@@ -144,7 +161,10 @@ export class Symbols {
   }
 
   slotFor(variable: Variable, owner: number, type: Type | undefined = this.resolve(variable.type)): Slot {
-    const place = this.mayHoldText(type) ? this.network.add(owner) : NOWHERE;
+    const isDescriptor = kindOf(type) === 'integer' && DESCRIPTOR.test(variable.name);
+    const place = isDescriptor || this.mayHoldText(type) ? this.network.add(owner) : NOWHERE;
+    if (place !== NOWHERE && owner === GLOBAL) this.network.storage.add(place);
+    if (place !== NOWHERE && (owner === GLOBAL || isCharArray(type))) this.network.unfilled.add(place);
     return { name: variable.name, type, place, until: variable.until, isStatic: variable.storage === 'static' };
   }
 

@@ -5,12 +5,13 @@ import { biasOfName, isDebugName } from '../../../judge/names/c.ts';
 import type { MarkerShape } from '../../../libraries/markers.ts';
 import { changed, type Call, type Expression, type Form, type Literal } from '../outline.ts';
 import {
+  amend,
   copy,
   derive,
-  FILLED,
+  hazardAt,
+  hold,
   isPure,
   newPlace,
-  pin,
   sourceOf,
   use,
   withoutParentheses,
@@ -31,16 +32,13 @@ export function literalValue(literal: Literal, at: Context): Value {
   const known = at.expansion && at.linker.macroValues.get(literal);
   const value = known || newLiteralValue(literal, at);
   if (at.expansion) at.linker.macroValues.set(literal, value);
-  if (at.held) pin(value, at.held);
+  if (at.held) hold(value, at.held);
   if (at.isConstant) makeConstant(value, at);
   for (const name of literal.macros ?? []) {
     const pasted = evaluate({ kind: 'name', name, start: literal.start, end: literal.start }, at);
-    pin(
-      pasted,
-      at.expansion?.parameters.has(name)
-        ? `the macro ${at.expansion.names.at(-1)} joins it to another literal`
-        : `${name} is joined to another literal`,
-    );
+    const joiner = at.expansion?.parameters.has(name) ? at.expansion.macro.name : name;
+    const reason = joiner === name ? `is joined to another literal as ${name}` : `is joined to another literal by the macro ${joiner}`;
+    hold(pasted, hazardAt(literal, joiner, reason, at));
   }
   return value;
 }
@@ -49,9 +47,15 @@ function newLiteralValue(literal: Literal, at: Context): Value {
   const type = literal.suffix ? STRING : CHARS;
   const form: Form = literal.suffix ? { suffixLength: literal.suffix.length, around: ['std::string(', ')'] } : {};
   const text = addText(literal, 'plain', [literal.value], form, at);
-  if (!text) return literal.value === '' ? { place: NOWHERE, type } : { ...FILLED, type };
+  const { value } = literal;
+  if (!text) return { place: NOWHERE, type, literal: value, isBlank: value === '', isFilled: value !== '' };
   text.held = literal.flaw;
-  return { place: text.place, type, texts: [text] };
+  return { place: text.place, type, literal: value, texts: [text] };
+}
+
+/** For a literal that only developers read, such as the remark in an assertion. */
+export function asLog(at: Context): Context {
+  return amend(at, { bias: at.bias + AGAINST });
 }
 
 /** The first message is the msgid. Undefined if none of them can be for people. */

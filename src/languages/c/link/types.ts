@@ -36,7 +36,7 @@ const SEQUENCES = oneOf(`
 const KINDS: [RegExp, Kind][] = [
   [/^g?char$/, 'character'],
   [INTEGERS, 'integer'],
-  [/^(void|_Bool|bool|gboolean|g?float|g?double|enum|u?int8_t|gu?int8|guchar|wchar_t)$/, 'scalar'],
+  [/^(void|_Bool|bool|gboolean|g?float|g?double|enum|u?int8_t|gu?int8|guchar|(un)?signed char|wchar_t)$/, 'scalar'],
   [/^(string|ustring)$/, 'string'],
   [/^(string_view|wstring|wxString|QString|GString)$/, 'view'],
   [/^(unordered_)?(multi)?map$|^Q(Multi)?(Map|Hash)$/, 'map'],
@@ -52,12 +52,19 @@ const kinds = new Map<string, Kind>();
 /** The type must have had its typedefs resolved. */
 export function kindOf(type: Type | undefined): Kind {
   if (!type) return 'other';
-  if (type.name === POINTER || type.name === ARRAY) return kindOf(type.of?.[0]) === 'character' ? 'chars' : 'sequence';
+  if (type.name === POINTER || type.name === ARRAY)
+    return kindOf(type.of?.[0]) === 'character' || isBytes(type) ? 'chars' : 'sequence';
   if (type.name === FUNCTION) return 'function';
   let kind = kinds.get(type.name);
   if (!kind) kinds.set(type.name, (kind = KINDS.find(([names]) => names.test(type.name))?.[1] ?? 'other'));
   // A C program may have a `struct list` or a `struct map` of its own.
   return (kind === 'sequence' || kind === 'map' || kind === 'pair') && !type.of ? 'other' : kind;
+}
+
+/** A pointer to, or an array of, `unsigned char`, in which some programs keep their text. */
+export function isBytes(type: Type | undefined): boolean {
+  const name = type?.of?.[0]?.name;
+  return name === 'unsigned char' || name === 'guchar' || name === 'xmlChar';
 }
 
 export function isText(type: Type | undefined): boolean {

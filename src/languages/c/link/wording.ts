@@ -38,6 +38,10 @@ export interface Wording {
   bias: number;
 }
 
+export function withoutDirectives(value: string, replacement: string): string {
+  return value.replace(DIRECTIVE, replacement);
+}
+
 /** Undefined for a string that cannot be for people. */
 export function wordingOf(value: string): Wording | undefined {
   const words = value.replace(TERMINAL_CODE, '').replace(PANGO_TAG, '').replace(DIRECTIVE, ' ');

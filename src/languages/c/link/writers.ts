@@ -1,34 +1,39 @@
-// Follows text into streams and buffers. A translation may be longer than the English, so a buffer needs room to spare.
-import { NOWHERE, type Place } from '../../../flow/facts.ts';
+// Follows text into streams and buffers.
+import { NOWHERE } from '../../../flow/facts.ts';
 import type { Writer } from '../../../libraries/c/library.ts';
-import { POINTER, type Expression } from '../outline.ts';
+import { POINTER, type Expression, type Routine } from '../outline.ts';
 import { isMeasured, type Site } from './arguments.ts';
 import {
+  copy,
   derive,
   dropSpots,
+  hazardAt,
+  hold,
   NOTHING,
-  pin,
   sourceOf,
   targetsOf,
   use,
+  variableOf,
   withoutParentheses,
   type Context,
   type Value,
 } from './context.ts';
+import { isWalked, overwritten } from './locals.ts';
 import { constantOf } from './macros.ts';
-import { writeToStream } from './streams.ts';
+import { capacityOf, limitCopy, type Copying } from './rooms.ts';
+import { writeToDescriptor, writeToStream } from './streams.ts';
 import type { Slot } from './symbols.ts';
-import { CHARS, innermostOf, isCharArray, kindOf } from './types.ts';
+import { CHARS, innermostOf, isCharArray } from './types.ts';
 
-/** Too little room cuts the text short: twice the English and 8 bytes is enough. */
-function longestToTruncate(capacity: number): number {
-  return (capacity - 8) / 2;
-}
-
-/** Too little room corrupts memory: it takes eight times the English, in a buffer that nobody sized closely. */
-function longestToOverflow(capacity: number): number {
-  return capacity < 256 ? 0 : capacity / 8;
-}
+/** A buffer of up to this size holds one character, whatever the code round it. */
+const ONE_CHARACTER = 4;
+/** A buffer of up to this size that is filled where the code looks for a mark holds a code, such as that of a colour. */
+const LONGEST_CODE = 16;
+const LONGEST_NAMED_CODE = 64;
+const NAME_OF_CODE = /code|tag|colou?r|esc|num|digit|attr|seq|spec|fmt/i;
+const MARK = /'(?:[^\w\s'\\.,]|\\0?33|\\x1[bB]|\\e|\\\\)'|\bis(digit|xdigit)\b/;
+const APPENDS = /cat|append|prepend|insert/;
+const habitsByRoutine = new WeakMap<Routine, { looksForMark: boolean; allocates: boolean; countsByHand: boolean }>();
 
 export function write(writer: Writer, site: Site, values: readonly Value[], at: Context): Value {
   const name = `${site.name}()`;
@@ -36,6 +41,7 @@ export function write(writer: Writer, site: Site, values: readonly Value[], at: 
   const given = values.slice(first, writer.isFormat ? undefined : first + 1);
   const written = writer.isCharacter ? given.map(({ string }) => derive(string ? [string] : [], CHARS, at)) : given;
   if (written.length === 0) return NOTHING;
+  if (writer.buffer && copiesCode(writer, site, values, at)) return NOTHING;
   if (writer.count) checkCount(writer, site, written[0], at);
   if (writer.buffer) return fillBuffer(writer, site, values, written, at);
   written.forEach((whole, index) => {
@@ -50,20 +56,20 @@ export function write(writer: Writer, site: Site, values: readonly Value[], at: 
         where,
         at,
       );
-    else
-      use(
-        value,
-        !writer.descriptor || isTerminal(site.given[writer.descriptor - 1], at) ? 'display' : 'data',
-        name,
-        where,
-        at,
-      );
+    else if (writer.descriptor)
+      writeToDescriptor(value, values[writer.descriptor - 1] ?? NOTHING, site.given[writer.descriptor - 1] ?? where, name, where, at);
+    else use(value, 'display', name, where, at);
   });
   return NOTHING;
 }
 
-/** The bytes of a struct include the text in its arrays. */
 function withArraysOf(value: Value, at: Context): Value {
+  const arrays = arraysOf(value, at);
+  return arrays.length > 0 ? derive(arrays, CHARS, at) : value;
+}
+
+/** The bytes of a struct include the text in its arrays. */
+export function arraysOf(value: Value, at: Context): Slot[] {
   const { symbols } = at.linker;
   const layouts = new Set([symbols.layoutOf(innermostOf(value.type))]);
   const arrays: Slot[] = [];
@@ -73,14 +79,7 @@ function withArraysOf(value: Value, at: Context): Value {
       else if (field.type?.name !== POINTER) layouts.add(symbols.layoutOf(innermostOf(field.type)));
     }
   }
-  return arrays.length > 0 ? derive(arrays, CHARS, at) : value;
-}
-
-function isTerminal(descriptor: Expression, at: Context): boolean {
-  return (
-    [1, 2].includes(constantOf(descriptor, at) ?? 0) ||
-    /^(STD(OUT|ERR)_FILENO|fileno\s*\(\s*std(out|err)\s*\))$/.test(sourceOf(descriptor, at))
-  );
+  return arrays;
 }
 
 /** A count that was not measured from the text at run time fits the English only. */
@@ -88,7 +87,8 @@ function checkCount(writer: Writer, { name, given }: Site, text: Value, at: Cont
   const counts = (writer.count ?? []).map((position) => constantOf(given[position - 1], at));
   if (counts.includes(-1)) return;
   const argument = withoutParentheses(given[writer.text - 1]);
-  pin(argument.kind === 'literal' ? text : NOTHING, `its length is counted by hand for ${name}()`);
+  if (argument.kind === 'literal')
+    hold(text, hazardAt(argument, name, `has a length that is counted by hand for ${name}()`, at));
   dropSpots(text);
   const isFixed = !counts.includes(undefined);
   const isStored =
@@ -105,105 +105,91 @@ function fillBuffer(
   written: readonly Value[],
   at: Context,
 ): Value {
-  const { network } = at.linker;
-  const buffer = values[(writer.buffer as number) - 1];
-  dropSpots(buffer);
+  const position = (writer.buffer as number) - 1;
+  const where = site.given[position] ?? site.where;
+  const size = writer.size ? site.given[writer.size - 1] : undefined;
+  const given = values[position] ?? NOTHING;
+  // With no room, it only measures.
+  if (given.isBlank) return NOTHING;
+  dropSpots(given);
   const whole = derive(written, CHARS, at);
+  const replaces = !APPENDS.test(site.name) && !writer.count && site.where.kind === 'call';
+  const buffer = APPENDS.test(site.name) || site.isLate
+    ? given
+    : overwritten(given, where, replaces ? site.where : { start: site.where.start }, at);
   const targets = targetsOf(buffer);
-  for (const target of targets) network.connect(whole.place, target);
+  for (const target of targets) copy(whole, target, at);
+  if (targets.length === 0) use(whole, 'unknown', `${site.name}(), into ${variableOf(where, at)}`, where, at);
   if (writer.grows) return buffer;
 
-  const size = writer.size ? site.given[writer.size - 1] : undefined;
   const capacity = (writer.count ? undefined : constantOf(size, at)) ?? capacityOf(buffer, at);
+  const isBounded = size !== undefined && !writer.count;
+  const isAlone = replaces && buffer.slot?.name === sourceOf(where, at) && !hasStrings(written[0], writer);
+  const { allocates, countsByHand } = habitsOf(at);
+  const argumentAt = (index: number): Expression => withoutParentheses(site.given[writer.text - 1 + index]);
+  const isFormatMeasured = writer.isFormat && !written[0].texts && isMeasured(argumentAt(0), at);
   written.forEach((value, index) => {
     if (value.place === NOWHERE) return;
-    const argument = withoutParentheses(site.given[writer.text - 1 + index]);
     const isLiteral = Boolean(value.texts?.length);
     // The buffer was made to measure, so the text must not change between the measuring and the copy.
-    if (capacity === undefined && isMeasured(argument, at))
-      return isLiteral ? pin(value, `is measured for the buffer that ${site.name}() fills`) : dropSpots(value);
-    const isBounded = size !== undefined && !writer.count;
-    let longest = isBounded ? Infinity : 0;
-    // Where a count is worked out at run time, so is the room for it.
-    if (writer.count && !isMeasured(argument, at)) longest = Infinity;
-    else if (capacity !== undefined) longest = isBounded ? longestToTruncate(capacity) : longestToOverflow(capacity);
-    else if (isBounded && isLiteral && countsByHand(at)) longest = 0;
-    else if (!isBounded && !isLiteral && allocatesToFit(at)) {
-      dropSpots(value);
-      longest = Infinity;
+    if (capacity === undefined && (isFormatMeasured || isMeasured(argumentAt(index), at))) {
+      const reason = `is measured for the buffer that ${site.name}() fills`;
+      return hold(value, hazardAt(where, variableOf(where, at), reason, at));
     }
-    const room =
-      capacity === undefined
-        ? 'a buffer whose size may fit the English only'
-        : `a buffer of ${capacity} bytes, which a translation may not fit`;
-    limit(value, longest, `${site.name}() copies it into ${room}`, site, at);
+    // Where a count is worked out at run time, so is the room for it.
+    if (writer.count && !isMeasured(argumentAt(index), at)) return;
+    if (capacity === undefined && !isBounded && !isLiteral && allocates && !countsByHand) return dropSpots(value);
+    const isClose = capacity === undefined && isLiteral && countsByHand;
+    const how: Copying = isBounded && !isClose ? 'bounded' : isAlone ? 'alone' : 'unbounded';
+    limitCopy({ text: value.place, buffer, where, writer: `${site.name}()`, how, capacity }, at);
   });
   return { place: targets.length > 0 ? buffer.place : whole.place, slot: buffer.slot, type: CHARS, isFinal: true };
 }
 
-/** The function allocates memory of a size that it works out. */
-function allocatesToFit(at: Context): boolean {
-  return (
-    at.routine !== undefined &&
-    /(alloca?\s*\(|new\s+char\s*\[)[^;]*(len|size(?!of))/.test(sourceOf(at.routine, at)) &&
-    !countsByHand(at)
-  );
+function hasStrings({ literal }: Value, { isFormat }: Writer): boolean {
+  return Boolean(isFormat) && (literal === undefined || /%[^a-zA-Z%]*s/.test(literal));
 }
 
-/** The function sizes something as `strlen(name) + 20`. */
-function countsByHand(at: Context): boolean {
-  return (
-    at.routine !== undefined &&
-    /strlen\s*\([^;]*\+\s*([4-9]|\d\d)|\b([4-9]|\d\d)\s*\+\s*strlen/.test(sourceOf(at.routine, at))
-  );
+function habitsOf(at: Context): { looksForMark: boolean; allocates: boolean; countsByHand: boolean } {
+  const { routine } = at;
+  let habits = routine && habitsByRoutine.get(routine);
+  if (habits) return habits;
+  const code = routine ? (at.linker.sources.get(at.file)?.text.slice(routine.start, routine.end) ?? '') : '';
+  habits = {
+    looksForMark: MARK.test(code),
+    allocates: /(alloca?\s*\(|new\s+\w*char\s*\[)[^;]*(len|size(?!of))/.test(code),
+    // As in `strlen(name) + 20`.
+    countsByHand: /strlen\s*\([^;]*\+\s*([4-9]|\d\d)|\b([4-9]|\d\d)\s*\+\s*strlen/.test(code),
+  };
+  if (routine) habitsByRoutine.set(routine, habits);
+  return habits;
 }
 
-function capacityOf({ type, slot }: Value, at: Context): number | undefined {
-  const array = [type, slot?.type].find(isCharArray);
-  return array ? (constantOf(array.size, at) ?? (array.size ? undefined : 0)) : undefined;
+/** The buffer is for a character or a code that stands somewhere in a text, and not for the text. */
+function isForCode(buffer: Value, at: Context): boolean {
+  const capacity = capacityOf(buffer, at) || Infinity;
+  const longest = NAME_OF_CODE.test(buffer.slot?.name ?? '') ? LONGEST_NAMED_CODE : LONGEST_CODE;
+  return capacity <= ONE_CHARACTER || (capacity <= longest && habitsOf(at).looksForMark);
 }
 
-/** Below this, hardly any text fits, so the copy counts as data and a lookup may still translate other uses. */
-const SHORTEST_TEXT = 8;
-
-function limit(value: Value, longest: number, reason: string, site: Site, at: Context): void {
-  if (longest === Infinity) return;
-  if (longest < SHORTEST_TEXT && !value.texts?.length)
-    use(value, 'data', reason.replace(/ copies it into /, ', which fills '), site.where, at);
-  else at.linker.network.rooms.push({ place: value.place, longest, reason });
+/** `strncpy(code, text + i, 3)` */
+function copiesCode(writer: Writer, { given }: Site, values: readonly Value[], at: Context): boolean {
+  const [buffer, source] = [values[(writer.buffer as number) - 1], values[writer.text - 1]];
+  if (!writer.size || writer.isFormat || !buffer || source.texts) return false;
+  const isInside =
+    at.linker.network.offsets.has(source.place) ||
+    (given[writer.text - 1].kind === 'name' && source.slot?.until !== undefined && isWalked(source.slot, at));
+  if (!isInside || !isForCode(buffer, at)) return false;
+  for (const target of targetsOf(buffer)) copy(NOTHING, target, at);
+  return true;
 }
 
 /** `buffer[i] = text[i]`, in a loop that copies a string by hand. */
-export function copyCharacter(character: Value, target: Value, at: Context): void {
+export function copyCharacter(character: Value, target: Value, where: Expression, at: Context): void {
   const { string: source } = character;
   const { string: buffer } = target;
-  if (
-    !source ||
-    !buffer ||
-    source.place === NOWHERE ||
-    !(isCharArray(buffer.type) || buffer.slot?.isParameter || buffer.slot?.array)
-  )
-    return;
-  const written = derive([source], CHARS, at).place;
-  for (const place of targetsOf(buffer)) at.linker.network.connect(written, place);
-  limitOutput(written, buffer, 'a loop', at);
-}
-
-/** A buffer that is filled or indexed as far as another string is long has to have room for that string. */
-export function limitLength({ lengthOf: text }: Value, buffer: Value, at: Context): void {
-  const capacity = text && text.slot !== buffer.slot && !isCharArray(text.type) ? capacityOf(buffer, at) : undefined;
-  if (!text || text.place === NOWHERE || !capacity) return;
-  const reason = `its length decides how much of a buffer of ${capacity} bytes is used, and a translation may not fit`;
-  at.linker.network.rooms.push({ place: text.place, longest: longestToTruncate(capacity), reason });
-}
-
-/** What a function of the project writes into its caller's array has to fit there. */
-export function limitOutput(written: Place, buffer: Value, writer: string, at: Context): void {
-  const capacity =
-    kindOf(buffer.type) === 'chars'
-      ? (capacityOf(buffer, at) ?? capacityOf({ place: NOWHERE, type: buffer.slot?.array }, at))
-      : undefined;
-  if (capacity === undefined) return;
-  const reason = `${writer} copies it into a buffer of ${capacity} bytes, which a translation may not fit`;
-  at.linker.network.rooms.push({ place: written, longest: longestToTruncate(capacity), reason });
+  if (!source || !buffer || (source.slot && source.slot === buffer.slot)) return;
+  const written = isForCode(buffer, at) ? NOTHING : derive([source], CHARS, at);
+  for (const place of targetsOf(buffer)) copy(written, place, at);
+  limitCopy({ text: written.place, buffer, where, writer: 'a loop', how: 'bounded' }, at);
 }

@@ -44,8 +44,10 @@ function readSound(node: Node, reading: Reading): Expression {
       return takeLiteral(node, reading);
     case 'number_literal':
       return { kind: 'number', start, end, value: Number(reading.textOf(node).replace(/'|[uUlL]+$/g, '')) };
-    case 'char_literal':
-      return { kind: 'character', start, end, isLetter: /^'[A-Za-z]'$/.test(reading.textOf(node)) };
+    case 'char_literal': {
+      const spelling = reading.nameOf({ start: start + 1, end: end - 1 });
+      return { kind: 'character', start, end, isLetter: /^[A-Za-z]$/.test(spelling), spelling };
+    }
     case 'field_expression':
       if (reading.argumentLists.has(children[1]?.start))
         return {
@@ -172,7 +174,7 @@ function readCall({ start, end, children }: Node, reading: Reading): Expression 
   ) {
     return { kind: 'cast', start, end, type: callee.typeArguments[0], value: operands[0] };
   }
-  return { kind: 'call', start, end, callee, arguments: operands };
+  return { kind: 'call', start, end, callee, arguments: operands, until: undefined };
 }
 
 function readConstruction(node: Node, reading: Reading): Expression {

@@ -15,6 +15,9 @@ export class Reading {
   readonly structs: Struct[] = [];
   readonly aliases: [string, Type][] = [];
   readonly debugRanges: Range[] = [];
+  /** The loops and labels of the functions that are being read. */
+  readonly loops: Range[] = [];
+  readonly labels: number[] = [];
   /** The literals that no expression has taken yet, by their start. */
   readonly literals = new Map<number, Literal>();
   /** The real offsets of the braces of K&R definitions. */

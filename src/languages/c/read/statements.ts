@@ -24,6 +24,7 @@ import {
 
 const EXPRESSION = /_(expression|literal)$|^(identifier|initializer_list|concatenated_string)$/;
 const DEBUG_TEST = /^\((?:[^!|="]*&&)?\s*[\w.>:()-]*(debug|trace)(?!.*\|\|)[^=<"]*$/is;
+const LOOP = /^(for|while|do)_statement$/;
 const OPENS_SCOPE = /^(compound|for|if|while|switch)_statement$|^catch_clause$/;
 
 export interface Scope {
@@ -99,7 +100,7 @@ export function readStatements(
           children.length === 1
             ? readExpression(children[0], reading)
             : { kind: 'broken', start, end, parts: readAll(children, reading) };
-        if (value.kind === 'assignment') value.until = blockEnd;
+        if (value.kind === 'assignment' || value.kind === 'call') value.until = blockEnd;
         if (node.type === 'return_statement') output.push({ kind: 'return', value });
         else if (node.type === 'throw_statement')
           output.push({ kind: 'unary', start, end, operator: 'throw', operand: value });
@@ -114,12 +115,16 @@ export function readStatements(
         );
         const range = readExpression(childOf(node, 'right') ?? node, reading);
         output.push({ kind: 'variable', name, type, start, until: end, range, bindings });
+        reading.loops.push({ start: range.end, end });
         descend(children.slice(-1), scope);
         break;
       }
       case 'switch_statement': {
         const operand = readExpression(children[0].children.at(-1) ?? children[0], reading);
-        output.push({ kind: 'unary', start, end: operand.end, operator: 'switch', operand });
+        const letters = (children.at(-1)?.children ?? [])
+          .filter((branch) => branch.type === 'case_statement' && branch.children[0]?.type === 'char_literal')
+          .map((branch) => readExpression(branch.children[0], reading));
+        output.push({ kind: 'chain', start, end: operand.end, operator: 'switch', operands: [operand, ...letters] });
         descend(children.slice(1), scope);
         break;
       }
@@ -139,13 +144,23 @@ export function readStatements(
         break;
       case 'compound_statement':
         // Outside a function, it is the body of one that a macro declares.
-        if (scope.isInFunction) descend(children, changed(scope, { until: end }), end);
-        else output.push(readLambda(node, reading));
+        if (!scope.isInFunction) {
+          output.push(readLambda(node, reading));
+          break;
+        }
+        // A block that follows a macro, as in `FOR_EACH(item) { … }`, may be the body of a loop.
+        if (blockEnd !== undefined) reading.loops.push({ start, end });
+        descend(children, changed(scope, { until: end }), end);
         break;
       case 'case_statement':
         descend(children, scope, end);
         break;
+      case 'labeled_statement':
+        reading.labels.push(start);
+        descend(children, scope);
+        break;
       default:
+        if (LOOP.test(node.type)) reading.loops.push({ start: childOf(node, 'initializer')?.end ?? start, end });
         if (node.type === 'if_statement' && children.length > 1 && DEBUG_TEST.test(reading.textOf(children[0])))
           reading.debugRanges.push({ start, end: children[1].end });
         if (node.type === 'identifier' || node.type === 'number_literal') break;
@@ -319,6 +334,7 @@ function readRoutine(node: Node, { name, type, signature }: Declared, reading: R
   if (!body) return routine;
   reading.enter(node);
   const initialisers = node.children.find((child) => child.type === 'field_initializer_list')?.children ?? [];
+  const [loopCount, labelCount] = [reading.loops.length, reading.labels.length];
   routine.body = readStatements(
     body.children,
     { until: body.end, isInFunction: true },
@@ -326,6 +342,8 @@ function readRoutine(node: Node, { name, type, signature }: Declared, reading: R
     initialisers.map((field) => readFieldInitialiser(field, reading)),
   );
   reading.leave();
+  if (reading.loops.length > loopCount) routine.loops = reading.loops.splice(loopCount);
+  if (reading.labels.length > labelCount) routine.labels = reading.labels.splice(labelCount);
   routine.bodyStart = reading.movedBraces.get(body.start) ?? (childOf(body, 'body') ?? body).start;
   if (reading.movedBraces.has(body.start))
     adoptOldParameters(routine, list?.children.map((parameter) => reading.textOf(parameter)) ?? []);

@@ -49,8 +49,11 @@ export function readSpecifier(node: Node, reading: Reading): Type {
   switch (node.type) {
     case 'primitive_type':
       return { name: reading.nameOf(node) };
-    case 'sized_type_specifier':
-      return { name: /char|double/.exec(reading.textOf(node))?.[0].replace('char', 'uint8_t') ?? 'int' };
+    case 'sized_type_specifier': {
+      const words = reading.textOf(node);
+      if (words.includes('char')) return { name: words.includes('unsigned') ? 'unsigned char' : 'signed char' };
+      return { name: words.includes('double') ? 'double' : 'int' };
+    }
     case 'enum_specifier': {
       const name = childOf(node, 'name');
       if (name) reading.aliases.push([reading.textOf(name), { name: 'enum' }]);

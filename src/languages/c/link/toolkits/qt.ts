@@ -17,7 +17,8 @@ import {
   type Context,
   type Value,
 } from '../context.ts';
-import { compareValue, handOver } from '../expressions.ts';
+import { compareValue } from '../comparisons.ts';
+import { handOver } from '../expressions.ts';
 import { constantOf } from '../macros.ts';
 import { CHARS, isText, kindOf, STRING } from '../types.ts';
 

@@ -1,0 +1,230 @@
+// Code that a translation could upset counts only for the texts that it can touch. This tests each against each.
+import { addToGroup } from '../../../base/groups.ts';
+import { NOWHERE, type Place, type Role } from '../../../flow/facts.ts';
+import { Arrivals, CHANGED, FAR, findTravellers, SHARED, type Arrival, type Traveller } from './arrivals.ts';
+import { holdWhatComesBack, type Sought } from './echoes.ts';
+import { addHazard, type InFile, type Network } from './network.ts';
+import { mayMatch, phraseOf, type Phrase, type Test } from './phrases.ts';
+
+/** One side of a comparison of two strings. */
+export interface Match {
+  kind: 'match';
+  test: Test;
+  /** The other side, which may be `network.input`. */
+  other: Place;
+  /** The other side, if it is a literal that is no text. */
+  literal?: string;
+}
+
+export interface Room {
+  kind: 'room';
+  /** The longest English text whose translation can be trusted to fit. */
+  longest: number;
+  capacity?: number;
+  /** Goes on from "The text". */
+  reason: string;
+}
+
+export type Danger = InFile<{
+  place: Place;
+  start: number;
+  /** What uses the text, as a person would say. */
+  name: string;
+  /** The variable in the way. */
+  variable: string;
+  about:
+    | Match
+    | Room
+    /** One character of the text is compared with these. */
+    | { kind: 'letters'; letters: string; position: number }
+    /** Taken as a key, a path or a command; written to a file; given to unseen code with a name that suggests so. */
+    | { kind: 'data' | 'compared' | 'file' | 'guess' };
+}>;
+
+/** A place where this many sentences pass, and they are this share of all, is on the way to people. */
+const FEWEST_SENTENCES = 5;
+const SHARE_OF_SENTENCES = 0.25;
+/** Where the other side has more texts than this, only equal ones are looked for. */
+const MOST_PATTERNS = 40;
+/** Below this, hardly any text fits, so the copy counts as data and a lookup may still translate other uses. */
+const SHORTEST_TEXT = 8;
+const SHORT_LINE = 64;
+const READS_NUMBER = /^(std::)?(ato[ilf]l?|(g_ascii_)?strto(u?ll?|d|f)|sto(i|u?ll?|d|f))\(/;
+const RUNS = /system|popen|exec|spawn|sql|query|dostring|loadstring/i;
+const SHOWING_ROLES: readonly Role[] = ['display', 'named-display', 'translated', 'log', 'unknown'];
+
+type Touches = (traveller: Traveller, way: number) => boolean;
+
+interface Scene {
+  network: Network;
+  arrivals: Arrivals;
+  /** The places that may hold a string from outside the program. */
+  foreign: ReadonlySet<Place>;
+  goalsBySpot: Map<Place, Set<Place>>;
+  sought: Sought[];
+}
+
+/** Turns the dangers into uses and hazards of the texts that they touch. */
+export function settleDangers(network: Network): void {
+  takeUses(network);
+  const { dangers, uses } = network;
+  const showing = [
+    ...uses.filter(({ role }) => SHOWING_ROLES.includes(role)),
+    ...dangers.filter(({ about }) => about.kind === 'guess'),
+  ];
+  const travellers = findTravellers(network, network.reach(placesOf(showing), 'backwards', true));
+  const unfilled = [...network.unfilled].filter((place) => !network.hasSource(place));
+  const scene: Scene = {
+    network,
+    arrivals: new Arrivals(network, travellers, new Set(placesOf(dangers))),
+    foreign: network.reach([network.input, ...unfilled], 'forwards', true),
+    goalsBySpot: new Map(),
+    sought: [],
+  };
+  for (const danger of dangers) settle(danger, scene);
+  holdWhatComesBack(network, travellers, scene.sought);
+}
+
+function placesOf(items: readonly { place: Place }[]): Place[] {
+  return items.map(({ place }) => place);
+}
+
+/** Uses that take a text as data are dangers like the others. */
+function takeUses(network: Network): void {
+  const taken = network.uses.filter(({ role }) => role === 'data' || role === 'compared' || role === 'named-data');
+  for (const { facts, place, start, name, role } of taken) {
+    const kind = role === 'data' || role === 'compared' ? role : 'guess';
+    network.dangers.push({ facts, place, start, name, variable: name, about: { kind } });
+  }
+  network.removeUses(new Set(taken));
+}
+
+function settle(danger: Danger, scene: Scene): void {
+  const { facts, place, start, name, variable, about } = danger;
+  const { network } = scene;
+  const arrivals = scene.arrivals.at(place);
+  if (arrivals.length === 0) return;
+  const touches = testOf(danger, arrivals, scene);
+  const touched: Traveller[] = [];
+  let isForAll = true;
+  for (const { party, way } of arrivals) {
+    for (const member of party.members) {
+      if (touches(member, way)) touched.push(member);
+      else isForAll = false;
+    }
+  }
+  if (about.kind === 'match' && scene.foreign.has(about.other))
+    scene.sought.push({ danger, match: about, words: touched });
+
+  const isStored = ({ place: own }: Traveller): boolean => own !== place;
+  if (about.kind === 'room' && (about.longest >= SHORTEST_TEXT || !touched.every(isStored))) {
+    const hazard = { file: facts.file, start, name: variable, reason: about.reason };
+    for (const { text } of touched) if (text) addHazard(text, hazard);
+    return;
+  }
+  const role = roleOf(danger);
+  if (isForAll) return void network.uses.push({ facts, place, start, name, role });
+  if (about.kind === 'guess') network.uses.push({ facts, place, start, name, role: 'unknown' });
+  for (const traveller of touched) network.uses.push({ facts, place: traveller.place, start, name, role });
+  dropSpotsBetween(touched, place, scene);
+}
+
+function roleOf({ about: { kind } }: Danger): Role {
+  if (kind === 'guess') return 'named-data';
+  return kind === 'data' || kind === 'file' || kind === 'room' ? 'data' : 'compared';
+}
+
+/** A lookup on the way would hand the danger a translation after all. */
+function dropSpotsBetween(travellers: readonly Traveller[], goal: Place, scene: Scene): void {
+  const { network, arrivals, goalsBySpot } = scene;
+  for (const place of network.reach(placesOf(travellers), 'forwards', false)) {
+    const spot = network.spots.get(place);
+    if (!spot || spot.isDropped) continue;
+    if (!goalsBySpot.has(place)) goalsBySpot.set(place, arrivals.goalsFrom(place));
+    spot.isDropped = goalsBySpot.get(place)?.has(goal);
+  }
+}
+
+function testOf(danger: Danger, arrivals: readonly Arrival[], scene: Scene): Touches {
+  const { about, name } = danger;
+  const sentenceCount = arrivals.reduce((count, { party }) => count + party.sentenceCount, 0);
+  const textCount = arrivals.reduce((count, { party }) => count + party.members.length, 0);
+  const isStream = sentenceCount >= FEWEST_SENTENCES && sentenceCount >= textCount * SHARE_OF_SENTENCES;
+  if (about.kind === 'match') return testOfMatch(about, arrivals, isStream, scene);
+  const touches = about.kind === 'room' ? testOfRoom(about, arrivals, isStream) : testOfUse(about, name, isStream);
+  return (traveller, way) => !(isStream && isAstray(traveller, way)) && touches(traveller, way);
+}
+
+/** Copied, and passed from one shared variable to another, a message seems to go wherever any string there does. */
+function isAstray({ isMessage }: Traveller, way: number): boolean {
+  return isMessage && way === (CHANGED | SHARED | FAR);
+}
+
+function testOfUse(about: Exclude<Danger['about'], Match | Room>, name: string, isStream: boolean): Touches {
+  if (about.kind === 'letters') {
+    return ({ message, isMessage }) =>
+      about.letters.includes((message[about.position] ?? ' ').toLowerCase()) || !(isMessage || isStream);
+  }
+  if (about.kind === 'guess') return ({ isProse, isAmongSentences, message }) => !isProse && !(isAmongSentences && /^\p{Lu}/u.test(message));
+  // A copy of what people are told is a log or a transcript.
+  if (about.kind === 'file') return ({ isMessage, isShown }) => !(isStream && isMessage && isShown);
+  const [readsNumber, runs] = [READS_NUMBER.test(name), RUNS.test(name)];
+  return ({ message, isMessage, isSentence, isShown }, way) => {
+    if (readsNumber && (isShown || isSentence) && !/[\d%]/.test(message)) return false;
+    const [isChanged, isShared] = [(way & CHANGED) !== 0, (way & SHARED) !== 0];
+    if (!isStream || !isMessage || (runs && !isShared)) return true;
+    return isChanged ? !isShown && !(isShared && isSentence) : !(isShared && isShown && isSentence);
+  };
+}
+
+function testOfMatch(match: Match, arrivals: readonly Arrival[], isStream: boolean, scene: Scene): Touches {
+  const { test, other, literal } = match;
+  const others = other === NOWHERE ? [] : scene.arrivals.at(other);
+  const ownParties = new Set(arrivals.map(({ party }) => party));
+  const patterns: Phrase[] = literal === undefined ? [] : [phraseOf(literal)];
+  const twins = new Map<string, Traveller[]>();
+  const onBothSides: Traveller[] = [];
+  for (const { party } of others) {
+    const isOwn = ownParties.has(party);
+    // A filter of repeats, or a sort, works as well on translations.
+    if (isOwn && isStream) continue;
+    for (const member of party.members) {
+      if (isOwn) onBothSides.push(member);
+      if (isOwn && member.isSentence) continue;
+      addToGroup(twins, member.key, member);
+      if (!isOwn) patterns.push(member);
+    }
+  }
+  if (patterns.length > MOST_PATTERNS) patterns.length = 0;
+  dropSpotsBetween(onBothSides, other, scene);
+  const isOpen = scene.foreign.has(other);
+  return (traveller, way) => {
+    const { isSentence, isAmongSentences, isShown } = traveller;
+    const isChanged = (way & CHANGED) !== 0;
+    if (isStream && isAstray(traveller, way)) return patterns.some(({ key }) => key === traveller.key);
+    if (twins.get(traveller.key)?.some((twin) => twin !== traveller)) return true;
+    if (patterns.some((pattern) => mayMatch(traveller, pattern, test, isChanged))) return true;
+    // A text that goes nowhere else is there to be compared.
+    if (!isOpen) return !isShown && !isStream && !(isSentence && isChanged);
+    if (isStream && isAmongSentences && (isShown || isChanged)) return false;
+    if (!isSentence) return true;
+    return isChanged ? !isShown && !isStream : !(isStream && isShown && way & SHARED);
+  };
+}
+
+function testOfRoom({ longest, capacity }: Room, arrivals: readonly Arrival[], isStream: boolean): Touches {
+  const fits = ({ message }: Traveller, bytes: number): boolean => Buffer.byteLength(message) <= bytes;
+  // Memory that takes many sentences was not measured for any one of them.
+  if (capacity === undefined) return (traveller) => !fits(traveller, isStream && longest === 0 ? SHORT_LINE : longest);
+  // Memory that is too small for the English was not meant for it: the flow that leads there is not a true one.
+  let [tooLong, all] = [0, 0];
+  for (const { party } of isStream ? arrivals : []) {
+    all += party.members.length;
+    for (const { message } of party.members) tooLong += Number(message.length >= capacity);
+  }
+  const isForOthers = isStream && tooLong >= all * SHARE_OF_SENTENCES;
+  return (traveller, way) => {
+    const isMixed = (way & CHANGED) !== 0 && (way & SHARED) !== 0;
+    return !fits(traveller, longest) && !(isForOthers && way !== 0) && !(isMixed && !fits(traveller, capacity - 1));
+  };
+}

@@ -1,0 +1,76 @@
+// What can be told of a text by itself: whether it may be a key, and whether a comparison can tell it from its translation.
+import { anyOf } from '../../../base/regexps.ts';
+import { withoutDirectives } from './wording.ts';
+
+/** How two strings are compared. */
+export type Test = 'equal' | 'prefix' | 'within' | 'pattern';
+
+export interface Phrase {
+  /** In lower case, without the white space round it. */
+  key: string;
+  /** The parts of the key between its placeholders that have letters. */
+  pieces: string[];
+  hasValues: boolean;
+  /** It is worded or punctuated as no key is. */
+  isSentence: boolean;
+  /** A sentence that is no command line either. */
+  isProse: boolean;
+}
+
+const HOLE = '\0';
+const ENDS_SENTENCE = /[\p{L})'"\0](\.|!|\?|…)+\s*$/u;
+const ENDS_LINE = /[\n:]\s*$/;
+const MNEMONIC = /^[_&]\p{Lu}\p{Ll}|^\p{Lu}[\p{L} ]* [_&]\p{L}[\p{L} ]*$/u;
+const PUNCTUATED = anyOf([ENDS_SENTENCE, MNEMONIC], 'u');
+const WORD = /(?<![\w./=-])\p{L}[\p{L}'’]*(?![\w/=]|\.\w)/gu;
+/** The name of a thing seldom has this many words. */
+const MANY_WORDS = 5;
+
+export function phraseOf(message: string): Phrase {
+  const holed = withoutDirectives(message, HOLE);
+  const key = holed.trim().toLowerCase();
+  const hasValues = holed.includes(HOLE);
+  const wordCount = holed.match(WORD)?.length ?? 0;
+  const isSentence =
+    (wordCount > 0 && PUNCTUATED.test(holed)) ||
+    (wordCount > 1 && (hasValues || ENDS_LINE.test(holed))) ||
+    wordCount >= MANY_WORDS;
+  const pieces = (hasValues ? key.split(HOLE).map((piece) => piece.trim()) : [key]).filter(hasLetter);
+  const isProse = isSentence && (PUNCTUATED.test(holed) || /^\P{L}*\p{Lu}\P{Lu}/u.test(holed));
+  return { key, pieces, hasValues, isSentence, isProse };
+}
+
+export function hasLetter(text: string): boolean {
+  return /\p{L}/u.test(text);
+}
+
+/**
+ * The comparison may succeed for the English of `text`. With `isChanged`, what is compared is a longer string that
+ * the text was copied into, or a part of the text.
+ */
+export function mayMatch(text: Phrase, other: Phrase, test: Test, isChanged: boolean): boolean {
+  const [key, sought] = [text.key, other.key];
+  if (key === sought) return true;
+  if (other.pieces.length === 0) return false;
+  if (test === 'pattern') return wordsOfPattern(sought).some((word) => key.includes(word));
+  if (test === 'within' && (key.includes(sought) || sought.includes(key))) return true;
+  if (test === 'prefix' && (key.startsWith(sought) || sought.startsWith(key))) return true;
+  if (!isChanged && !text.hasValues && !other.hasValues) return false;
+  const isIn = (whole: string, { pieces }: Phrase): boolean =>
+    pieces.length > 0 && pieces.every((piece) => hasWords(whole, piece));
+  return isIn(sought, text) || ((other.hasValues || !text.isSentence) && isIn(key, other));
+}
+
+function hasWords(whole: string, words: string): boolean {
+  const at = whole.indexOf(words);
+  return at >= 0 && !hasLetter((whole[at - 1] ?? '') + (whole[at + words.length] ?? ''));
+}
+
+function wordsOfPattern(pattern: string): string[] {
+  return pattern.replace(/\[[^\]]*\]+|\\./g, ' ').match(/\p{L}{2,}/gu) ?? [];
+}
+
+/** A label as a widget gives it back: without its mnemonic, its ellipsis or its colon. */
+export function bareLabel(label: string): string {
+  return label.replace(/[_&]|(\.\.\.|…|:)$/g, '').trim();
+}
