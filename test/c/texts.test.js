@@ -110,10 +110,10 @@ describe('held', () => {
     ['puts("Reading " PATH " now");', 'the macro PATH'],
     ['puts("First line\\0Second line");', 'NUL'],
     ['puts("Caf\\351 au lait");', 'not UTF-8'],
-    ['puts("Built with"\n#ifdef A\n" colour"\n#endif\n);', 'conditional'],
+    ['show_message("Built with"\n#ifdef A\n" colour"\n#endif\n);', 'conditional'],
     ['static const char usage[] = "Say what to do"; puts(usage);', 'initialises an array'],
     ['SHOW_ERROR("Went wrong here");', 'may be a macro'],
-    ['gtk_list_store_set(w, 0, "Any size"); if (!strcmp(s, "Any size")) n++;', 'the same words'],
+    ['add_row(w, 0, "Any size"); if (!strcmp(s, "Any size")) n++;', 'the same words'],
     ['std::print("Got {} rows", n);', 'constant expression'],
   ])('%s', async ([code, reason]) => {
     const { project, result } = await migrate({ 'src/a.cpp': inFunction(code) });

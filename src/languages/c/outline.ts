@@ -30,6 +30,10 @@ export interface Literal extends Range {
   flaw?: string;
   /** The macros between the literals. */
   macros?: string[];
+  /** The runs between the preprocessor conditionals in it, if there are any. */
+  pieces?: Literal[];
+  /** Each piece is a branch of one conditional, so only one is compiled. */
+  isChoice?: boolean;
   /** `s` or `sv`. */
   suffix?: string;
 }
@@ -201,8 +205,10 @@ export interface Outline {
   conditionals: Range[];
   /** The code that runs only when debugging or testing. */
   debugRanges: Range[];
-  /** The literals that the parser left out of every expression. */
-  strays: Literal[];
+  /** Every literal with letters that is not for the compiler, in order, also where the parser left it out. */
+  literals: Literal[];
+  /** Where code with calls or literals in it did not parse. */
+  unread: number[];
   /** The comments that speak to gettextify, each with the end of the construct that follows it. */
   ignores: (Range & { reach: number })[];
   /** Set by `link`. */

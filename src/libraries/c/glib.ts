@@ -35,7 +35,11 @@ export const glib: CLibrary = {
   ),
   properties: { g_object_set: 2, g_object_new: 2 },
   writers: {
-    ...alike('g_output_stream_write g_output_stream_write_all g_io_channel_write_chars', { descriptor: 1, text: 2, count: [3] }),
+    ...alike('g_output_stream_write g_output_stream_write_all g_io_channel_write_chars', {
+      descriptor: 1,
+      text: 2,
+      count: [3],
+    }),
     ...alike('g_string_append g_string_prepend g_string_assign', { buffer: 1, grows: true, text: 2 }),
     ...alike('g_string_printf g_string_append_printf g_string_append_vprintf', {
       buffer: 1,

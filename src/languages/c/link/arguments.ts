@@ -17,6 +17,7 @@ import {
 import { handOver } from './expressions.ts';
 import { initialise } from './initialisers.ts';
 import { constantOf } from './macros.ts';
+import { splitCall } from './split-literals.ts';
 import { cutAt } from './rooms.ts';
 import { composeFormat, directivesOf } from './sentences.ts';
 import { isText, kindOf } from './types.ts';
@@ -51,9 +52,10 @@ const measuredByRoutine = new WeakMap<object, Set<string>>();
 export function argumentValues(site: Site, signature: Signature, at: Context): Value[] {
   const { given } = site;
   const { parameters, format = -1 } = signature;
-  const sentence = format >= 0 ? composeFormat(given, format, signature.fewest ?? 0, at) : undefined;
+  const split = splitCall(site, at);
+  const sentence = split ?? (format >= 0 ? composeFormat(given, format, signature.fewest ?? 0, at) : undefined);
   const values = given.map((argument, index) => {
-    if (sentence?.covers.has(index)) return index === format ? sentence.value : NOTHING;
+    if (sentence?.covers.has(index)) return split || index === format ? sentence.value : NOTHING;
     const parameter = parameters?.[index];
     if (argument.kind === 'list' && parameter?.type) return listValue(argument, parameter.type, at);
     const mayHoldLiteral = argument.kind !== 'name' && argument.kind !== 'number';
@@ -121,8 +123,11 @@ function guardLength(value: Value, index: number, { given, name }: Site, { param
       count !== undefined &&
       count > 0 &&
       (isLength || (!parameters?.[index + 1]?.name && (count === bytes || count === bytes + 1)));
-    if (isCounted || (next && isMeasured(argument, at))) hold(value, hazardAt(argument, name, `has a length that is counted by hand for ${name}()`, at));
-  } else if (count === undefined ? isLength || isLengthOf(next, argument) || isMeasured(argument, at) : isLength && count > 0) {
+    if (isCounted || (next && isMeasured(argument, at)))
+      hold(value, hazardAt(argument, name, `has a length that is counted by hand for ${name}()`, at));
+  } else if (
+    count === undefined ? isLength || isLengthOf(next, argument) || isMeasured(argument, at) : isLength && count > 0
+  ) {
     dropSpots(value);
     if (count !== undefined) use(value, 'data', `${name}(), with a length that is counted by hand`, argument, at);
   }

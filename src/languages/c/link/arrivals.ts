@@ -10,9 +10,13 @@ export const CHANGED = 1;
 export const SHARED = 2;
 /** The text has been in two of them. */
 export const FAR = 4;
-const WAYS = 8;
+/** The text has passed a place that mostly sentences are handed to, so from there on it is a part of a message. */
+export const TOLD = 8;
+const WAYS = 16;
 
-const [LEADS_TO_GOAL, IS_GOAL, IS_STORAGE] = [1, 2, 4];
+const [LEADS_TO_GOAL, IS_GOAL, IS_STORAGE, IS_HUB] = [1, 2, 4, 8];
+/** So many sentences make a hub of a place, if they are most of its texts. */
+const FEWEST_AT_HUB = 10;
 
 /** A channel is one of sentences if it has this many, and they are this share of its texts. */
 const FEWEST_SENTENCES = 3;
@@ -37,7 +41,7 @@ export interface Party {
 
 export interface Arrival {
   party: Party;
-  /** CHANGED, SHARED and FAR, as far as they hold for every way there. */
+  /** The flags above, as far as they hold for every way there. */
   way: number;
 }
 
@@ -46,7 +50,19 @@ export function findTravellers(network: Network, shown: ReadonlySet<Place>): Tra
   const add = (place: Place, message: string, text?: FoundText): void => {
     const { key, pieces, hasValues, isSentence, isProse } = phraseOf(message);
     const [isMessage, isAmongSentences, isShown] = [isSentence, false, shown.has(place)];
-    travellers.push({ key, pieces, hasValues, isSentence, isProse, place, message, text, isMessage, isAmongSentences, isShown });
+    travellers.push({
+      key,
+      pieces,
+      hasValues,
+      isSentence,
+      isProse,
+      place,
+      message,
+      text,
+      isMessage,
+      isAmongSentences,
+      isShown,
+    });
   };
   for (const text of network.texts) add(text.place, text.message, text);
   for (const { place, message } of network.marked) if (message) add(place, message);
@@ -82,15 +98,13 @@ export class Arrivals {
     for (const place of goals) this.marks[place] |= IS_GOAL;
     for (const place of network.storage) if (this.marks[place]) this.marks[place] |= IS_STORAGE;
     this.ways = new Uint8Array(network.owners.length);
-    const byFork = groupBy(
-      travellers.filter(({ place }) => this.marks[place]),
-      ({ place }) => this.firstFork(place),
-    );
-    for (const [fork, members] of byFork) {
+    const onTheWay = travellers.filter(({ place }) => this.marks[place]);
+    this.markHubs(onTheWay);
+    for (const [fork, members] of groupBy(onTheWay, ({ place }) => this.firstFork(place))) {
       const index = this.parties.push({ members, sentenceCount: countSentences(members) }) - 1;
-      this.search(Math.floor(fork / WAYS), fork % WAYS, (goal, way) =>
-        addToGroup(this.arrived, goal, index * WAYS + way),
-      );
+      this.search(Math.floor(fork / WAYS), fork % WAYS, 0, (place, way) => {
+        if (this.marks[place] & IS_GOAL) addToGroup(this.arrived, place, index * WAYS + way);
+      });
     }
   }
 
@@ -103,13 +117,34 @@ export class Arrivals {
 
   goalsFrom(place: Place): Set<Place> {
     const goals = new Set<Place>();
-    this.search(place, 0, (goal) => goals.add(goal));
+    this.search(place, 0, 0, (other) => this.marks[other] & IS_GOAL && goals.add(other));
     return goals;
+  }
+
+  /** Only what is handed on directly counts, as the texts in a shared variable go everywhere. */
+  private markHubs(travellers: readonly Traveller[]): void {
+    const [sentences, others] = [new Int32Array(this.marks.length), new Int32Array(this.marks.length)];
+    const byNext = new Map<Place, Traveller[]>();
+    for (const traveller of travellers) {
+      this.network.forEachEdge(traveller.place, 'forwards', (next) => {
+        if (this.marks[next] && !(this.marks[next] & IS_STORAGE)) addToGroup(byNext, next, traveller);
+      });
+    }
+    for (const [next, members] of byNext) {
+      const count = countSentences(members);
+      this.search(next, 0, IS_STORAGE, (place) => {
+        sentences[place] += count;
+        others[place] += members.length - count;
+      });
+    }
+    sentences.forEach((count, place) => {
+      if (count >= FEWEST_AT_HUB && count > others[place]) this.marks[place] |= IS_HUB;
+    });
   }
 
   private step(way: number, to: Place, isDerived: boolean): number {
     const stored = (this.marks[to] & IS_STORAGE) === 0 ? 0 : way & SHARED ? FAR : SHARED;
-    return way | (isDerived ? CHANGED : 0) | stored;
+    return way | (isDerived ? CHANGED : 0) | stored | (this.marks[to] & IS_HUB ? TOLD : 0);
   }
 
   /** The first place with a goal or a choice of ways, and the way there. Every place on a circle would be a choice. */
@@ -128,13 +163,13 @@ export class Arrivals {
     return place * WAYS + way;
   }
 
-  private search(start: Place, firstWay: number, arrive: (goal: Place, way: number) => void): void {
+  private search(start: Place, firstWay: number, barred: number, arrive: (place: Place, way: number) => void): void {
     const { ways } = this;
     const pending = [start];
     ways[start] = firstWay + 1;
     let way = 0;
     const visit = (next: Place, isDerived: boolean): void => {
-      if (!this.marks[next]) return;
+      if (!this.marks[next] || this.marks[next] & barred) return;
       const best = this.step(way, next, isDerived) & (ways[next] === 0 ? WAYS - 1 : ways[next] - 1);
       if (best + 1 !== ways[next]) pending.push(next);
       ways[next] = best + 1;
@@ -144,7 +179,7 @@ export class Arrivals {
       this.network.forEachEdge(place, 'forwards', visit);
     }
     for (const place of pending) {
-      if (ways[place] > 0 && this.marks[place] & IS_GOAL) arrive(place, ways[place] - 1);
+      if (ways[place] > 0) arrive(place, ways[place] - 1);
       ways[place] = 0;
     }
   }

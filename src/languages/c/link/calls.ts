@@ -15,8 +15,19 @@ import {
 } from '../outline.ts';
 import { argumentValues, type Site } from './arguments.ts';
 import { containerCall, isStandardException, standardCall, standardObject } from './containers.ts';
-import { amend, copy, derive, newPlace, NOTHING, originOf, targetsOf, use, type Context, type Value } from './context.ts';
-import { fromCharacter } from './comparisons.ts';
+import {
+  amend,
+  copy,
+  derive,
+  newPlace,
+  NOTHING,
+  originOf,
+  targetsOf,
+  use,
+  type Context,
+  type Value,
+} from './context.ts';
+import { handCharacters } from './comparisons.ts';
 import { isKnown, libraryCall, logCall } from './library-calls.ts';
 import { overwritten } from './locals.ts';
 import { unseenCall } from './unseen.ts';
@@ -38,7 +49,8 @@ const MOST_NAMESAKES = 4;
 /** What some builds leave out is mostly for debugging. */
 const SOMETIMES_DROPPED_BIAS = -1;
 const FREES = /free|release|dealloc/i;
-const INTERNS = /str_?dup$|intern(_?str(ing)?)?$|^(add|alloc|save|copy|share|dup)_?str(ing)?$|^str(ing)?_?(save|alloc|clone)$/i;
+const INTERNS =
+  /str_?dup$|intern(_?str(ing)?)?$|^(add|alloc|save|copy|share|dup)_?str(ing)?$|^str(ing)?_?(save|alloc|clone)$/i;
 /** A function with such a name fills its buffer from the start. */
 const REPLACES = /printf$|cpy$/;
 
@@ -63,7 +75,8 @@ export function callValue(call: Call, at: Context): Value {
   if (macros.length > 0 && !known.writer && known.builds.length === 0) return macroCall(macros, site, call, known, at);
 
   const variable = scope ? undefined : findSlot(named, at);
-  if (variable && !variable.callee && (mayBeCalled(variable) || (!variable.type && variable.place !== NOWHERE))) return unseenCall(site, undefined, at, variable);
+  if (variable && !variable.callee && (mayBeCalled(variable) || (!variable.type && variable.place !== NOWHERE)))
+    return unseenCall(site, undefined, at, variable);
   const lambda = variable?.callee;
   if (lambda) return invoke([lambda], site, argumentValues(site, { parameters: lambda.parameters }, at), undefined, at);
   const standard = toolkitCall(site, at) ?? standardCall(named, site, at);
@@ -160,7 +173,7 @@ export function construct(type: Type, given: readonly Expression[], where: Expre
   const known = libraries.ofCall(site.name);
   const isList = given.length === 1 && given[0].kind === 'list';
   if (isList && (layout || kindOf(type) !== 'other')) {
-    const slot = { name: at.name ?? '', type, place: layout ? NOWHERE : newPlace(at) };
+    const slot = { name: at.name ?? '', type, place: layout && !layout.box ? NOWHERE : newPlace(at) };
     initialise(slot, given[0], at);
     return { place: slot.place, type };
   }
@@ -255,8 +268,8 @@ function projectCall(declared: readonly Declared[], site: Site, at: Context): Va
   const types = fitting.map((candidate) => symbols.resolve(candidate.routine.returns));
   const type = types.every((other) => isSameType(other, types[0])) ? types[0] : undefined;
   const result = invoke(callees, site, values, type, at);
-  const isOfCharacter = values.length === 1 && result.place === NOWHERE;
-  return allocated(site, at) ?? (isOfCharacter ? fromCharacter(values, type) : undefined) ?? result;
+  const character = handCharacters(site, values, type, at);
+  return allocated(site, at) ?? (result.place === NOWHERE ? character : undefined) ?? result;
 }
 
 export function invoke(
@@ -277,6 +290,7 @@ export function invoke(
   });
   for (const callee of callees) {
     callee.isCalled = true;
+    if (at.isConstant && !at.routine && at.facts.detail.isCpp) at.linker.early.add(callee);
     const outputs = buffers.map((buffer, index) => {
       const exit = callee.outputs[index];
       const targets = exit && isWritten(buffer, index) ? targetsOf(buffer) : [];
@@ -304,7 +318,7 @@ export function invoke(
       isForDebugging: isForDebugging(site.where, at),
     });
   }
-  for (const buffer of buffers) if (buffer.slot?.since === site.where.start) buffer.slot.callCount = at.callee.calls.length;
+  for (const buffer of buffers)
+    if (buffer.slot?.since === site.where.start) buffer.slot.callCount = at.callee.calls.length;
   return { place: result, type };
 }
-

@@ -2,7 +2,16 @@
 import { NOWHERE } from '../../../flow/facts.ts';
 import type { Chain, Expression } from '../outline.ts';
 import type { Site } from './arguments.ts';
-import { NOTHING, originOf, sourceOf, use, variableOf, withoutParentheses, type Context, type Value } from './context.ts';
+import {
+  NOTHING,
+  originOf,
+  sourceOf,
+  use,
+  variableOf,
+  withoutParentheses,
+  type Context,
+  type Value,
+} from './context.ts';
 import { hasLetter, type Test } from './phrases.ts';
 import { isText, kindOf } from './types.ts';
 
@@ -41,7 +50,12 @@ export function compareValue(value: Value, name: string, where: Expression, at: 
 }
 
 /** The call of a function or method that compares the two values, or searches one for the other. */
-export function compareBy({ name }: Site, values: readonly Value[], operands: readonly Expression[], at: Context): void {
+export function compareBy(
+  { name }: Site,
+  values: readonly Value[],
+  operands: readonly Expression[],
+  at: Context,
+): void {
   compareStrings(values, testOfName(name), `${name}()`, operands, at);
 }
 
@@ -67,7 +81,13 @@ export function compare(chain: Chain, values: readonly Value[], at: Context): vo
     const [name, where] = ['a comparison of pointers', operands[index]];
     if (value.texts) use(value, 'compared', name, where, at);
     else if (standsForText)
-      at.linker.network.identities.push({ facts: at.facts, place: value.place, role: 'compared', name, start: where.start });
+      at.linker.network.identities.push({
+        facts: at.facts,
+        place: value.place,
+        role: 'compared',
+        name,
+        start: where.start,
+      });
   });
 }
 
@@ -120,4 +140,24 @@ export function fromCharacter(values: readonly Value[], type: Value['type']): Va
   if (characters.length !== 1) return undefined;
   const [{ string, characterOf, position }] = characters;
   return { place: NOWHERE, type, string, characterOf, position, isMapped: true };
+}
+
+/** What a function does with single characters is not followed. Gives the call's value, if it stands for one of them. */
+export function handCharacters(
+  site: Site,
+  values: readonly Value[],
+  type: Value['type'],
+  at: Context,
+): Value | undefined {
+  const indices = values.flatMap(({ string }, index) => (string ? index : []));
+  const strings = indices.map((index) => values[index].string as Value);
+  const operands = indices.map((index) => site.given[index]);
+  if (strings.length === 0) return undefined;
+  const isStatement = type?.name === 'void' || (site.where.kind === 'call' && site.where.until !== undefined);
+  if (values.length === 1 && !isStatement) return fromCharacter(values, type);
+  if (strings.length === 2 && strings[0].slot !== strings[1].slot && !isStatement)
+    compareStrings(strings, 'prefix', `${site.name}()`, operands, at);
+  else
+    strings.forEach((string, index) => use(string, 'unknown', `${site.name}(), letter by letter`, operands[index], at));
+  return undefined;
 }

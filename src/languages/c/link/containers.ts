@@ -93,7 +93,13 @@ export function containerCall(object: Value, { name }: Member, site: Site, at: C
     use(object, 'data', 'substr(), with an offset that is counted by hand', site.where, at);
   if (isText(object.type) && /^(front|back|at)$/.test(name)) {
     const position = name === 'front' ? 0 : constantOf(site.given[0], at);
-    return { place: NOWHERE, type: CHAR, string: object, characterOf: position === undefined ? undefined : place, position };
+    return {
+      place: NOWHERE,
+      type: CHAR,
+      string: object,
+      characterOf: position === undefined ? undefined : place,
+      position,
+    };
   }
   if (isText(object.type))
     return /^(substr|raw|uppercase|lowercase|arg)$/.test(name) ? derive([object, ...values], object.type, at) : NOTHING;

@@ -32,6 +32,11 @@ export interface Linker {
   /** What every `throw` gives and every `what()` returns. */
   exceptions: Place;
   memory: Memory;
+  /** The pointers that are installed as signal handlers, and the functions that they turn out to be. */
+  handlerPlaces: Set<Place>;
+  handlers: Set<Callee>;
+  /** The functions that static initialisers call. */
+  early: Set<Callee>;
 }
 
 export interface Scope {

@@ -1,7 +1,7 @@
 // Code that a translation could upset counts only for the texts that it can touch. This tests each against each.
 import { addToGroup } from '../../../base/groups.ts';
-import { NOWHERE, type Place, type Role } from '../../../flow/facts.ts';
-import { Arrivals, CHANGED, FAR, findTravellers, SHARED, type Arrival, type Traveller } from './arrivals.ts';
+import { LOAD_TIME, NOWHERE, type Place, type Role } from '../../../flow/facts.ts';
+import { Arrivals, CHANGED, FAR, findTravellers, SHARED, TOLD, type Arrival, type Traveller } from './arrivals.ts';
 import { holdWhatComesBack, type Sought } from './echoes.ts';
 import { addHazard, type InFile, type Network } from './network.ts';
 import { mayMatch, phraseOf, type Phrase, type Test } from './phrases.ts';
@@ -44,9 +44,10 @@ export type Danger = InFile<{
 /** A place where this many sentences pass, and they are this share of all, is on the way to people. */
 const FEWEST_SENTENCES = 5;
 const SHARE_OF_SENTENCES = 0.25;
+const MANY_SENTENCES = 30;
 /** Where the other side has more texts than this, only equal ones are looked for. */
 const MOST_PATTERNS = 40;
-/** Below this, hardly any text fits, so the copy counts as data and a lookup may still translate other uses. */
+/** Below this, hardly any text fits, so for a table the copy counts as data, and a lookup may still translate other uses. */
 const SHORTEST_TEXT = 8;
 const SHORT_LINE = 64;
 const READS_NUMBER = /^(std::)?(ato[ilf]l?|(g_ascii_)?strto(u?ll?|d|f)|sto(i|u?ll?|d|f))\(/;
@@ -105,7 +106,7 @@ function settle(danger: Danger, scene: Scene): void {
   const arrivals = scene.arrivals.at(place);
   if (arrivals.length === 0) return;
   const touches = testOf(danger, arrivals, scene);
-  const touched: Traveller[] = [];
+  let touched: Traveller[] = [];
   let isForAll = true;
   for (const { party, way } of arrivals) {
     for (const member of party.members) {
@@ -116,11 +117,11 @@ function settle(danger: Danger, scene: Scene): void {
   if (about.kind === 'match' && scene.foreign.has(about.other))
     scene.sought.push({ danger, match: about, words: touched });
 
-  const isStored = ({ place: own }: Traveller): boolean => own !== place;
-  if (about.kind === 'room' && (about.longest >= SHORTEST_TEXT || !touched.every(isStored))) {
+  if (about.kind === 'room') {
     const hazard = { file: facts.file, start, name: variable, reason: about.reason };
-    for (const { text } of touched) if (text) addHazard(text, hazard);
-    return;
+    const staysEnglish = ({ text }: Traveller): boolean => about.longest < SHORTEST_TEXT && text?.owner === LOAD_TIME;
+    for (const traveller of touched) if (traveller.text && !staysEnglish(traveller)) addHazard(traveller.text, hazard);
+    [touched, isForAll] = [touched.filter(staysEnglish), false];
   }
   const role = roleOf(danger);
   if (isForAll) return void network.uses.push({ facts, place, start, name, role });
@@ -149,15 +150,20 @@ function testOf(danger: Danger, arrivals: readonly Arrival[], scene: Scene): Tou
   const { about, name } = danger;
   const sentenceCount = arrivals.reduce((count, { party }) => count + party.sentenceCount, 0);
   const textCount = arrivals.reduce((count, { party }) => count + party.members.length, 0);
-  const isStream = sentenceCount >= FEWEST_SENTENCES && sentenceCount >= textCount * SHARE_OF_SENTENCES;
+  const isStream =
+    sentenceCount >= Math.min(MANY_SENTENCES, Math.max(FEWEST_SENTENCES, textCount * SHARE_OF_SENTENCES));
   if (about.kind === 'match') return testOfMatch(about, arrivals, isStream, scene);
   const touches = about.kind === 'room' ? testOfRoom(about, arrivals, isStream) : testOfUse(about, name, isStream);
   return (traveller, way) => !(isStream && isAstray(traveller, way)) && touches(traveller, way);
 }
 
 /** Copied, and passed from one shared variable to another, a message seems to go wherever any string there does. */
-function isAstray({ isMessage }: Traveller, way: number): boolean {
-  return isMessage && way === (CHANGED | SHARED | FAR);
+function isAstray(traveller: Traveller, way: number): boolean {
+  return isTold(traveller, way) && (way & ~TOLD) === (CHANGED | SHARED | FAR);
+}
+
+function isTold({ isMessage }: Traveller, way: number): boolean {
+  return isMessage || (way & TOLD) !== 0;
 }
 
 function testOfUse(about: Exclude<Danger['about'], Match | Room>, name: string, isStream: boolean): Touches {
@@ -165,15 +171,17 @@ function testOfUse(about: Exclude<Danger['about'], Match | Room>, name: string, 
     return ({ message, isMessage }) =>
       about.letters.includes((message[about.position] ?? ' ').toLowerCase()) || !(isMessage || isStream);
   }
-  if (about.kind === 'guess') return ({ isProse, isAmongSentences, message }) => !isProse && !(isAmongSentences && /^\p{Lu}/u.test(message));
+  if (about.kind === 'guess')
+    return ({ isProse, isAmongSentences, message }) => !isProse && !(isAmongSentences && /^\p{Lu}/u.test(message));
   // A copy of what people are told is a log or a transcript.
-  if (about.kind === 'file') return ({ isMessage, isShown }) => !(isStream && isMessage && isShown);
+  if (about.kind === 'file') return (traveller, way) => !(isStream && isTold(traveller, way) && traveller.isShown);
   const [readsNumber, runs] = [READS_NUMBER.test(name), RUNS.test(name)];
-  return ({ message, isMessage, isSentence, isShown }, way) => {
+  return (traveller, way) => {
+    const { message, isSentence, isShown } = traveller;
     if (readsNumber && (isShown || isSentence) && !/[\d%]/.test(message)) return false;
     const [isChanged, isShared] = [(way & CHANGED) !== 0, (way & SHARED) !== 0];
-    if (!isStream || !isMessage || (runs && !isShared)) return true;
-    return isChanged ? !isShown && !(isShared && isSentence) : !(isShared && isShown && isSentence);
+    if (!isStream || !isTold(traveller, way) || (runs && !isShared)) return true;
+    return isChanged ? !isShown && !(isShared && (isSentence || way & TOLD)) : !(isShared && isShown && isSentence);
   };
 }
 
@@ -187,16 +195,17 @@ function testOfMatch(match: Match, arrivals: readonly Arrival[], isStream: boole
   for (const { party } of others) {
     const isOwn = ownParties.has(party);
     // A filter of repeats, or a sort, works as well on translations.
-    if (isOwn && isStream) continue;
+    if (isOwn && isStream && party.members.length > MOST_PATTERNS) continue;
     for (const member of party.members) {
       if (isOwn) onBothSides.push(member);
-      if (isOwn && member.isSentence) continue;
+      if (isOwn && (isStream || member.isSentence)) continue;
       addToGroup(twins, member.key, member);
       if (!isOwn) patterns.push(member);
     }
   }
   if (patterns.length > MOST_PATTERNS) patterns.length = 0;
-  dropSpotsBetween(onBothSides, other, scene);
+  if (!isStream) dropSpotsBetween(onBothSides, other, scene);
+  const repeated = new Set(onBothSides);
   const isOpen = scene.foreign.has(other);
   return (traveller, way) => {
     const { isSentence, isAmongSentences, isShown } = traveller;
@@ -206,7 +215,8 @@ function testOfMatch(match: Match, arrivals: readonly Arrival[], isStream: boole
     if (patterns.some((pattern) => mayMatch(traveller, pattern, test, isChanged))) return true;
     // A text that goes nowhere else is there to be compared.
     if (!isOpen) return !isShown && !isStream && !(isSentence && isChanged);
-    if (isStream && isAmongSentences && (isShown || isChanged)) return false;
+    if (isStream && (isAmongSentences || way & TOLD) && (isShown || isChanged)) return false;
+    if (isSentence && repeated.has(traveller)) return false;
     if (!isSentence) return true;
     return isChanged ? !isShown && !isStream : !(isStream && isShown && way & SHARED);
   };
@@ -225,6 +235,6 @@ function testOfRoom({ longest, capacity }: Room, arrivals: readonly Arrival[], i
   const isForOthers = isStream && tooLong >= all * SHARE_OF_SENTENCES;
   return (traveller, way) => {
     const isMixed = (way & CHANGED) !== 0 && (way & SHARED) !== 0;
-    return !fits(traveller, longest) && !(isForOthers && way !== 0) && !(isMixed && !fits(traveller, capacity - 1));
+    return !fits(traveller, longest) && !(isForOthers && way & ~TOLD) && !(isMixed && !fits(traveller, capacity - 1));
   };
 }

@@ -41,8 +41,17 @@ export function holdWhatComesBack(network: Network, travellers: readonly Travell
       if (text) addHazard(text, { file: danger.facts.file, start: danger.start, name: danger.variable, reason });
     };
     for (const word of words) {
+      const labels = labelsAt.get(match.other) ?? [];
+      // The comparison needs this very text in English, so the widget must not get it translated.
+      if (word.isShown && word.place !== danger.place) {
+        for (const place of labels.length > 0 ? network.reach([word.place], 'forwards', false) : []) {
+          const spot = network.spots.get(place);
+          if (spot && labels.some((shown) => shown.has(place))) spot.isDropped = true;
+        }
+        continue;
+      }
       for (const twin of byLabel.get(bareLabel(word.message)) ?? []) {
-        if (labelsAt.get(match.other)?.some((labels) => labels.has(twin.place))) {
+        if (labels.some((shown) => shown.has(twin.place))) {
           hold(twin, 'is read back from its widget', word.message);
         } else if (twin !== word && lost.has(twin.place) && twin.message.trim() === word.message.trim()) {
           // A display can still translate it, if it does so last of all.
@@ -51,9 +60,11 @@ export function holdWhatComesBack(network: Network, travellers: readonly Travell
         }
       }
       // A literal that is only there to recognise the start of a line, which may be the program's own.
-      if (match.test === 'equal' || word.isShown || !firstWords(word.key)) continue;
+      if (match.test === 'equal' || !firstWords(word.key)) continue;
       for (const line of byFirstWords.get(firstWords(word.key)) ?? [])
-        if (line.message.trimStart().startsWith(word.pieces.length > 1 ? word.message.split('%')[0] : word.message.trim()))
+        if (
+          line.message.trimStart().startsWith(word.pieces.length > 1 ? word.message.split('%')[0] : word.message.trim())
+        )
           hold(line, 'may be read back', word.message);
     }
   }

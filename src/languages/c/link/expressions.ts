@@ -2,6 +2,7 @@
 import { NOWHERE } from '../../../flow/facts.ts';
 import {
   changed,
+  POINTER,
   type Assignment,
   type Call,
   type Chain,
@@ -38,12 +39,13 @@ import {
 } from './context.ts';
 import { addressOf, addressValue } from './indirect.ts';
 import { initialise, store } from './initialisers.ts';
-import { currentVersion, isWalked, nextVersion, overwritten } from './locals.ts';
+import { currentVersion, isWalked, mentions, nextVersion, overwritten } from './locals.ts';
 import { constantOf, expandName, givenValue, macrosFor } from './macros.ts';
 import { pluralValue } from './sentences.ts';
 import { lowerRoutine } from './statements.ts';
 import { standardStream, streamValue, noteFragments } from './streams.ts';
 import type { Slot } from './symbols.ts';
+import { noteHandler } from './moments.ts';
 import { guessRole } from './unseen.ts';
 import { addSpot, asLog, literalValue } from './texts.ts';
 import {
@@ -113,14 +115,15 @@ export function evaluate(expression: Expression, at: Context): Value {
       return { place: slot.place, type: expression.items[0]?.kind === 'literal' ? pointerTo(CHARS) : undefined };
     }
     case 'designated':
-      return evaluate(expression.value, at);
+      return noteHandler(expression.fields[0], evaluate(expression.value, at), at);
     case 'lambda': {
       const callee = lowerRoutine(expression.routine, at);
       return callee ? changed(addressValue([callee], at), { callee }) : NOTHING;
     }
     case 'broken':
     case 'other': {
-      const inside = expression.kind === 'broken' ? amend(at, { held: hazardAt(expression, surroundings(at), UNPARSED, at) }) : at;
+      const inside =
+        expression.kind === 'broken' ? amend(at, { held: hazardAt(expression, surroundings(at), UNPARSED, at) }) : at;
       for (const part of expression.parts) {
         if (expression.kind === 'other') discard(part, inside);
         else use(evaluate(part, inside), 'unknown', 'code that could not be parsed', part, at);
@@ -225,7 +228,7 @@ function nameValue(name: Name, at: Context): Value {
   const macros = macrosFor(name.name, false, at);
   if (macros.length > 0) return expandName(macros, name, at);
   const slot = findSlot(name, at);
-  return slot ? slotValue(slot) : addressOf(name, at);
+  return slot ? fieldValue(slot, at) : addressOf(name, at);
 }
 
 function memberValue({ object, name }: Member, at: Context): Value {
@@ -236,7 +239,7 @@ function memberValue({ object, name }: Member, at: Context): Value {
     (isGObjectCast(object) ? symbols.resolve({ name: camelCase(object.callee.name), file: at.file }) : undefined);
   const layout = symbols.layoutOf(receiver);
   const field = layout && symbols.fieldOf(layout, name);
-  if (field) return slotValue(field);
+  if (field) return fieldValue(layout.box === name && whole.place !== NOWHERE ? inBox(field, whole) : field, at);
   if (name === 'first' || name === 'second') {
     const type = kindOf(receiver) === 'pair' ? receiver?.of?.[Number(name === 'second')] : undefined;
     return { place: name === 'first' ? network.keysOf(whole.place) : whole.place, type };
@@ -253,6 +256,17 @@ function memberValue({ object, name }: Member, at: Context): Value {
     type: sharedType,
     slot: { name, place, type: sharedType, aliases: namesakes.map((other) => other.place) },
   };
+}
+
+export function inBox(field: Slot, box: Pick<Value, 'place' | 'slot'>): Slot {
+  return changed(field, { place: box.slot?.place ?? box.place, aliases: box.slot?.aliases });
+}
+
+/** A translation would not have the length that is kept beside the text. */
+function fieldValue(field: Slot, at: Context): Value {
+  const value = slotValue(field);
+  if (field.measuredBy) value.isFinal = mentions(field.measuredBy, at);
+  return value;
 }
 
 /** `MY_WINDOW(widget)` is a `MyWindow *`. */
@@ -289,7 +303,8 @@ function indexValue(expression: Index, at: Context): Value {
   limitLength(key, whole, expression, at);
   if (withoutParentheses(object).kind === 'literal') hold(whole, hazardAt(index, surroundings(at), 'is indexed', at));
   const position = constantOf(index, at);
-  const isFixed = position !== undefined && !(whole.slot && Number.isFinite(whole.slot.until) && isWalked(whole.slot, at));
+  const isFixed =
+    position !== undefined && !(whole.slot && Number.isFinite(whole.slot.until) && isWalked(whole.slot, at));
   return { place: NOWHERE, type: CHAR, string: whole, characterOf: isFixed ? whole.place : undefined, position };
 }
 
@@ -466,7 +481,8 @@ function assign(assignment: Assignment, at: Context): Value {
     const isAppended = operator === '+=' && kindOf(receiver.type) !== 'chars' && kindOf(receiver.type) !== 'sequence';
     const addition = handOver(source, isAppended ? receiver.type : undefined, inside);
     if (/^[+^]=$/.test(operator) && kindOf(receiver.type) === 'integer') addToChecksum(addition, source, at);
-    if (isAppended && kindOf(receiver.type) !== 'integer') for (const place of targetsOf(receiver)) copy(derive([addition], STRING, at), place, at);
+    if (isAppended && kindOf(receiver.type) !== 'integer')
+      for (const place of targetsOf(receiver)) copy(derive([addition], STRING, at), place, at);
     return receiver;
   }
   // Assigning to a pointer itself changes nothing that it pointed to.
@@ -482,7 +498,7 @@ function assign(assignment: Assignment, at: Context): Value {
     initialise(slot, source, inside);
     return receiver;
   }
-  const value = handOver(source, slot.type, inside);
+  const value = noteHandler(name, handOver(source, slot.type, inside), at);
   if (target.kind !== 'name') writeCharacter(assignment, value, receiver, at);
   const fresh = isRebound && receiver.slot ? rebound(receiver.slot, assignment, at) : undefined;
   store(fresh ? changed(slot, { place: fresh.place, until: fresh.until }) : slot, value, source, at);
@@ -524,7 +540,11 @@ export function pointInto(pointer: Slot, value: Value): void {
   const isWritable =
     kindOf(pointer.type) === 'chars'
       ? !pointer.type?.of?.[0].isConst
-      : pointer.type?.isReference && !pointer.type.isConst;
+      : (pointer.type?.isReference && !pointer.type.isConst) ||
+        (pointer.type?.name === POINTER &&
+          kindOf(pointer.type.of?.[0]) === 'other' &&
+          pointer.place !== NOWHERE &&
+          pointer.type.of?.[0].file !== undefined);
   if (!isWritable) return;
   pointer.aliases = [...new Set([...(pointer.aliases ?? []), ...targetsOf(value)])];
   pointer.array = [value.type, value.slot.type].find(isCharArray) ?? value.slot.array;

@@ -6,6 +6,7 @@ import { invoke } from './calls.ts';
 import { copy, newPlace, NOTHING, type Context, type Linker, type Value } from './context.ts';
 import { Index } from './declarations.ts';
 import { applyLibrary, isKnown } from './library-calls.ts';
+import { mayHandleSignals } from './moments.ts';
 import { calleeOf } from './statements.ts';
 import type { Callee } from './summaries.ts';
 import { innermostOf, isDeduced, isText, kindOf } from './types.ts';
@@ -26,13 +27,15 @@ export interface IndirectCall {
   at: Context;
 }
 
-/** The value of a function's name. Only those that take or give text are followed. */
+/** The value of a function's name. Only those that take or give text, or may handle signals, are followed. */
 export function addressOf({ name, scope }: Name, at: Context): Value {
   const { symbols, libraries } = at.linker;
   const defined = symbols.functions(name, scope, at.file).filter(({ routine }) => routine.body);
   const callees = defined
-    .filter(({ routine: { returns, parameters } }) =>
-      [returns, ...parameters.map(({ type }) => type)].some((type) => isText(symbols.resolve(type))),
+    .filter(
+      ({ routine }) =>
+        mayHandleSignals(routine) ||
+        [routine.returns, ...routine.parameters.map(({ type }) => type)].some((type) => isText(symbols.resolve(type))),
     )
     .map(({ routine }) => calleeOf(routine, at.linker));
   if (defined.length > 0) return callees.length > 0 ? addressValue(callees, at) : { place: NOWHERE, isBlank: true };
@@ -50,7 +53,10 @@ export function addressValue(targets: readonly Target[], at: Context): Value {
 export function mayBeCalled(pointer: Pick<Value, 'place' | 'type'> | undefined): boolean {
   if (pointer === undefined || pointer.place === NOWHERE) return false;
   const type = innermostOf(pointer.type);
-  return kindOf(type) === 'function' || (type !== undefined && (isDeduced(type) || /^Fu?nc?\w*$|^Call/.test(type.name)));
+  return (
+    kindOf(type) === 'function' ||
+    (type !== undefined && (isDeduced(type) || /^Fu?nc?\w*$|^Call|handler_t$|^sig_t$/.test(type.name)))
+  );
 }
 
 /** Notes the call, and gives the value that its targets will return. */
@@ -75,8 +81,12 @@ export function resolveIndirectCalls(linker: Linker): void {
   const follow = followerOfPointers(linker);
   const pointers = new Set(indirectCalls.map(({ pointer }) => pointer));
   const targetsAt = new Index<Target, Place>();
-  for (const [target, places] of addresses)
-    for (const place of follow(places)) if (pointers.has(place)) targetsAt.add(place, target);
+  for (const [target, places] of addresses) {
+    for (const place of follow(places)) {
+      if (pointers.has(place)) targetsAt.add(place, target);
+      if (linker.handlerPlaces.has(place) && typeof target !== 'string') linker.handlers.add(target);
+    }
+  }
   const mayBeUnseen = follow([network.input]);
   const refuted = new Set<Use>();
   for (const { pointer, site, values, guesses, result, at } of indirectCalls) {
@@ -99,7 +109,9 @@ function followerOfPointers({ network, callees }: Linker): (places: readonly Pla
   const passages = new Index<Place, Place>();
   for (const { calls } of callees.values()) {
     for (const { callee, arguments: given, result } of calls) {
-      callee.parameters.forEach((parameter, index) => mayBeCalled(parameter) && passages.add(given[index], parameter.place));
+      callee.parameters.forEach(
+        (parameter, index) => mayBeCalled(parameter) && passages.add(given[index], parameter.place),
+      );
       if (callee.returnsFunction) passages.add(callee.result.inside, result);
     }
   }

@@ -1,10 +1,23 @@
 // Takes initialisers apart, so that each text of a table lands in the place of its field.
 import { NOWHERE } from '../../../flow/facts.ts';
 import { changed, ARRAY, type Expression, type List, type Type } from '../outline.ts';
+import { isMeasured } from './arguments.ts';
 import { construct, constructFromValue } from './calls.ts';
-import { amend, copy, fillFromOutside, hazardAt, hold, targetsOf, use, withoutParentheses, type Context, type Value } from './context.ts';
+import {
+  amend,
+  copy,
+  dropSpots,
+  fillFromOutside,
+  hazardAt,
+  hold,
+  targetsOf,
+  use,
+  withoutParentheses,
+  type Context,
+  type Value,
+} from './context.ts';
 import { compareValue } from './comparisons.ts';
-import { evaluate, handOver, pointInto, slotValue } from './expressions.ts';
+import { evaluate, handOver, inBox, pointInto, slotValue } from './expressions.ts';
 import { constantOf, enterMacro, givenValue, isExpression, macrosFor, spreadArguments } from './macros.ts';
 import { noteCapacity } from './rooms.ts';
 import type { Layout, Slot } from './symbols.ts';
@@ -27,13 +40,16 @@ export function store(slot: Slot, value: Value, where: Expression, at: Context):
     makeConstant(value, at);
   }
   noteCapacity(value, at);
+  if (value.spots && isMeasured(where, at)) dropSpots(value);
   if (value.slot && kindOf(slot.type) !== 'string') (value.slot.first ?? value.slot).isAliased = true;
   // A table of settings holds the addresses that are written through.
-  if ((value.isAddress && !Number.isFinite(slot.until)) || (at.table && isWritableArray(value))) fillFromOutside(value, at);
+  if ((value.isAddress && !Number.isFinite(slot.until)) || (at.table && isWritableArray(value)))
+    fillFromOutside(value, at);
   if (slot.role) {
     use(value, slot.role, `the library, as the field ${slot.name}`, where, at);
     if (slot.role === 'translated') network.translatedByLibrary.push(value.place);
-  } else if (symbols.layoutOf(slot.type) && isText(value.type)) constructFromValue(slot.type as Type, value, where, at);
+  } else if (symbols.layoutOf(slot.type) && !symbols.isBox(slot.type) && isText(value.type))
+    constructFromValue(slot.type as Type, value, where, at);
   else for (const place of targetsOf(slotValue(slot))) copy(value, place, at);
 }
 
@@ -67,6 +83,10 @@ function initialiseFromList(slot: Slot, list: List, at: Context): void {
         table: { name: slot.name, start: list.start, isLocal: slot.isStatic || Number.isFinite(slot.until) },
       });
   const items = list.items.flatMap((expression) => expandItem(expression, inside));
+  if (layout?.box && slot.place !== NOWHERE) {
+    const fields = layout.fields.map((field) => (field.name === layout.box ? inBox(field, slotValue(slot)) : field));
+    return fillStruct({ ...layout, fields }, items);
+  }
   if (layout) return fillStruct(layout, items);
 
   const kind = kindOf(slot.type);
@@ -86,6 +106,7 @@ function initialiseFromList(slot: Slot, list: List, at: Context): void {
   const rowLayout = symbols.layoutOf(element.type);
   const lacksBraces =
     rowLayout &&
+    !rowLayout.box &&
     items.some((item) => item.expression.kind === 'literal') &&
     symbols.methods(rowLayout.name, rowLayout.name, at.file).length === 0;
   if (lacksBraces) {
@@ -108,8 +129,7 @@ function initialiseFromList(slot: Slot, list: List, at: Context): void {
         : item.at,
     );
   }
-  if (kind === 'map')
-    compareValue({ place: network.keysOf(slot.place) }, `a key of ${slot.name || 'a map'}`, list, at);
+  if (kind === 'map') compareValue({ place: network.keysOf(slot.place) }, `a key of ${slot.name || 'a map'}`, list, at);
   if (/set$/.test(slot.type?.name ?? '')) compareValue(slotValue(slot), `the set ${slot.name}`, list, at);
 }
 
@@ -166,7 +186,9 @@ function fillStruct(layout: Layout, items: readonly Item[]): void {
       withoutParentheses(given),
       amend(at, {
         name: field.name,
-        held: isCounted ? hazardAt(given, fields[position].name, `has its length kept in the field ${fields[position].name}`, at) : at.held,
+        held: isCounted
+          ? hazardAt(given, fields[position].name, `has its length kept in the field ${fields[position].name}`, at)
+          : at.held,
       }),
     );
   });

@@ -3,6 +3,7 @@ import { anyOf, oneOf } from '../../../base/regexps.ts';
 import type { Site } from './arguments.ts';
 import { copy, fillFromOutside, newPlace, NOTHING, targetsOf, type Context, type Value } from './context.ts';
 import { overwritten } from './locals.ts';
+import { noteInstaller } from './moments.ts';
 import { isCharArray, isText, kindOf } from './types.ts';
 import { arraysOf } from './writers.ts';
 
@@ -23,13 +24,15 @@ const LABEL_GETTER = anyOf([GETS_LABEL, METHOD_GETS_LABEL]);
 export function noteInput(site: Site, values: readonly Value[], isLibrary: boolean, at: Context): Value | undefined {
   const { network } = at.linker;
   const { name, given } = site;
+  noteInstaller(site, values, at);
   const isReader = READS.test(name);
   values.forEach((value, index) => {
     const isWritable = isText(value.type) && !value.type?.isConst && !value.type?.of?.[0].isConst && !value.texts;
     if (isReader && isWritable) fillFromOutside(overwritten(value, given[index], { start: site.where.start }, at), at);
     else if (isReader) for (const field of arraysOf(value, at)) fillFromOutside(field, at);
     const mayBeFilled = FILLS_ALL.test(name) ? index > 0 || name === 'strftime' : !isLibrary && isCharArray(value.type);
-    if (value.isAddress ? kindOf(value.type?.of?.[0]) !== 'integer' : isWritable && mayBeFilled) fillFromOutside(value, at);
+    if (value.isAddress ? kindOf(value.type?.of?.[0]) !== 'integer' : isWritable && mayBeFilled)
+      fillFromOutside(value, at);
     if (name === 'g_object_get' && /^(label|title|text)$/.test(values[index - 1]?.literal ?? ''))
       for (const target of targetsOf(value)) network.readBacks.push([target, name]);
   });

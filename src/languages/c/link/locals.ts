@@ -33,7 +33,10 @@ export function nextVersion(current: Slot, { start, until }: Writing, at: Contex
   const first = current.first ?? current;
   const isGlobal = !at.scope.variables.get(current.name)?.includes(current);
   const old = isGlobal ? changed(current, { until: routine.end, first, since: -1 }) : current;
-  const loops = [...(routine.loops ?? []), ...(routine.labels ?? []).map((label) => ({ start: label, end: routine.end }))];
+  const loops = [
+    ...(routine.loops ?? []),
+    ...(routine.labels ?? []).map((label) => ({ start: label, end: routine.end })),
+  ];
   const versions = at.scope.variables.get(current.name) ?? [];
   // The next round of a loop begins with what this one wrote.
   const entries = loops
@@ -98,6 +101,12 @@ export function currentVersion(slot: Slot, at: Context): Slot {
   const { lasting } = slot;
   const isLocal = lasting !== undefined && Number.isFinite(lasting.until);
   return lasting && !isLocal && slot.callCount !== at.callee.calls.length ? lasting : slot;
+}
+
+/** The function or macro has this word in it. */
+export function mentions(word: string, at: Context): boolean {
+  const scope = at.expansion?.macro ?? at.routine;
+  return scope !== undefined && sourceOf(scope, at).includes(word);
 }
 
 /** The function moves this pointer along its string. */

@@ -6,13 +6,13 @@ import type { Program } from '../../../changes/language.ts';
 import { markersOf } from '../../../libraries/markers.ts';
 import type { CFacts, Routine } from '../outline.ts';
 import { chooseFlavours } from '../write/headers.ts';
-import { amend, copy, hazardAt, NOTHING, type Context, type Linker } from './context.ts';
+import { amend, copy, NOTHING, type Context, type Linker } from './context.ts';
 import { settleDangers } from './dangers.ts';
 import { Index } from './declarations.ts';
-import { UNPARSED } from './expressions.ts';
+import { lowerLeftovers } from './leftovers.ts';
+import { deferBeforeMain, holdInSignalHandlers } from './moments.ts';
 import { settleRooms } from './rooms.ts';
 import { resolveIndirectCalls } from './indirect.ts';
-import { expandCall, expandName } from './macros.ts';
 import { GLOBAL, Network } from './network.ts';
 import {
   cutCrowdedFields,
@@ -27,9 +27,10 @@ import {
 import { calleeOf, lowerStatements } from './statements.ts';
 import { connectCalls, findDebuggingFunctions } from './summaries.ts';
 import { Symbols } from './symbols.ts';
-import { AGAINST, literalValue } from './texts.ts';
+import { AGAINST } from './texts.ts';
 import { lowerOverrides } from './toolkits/index.ts';
 
+const UNREAD = 'this code could not be parsed, so its texts are held and what it does with others is not known';
 const SYSTEM_SIZES: [string, number][] = [
   ['BUFSIZ', 1024],
   ['PATH_MAX', 1024],
@@ -63,11 +64,14 @@ export function link(program: Program<CFacts>): void {
     expanded: new Set(),
     constants: new Map(SYSTEM_SIZES),
     exceptions: network.add(GLOBAL),
+    handlerPlaces: new Set(),
+    handlers: new Set(),
+    early: new Set(),
     memory: { fillings: [], unbounded: new Set() },
   };
   const contexts = files.map((facts) => fileContext(facts, linker));
   for (const at of contexts) lowerStatements(at.facts.detail.statements, at);
-  for (const at of contexts) lowerLeftovers(at);
+  lowerLeftovers(contexts);
   for (const at of contexts) lowerOverrides(at);
   resolveIndirectCalls(linker);
   connectCalls(network, linker.callees.values());
@@ -87,6 +91,8 @@ export function link(program: Program<CFacts>): void {
     files,
   );
   cutCrowdedFields(network);
+  holdInSignalHandlers(linker);
+  deferBeforeMain(linker);
   settleRooms(linker);
   settleDangers(network);
   settleIdentities(network);
@@ -112,23 +118,6 @@ function fileContext(facts: CFacts, linker: Linker): Context {
     { linker, facts, file: facts.file, callee: calleeOf(topLevel, linker), scope: { variables: new Map() }, bias: 0 },
     {},
   );
-}
-
-/** Literals that no code reaches still deserve a line in the report, and markers there still count. */
-function lowerLeftovers(at: Context): void {
-  const { facts, linker } = at;
-  for (const literal of facts.detail.strays)
-    literalValue(literal, amend(at, { held: hazardAt(literal, facts.file, UNPARSED, at) }));
-  for (const macro of facts.detail.macros) {
-    if (linker.expanded.has(macro.body) || linker.markers.has(macro.name)) continue;
-    const { start, end } = macro;
-    const name = { kind: 'name' as const, name: macro.name, start, end };
-    const reason = `stands in the macro ${macro.name}, of which no use could be followed`;
-    const unused = amend(at, { held: hazardAt(macro, macro.name, reason, at), bias: -1 });
-    if (macro.parameters)
-      expandCall([{ ...macro, facts }], { kind: 'call', callee: name, arguments: [], start, end }, [], [], unused);
-    else expandName([{ ...macro, facts }], name, unused);
-  }
 }
 
 /** Hands on the part of the network that texts can reach. The first file gets its flows, and the others share its places. */
@@ -179,6 +168,7 @@ function emit(network: Network, { files, sources }: Program<CFacts>): void {
   }
   for (const facts of files) {
     const { ignores } = facts.detail;
+    facts.warnings = facts.detail.unread.map((start) => ({ start, message: UNREAD }));
     facts.texts.sort((a, b) => a.start - b.start);
     if (ignores.length > 0)
       applyIgnoreComments(

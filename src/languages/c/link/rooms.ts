@@ -78,7 +78,9 @@ export interface Copy {
 
 export function limitCopy({ text, buffer, where, writer, how, capacity }: Copy, at: Context): void {
   if (text === NOWHERE || kindOf(buffer.type ?? CHARS) === 'string') return;
-  const exits = at.callee.outputs.flatMap((exit) => (exit && buffer.slot?.aliases?.includes(exit.inside) ? exit.inside : []));
+  const exits = at.callee.outputs.flatMap((exit) =>
+    exit && buffer.slot?.aliases?.includes(exit.inside) ? exit.inside : [],
+  );
   at.linker.memory.fillings.push({
     danger: { facts: at.facts, place: text, start: where.start, name: writer, variable: variableOf(where, at) },
     memory: buffer.slot?.memory ?? buffer.place,
@@ -102,7 +104,13 @@ export function cutAt(text: Value, bytes: number, where: Expression, at: Context
   // The last byte of a buffer is set to be safe, and the copy into it has a limit of its own.
   if (bytes + 1 >= (capacityOf(text, at) ?? Infinity)) return;
   const reason = `is cut to a length of ${bytes} bytes, which may split a letter of a translation`;
-  addRoom(text, { kind: 'room', longest: longestFor(bytes, 'bounded'), capacity: bytes, reason }, variableOf(where, at), where, at);
+  addRoom(
+    text,
+    { kind: 'room', longest: longestFor(bytes, 'bounded'), capacity: bytes, reason },
+    variableOf(where, at),
+    where,
+    at,
+  );
 }
 
 function addRoom({ place }: Value, about: Room, variable: string, { start }: Expression, at: Context): void {

@@ -35,7 +35,14 @@ export function settleStreams(network: Network): void {
     for (const role of rolesOf(write)) {
       if (role !== 'file') network.uses.push({ facts, place, start, name, role });
       else
-        network.dangers.push({ facts, place, start, name: `${name}, which may write to a file`, variable, about: { kind: role } });
+        network.dangers.push({
+          facts,
+          place,
+          start,
+          name: `${name}, which may write to a file`,
+          variable,
+          about: { kind: role },
+        });
     }
   }
 }

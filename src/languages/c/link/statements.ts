@@ -10,6 +10,7 @@ import {
   type Type,
   type Variable,
 } from '../outline.ts';
+import { construct } from './calls.ts';
 import { amend, copy, type Context, type Linker, type Value } from './context.ts';
 import { discard, evaluate, findSlot, handOver, pointInto } from './expressions.ts';
 import { initialise, receivingType, store } from './initialisers.ts';
@@ -31,13 +32,15 @@ export function calleeOf(routine: Routine, linker: Linker): Callee {
     changed(symbols.slotFor(parameter, id, decayed(symbols.resolve(parameter.type))), { isParameter: true }),
   );
   const outputs = parameters.map((parameter) => {
-    if (parameter.place === NOWHERE || !isWritable(parameter.type)) return undefined;
+    if (parameter.place === NOWHERE || !(isWritable(parameter.type) || pointsToBox(parameter.type, linker)))
+      return undefined;
     const exit = newExit(network, id);
     parameter.aliases = [exit.inside];
     return exit;
   });
   callee = {
     id,
+    file: undefined,
     parameters,
     outputs,
     rest: routine.isVariadic ? network.add(id) : NOWHERE,
@@ -52,6 +55,10 @@ export function calleeOf(routine: Routine, linker: Linker): Callee {
 
 function decayed(type: Type): Type {
   return type.name === ARRAY ? { name: POINTER, of: type.of } : type;
+}
+
+function pointsToBox(type: Type | undefined, { symbols }: Linker): boolean {
+  return type?.name === POINTER && !type.of?.[0].isConst && symbols.isBox(type.of?.[0]);
 }
 
 function isWritable(type: Type | undefined): boolean {
@@ -94,6 +101,7 @@ export function lowerRoutine(routine: Routine, at: Context): Callee | undefined 
   });
   if (!routine.body) return undefined;
   const callee = calleeOf(routine, at.linker);
+  callee.file = at.facts.file;
   const variables = new Map(callee.parameters.map((parameter) => [parameter.name, [parameter]]));
   lowerStatements(
     routine.body,
@@ -165,6 +173,8 @@ function declare(variable: Variable, at: Context): void {
     const slot = create(declared);
     declareStream(slot, value, at);
     if (value) initialise(slot, value, inside);
+    else if (!isLocal && storage !== 'extern' && at.facts.detail.isCpp && symbols.layoutOf(declared))
+      construct(declared, [], { kind: 'other', start: variable.start, end: variable.start, parts: [] }, inside);
     else if (storage !== 'extern' && (isConstant || kindOf(declared) !== 'chars'))
       at.linker.network.blanks.push(slot.place);
   }

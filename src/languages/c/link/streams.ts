@@ -8,6 +8,7 @@ import { amend, derive, newPlace, NOTHING, sourceOf, targetsOf, use, type Contex
 import { discard, evaluate, handOver } from './expressions.ts';
 import { constantOf } from './macros.ts';
 import type { StreamKind } from './network.ts';
+import { splitInsertion } from './split-literals.ts';
 import { composeStream } from './stream-sentences.ts';
 import type { Slot } from './symbols.ts';
 import { appendToList } from './toolkits/qt.ts';
@@ -105,7 +106,15 @@ export function writeToDescriptor(
   if ([1, 2].includes(constantOf(expression, at) ?? 0)) return use(value, 'display', name, where, at);
   const [stream, streamName] = [descriptor.place, sourceOf(expression, at).slice(0, 60)];
   const { facts } = at;
-  at.linker.network.writes.push({ facts, place: value.place, name, start: where.start, stream, streamName, isDescriptor: true });
+  at.linker.network.writes.push({
+    facts,
+    place: value.place,
+    name,
+    start: where.start,
+    stream,
+    streamName,
+    isDescriptor: true,
+  });
 }
 
 export function streamValue(chain: Chain, at: Context): Value {
@@ -128,7 +137,12 @@ export function streamValue(chain: Chain, at: Context): Value {
   }
   const inside = at.name ? amend(at, { name: undefined }) : at;
   const sentences = composeStream(operands, inside);
-  const values = operands.map((operand, index) => sentences.get(index) ?? handOver(operand, STRING, inside));
+  const values = operands.map(
+    (operand, index) =>
+      sentences.get(index) ??
+      splitInsertion(operand, chain.operands[index], inside) ??
+      handOver(operand, STRING, inside),
+  );
   noteFragments(values);
   if (first.kind !== 'literal') noteInsertions(first, operands, values, at);
   // In the argument of a logging macro, `"a" << b` has no stream before it.

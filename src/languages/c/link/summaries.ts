@@ -15,6 +15,8 @@ export interface Exit {
 
 export interface Callee {
   id: number;
+  /** Set once its body is read. */
+  file?: string;
   parameters: Slot[];
   /** The arguments past the parameters. */
   rest: Place;

@@ -16,6 +16,7 @@ import {
 import type { Value } from './context.ts';
 import { Declarations, Index, isHeader, nearest } from './declarations.ts';
 import { GLOBAL, type InFile, type Network } from './network.ts';
+import { Programs } from './programs.ts';
 import type { Callee } from './summaries.ts';
 import { CHARS, innermostOf, isCharArray, isSameType, isText, kindOf } from './types.ts';
 
@@ -23,6 +24,9 @@ const NO_MACROS: readonly InFile<Macro>[] = [];
 /** A number with such a name is followed as a stream is. */
 const DESCRIPTOR = /(^|_)fd|fd$|Fd|desc(riptor)?$|sock|^(file|handle|out)$/;
 const HOLDS_FUNCTION = /^(move_only_|copyable_)?function(_ref)?$/;
+const MOST_FIELDS_OF_BOX = 5;
+const CONTENT = /^(m_|_)?(chars|c?str(ing)?|data|buf(fer)?|bytes|val(ue)?|ptr|te?xt|contents?|[bps])_?$/i;
+const SIZE = /len|size|cap|alloc|count|used|ref|pos|max|own|flags|hash|^n$/i;
 const LONGEST_ALIAS_CHAIN = 16;
 
 /** A variable, a parameter or a field. A table shares its place with its elements. */
@@ -45,6 +49,8 @@ export interface Slot {
   memory?: Place;
   /** A pointer to it is kept, which sees whatever is written to it later. */
   isAliased?: boolean;
+  /** For a field: the field that holds its length. */
+  measuredBy?: string;
   isParameter?: boolean;
   isStatic?: boolean;
   /** What a library does with this field of its struct. */
@@ -65,6 +71,8 @@ export interface Layout {
   name: string;
   bases: string[];
   fields: Slot[];
+  /** For a struct that is only a string with its sizes: that field. Each such struct has a place of its own for it. */
+  box?: string;
   file?: string;
 }
 
@@ -91,9 +99,11 @@ export class Symbols {
   private readonly macrosInFile = new Map<string, readonly InFile<Macro>[]>();
   private macroFile = '';
   private readonly network: Network;
+  private readonly programs: Programs;
 
   constructor(files: readonly CFacts[], network: Network, libraries: Libraries) {
     this.network = network;
+    this.programs = new Programs(files);
     const structs: [Struct, Layout, CFacts][] = [];
     this.aliases.add('QStringList', { type: { name: 'QList', of: [{ name: 'QString' }] }, file: files[0].file });
     for (const facts of files) {
@@ -110,12 +120,21 @@ export class Symbols {
         structs.push([struct, layout, facts]);
       }
     }
+    const withMethods = new Set(
+      files.flatMap(({ detail }) => detail.statements.flatMap((item) => (item.kind === 'routine' && item.owner) || [])),
+    );
+    for (const [struct, layout] of structs) if (!withMethods.has(struct.name)) layout.box = this.boxedField(struct);
     for (const [struct, layout, facts] of structs) {
       layout.fields = struct.fields.map((field) => changed(this.slotFor(field, GLOBAL), { until: undefined }));
       for (const [index, field] of layout.fields.entries()) {
+        if (kindOf(field.type) === 'chars') field.measuredBy = lengthBeside(layout.fields, index);
         this.fields.add(field.name, { slot: field, file: layout.file });
         if (isText(field.type) && !field.type?.of?.[0].isConst)
-          network.textFields.set(field.place, { facts, start: struct.fields[index].start, name: `the field ${field.name}` });
+          network.textFields.set(field.place, {
+            facts,
+            start: struct.fields[index].start,
+            name: `the field ${field.name}`,
+          });
       }
     }
     for (const [name, fields] of libraries.structs) {
@@ -156,8 +175,20 @@ export class Symbols {
   mayHoldText(type: Type | undefined): boolean {
     const inner = innermostOf(type);
     const kind = kindOf(inner);
-    if (kind === 'other') return !this.layoutOf(inner);
+    if (kind === 'other') return !this.layoutOf(inner) || this.isBox(inner);
     return !['character', 'integer', 'scalar'].includes(kind) || (inner?.name === 'void' && inner !== type);
+  }
+
+  isBox(type: Type | undefined): boolean {
+    return this.layoutOf(type)?.box !== undefined;
+  }
+
+  private boxedField({ fields, bases }: Struct): string | undefined {
+    if (fields.length > MOST_FIELDS_OF_BOX || bases.length > 0) return undefined;
+    const [content, ...others] = fields.filter(({ type }) => !/integer|scalar/.test(kindOf(this.resolve(type))));
+    const isString = content && kindOf(this.resolve(content.type)) === 'chars' && CONTENT.test(content.name);
+    const isWithSizes = fields.every((field) => field === content || SIZE.test(field.name));
+    return isString && others.length === 0 && isWithSizes ? content.name : undefined;
   }
 
   slotFor(variable: Variable, owner: number, type: Type | undefined = this.resolve(variable.type)): Slot {
@@ -226,14 +257,9 @@ export class Symbols {
   functions(name: string, scope: string | undefined, file: string): readonly Declared[] {
     if (scope && this.isClass(scope)) return this.methods(scope, name, file);
     const named = this.routines.seenFrom(name, file);
-    return named.length === 0
-      ? named
-      : visibleFrom(
-          named.filter(({ owner }) => !owner || !this.isClass(owner)),
-          file,
-          scope,
-          undefined,
-        );
+    if (named.length === 0) return named;
+    const free = named.filter(({ owner }) => !owner || !this.isClass(owner));
+    return this.programs.linkedWith(visibleFrom(free, file, scope, undefined), file);
   }
 
   /** With those that override it. With no class, the methods of that name in every class. */
@@ -298,6 +324,11 @@ export class Symbols {
       }
     }
   }
+}
+
+function lengthBeside(fields: readonly Slot[], index: number): string | undefined {
+  const beside = [fields[index + 1], fields[index - 1]];
+  return beside.find((field) => field && kindOf(field.type) === 'integer' && /len|size|^n$/i.test(field.name))?.name;
 }
 
 /** Spelled out, so that all macros have one shape. */

@@ -8,6 +8,7 @@ import {
   amend,
   copy,
   derive,
+  either,
   hazardAt,
   hold,
   isPure,
@@ -29,6 +30,12 @@ const LIST_OF_PEOPLE = /author|credit|artist|contributor|translators|documenter|
 const PERSON = /^\s*(\p{Lu}[\p{L}.'-]*)( (\p{Lu}[\p{L}.'-]*|van|von|de|der|da))+\s*(<.*>)?\s*$/u;
 
 export function literalValue(literal: Literal, at: Context): Value {
+  if (literal.pieces && literal.isChoice)
+    return either(
+      literal.pieces.map((piece) => literalValue(piece, at)),
+      CHARS,
+      at,
+    );
   const known = at.expansion && at.linker.macroValues.get(literal);
   const value = known || newLiteralValue(literal, at);
   if (at.expansion) at.linker.macroValues.set(literal, value);
@@ -37,7 +44,10 @@ export function literalValue(literal: Literal, at: Context): Value {
   for (const name of literal.macros ?? []) {
     const pasted = evaluate({ kind: 'name', name, start: literal.start, end: literal.start }, at);
     const joiner = at.expansion?.parameters.has(name) ? at.expansion.macro.name : name;
-    const reason = joiner === name ? `is joined to another literal as ${name}` : `is joined to another literal by the macro ${joiner}`;
+    const reason =
+      joiner === name
+        ? `is joined to another literal as ${name}`
+        : `has to stay as it is, because the macro ${joiner} joins it to another literal`;
     hold(pasted, hazardAt(literal, joiner, reason, at));
   }
   return value;

@@ -2,7 +2,7 @@
 import { NOWHERE, type Role } from '../../../flow/facts.ts';
 import { isBuilderName, isLogName, roleOfName } from '../../../judge/names/c.ts';
 import { argumentValues, type Site } from './arguments.ts';
-import { fromCharacter } from './comparisons.ts';
+import { handCharacters } from './comparisons.ts';
 import { derive, hazardAt, hold, NOTHING, use, type Context, type Value } from './context.ts';
 import { callThrough } from './indirect.ts';
 import { noteInput } from './input.ts';
@@ -61,7 +61,7 @@ export function unseenCall(called: Site, prototype: Declared | undefined, at: Co
     noteInput(site, values, ofFunction === 'named-display', at) ??
     openedStream(site, values, at) ??
     allocated(site, at) ??
-    (values.length === 1 ? fromCharacter(values, type) : undefined) ?? { place: NOWHERE, type }
+    handCharacters(site, values, type, at) ?? { place: NOWHERE, type }
   );
 }
 

@@ -57,7 +57,14 @@ export function write(writer: Writer, site: Site, values: readonly Value[], at: 
         at,
       );
     else if (writer.descriptor)
-      writeToDescriptor(value, values[writer.descriptor - 1] ?? NOTHING, site.given[writer.descriptor - 1] ?? where, name, where, at);
+      writeToDescriptor(
+        value,
+        values[writer.descriptor - 1] ?? NOTHING,
+        site.given[writer.descriptor - 1] ?? where,
+        name,
+        where,
+        at,
+      );
     else use(value, 'display', name, where, at);
   });
   return NOTHING;
@@ -114,9 +121,10 @@ function fillBuffer(
   dropSpots(given);
   const whole = derive(written, CHARS, at);
   const replaces = !APPENDS.test(site.name) && !writer.count && site.where.kind === 'call';
-  const buffer = APPENDS.test(site.name) || site.isLate
-    ? given
-    : overwritten(given, where, replaces ? site.where : { start: site.where.start }, at);
+  const buffer =
+    APPENDS.test(site.name) || site.isLate
+      ? given
+      : overwritten(given, where, replaces ? site.where : { start: site.where.start }, at);
   const targets = targetsOf(buffer);
   for (const target of targets) copy(whole, target, at);
   if (targets.length === 0) use(whole, 'unknown', `${site.name}(), into ${variableOf(where, at)}`, where, at);

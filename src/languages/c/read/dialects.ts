@@ -2,7 +2,7 @@
 import { anyOf, inOrder } from '../../../base/regexps.ts';
 import type { Mask } from './mask.ts';
 
-const PARENTHESES = String.raw`\s*\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)`;
+export const PARENTHESES = String.raw`\s*\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)`;
 const WORD_IN_CAPITALS = [
   String.raw`(?:__attribute__|__declspec|_Pragma|\w*ATTRIBUTE_(?:FORMAT|NONNULL)\w*)${PARENTHESES}`,
   String.raw`[A-Z_]*(?:ATTR|PRINTF|SCANF|FORMAT|NONNULL)[A-Z_]*\s*\([\d\s,]+\)`,
@@ -16,10 +16,16 @@ const WORD_IN_CAPITALS = [
 ];
 const ANNOTATIONS = [
   new RegExp(String.raw`\b(?=[A-Z_][A-Z_]|_[a-z])(?:${WORD_IN_CAPITALS.join('|')})`, 'gm'),
-  /(?:slots|Q_SLOTS)(?=:)(?<=(?:public|protected|private) \w+)/g,
+  // Microsoft's notes on parameters, and a macro before the name of a class.
+  new RegExp(
+    String.raw`\b(?:__(?:in|out|inout|deref)(?:_\w+)?|_(?:In|Out|Inout|Outptr)_\w*)\b(?:${PARENTHESES})?(?=\s+\w)`,
+    'g',
+  ),
+  /\b[A-Z][A-Z\d_]{2,}(?<=\b(?:class|struct)\s+\w+)(?=\s+(?!final\b)\w+\s*(?:final\s*)?(?::(?!:)|\{))/g,
   /\b(?:emit|Q_EMIT)(?= +\w+ *(?:\(|->))|^[ \t]*(?:signals|Q_SIGNALS):/gm,
 ];
 const TYPE_OF_ARGUMENT = /(va_arg ?\([^,()]{1,40})(,[^()]*)\)/g;
+const NEW_OBJECT = /(\*\s*(?:const\s+)?\w+\s*)\(\s*new\s[^;{}]*(?:\{[^;]*\}[^;{}]*)?\)(?=;)/g;
 const TABLE_OF_NUMBERS = /\{\s*\d[\s\d,xa-f-]{200,}\}/g;
 const ROW_WITHOUT_COMMA = new RegExp(
   String.raw`\b[A-Z][A-Z\d_]*\b(?:${PARENTHESES})?\s(?=\s*(?:\{|[A-Z][A-Z\d_]*\s*\())`,
@@ -55,6 +61,14 @@ export function assignDirectInitialisers(mask: Mask, code: string): void {
     /(char\s*\*\s*(?:const\s+)?\w+\s*)\([^;{}"]*"[^;{}]*\)(?=;)/g,
   )) {
     if (/[^=!<>]=[^=]/.test(whole)) continue;
+    mask.write(index + head.length, '=');
+    mask.write(index + whole.length - 1, ' ');
+  }
+}
+
+/** Nor does it know `Widget *widget(new Widget(…));`. */
+export function assignNewObjects(mask: Mask, code: string): void {
+  for (const { 0: whole, 1: head, index } of code.matchAll(NEW_OBJECT)) {
     mask.write(index + head.length, '=');
     mask.write(index + whole.length - 1, ' ');
   }

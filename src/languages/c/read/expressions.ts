@@ -12,6 +12,7 @@ export function readExpression(node: Node, reading: Reading): Expression {
       ? { kind: 'broken' as const, start: node.start, end: node.end, parts: readAll(node.children, reading) }
       : readSound(node, reading);
   reading.leave();
+  if (expression.kind === 'broken') reading.unread.push(expression);
   return expression;
 }
 
@@ -149,9 +150,7 @@ function readSound(node: Node, reading: Reading): Expression {
 }
 
 function takeLiteral({ start, end }: Node, reading: Reading): Expression {
-  const literal = reading.literals.get(start);
-  reading.literals.delete(start);
-  return literal ?? { kind: 'other', start, end, parts: [] };
+  return reading.literals.get(start) ?? { kind: 'other', start, end, parts: [] };
 }
 
 /** For the literals that only the compiler reads. */

@@ -4,6 +4,7 @@ import { isLegacyEncoding, type Source } from '../../../workspace/source.ts';
 import type { Outline } from '../outline.ts';
 import {
   assignDirectInitialisers,
+  assignNewObjects,
   endCaseLists,
   hideAnnotations,
   looksLikeCpp,
@@ -12,12 +13,16 @@ import {
   unpairedBrace,
 } from './dialects.ts';
 import { placeForInclude, takeDirectives, type Directives } from './directives.ts';
+import { repairHeads } from './heads.ts';
+import { hideQtSyntax } from './qt.ts';
 import { findLiterals } from './literals.ts';
 import { readMacro } from './macros.ts';
 import { Mask } from './mask.ts';
 import { countErrors, parse } from './parser.ts';
 import { Reading } from './reading.ts';
 import { readStatements } from './statements.ts';
+
+const NEARBY = 500;
 
 interface Prepared {
   reading: Reading;
@@ -39,6 +44,8 @@ function prepare(source: Source, picksBranches = false): Prepared {
     throw mask.errorAt(stray, plain[stray] === '{' ? 'this { is never closed' : 'this } closes nothing');
   const reading = new Reading(source.file, mask, !/\.[ch]$/i.test(source.file) || looksLikeCpp(plain));
   hideAnnotations(mask, plain);
+  if (reading.isCpp) hideQtSyntax(mask, plain);
+  repairHeads(mask, mask.text());
   const code = mask.text();
   for (const literal of findLiterals(mask, code, 0, isLegacy)) {
     reading.literals.set(literal.start, literal);
@@ -46,8 +53,10 @@ function prepare(source: Source, picksBranches = false): Prepared {
   }
   separateRows(mask, mask.text());
   endCaseLists(mask, code);
-  if (reading.isCpp) assignDirectInitialisers(mask, code);
-  else reading.movedBraces = moderniseDefinitions(mask, code);
+  if (reading.isCpp) {
+    assignDirectInitialisers(mask, code);
+    assignNewObjects(mask, code);
+  } else reading.movedBraces = moderniseDefinitions(mask, code);
   return { reading, directives, withDirectives, plain };
 }
 
@@ -81,11 +90,27 @@ export function readOutline(source: Source): Outline {
     includeAt: placeForInclude(directives, mask, plain),
     conditionals: directives.conditionals,
     debugRanges: [...directives.debugRanges, ...reading.debugRanges],
-    strays: [...reading.literals.values(), ...omitted],
+    literals: [...reading.literals.values(), ...omitted]
+      .filter(({ value }) => /\p{L}/u.test(value))
+      .sort((a, b) => a.start - b.start),
+    unread: worthTelling([...reading.unread, ...directives.omitted], withDirectives),
     ignores: mask.comments
       .filter((comment) => reading.textOf(comment).includes('gettextify-ignore'))
       .map((comment) => ({ ...comment, reach: endOfConstruct(withDirectives, comment) })),
   };
+}
+
+/** The starts of the ranges that may hide a text or a use of one, and that are not close behind another. */
+function worthTelling(ranges: Range[], code: string): number[] {
+  const starts: number[] = [];
+  let quietUntil = -1;
+  for (const { start, end } of ranges.sort((a, b) => a.start - b.start)) {
+    const part = code.slice(start, end);
+    if (start < quietUntil || !/"|\w\s*\([^]*\)/.test(part)) continue;
+    starts.push(start + part.search(/\S/));
+    quietUntil = end + NEARBY;
+  }
+  return starts;
 }
 
 /** The end of the directive, statement, function, argument or table row after a comment. */

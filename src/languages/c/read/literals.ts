@@ -23,6 +23,7 @@ const SIMPLE_ESCAPES: Record<string, string> = {
 /** A macro, perhaps called, with no literal among its arguments. */
 const MACRO_AFTER = /\s*([A-Za-z_]\w*)(?:\s*\((?:[^()";]|\([^()";]*\))*\))?/y;
 const MACRO_BEFORE = /(?<![\w.>#])(#?\s*[A-Za-z_]\w*)(?:\s*\([^()";]*\))?\s*$/;
+const CONDITIONAL = /^[ \t]*#\s*(if|el|endif)/m;
 const LONGEST_MACRO_CALL = 80;
 
 interface Piece extends Range {
@@ -79,11 +80,11 @@ function piecesFrom(code: string, offset: number, endOfString: (start: number) =
 
 function join(pieces: Piece[], source: string, isLegacy: boolean): Literal {
   const literal: Literal = { kind: 'literal', start: pieces[0].start, end: pieces[pieces.length - 1].end, value: '' };
+  const cuts = [0];
   let bytes = '';
   pieces.forEach(({ start, end, macro }, index) => {
     const before = pieces[index - 1];
-    if (before && /^[ \t]*#\s*(if|el|endif)/m.test(source.slice(before.end, start)))
-      literal.flaw = 'a preprocessor conditional stands between its parts';
+    if (before && CONDITIONAL.test(source.slice(before.end, start))) cuts.push(index);
     if (!macro) bytes += decode(source.slice(start, end), literal, isLegacy);
     else if (FORMAT_MACRO.test(macro)) bytes += `<${macro}>`;
     else if (before?.end === start && !before.macro && index === pieces.length - 1 && /^(sv?|_[a-z]\w*)$/.test(macro))
@@ -94,6 +95,14 @@ function join(pieces: Piece[], source: string, isLegacy: boolean): Literal {
       literal.flaw ??= `the macro ${macro} is part of it, so no catalog can hold it; pass the macro as an argument`;
     }
   });
+  if (cuts.length > 1) {
+    literal.flaw = 'a preprocessor conditional stands between its parts';
+    literal.pieces = cuts.map((cut, index) => join(pieces.slice(cut, cuts[index + 1]), source, isLegacy));
+    literal.isChoice = cuts.slice(1).every((cut) => {
+      const between = source.slice(pieces[cut - 1].end, pieces[cut].start);
+      return !/^[ \t]*#\s*(if|endif)/m.test(between);
+    });
+  }
   literal.value = /[\x80-\xff]/.test(bytes) ? Buffer.from(bytes, 'latin1').toString() : bytes;
   if (literal.suffix && literal.suffix !== 's') literal.flaw ??= `has the suffix ${literal.suffix}`;
   if (literal.value.includes('\0')) literal.flaw ??= 'has a NUL in it, where a lookup would stop';

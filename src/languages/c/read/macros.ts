@@ -1,6 +1,7 @@
 // Outlines the body of a #define by parsing it as a statement, or else as the rows of a table.
 import type { Range } from '../../../base/location.ts';
 import type { Macro, Statement } from '../outline.ts';
+import { PARENTHESES } from './dialects.ts';
 import { readExpression } from './expressions.ts';
 import { findLiterals } from './literals.ts';
 import { childOf, parse } from './parser.ts';
@@ -8,6 +9,8 @@ import type { Reading } from './reading.ts';
 import { readStatements } from './statements.ts';
 
 const HEAD = /^\s*#\s*define[\s\\]+([A-Za-z_]\w*)(?:\(([^)]*)\))?/;
+const COMPILER_WORDS = '_Pragma|__pragma|__attribute__|__declspec|(?:_S|s)tatic_assert|(?:__)?asm(?:__)?(?:\\s+\\w+)?';
+const FOR_THE_COMPILER = new RegExp(String.raw`\b(?:${COMPILER_WORDS})${PARENTHESES}|\[\[.*?\]\]`, 'g');
 const AS_STATEMENT = ['void f(){', ';}'];
 const AS_ROWS = ['int t[]={', '};'];
 
@@ -43,8 +46,14 @@ export function readMacro(line: Range, code: string, reading: Reading, isLegacy:
   if (number) return { ...macro, body: [{ kind: 'number', start, end: line.end, value: Number(number[1]) }] };
   if (!/[A-Za-z_"]/.test(body.replace(/\b\d\w*/g, ''))) return macro;
 
+  // What the compiler reads there has to be a literal, and is no text.
+  const forCompiler: string[] = [];
+  body = body.replace(FOR_THE_COMPILER, (note) => {
+    forCompiler.push(...(note.match(/\w+/g) ?? []));
+    return ' '.repeat(note.length);
+  });
   const operands = [...body.matchAll(/#\s*(\w+)|(\w+)(?=\s*##)/g)].map(([, after, before]) => after ?? before);
-  macro.pinned = parameters?.filter((parameter) => operands.includes(parameter)) ?? [];
+  macro.pinned = parameters?.filter((parameter) => [...operands, ...forCompiler].includes(parameter)) ?? [];
   for (const literal of findLiterals(reading.mask, body, start, isLegacy)) {
     reading.literals.set(literal.start, literal);
     const paint = '.'.repeat(literal.end - literal.start - 2);

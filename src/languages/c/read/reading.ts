@@ -18,7 +18,9 @@ export class Reading {
   /** The loops and labels of the functions that are being read. */
   readonly loops: Range[] = [];
   readonly labels: number[] = [];
-  /** The literals that no expression has taken yet, by their start. */
+  /** Where code did not parse. */
+  readonly unread: Range[] = [];
+  /** The literals that are not for the compiler alone, by their start. */
   readonly literals = new Map<number, Literal>();
   /** The real offsets of the braces of K&R definitions. */
   movedBraces = new Map<number, number>();

@@ -129,6 +129,7 @@ export function readStatements(
         break;
       }
       case 'ERROR':
+        reading.unread.push(node);
         for (const child of children)
           if (EXPRESSION.test(child.type))
             output.push({
