@@ -104,7 +104,7 @@ async function survives(files) {
     result,
     result.changes.filter(({ level }) => isAtLeast(level, 'doubtful')),
   );
-  expect(dropped.filter(({ reason }) => !reason.includes('does not parse'))).toEqual([]);
+  expect(dropped.filter(({ reason }) => !/does not parse|differs from line/.test(reason))).toEqual([]);
   return result;
 }
 

@@ -40,7 +40,7 @@ describe('libraries', () => {
       'src/a.cpp',
     );
     expect(bodyOf(text)).toBe('wxMessageBox(gettext("Really quit?")); wxLogDebug("About to quit");');
-    expect(text).toContain('#pragma push_macro("_")\n#include "i18n.h"\n#pragma pop_macro("_")\n');
+    expect(text).toContain('#include "i18n.h"\n');
   });
 
   test('the configuration names displays, logs and data', async () => {

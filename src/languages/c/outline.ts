@@ -156,6 +156,8 @@ export interface Routine extends Range {
   bodyStart?: number;
   /** The parts of its body that may run again. */
   loops?: Range[];
+  /** The branches that run when a parameter is null. */
+  complaints?: (Range & { name: string })[];
   /** Where a `goto` may arrive. */
   labels?: number[];
 }

@@ -19,7 +19,7 @@ import { initialise } from './initialisers.ts';
 import { constantOf } from './macros.ts';
 import { splitCall } from './split-literals.ts';
 import { cutAt } from './rooms.ts';
-import { composeFormat, directivesOf } from './sentences.ts';
+import { composeFormat, directivesOf, formatAmong } from './sentences.ts';
 import { isText, kindOf } from './types.ts';
 import { noteArguments } from './channels.ts';
 
@@ -46,12 +46,13 @@ const LENGTH_NAME = /^(\w*_)?(len|length|size|n|nbytes|count)$|[a-z](Len|Length|
 const LENGTH_OF_ARGUMENT = /(?:strn?len|sizeof)\s*\(((?:[^()]|\([^()]*\)){1,300})\)/;
 const LENGTH_OF_OBJECT = /\.(?:size|length)\s*\((?<=((?:[\w.[\]]|->){1,80})\.\w+\s*\()/;
 const LENGTHS = anyOf([LENGTH_OF_ARGUMENT, LENGTH_OF_OBJECT], 'g');
+const BEFORE_OPTION = /(^|[\s'"`([])--(no-)?$|[\s'"`([]-$/;
 const KEYWORD_BIAS = -2;
 const measuredByRoutine = new WeakMap<object, Set<string>>();
 
 export function argumentValues(site: Site, signature: Signature, at: Context): Value[] {
   const { given } = site;
-  const { parameters, format = -1 } = signature;
+  const { parameters, format = formatAmong(site, at) } = signature;
   const split = splitCall(site, at);
   const sentence = split ?? (format >= 0 ? composeFormat(given, format, signature.fewest ?? 0, at) : undefined);
   const values = given.map((argument, index) => {
@@ -76,19 +77,31 @@ export function argumentValues(site: Site, signature: Signature, at: Context): V
     for (const text of texts)
       if (isKeptOut && /^\s*([a-z]+|[A-Z]+)\s*$/.test(text.message)) text.bias = (text.bias ?? 0) + KEYWORD_BIAS;
   });
-  const template = format >= 0 ? given[format] : undefined;
-  if (template?.kind === 'literal' && /%[-\d*]*\./.test(template.value)) {
-    directivesOf(template.value).forEach((directive, slot) => {
-      const [value, argument] = [values[format + 1 + slot], given[format + 1 + slot]];
-      const [, precision] = /\.(\d+|\*)s$/.exec(directive) ?? [];
-      if (!precision || !value) return;
-      const bytes = precision === '*' ? constantOf(given[format + slot], at) : Number(precision);
-      if (bytes !== undefined) cutAt(value, bytes, argument, at);
-      else hold(value, hazardAt(argument, site.name, `is cut to a length by ${directive}`, at));
-    });
-  }
+  const template = values[format]?.literal;
+  if (template) guardSlots(template, values.slice(format + 1), given.slice(format + 1), site, at);
   if (format < 0) values.forEach((value, index) => guardLength(value, index, site, signature, at));
   return values;
+}
+
+/** What a format does to its strings, beyond showing them. */
+function guardSlots(format: string, values: Value[], given: Expression[], { name }: Site, at: Context): void {
+  if (!/%[-\d*]*\.|-%/.test(format)) return;
+  let offset = 0;
+  directivesOf(format).forEach((directive, slot) => {
+    const [value, argument] = [values[slot], given[slot]];
+    if (!value || directive === '*') return;
+    offset = format.indexOf(directive, offset) + 1;
+    guardOptionName(format.slice(0, offset - 1), value, argument, at);
+    const [, precision] = /\.(\d+|\*)s$/.exec(directive) ?? [];
+    const bytes = precision === '*' ? constantOf(given[slot - 1], at) : Number(precision);
+    if (bytes === undefined) hold(value, hazardAt(argument, name, `is cut to a length by ${directive}`, at));
+    else if (precision) cutAt(value, bytes, argument, at);
+  });
+}
+
+/** What is shown after `--` is the name of an option, which the user has to type. */
+export function guardOptionName(before: string | undefined, value: Value, where: Expression, at: Context): void {
+  if (before && BEFORE_OPTION.test(before)) use(value, 'data', 'the name of an option', where, at);
 }
 
 /** A literal, or a macro's parameter that stands for one. */

@@ -14,6 +14,7 @@ import {
   type Type,
   type Unary,
 } from '../outline.ts';
+import { guardOptionName } from './arguments.ts';
 import { callValue, construct, subscriptCall } from './calls.ts';
 import { addToChecksum, compare, compareCharacters, compareValue, fromCharacter, noteChecksum } from './comparisons.ts';
 import {
@@ -438,6 +439,7 @@ function sumValue(chain: Chain, at: Context): Value {
     return addSpot(operand, value, styleOfLookup(value, { name: 'string', scope: BRANCH }, false), at);
   });
   if (chain.operator === '+') noteFragments(values);
+  parts.forEach((part, index) => guardOptionName(values[index - 1]?.literal, part, chain.operands[index], at));
   return derive(
     parts,
     values.find(({ type }) => isText(type) && kindOf(type) !== 'chars')?.type ??

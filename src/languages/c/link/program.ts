@@ -10,6 +10,7 @@ import { amend, copy, NOTHING, type Context, type Linker } from './context.ts';
 import { settleDangers } from './dangers.ts';
 import { Index } from './declarations.ts';
 import { lowerLeftovers } from './leftovers.ts';
+import { holdMenuPaths } from './menu-paths.ts';
 import { deferBeforeMain, holdInSignalHandlers } from './moments.ts';
 import { settleRooms } from './rooms.ts';
 import { resolveIndirectCalls } from './indirect.ts';
@@ -22,6 +23,7 @@ import {
   settleIdentities,
   settleSpots,
   settleStreams,
+  silenceComplaints,
   silenceDebugging,
 } from './settle.ts';
 import { calleeOf, lowerStatements } from './statements.ts';
@@ -42,7 +44,7 @@ const SYSTEM_SIZES: [string, number][] = [
 export function link(program: Program<CFacts>): void {
   const { files, config, sources } = program;
   if (files.length === 0) return;
-  chooseFlavours(program);
+  const foreignNames = chooseFlavours(program);
   const network = new Network();
   const libraries = new Libraries(config, [
     ...new Set(files.flatMap(({ detail }) => detail.includes.map(({ header }) => header))),
@@ -53,7 +55,7 @@ export function link(program: Program<CFacts>): void {
     sources,
     symbols: new Symbols(files, network, libraries),
     markers: new Map([
-      ...markersOf(config),
+      ...[...markersOf(config)].filter(([name]) => !foreignNames.includes(name)),
       ['wxTRANSLATE', { message: 0, deferred: true }],
       ['wxGetTranslation', { message: 0 }],
     ]),
@@ -74,6 +76,7 @@ export function link(program: Program<CFacts>): void {
   lowerLeftovers(contexts);
   for (const at of contexts) lowerOverrides(at);
   resolveIndirectCalls(linker);
+  silenceComplaints(linker);
   connectCalls(network, linker.callees.values());
   // Code that cannot be seen may call a function that has no callers, or whose address is taken.
   for (const callee of linker.callees.values()) {
@@ -99,6 +102,7 @@ export function link(program: Program<CFacts>): void {
   inferDisplays(network);
   judgeColumns(network);
   holdArrays(network);
+  holdMenuPaths(network);
   settleSpots(network);
   emit(network, program);
   files[0].dataWords = [...network.lateWords];

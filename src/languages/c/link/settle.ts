@@ -3,6 +3,8 @@ import { NOWHERE, type Place, type Role, type Table } from '../../../flow/facts.
 import { isLogName } from '../../../judge/names/c.ts';
 import type { CFacts, Routine, Statement } from '../outline.ts';
 import { addHazard, type FoundText, type Network, type StreamKind, type Write } from './network.ts';
+import type { Linker } from './context.ts';
+import { isText } from './types.ts';
 import { wordingOf } from './wording.ts';
 
 const STREAM_KINDS: readonly StreamKind[] = ['output', 'errors', 'file', 'log', 'memory', 'socket'];
@@ -157,5 +159,31 @@ export function settleSpots(network: Network): void {
     if (spot.facts.detail.flavour === 'generated' || !mayBeBlank.has(spot.place)) continue;
     if (spot.isPure && spot.style !== 'view') spot.style += ' guarded';
     else spot.isDropped = true;
+  }
+}
+
+/** A function that compares its arguments may print one when the other is null. That is a remark for its developers. */
+export function silenceComplaints({ network, callees }: Linker): void {
+  const compared = new Set(network.dangers.flatMap(({ about, place }) => (about.kind === 'match' ? place : [])));
+  for (const [{ complaints }, { id, parameters }] of callees) {
+    for (const { place, name, type } of complaints ? parameters : []) {
+      if (!isText(type)) continue;
+      const inside = new Set([place]);
+      for (const from of inside)
+        network.forEachEdge(from, 'forwards', (next) => network.owners[next] === id && inside.add(next));
+      if (![...inside].some((other) => compared.has(other))) continue;
+      network.forEachEdge(place, 'forwards', (next) => {
+        const spot = network.spots.get(next);
+        if (!spot || !complaints?.some(({ start, end }) => start <= spot.start && spot.end <= end)) return;
+        network.disconnect([place], next);
+        network.uses.push({
+          facts: spot.facts,
+          place,
+          start: spot.start,
+          role: 'log',
+          name: `a complaint about ${name}`,
+        });
+      });
+    }
   }
 }

@@ -18,6 +18,7 @@ import { mayBeCalled } from './indirect.ts';
 import { addLocal } from './locals.ts';
 import { constantOf } from './macros.ts';
 import { GLOBAL } from './network.ts';
+import { withSentencesJoined } from './statement-sentences.ts';
 import { declareStream } from './streams.ts';
 import { newExit, type Callee } from './summaries.ts';
 import type { Slot } from './symbols.ts';
@@ -67,7 +68,7 @@ function isWritable(type: Type | undefined): boolean {
 }
 
 export function lowerStatements(statements: readonly Statement[], at: Context): void {
-  for (const statement of statements) {
+  for (const statement of withSentencesJoined(statements, at)) {
     if (statement.kind === 'variable') (at.expansion ? declareForCaller : declare)(statement, at);
     else if (statement.kind === 'routine') lowerRoutine(statement, amend(at, { owner: statement.owner }));
     else if (statement.kind === 'return') lowerReturn(statement.value, at);

@@ -2,7 +2,7 @@
 import { NOWHERE } from '../../../flow/facts.ts';
 import { isLogName } from '../../../judge/names/c.ts';
 import { changed, type Chain, type Expression } from '../outline.ts';
-import type { Site } from './arguments.ts';
+import { guardOptionName, type Site } from './arguments.ts';
 import { insertObject } from './calls.ts';
 import { amend, derive, newPlace, NOTHING, sourceOf, targetsOf, use, type Context, type Value } from './context.ts';
 import { discard, evaluate, handOver } from './expressions.ts';
@@ -144,6 +144,7 @@ export function streamValue(chain: Chain, at: Context): Value {
       handOver(operand, STRING, inside),
   );
   noteFragments(values);
+  values.forEach((value, index) => guardOptionName(values[index - 1]?.literal, value, operands[index], at));
   if (first.kind !== 'literal') noteInsertions(first, operands, values, at);
   // In the argument of a logging macro, `"a" << b` has no stream before it.
   if (isText(stream.type) || (at.routine && first.kind === 'literal')) return derive([stream, ...values], CHARS, at);

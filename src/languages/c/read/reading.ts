@@ -15,9 +15,10 @@ export class Reading {
   readonly structs: Struct[] = [];
   readonly aliases: [string, Type][] = [];
   readonly debugRanges: Range[] = [];
-  /** The loops and labels of the functions that are being read. */
+  /** The loops, labels and tests for null of the functions that are being read. */
   readonly loops: Range[] = [];
   readonly labels: number[] = [];
+  readonly complaints: (Range & { name: string })[] = [];
   /** Where code did not parse. */
   readonly unread: Range[] = [];
   /** The literals that are not for the compiler alone, by their start. */

@@ -24,6 +24,7 @@ import {
 
 const EXPRESSION = /_(expression|literal)$|^(identifier|initializer_list|concatenated_string)$/;
 const DEBUG_TEST = /^\((?:[^!|="]*&&)?\s*[\w.>:()-]*(debug|trace)(?!.*\|\|)[^=<"]*$/is;
+const NULL_TEST = /^\(\s*(?:!\s*(\w+)|(\w+)\s*==\s*(?:NULL|nullptr))\s*(?:\)$|\|\|)/;
 const LOOP = /^(for|while|do)_statement$/;
 const OPENS_SCOPE = /^(compound|for|if|while|switch)_statement$|^catch_clause$/;
 
@@ -162,14 +163,20 @@ export function readStatements(
         break;
       default:
         if (LOOP.test(node.type)) reading.loops.push({ start: childOf(node, 'initializer')?.end ?? start, end });
-        if (node.type === 'if_statement' && children.length > 1 && DEBUG_TEST.test(reading.textOf(children[0])))
-          reading.debugRanges.push({ start, end: children[1].end });
+        if (node.type === 'if_statement' && children.length > 1) noteBranch(node, reading);
         if (node.type === 'identifier' || node.type === 'number_literal') break;
         if (EXPRESSION.test(node.type)) keep(readExpression(node, reading), scope, output);
         else descend(children, OPENS_SCOPE.test(node.type) ? changed(scope, { until: end }) : scope);
     }
   }
   return output;
+}
+
+function noteBranch({ start, children: [test, { end }] }: Node, reading: Reading): void {
+  const code = reading.textOf(test);
+  if (DEBUG_TEST.test(code)) reading.debugRanges.push({ start, end });
+  const [, negated, compared] = NULL_TEST.exec(code) ?? [];
+  if (negated ?? compared) reading.complaints.push({ start: test.end, end, name: negated ?? compared });
 }
 
 /** Leaves out what cannot touch a text. The body of a macro stays whole, as it may be the macro's value. */
@@ -335,7 +342,11 @@ function readRoutine(node: Node, { name, type, signature }: Declared, reading: R
   if (!body) return routine;
   reading.enter(node);
   const initialisers = node.children.find((child) => child.type === 'field_initializer_list')?.children ?? [];
-  const [loopCount, labelCount] = [reading.loops.length, reading.labels.length];
+  const [loopCount, labelCount, complaintCount] = [
+    reading.loops.length,
+    reading.labels.length,
+    reading.complaints.length,
+  ];
   routine.body = readStatements(
     body.children,
     { until: body.end, isInFunction: true },
@@ -345,6 +356,10 @@ function readRoutine(node: Node, { name, type, signature }: Declared, reading: R
   reading.leave();
   if (reading.loops.length > loopCount) routine.loops = reading.loops.splice(loopCount);
   if (reading.labels.length > labelCount) routine.labels = reading.labels.splice(labelCount);
+  const complaints = reading.complaints
+    .splice(complaintCount)
+    .filter((complaint) => routine.parameters.some((parameter) => parameter.name === complaint.name));
+  if (complaints.length > 0) routine.complaints = complaints;
   routine.bodyStart = reading.movedBraces.get(body.start) ?? (childOf(body, 'body') ?? body).start;
   if (reading.movedBraces.has(body.start))
     adoptOldParameters(routine, list?.children.map((parameter) => reading.textOf(parameter)) ?? []);
