@@ -26,15 +26,14 @@ function hasParagraphs(text: string): boolean {
 export function placeInclude(header: string, facts: CFacts, text: string, headers: Headers): Edit {
   const top = topIncludes(facts);
   const blocks = blocksOf(top, text);
-  const isAlike = (include: Include): boolean => include.header[0] === header[0];
+  const hasKin = header[0] === '<' && familyOf(header) !== '' && top.some((include) => familyOf(include.header) === familyOf(header));
+  const isAlike = (include: Include): boolean =>
+    include.header[0] === header[0] && (!hasKin || familyOf(include.header) === familyOf(header));
   const floor = Math.max(top[0]?.end ?? 0, endOfSettings(facts, headers));
   const fitting = blocks.filter((block) => block.some(isAlike) && (block.at(-1) as Include).end >= floor);
   // The first include alone is the file's own header, or config.h.
   const isLeading = (block: Include[]): boolean => block.length === 1 && block[0] === top[0] && blocks.length > 1;
-  const topFolder = header.split('/')[0].slice(0, 3);
-  const block =
-    fitting.findLast((each) => each.some((include) => include.header.startsWith(topFolder))) ??
-    fitting.findLast((each) => !isLeading(each));
+  const block = fitting.findLast((each) => hasKin || !isLeading(each));
   if (!block) {
     const isApart = top.length > 0 && headers.separatesKinds() && !isAlike(top.at(-1) as Include);
     const follows = /\n\s*\n$/.test(text.slice(Math.max(0, facts.detail.includeAt - 8), facts.detail.includeAt));
@@ -54,8 +53,13 @@ export function placeInclude(header: string, facts: CFacts, text: string, header
   return isSafe ? insert(lineEnd + 1, line) : appendLines([`#include ${header}`], facts, text);
 }
 
+/** The library that a header belongs to, if its name tells. */
+function familyOf(header: string): string {
+  return /^<(glib|gio|gtk|gdk)\b/.test(header) ? 'glib' : (/^.(\w+)\//.exec(header)?.[1] ?? '');
+}
+
 /** Runs of includes on adjacent lines. */
-export function blocksOf(includes: readonly Include[], text: string): Include[][] {
+function blocksOf(includes: readonly Include[], text: string): Include[][] {
   const blocks: Include[][] = [];
   includes.forEach((include, index) => {
     const isAdjacent = index > 0 && /^\r?\n$/.test(text.slice(includes[index - 1].end, include.start));
