@@ -16,6 +16,7 @@ async function faultOf(before, after) {
 const PLURAL = 'printf("%d file%s in %s", n, n == 1 ? "" : "s", dir);';
 const BY_IF = 'if (n == 1) say("One file"); else say("%d files", n);';
 const PIECES = 'printf("Moved "); fputs(a, stdout); printf(" to %s", b);';
+const SPLIT = 'printf("a %s"\n#if X\n"b %d"\n#endif\n, s, n);';
 const STREAM = 'cout << "Put " << a << " in " << b;';
 
 test.for([
@@ -25,6 +26,16 @@ test.for([
   [PLURAL, 'printf(ngettext("%d file in %s", "%d files in %s", n), n, dir);'],
   [BY_IF, 'say(ngettext("One file", "%d files", n), n);'],
   [PIECES, 'printf(_("Moved %s to %s"), a, b);'],
+  [SPLIT, 'printf(_("a %s"), s);\n#if X\nprintf(_("b %d"), n);\n#endif'],
+  [
+    'puts("a"\n#if X\n"b"\n#endif\n);',
+    'fputs(_("a"), stdout);\n#if X\nfputs(_("b"), stdout);\n#endif\nputchar(\'\\n\');',
+  ],
+  [
+    'fputs("a"\n#if X\n"b"\n#endif\n"c", out);',
+    'fputs(_("a"), out);\n#if X\nfputs("b", out);\n#endif\nfputs("c", out);',
+  ],
+  ['cout << "a"\n#if X\n"b"\n#endif\n<< n;', 'cout << _("a")\n#if X\n<< _("b")\n#endif\n<< n;'],
   [STREAM, 'cout << boost::format(_("Put %1% in %2%")) % a % b;'],
 ])('%s may become %s', async ([before, after]) => {
   expect(await faultOf(before, after)).toBeUndefined();
@@ -44,6 +55,8 @@ test.for([
   [BY_IF, 'say(ngettext("One file", "%d files", n), m);'],
   ['SAY(("%d is %s", n, on ? "up" : "down"));', 'SAY((on ? _("%d is up") : _("%d is down"), m));'],
   [PIECES, 'printf(_("Moved %s to %s"), b, a);'],
+  [SPLIT, 'printf(_("a %s"), n);\n#if X\nprintf(_("b %d"), s);\n#endif'],
+  [SPLIT, 'printf(_("a %s"), s);\n#if X\n#endif\nprintf(_("b %d"), n);'],
   [PIECES, 'fprintf(stderr, _("Moved %s to %s"), a, b);'],
   [STREAM, 'cout << fmt::format(fmt::runtime(_("Put {0} in {1}")), b, a);'],
 ])('%s may not become %s', async ([before, after]) => {

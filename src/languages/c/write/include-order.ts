@@ -26,7 +26,10 @@ function hasParagraphs(text: string): boolean {
 export function placeInclude(header: string, facts: CFacts, text: string, headers: Headers): Edit {
   const top = topIncludes(facts);
   const blocks = blocksOf(top, text);
-  const hasKin = header[0] === '<' && familyOf(header) !== '' && top.some((include) => familyOf(include.header) === familyOf(header));
+  const hasKin =
+    header[0] === '<' &&
+    familyOf(header) !== '' &&
+    top.some((include) => familyOf(include.header) === familyOf(header));
   const isAlike = (include: Include): boolean =>
     include.header[0] === header[0] && (!hasKin || familyOf(include.header) === familyOf(header));
   const floor = Math.max(top[0]?.end ?? 0, endOfSettings(facts, headers));

@@ -4,6 +4,7 @@ import { locate, type Source } from '../../../workspace/source.ts';
 import type { CFacts } from '../outline.ts';
 import { countSyntaxErrors } from '../read/file.ts';
 import { bareCode, type BareStatement } from './bare-code.ts';
+import { piecesAlike } from './same-pieces.ts';
 import { isSameSentence, suffixNamesIn } from './same-sentence.ts';
 
 /** A rewritten sentence takes the place of at most so many statements and braces, and is at most one statement in a block. */
@@ -33,14 +34,17 @@ function difference(source: Source, edited: string, markers: readonly string[]):
   let suffixes: ReadonlySet<string> | undefined;
   const isOver = (old: number, now: number): boolean =>
     old >= before.statements.length && now >= after.statements.length;
-  const stepsFrom = (old: number, now: number): Step[] =>
-    isEqual(before.statements[old], after.statements[now])
-      ? [[1, 1]]
-      : rewritings(
-          before.statements.slice(old, old + MOST_BEFORE),
-          after.statements.slice(now, now + MOST_AFTER),
-          (suffixes ??= suffixNamesIn(before.statements)),
-        );
+  const stepsFrom = (old: number, now: number): Step[] => {
+    const pieces = piecesAlike([before.statements, after.statements], old, now);
+    if (pieces) return [pieces];
+    if (isEqual(before.statements[old], after.statements[now])) return [[1, 1]];
+    suffixes ??= suffixNamesIn(before.statements);
+    return rewritings(
+      before.statements.slice(old, old + MOST_BEFORE),
+      after.statements.slice(now, now + MOST_AFTER),
+      suffixes,
+    );
+  };
   for (let [old, now] = [0, 0]; !isOver(old, now);) {
     const steps = stepsFrom(old, now);
     // The first piece of a sentence may look like all of it, but then what follows does not fit.
