@@ -80,6 +80,8 @@ export interface Detail {
   pageWrites: { place: Place; name: string }[];
   /** Words that are searched for. `isError` if in the message of an error. */
   sought: { phrase: string; start: number; name: string; isError: boolean }[];
+  /** The names of the objects whose keys are listed. */
+  listed: string[];
   /** Where the messages of errors start. */
   errors: number[];
   /** Values whose source is sent to run elsewhere, if they are functions. */

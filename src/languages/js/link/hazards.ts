@@ -3,7 +3,7 @@ import { addToGroup } from '../../../base/groups.ts';
 import type { Hazard, Text } from '../../../flow/facts.ts';
 import { Graph } from '../../../flow/graph.ts';
 import { Heap } from '../../../flow/heap.ts';
-import type { JsFacts, ReadBack } from '../forms.ts';
+import type { Form, JsFacts, ReadBack } from '../forms.ts';
 
 const STARTS_PROGRAMS = /^(node:)?child_process$|^(execa|shelljs|cross-spawn|zx|tinyexec|nano-spawn|node-pty)$/;
 const TERMINAL = /^(console|process)\./;
@@ -22,6 +22,22 @@ export function linkPageWrites(files: readonly JsFacts[]): void {
       facts.shared.push([facts.placeCount, `global ${name}`]);
       facts.derivations.push(place, facts.placeCount++);
     }
+  }
+}
+
+/** A comparison with a label comes to accept its translation, in one change with the labels of its own file. */
+export function tieComparisons(files: readonly JsFacts[]): void {
+  const isComparison = ({ form }: Text<Form>): boolean => form.kind === 'literal' && form.comparison !== undefined;
+  if (!files.some(({ texts }) => texts.some(isComparison))) return;
+  const labels = new Set(
+    files.flatMap(({ texts, marked }) => [...texts.filter((text) => !isComparison(text)), ...marked].map(({ message }) => message)),
+  );
+  for (const facts of files) {
+    facts.texts = facts.texts.filter((text) => !isComparison(text) || labels.has(text.message));
+    const tables = new Map(
+      facts.texts.filter(isComparison).map(({ message, start }) => [message, { name: '', start, isLocal: true }]),
+    );
+    for (const text of facts.texts) if (text.kind === 'plain') text.table ??= tables.get(text.message);
   }
 }
 

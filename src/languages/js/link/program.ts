@@ -3,7 +3,7 @@ import type { Program } from '../../../changes/language.ts';
 import { settleConventions } from './conventions.ts';
 import type { JsFacts } from '../forms.ts';
 import { packageOf } from '../../../config/packages.ts';
-import { holdFunctionsSent, holdTextsReadBack, holdTextsSought, linkPageWrites } from './hazards.ts';
+import { holdFunctionsSent, holdTextsReadBack, holdTextsSought, linkPageWrites, tieComparisons } from './hazards.ts';
 import { guessModuleSystems } from './module-systems.ts';
 import { Resolver } from './resolve.ts';
 import { settleUnresolved } from './unresolved.ts';
@@ -32,6 +32,8 @@ export function link(program: Program<JsFacts>): void {
     if (isGjs) linkGjsModule(facts);
     else for (const [name, place] of facts.detail.topLevel) facts.shared.push([place, `global ${name}`]);
   }
+  dropUnlistedKeys(program.files);
+  tieComparisons(program.files);
   linkPageWrites(program.files);
   holdTextsReadBack(program.files);
   holdTextsSought(program.files);
@@ -62,6 +64,13 @@ function linkGjsModule(facts: JsFacts): void {
   });
 }
 
+/** A key can be shown only where the keys of its object are listed. */
+function dropUnlistedKeys(files: readonly JsFacts[]): void {
+  const listed = new Set(files.flatMap(({ detail }) => detail.listed));
+  for (const facts of files)
+    facts.texts = facts.texts.filter(({ form, name = '' }) => form.kind !== 'literal' || !form.isKey || listed.has(name));
+}
+
 /** A sentence of JSX is put together with React's or Preact's createElement, which the file must be able to import. */
 function holdForeignJsx(program: Program<JsFacts>): void {
   const importsOf = ({ detail }: JsFacts): string[] => detail.imports.map(({ specifier }) => specifier);
@@ -76,6 +85,8 @@ function holdForeignJsx(program: Program<JsFacts>): void {
     )
       continue;
     for (const text of facts.texts) {
+      if ('isLazy' in text.form && text.form.isLazy)
+        text.held ??= 'is built while the program loads, before a language is chosen; move it into a function';
       if (text.form.kind === 'sentence' && text.form.formatter === 'formatJsx' && text.form.values.length > 0) {
         text.held ??=
           'is JSX with values in it, and this file has no React or Preact to import for putting it together';

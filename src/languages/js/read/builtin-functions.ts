@@ -8,7 +8,8 @@ import { noteStringified } from './sources.ts';
 import { defineElement } from './elements.ts';
 import { looksLikeHtml } from './html-runs.ts';
 import { moduleNamed, readAmdCall } from './modules.ts';
-import { assign, loadElement, loadItem } from './assignments.ts';
+import { assign, loadElement, loadElements, loadItem } from './assignments.ts';
+import { keysOf } from './names-as-text.ts';
 import type { Hint, Reader } from './reader.ts';
 import { constantOf, dottedName, isFunction, isMember, lastName, type CallNode } from '../syntax.ts';
 
@@ -59,8 +60,9 @@ function litDirective(reader: Reader, name: string): Builtin | undefined {
   return /^lit(-html)?\//.test(reader.resolve(name)?.provider?.specifier ?? '') ? LIT_DIRECTIVES[name] : undefined;
 }
 
-function entriesOf(reader: Reader, value: Place, node: CallNode): Place {
+function entriesOf(reader: Reader, key: Place, value: Place, node: CallNode): Place {
   const entry = reader.box('1', value, node);
+  reader.store(entry, '0', key, node);
   reader.store(entry, MAP_VALUE, value, node);
   return reader.box(ELEMENTS, entry, node);
 }
@@ -107,15 +109,20 @@ const BUILTINS = new Map<string, Builtin>(
           return NOWHERE;
         },
       ],
-      ['Boolean Array.isArray Object.keys', () => NOWHERE],
+      ['Boolean', nothing],
+      ['Object.keys', (reader, _args, node) => reader.box(ELEMENTS, keysOf(reader, node.arguments[0]), node)],
       ['Object.assign $.extend jQuery.extend _.extend _.assign _.defaults', merging],
       [
         'Object.values',
         (reader, [object = NOWHERE], node) => reader.box(ELEMENTS, reader.load(object, ANY_FIELD), node),
       ],
-      ['Object.entries', (reader, [object = NOWHERE], node) => entriesOf(reader, reader.load(object, ANY_FIELD), node)],
+      ['Object.entries', (reader, [object = NOWHERE], node) => entriesOf(reader, keysOf(reader, node.arguments[0]), reader.load(object, ANY_FIELD), node)],
       ['Object.fromEntries', (reader, [pairs], node) => reader.box(ELEMENTS, valuesOfPairs(reader, pairs, node), node)],
-      ['Map WeakMap', (reader, [pairs], node) => entriesOf(reader, valuesOfPairs(reader, pairs, node), node)],
+      [
+        'Map WeakMap',
+        (reader, [pairs = NOWHERE], node) =>
+          entriesOf(reader, reader.load(loadElements(reader, pairs), '0'), valuesOfPairs(reader, pairs, node), node),
+      ],
       ['Array', (reader, args, node) => reader.box(ELEMENTS, reader.join(...args), node)],
       [
         'Array.from',

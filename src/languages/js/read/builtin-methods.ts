@@ -267,6 +267,14 @@ const METHODS = new Map<string, Method>(
       ],
       ['reverse toReversed entries', (call) => (call.node.arguments.length === 0 ? receiverOf(call) : undefined)],
       [
+        'keys',
+        (call) => {
+          if (call.node.arguments.length > 0) return undefined;
+          const { reader, node } = call;
+          return reader.box(ELEMENTS, reader.load(reader.load(receiverOf(call), ELEMENTS), '0'), node);
+        },
+      ],
+      [
         'flat values',
         (call) => {
           const elements = call.reader.load(receiverOf(call), ELEMENTS);

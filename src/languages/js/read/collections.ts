@@ -7,6 +7,7 @@ import { readFunction } from './functions.ts';
 import { biasOfName } from '../../../judge/names/js.ts';
 import { isListOfTokens, machineFieldsOf } from './machine-data.ts';
 import { withoutTypes } from '../syntax.ts';
+import { noteKey } from './names-as-text.ts';
 import type { Hint, Reader } from './reader.ts';
 import { noteEntry } from './channels.ts';
 
@@ -86,6 +87,7 @@ export function readObject(
       else if (property.type === 'ObjectMethod') readMethod(reader, property, object, { self: object });
       else {
         const field = readKey(reader, property.key, property.computed);
+        if (hint.name && !hint.row) noteKey(reader, property.key, hint.name);
         // In `LABELS = { ok: 'Ready' }` it is the table's name that tells.
         const bias = biasOfName(field) === 0 ? Math.max(0, biasOfName(hint.name)) + (hint.bias ?? 0) : (hint.bias ?? 0);
         const value =

@@ -1,9 +1,10 @@
 // Comparisons and searches: the logic that a translated value would upset.
 import type * as t from '@babel/types';
 import { NOWHERE, type Place } from '../../../flow/facts.ts';
+import { shapeOf } from '../../../judge/shape.ts';
 import { readEffect, readHolder, readKey } from './expressions.ts';
 import type { Reader } from './reader.ts';
-import { constantOf, dottedName, isCall, isMember, lastName, withoutTypes } from '../syntax.ts';
+import { constantOf, dottedName, isCall, isMember, lastName, rangeOf, withoutTypes } from '../syntax.ts';
 
 const COMPARISON = /^([=!]==?|[<>]=?)$/;
 /** These may be fields of any object, so only a text that is given under the same name can come back through them. */
@@ -39,7 +40,8 @@ export function readOperation(reader: Reader, node: t.BinaryExpression): Place {
   } else if (COMPARISON.test(operator) && !isNeverText(left) && !isNeverText(right) && !detectsChange(reader, node)) {
     const isReversed = constantOf(right) === undefined && constantOf(literalBehind(reader, left)) !== undefined;
     const [side, other] = isReversed ? [right, left] : [left, right];
-    compare(reader, readHolder(reader, side), side, other, operator);
+    const place = readHolder(reader, side);
+    if (!readLabelComparison(reader, node, place, side, other)) compare(reader, place, side, other, operator);
   } else {
     // A length that is compared with 0 only tests for an empty text; any other sum measures it.
     const isEmptinessTest = [left, right].some((side) => side.type === 'NumericLiteral' && side.value === 0);
@@ -49,6 +51,20 @@ export function readOperation(reader: Reader, node: t.BinaryExpression): Place {
     }
   }
   return NOWHERE;
+}
+
+/** `button.textContent === 'Pause'` can be made to work in any language, so its literal is a text. */
+function readLabelComparison(reader: Reader, node: t.BinaryExpression, place: Place, side: t.Node, other: t.Node): boolean {
+  const isPlain = other.type === 'StringLiteral' && node.operator.endsWith('=') && /^[=!]/.test(node.operator);
+  if (!isPlain || place < 0 || reader.page.reads.at(-1)?.place !== place || reader.isAtLoad()) return false;
+  const shape = shapeOf(other.value);
+  if (!shape || shape === 'identifier' || reader.setting.isVerbatim) return false;
+  reader.page.reads.pop();
+  const comparison = { whole: rangeOf(node), other: rangeOf(side), isNegated: node.operator.startsWith('!') };
+  const form = { kind: 'literal', comparison } as const;
+  const text = reader.addText({ ...rangeOf(other), kind: 'plain', message: other.value, shape, bias: 3, form });
+  reader.use(text, 'display', 'the element that it is compared with', side);
+  return true;
 }
 
 /** `if (label.text === text) return; label.text = text;` compares a value with its own past, in whatever language. */

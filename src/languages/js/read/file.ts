@@ -69,6 +69,7 @@ export function readTree(source: Source, project: Project, tree: t.File, read: (
     pageWrites: [],
     sought: [],
     errors: [],
+    listed: [],
     sent: [],
     bodies: [],
     quote: "'",

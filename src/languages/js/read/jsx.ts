@@ -1,6 +1,6 @@
 // JSX elements and their attributes. A component is a function that is called with its props.
 import type * as t from '@babel/types';
-import { ELEMENTS, NOWHERE, type Place, type Role } from '../../../flow/facts.ts';
+import { ELEMENTS, NOWHERE, RUN_TIME, type Place, type Role } from '../../../flow/facts.ts';
 import { shapeOf } from '../../../judge/shape.ts';
 import { CONTEXT_VALUE } from './builtin-functions.ts';
 import { readHolder, readValue } from './expressions.ts';
@@ -56,7 +56,10 @@ export function readElement(reader: Reader, node: t.JSXElement | t.JSXFragment, 
   const firstText = reader.facts.texts.length;
   reader.within({ table: undefined }, () => {
     if (node.type === 'JSXFragment')
-      return readChildren(reader, node.children, (place, at) => reader.use(place, 'display', '<>', at, true));
+      return readChildren(reader, node.children, (place, at) => {
+        putOff(reader, place);
+        reader.use(place, 'display', '<>', at, true);
+      });
     const firstRead = reader.page.reads.length;
     const sink = readOpening(reader, node, parent);
     const [firstUse, handlers] = [reader.facts.uses.length, handlersOf(reader, node, firstRead)];
@@ -73,6 +76,16 @@ export function readElement(reader: Reader, node: t.JSXElement | t.JSXFragment, 
   if (reader.setting.isKept && reader.isAtLoad())
     for (const { place } of reader.facts.texts.slice(firstText).filter(({ owner }) => owner === reader.frame.owner))
       reader.facts.lasting.push(place);
+}
+
+/** In an element that is built at load time and kept, a child with no values can be looked up when it is rendered. */
+function putOff(reader: Reader, place: Place): void {
+  if (!reader.setting.isKept || !reader.isAtLoad()) return;
+  const text = reader.facts.texts.at(-1);
+  if (text?.place !== place || text.form.kind === 'literal') return;
+  if (/\{(?!' '|" ")/.test(reader.text.slice(text.start, text.end)) || reader.text[text.start - 1] === '{') return;
+  text.form.isLazy = true;
+  text.owner = RUN_TIME;
 }
 
 /** The listeners of an element, as the page knows them, if they may read its text from an event. */
@@ -158,6 +171,7 @@ export function readOpening(reader: Reader, node: t.JSXElement, parent?: ChildSi
   const sink: ChildSink = (place, at, isJsxText) => {
     if (isOwnValue) reader.use(place, 'data', 'the value of an <option> with no value attribute', at);
     if (!isIntrinsic) reader.store(props, 'children', place, at);
+    else if (!/^(option|textarea|title)$|-/.test(tag)) putOff(reader, place);
     reader.use(
       place,
       isIntrinsic || isJsxText ? 'display' : 'named-display',

@@ -33,6 +33,8 @@ export function readSearch(reader: Reader, node: CallNode, callee: Member, metho
   } else if (list.type === 'ArrayExpression' && list.elements.every((element) => element?.type === 'StringLiteral')) {
     const value = readHolder(reader, wanted);
     for (const element of list.elements) compare(reader, value, wanted, element as t.Node, 'a list');
+  } else if (list.type === 'ArrayExpression' && isInBothLanguages(list)) {
+    for (const part of [list.elements[1] as t.Node, wanted]) readHolder(reader, part);
   } else if (!readUsersSearch(reader, list, wanted, name)) {
     const receiver = readHolder(reader, list);
     search(reader, receiver, list, wanted, name);
@@ -45,6 +47,13 @@ export function readSearch(reader: Reader, node: CallNode, callee: Member, metho
   }
   for (const argument of rest) readHolder(reader, argument);
   return NOWHERE;
+}
+
+/** `['Pause', _('Pause')]` */
+function isInBothLanguages(list: t.ArrayExpression): boolean {
+  if (list.elements.length !== 2) return false;
+  const [english, translated] = [constantOf(list.elements[0]), list.elements[1] ?? undefined];
+  return english !== undefined && isCall(translated) && translated.arguments.some((part) => constantOf(part) === english);
 }
 
 /** `pattern.test(text)` */

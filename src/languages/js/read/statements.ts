@@ -7,6 +7,7 @@ import { readFunction } from './functions.ts';
 import { isInlineHelper, noteDeclaredMarker } from './marker-calls.ts';
 import { noteRequire, readExport, readImport } from './modules.ts';
 import { assign, loadItem } from './assignments.ts';
+import { keysOf, noteEnumMark, readEnum } from './names-as-text.ts';
 import type { Reader } from './reader.ts';
 import { describeElement } from './elements.ts';
 import { childrenOf, forEachBoundName, isCall, isFunction, withoutTypes } from '../syntax.ts';
@@ -102,7 +103,8 @@ function readBlock(reader: Reader, node: t.Node, statements: readonly t.Statemen
 export function readStatement(reader: Reader, node: t.Node | null | undefined): void {
   switch (node?.type) {
     case 'ExpressionStatement':
-      return readEffect(reader, node.expression);
+      readEffect(reader, node.expression);
+      return noteEnumMark(reader, node.expression);
     case 'VariableDeclaration':
       return node.declarations.forEach((declarator) => readDeclarator(reader, declarator));
     case 'ReturnStatement':
@@ -144,9 +146,10 @@ export function readStatement(reader: Reader, node: t.Node | null | undefined): 
       return readExport(reader, node);
     case 'TSModuleDeclaration':
       return readNamespace(reader, node);
+    case 'TSEnumDeclaration':
+      return readEnum(reader, node);
     case 'TSTypeAliasDeclaration':
     case 'TSInterfaceDeclaration':
-    case 'TSEnumDeclaration':
     case 'TypeAlias':
       return noteLiteralTypes(reader, node);
     default:
@@ -180,7 +183,7 @@ function readLoop(reader: Reader, node: t.ForStatement | t.ForXStatement): void 
   } else {
     const collection = readHolder(reader, node.right);
     const target = node.left.type === 'VariableDeclaration' ? node.left.declarations[0].id : node.left;
-    assign(reader, target, node.type === 'ForOfStatement' ? loadItem(reader, collection) : NOWHERE);
+    assign(reader, target, node.type === 'ForOfStatement' ? loadItem(reader, collection) : keysOf(reader, node.right));
   }
   readStatement(reader, node.body);
   reader.leaveScope();
