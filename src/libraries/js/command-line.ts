@@ -2,7 +2,7 @@ import type { Library } from '../knowledge.ts';
 
 /** Commander, yargs, cac and sade. */
 export const argumentParsers: Library = {
-  receivers: /commander|yargs|^(cac|sade|y)$|prog|cli$|cmd|command|parser|argv|^\?$/i,
+  receivers: /commander|yargs|^(cac|sade|y)$|prog|cli$|cmd|command|parser|argv|^require$|^\?$/i,
   displays: [
     '.description(1)',
     '.summary(1)',
@@ -105,9 +105,7 @@ export const commandLine: Library = {
     '.prepare',
     'axios',
     'axios.*',
-    'res.json',
-    'res.send',
-    'res.end',
+    '.json',
     'res.redirect',
     '.socket.send',
     'socket.send',

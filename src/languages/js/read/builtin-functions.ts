@@ -20,10 +20,11 @@ const OTHER_FORMATTER = /v?sprintf|escape(HTML|Attribute)?|decodeEntities|create
 const FORMATTER = new RegExp(`^(${OWN_HELPER.source}|${OTHER_FORMATTER.source})$`);
 const COLOURS = /^(chalk|kleur|colors|pc|picocolors|ansis)(\.\w+)+$/;
 
+const COLOUR_PACKAGE = /['"](chalk|kleur|colors|colorette|picocolors|ansis|ansi-colors|yoctocolors)(\/\w+|-cjs)?['"]/;
 /** They ask what a value is, not what it says. */
 const TYPE_TEST = anyOf([
   /^(Buffer|ArrayBuffer|Number|(util\.)?types|util)\.is(?!Deep|Encoding)[A-Z]\w*$/,
-  /(^|\.)is(String|Array|(Plain)?Object|Function|Nil|Null|Undefined|Number|Boolean|Promise|ValidElement|Empty)$/,
+  /(^|\.)is(String|Array|(Plain)?Object\w*|Function|Nil|Null|Undefined|Number|Boolean|Promise|ValidElement|Empty)$/,
 ]);
 
 type Builtin = (reader: Reader, args: Place[], node: CallNode) => Place;
@@ -186,7 +187,11 @@ export function readBuiltinFunction(reader: Reader, node: CallNode, dotted: stri
   if (dotted === 'define' || dotted === 'require' || dotted === 'requirejs') return readAmdCall(reader, node, dotted);
   if (dotted === '$' || dotted === 'jQuery') return readJquery(reader, node, dotted);
   if (/^([A-Z]\w*)?(Error|Exception)$/.test(lastName(dotted))) return readError(reader, node);
-  if (FORMATTER.test(lastName(dotted)) || COLOURS.test(dotted)) return readFormatter(reader, node, hint);
+  if (lastName(dotted) === 'styleText' && node.arguments.length > 1) {
+    reader.use(readValue(reader, node.arguments[0]), 'data', 'styleText()', node, true);
+    return reader.madeOf(readValue(reader, node.arguments[1], hint));
+  }
+  if (FORMATTER.test(lastName(dotted)) || isColour(reader, dotted)) return readFormatter(reader, node, hint);
   const builtin =
     TYPE_TEST.test(dotted) && node.arguments.length === 1 && !isFunction(node.arguments[0])
       ? nothing
@@ -197,6 +202,13 @@ export function readBuiltinFunction(reader: Reader, node: CallNode, dotted: stri
     node.arguments.map((argument) => readValue(reader, argument, { name: hint.name })),
     node,
   );
+}
+
+/** `chalk.bold.red`, or a `red` that comes from such a package. */
+function isColour(reader: Reader, dotted: string): boolean {
+  if (COLOURS.test(dotted)) return true;
+  if (!reader.mentions(COLOUR_PACKAGE) || /(hex|rgb|ansi256|keyword|supportsColor)$/i.test(dotted)) return false;
+  return COLOUR_PACKAGE.test(`'${reader.resolve(dotted.split('.', 1)[0])?.provider?.specifier}'`);
 }
 
 function readJquery(reader: Reader, node: CallNode, dotted: string): Place {

@@ -16,6 +16,7 @@ import { isCodeElement, isRunner } from './machine-data.ts';
 import { elementOf, notePageCall } from './page.ts';
 import { noteSendingCall } from './sources.ts';
 import { noteCountedChildren } from './counted-children.ts';
+import { isStringy } from './items.ts';
 import type { Hint, Reader } from './reader.ts';
 import {
   constantOf,
@@ -33,6 +34,8 @@ const HTML_SINK = /^(html|insertAdjacentHTML)$/;
 /** Methods whose first argument names what the second sets. */
 const KEYED_SETTER = /^(setAttribute|attr|prop|set_property|setProperty)$/;
 
+const REPLIES = /^(send|end|write)$/;
+const RESPONSE = /(^|\.)(res|response|reply)$/;
 const FILLS_ELEMENT = /^(text|html|append|appendChild|prepend|replaceChildren)$/;
 /** A function that is named for what it gives says nothing about what it takes. */
 const GIVES_A_STRING = /^(?!set|add|show|update|render|print|display).*(Headers?|String|Body|Content|Html|HTML)$/;
@@ -109,11 +112,13 @@ export function readInvocation(
   // The user's word holds even for a function that the project defines.
   const unlessResolved = reader.configured.ofCall(dotted).length > 0 ? undefined : call;
 
+  const isReply = isMember(node.callee) && REPLIES.test(method) && RESPONSE.test(elementOf(reader, node.callee.object));
   const isCode = FILLS_ELEMENT.test(method) && isMember(node.callee) && isCodeElement(reader, node.callee.object);
 
   node.arguments.forEach((argument, index) => {
     let known = key === undefined ? knownRole(reader, node, rules, index) : roleOfKeyedArgument(reader, key, index);
     if (isCode) known = 'data';
+    else if (isReply && index === 0) known = roleOfReply(reader, argument);
     const fields = rules.filter((rule) => rule.field && rule.first <= index && index <= rule.last);
     const role = known ?? (rules.length > 0 ? 'unknown' : guessRole(reader, node, dotted, index));
     const hint = { name: known || !isLoneWord(argument) ? (key ?? method) : undefined, isHtml: HTML_SINK.test(method) };
@@ -124,6 +129,7 @@ export function readInvocation(
     if (role === 'display') reader.use(wordsOfError(reader, argument), role, name, node, false, unlessResolved);
     reader.use(place, role, name, node, dotted === 'JSON.stringify' ? 'instances' : true, unlessResolved);
     noteArgument(reader, place, node, index, dotted, index > 0 ? key : undefined);
+    if (isReply && known === 'unknown') reader.use(reader.load(place, ANY_FIELD), 'data', name, node, true);
     places.push(place);
     if (argument.type === 'SpreadElement') places.push(place, place);
   });
@@ -131,6 +137,12 @@ export function readInvocation(
   notePageCall(reader, node, method, places, result);
   noteSendingCall(reader, node, dotted, method, places);
   return result;
+}
+
+/** A page or a sentence that a server sends is for people. A word or an object is for a program. */
+function roleOfReply(reader: Reader, body: t.Node): Role {
+  if (body.type === 'ObjectExpression') return 'data';
+  return !isStringy(body) || /<\w|\p{L} \S+ \S/u.test(reader.sourceOf(body)) ? 'unknown' : 'data';
 }
 
 function insideTextNode(node: t.Node): t.Node {

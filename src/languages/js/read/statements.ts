@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { NOWHERE } from '../../../flow/facts.ts';
+import { NOWHERE, RUN_TIME } from '../../../flow/facts.ts';
 import { readClass } from './classes.ts';
 import { compare } from './comparisons.ts';
 import { readEffect, readHolder, readValue } from './expressions.ts';
@@ -136,7 +136,7 @@ export function readStatement(reader: Reader, node: t.Node | null | undefined): 
     case 'SwitchStatement':
       return readSwitch(reader, node);
     case 'ThrowStatement':
-      return reader.flow(readValue(reader, node.argument, { bias: -1 }), reader.frame.throws);
+      return readThrow(reader, node);
     case 'TryStatement':
       return readTry(reader, node);
     case 'ExportNamedDeclaration':
@@ -159,6 +159,14 @@ export function readStatement(reader: Reader, node: t.Node | null | undefined): 
 export function readReturn(reader: Reader, value: t.Node): void {
   const place = reader.within({ isKept: true }, () => readValue(reader, value, { name: reader.frame.name }));
   reader.flow(place, reader.frame.returns);
+}
+
+/** What is thrown is not kept, even by a function that builds a table while the program loads. */
+function readThrow(reader: Reader, { argument }: t.ThrowStatement): void {
+  const { texts } = reader.facts;
+  const first = texts.length;
+  reader.flow(readValue(reader, argument, { bias: -1 }), reader.frame.throws);
+  for (let index = first; index < texts.length; index++) texts[index].owner = RUN_TIME;
 }
 
 function readDeclarator(reader: Reader, { id, init }: t.VariableDeclarator): void {

@@ -71,7 +71,7 @@ function readHoles(reader: Reader, items: readonly Item[], hint: Hint): Place {
 function addLiteral(reader: Reader, node: t.Node, message: string, { name, bias = 0, isHtml }: Hint): Place {
   const shape = /[%$]/.test(message) ? shapeOfSentence(message.replace(PLACEHOLDER, '\0')) : shapeOf(message);
   if (!shape || isHopeless(shape, message, bias + biasOfName(name, shape))) return NOWHERE;
-  if (message.includes('!') && isMachineWording(message)) return NOWHERE;
+  if (shape !== 'identifier' && isMachineWording(message)) return NOWHERE;
   const { start, end } = rangeOf(node);
   return reader.addText({
     start,
