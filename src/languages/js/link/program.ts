@@ -1,11 +1,12 @@
 // What takes several files to know: imports, globals, module systems, and texts that are read back from the page.
 import type { Program } from '../../../changes/language.ts';
-import { LOAD_TIME, RUN_TIME } from '../../../flow/facts.ts';
 import { settleConventions } from './conventions.ts';
 import type { JsFacts } from '../forms.ts';
 import { packageOf } from '../../../config/packages.ts';
 import { holdFunctionsSent, holdTextsReadBack, holdTextsSought, linkPageWrites, tieComparisons } from './hazards.ts';
-import { guessModuleSystems, PAGE_NAMES } from './module-systems.ts';
+import { settleCommands } from './commands.ts';
+import { linkMethodsByName } from './methods.ts';
+import { guessModuleSystems } from './module-systems.ts';
 import { Resolver } from './resolve.ts';
 import { settleUnresolved } from './unresolved.ts';
 
@@ -33,7 +34,8 @@ export function link(program: Program<JsFacts>): void {
     if (isGjs) linkGjsModule(facts);
     else for (const [name, place] of facts.detail.topLevel) facts.shared.push([place, `global ${name}`]);
   }
-  freeSentencesOfCommands(program);
+  linkMethodsByName(program.files);
+  settleCommands(program);
   dropUnlistedKeys(program.files);
   tieComparisons(program.files);
   linkPageWrites(program.files);
@@ -64,23 +66,6 @@ function linkGjsModule(facts: JsFacts): void {
     if (index === 1) store(root, segment, place);
     parent = place;
   });
-}
-
-/**
- * A command has its language from the environment before any module loads. A sentence cannot be put off as a table can,
- * so there it is translated where it stands.
- */
-function freeSentencesOfCommands(program: Program<JsFacts>): void {
-  if (program.config.preset !== 'runtime' || program.config.importFrom) return;
-  for (const { file, detail, texts } of program.files) {
-    const isModule = detail.moduleSystem === 'esm' || detail.moduleSystem === 'commonjs';
-    if (!isModule || !packageOf(program, file).hasBin || detail.hostNames.some((name) => PAGE_NAMES.includes(name))) continue;
-    for (const text of texts) {
-      if (text.kind === 'plain' || text.owner === RUN_TIME) continue;
-      if (text.owner === LOAD_TIME) (text.notes ??= []).push('It is translated once, into the language that the command starts in.');
-      text.owner = RUN_TIME;
-    }
-  }
 }
 
 /** A key can be shown only where the keys of its object are listed. */

@@ -20,6 +20,7 @@ const OTHER_FORMATTER = /v?sprintf|escape(HTML|Attribute)?|decodeEntities|create
 const FORMATTER = new RegExp(`^(${OWN_HELPER.source}|${OTHER_FORMATTER.source})$`);
 const COLOURS = /^(chalk|kleur|colors|pc|picocolors|ansis)(\.\w+)+$/;
 
+const NAMESPACE = /^((\$|jQuery|YAHOO|Ext|Y)\.)?namespace$|^Ext\.ns$|^goog\.provide$/;
 const COLOUR_PACKAGE = /['"](chalk|kleur|colors|colorette|picocolors|ansis|ansi-colors|yoctocolors)(\/\w+|-cjs)?['"]/;
 /** They ask what a value is, not what it says. */
 const TYPE_TEST = anyOf([
@@ -86,7 +87,7 @@ const merging: Builtin = (reader, args, node) => {
 const BUILTINS = new Map<string, Builtin>(
   (
     [
-      ['Object.freeze Object.seal Promise.resolve Promise.all structuredClone Set', first],
+      ['Object.freeze Object.seal Object.create Promise.resolve Promise.all structuredClone Set', first],
       ['Children.toArray Children.only useCallback memo forwardRef', first],
       [
         'String',
@@ -185,6 +186,8 @@ export function readBuiltinFunction(reader: Reader, node: CallNode, dotted: stri
     return moduleNamed(reader, specifier, node);
   }
   if (dotted === 'define' || dotted === 'require' || dotted === 'requirejs') return readAmdCall(reader, node, dotted);
+  const path = NAMESPACE.test(dotted) && node.arguments.length === 1 ? constantOf(node.arguments[0]) : undefined;
+  if (path && /^[\w$]+(\.[\w$]+)*$/.test(path)) return readNamespace(reader, path, node);
   if (dotted === '$' || dotted === 'jQuery') return readJquery(reader, node, dotted);
   if (/^([A-Z]\w*)?(Error|Exception)$/.test(lastName(dotted))) return readError(reader, node);
   if (lastName(dotted) === 'styleText' && node.arguments.length > 1) {
@@ -202,6 +205,19 @@ export function readBuiltinFunction(reader: Reader, node: CallNode, dotted: stri
     node.arguments.map((argument) => readValue(reader, argument, { name: hint.name })),
     node,
   );
+}
+
+/** `namespace('app.views')` makes the global `app.views` if need be, and gives it. */
+function readNamespace(reader: Reader, path: string, node: CallNode): Place {
+  let [parent, name] = [NOWHERE, ''];
+  for (const part of path.split('.')) {
+    name = name ? `${name}.${part}` : part;
+    const object = reader.global(name);
+    reader.facts.objects.push(object);
+    if (parent >= 0) reader.store(parent, part, object, node);
+    parent = object;
+  }
+  return parent;
 }
 
 /** `chalk.bold.red`, or a `red` that comes from such a package. */

@@ -12,6 +12,8 @@ import type { Reader } from './reader.ts';
 import { describeElement } from './elements.ts';
 import { childrenOf, forEachBoundName, isCall, isFunction, withoutTypes } from '../syntax.ts';
 
+const WRITES_A_FORMAT = /^(write|dump|encode|stringify|seriali[sz]e\w*)$|^(to|as|export|build|generate)(csv|tsv|xml|json|ya?ml|svg|ics|sql|css)$/i;
+
 /** Declares the `var`s of a function's body, however deep in its blocks. */
 export function hoistVariables(reader: Reader, node: t.Node | null | undefined): void {
   switch (node?.type) {
@@ -159,6 +161,8 @@ export function readStatement(reader: Reader, node: t.Node | null | undefined): 
 export function readReturn(reader: Reader, value: t.Node): void {
   const place = reader.within({ isKept: true }, () => readValue(reader, value, { name: reader.frame.name }));
   reader.flow(place, reader.frame.returns);
+  const { name = '' } = reader.frame;
+  if (place >= 0 && WRITES_A_FORMAT.test(name)) reader.use(place, 'named-data', `what ${name}() gives`, value);
 }
 
 /** What is thrown is not kept, even by a function that builds a table while the program loads. */
