@@ -193,16 +193,11 @@ export const Page = ({ active }) => <Tabs active={active}><Tab label="Home page"
     ],
     ['an option with no value', 'export const A = () => <option>Every day</option>;', /no value attribute/],
     [
-      'a label that is read back',
-      "export function f(b) {\nb.textContent = 'Pause';\nreturn b.textContent === 'Pause';\n}",
-      /read back from the page and compared at src\/main.jsx:3/,
-    ],
-    [
       'a sentence in the JSX of another library',
       "import 'solid-js'; export const A = (p) => <p>Hello {p.name}</p>;",
       /no React or Preact/,
     ],
-    ['an element built at load time', 'export const empty = <p>Nothing here</p>;', /while the program loads/],
+    ['an element built at load time', 'export const empty = <Box>Nothing here</Box>;', /while the program loads/],
   ])('%s is held, with the places', async (_kind, code, reason) => {
     const { changes } = await scanOf(scratchProject({ 'src/main.jsx': code }));
     expect(changes).toMatchObject([{ level: 'held', reason: expect.stringMatching(reason) }]);

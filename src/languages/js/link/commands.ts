@@ -27,7 +27,8 @@ export function settleCommands(program: Program<JsFacts>): void {
 function freeSentences({ texts }: JsFacts): void {
   for (const text of texts) {
     if (text.kind === 'plain') continue;
-    if (text.owner === LOAD_TIME) (text.notes ??= []).push('It is translated once, into the language that the command starts in.');
+    if (text.owner === LOAD_TIME)
+      (text.notes ??= []).push('It is translated once, into the language that the command starts in.');
     text.owner = RUN_TIME;
   }
 }

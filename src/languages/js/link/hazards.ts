@@ -30,7 +30,9 @@ export function tieComparisons(files: readonly JsFacts[]): void {
   const isComparison = ({ form }: Text<Form>): boolean => form.kind === 'literal' && form.comparison !== undefined;
   if (!files.some(({ texts }) => texts.some(isComparison))) return;
   const labels = new Set(
-    files.flatMap(({ texts, marked }) => [...texts.filter((text) => !isComparison(text)), ...marked].map(({ message }) => message)),
+    files.flatMap(({ texts, marked }) =>
+      [...texts.filter((text) => !isComparison(text)), ...marked].map(({ message }) => message),
+    ),
   );
   for (const facts of files) {
     facts.texts = facts.texts.filter((text) => !isComparison(text) || labels.has(text.message));

@@ -72,7 +72,9 @@ function linkGjsModule(facts: JsFacts): void {
 function dropUnlistedKeys(files: readonly JsFacts[]): void {
   const listed = new Set(files.flatMap(({ detail }) => detail.listed));
   for (const facts of files)
-    facts.texts = facts.texts.filter(({ form, name = '' }) => form.kind !== 'literal' || !form.isKey || listed.has(name));
+    facts.texts = facts.texts.filter(
+      ({ form, name = '' }) => form.kind !== 'literal' || !form.isKey || listed.has(name),
+    );
 }
 
 /** A sentence of JSX is put together with React's or Preact's createElement, which the file must be able to import. */

@@ -15,7 +15,7 @@ import { constantOf, dottedName, isFunction, isMember, lastName, type CallNode }
 
 /** The field of a React context that holds what its providers give. */
 export const CONTEXT_VALUE = '@context';
-const OWN_HELPER = /(i18n)?[fF]ormat(Concat|Jsx|Parts|Text)?\d*|(i18nS|s)plitText\d*|(i18nE|e)scapeHtml\d*/;
+const OWN_HELPER = /(i18n)?[fF]ormat(Concat|Jsx|Parts|Text|Children)?\d*|(i18nS|s)plitText\d*|(i18nE|e)scapeHtml\d*/;
 const OTHER_FORMATTER = /v?sprintf|escape(HTML|Attribute)?|decodeEntities|createInterpolateElement/;
 const FORMATTER = new RegExp(`^(${OWN_HELPER.source}|${OTHER_FORMATTER.source})$`);
 const COLOURS = /^(chalk|kleur|colors|pc|picocolors|ansis)(\.\w+)+$/;
@@ -118,7 +118,11 @@ const BUILTINS = new Map<string, Builtin>(
         'Object.values',
         (reader, [object = NOWHERE], node) => reader.box(ELEMENTS, reader.load(object, ANY_FIELD), node),
       ],
-      ['Object.entries', (reader, [object = NOWHERE], node) => entriesOf(reader, keysOf(reader, node.arguments[0]), reader.load(object, ANY_FIELD), node)],
+      [
+        'Object.entries',
+        (reader, [object = NOWHERE], node) =>
+          entriesOf(reader, keysOf(reader, node.arguments[0]), reader.load(object, ANY_FIELD), node),
+      ],
       ['Object.fromEntries', (reader, [pairs], node) => reader.box(ELEMENTS, valuesOfPairs(reader, pairs, node), node)],
       [
         'Map WeakMap',

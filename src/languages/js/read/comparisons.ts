@@ -54,7 +54,13 @@ export function readOperation(reader: Reader, node: t.BinaryExpression): Place {
 }
 
 /** `button.textContent === 'Pause'` can be made to work in any language, so its literal is a text. */
-function readLabelComparison(reader: Reader, node: t.BinaryExpression, place: Place, side: t.Node, other: t.Node): boolean {
+function readLabelComparison(
+  reader: Reader,
+  node: t.BinaryExpression,
+  place: Place,
+  side: t.Node,
+  other: t.Node,
+): boolean {
   const isPlain = other.type === 'StringLiteral' && node.operator.endsWith('=') && /^[=!]/.test(node.operator);
   if (!isPlain || place < 0 || reader.page.reads.at(-1)?.place !== place || reader.isAtLoad()) return false;
   const shape = shapeOf(other.value);

@@ -46,9 +46,10 @@ function vocabularyFor(source: Source, project: Project): Vocabulary {
 export function readFile(source: Source, project: Project): JsFacts {
   const tree = parseProgram(source.file, source.text);
   return readTree(source, project, tree, (reader) => {
-    hoistVariables(reader, tree.program);
-    readBody(reader, tree.program.body);
-    joinPlurals(reader, tree.program);
+    joinPlurals(reader, tree.program, () => {
+      hoistVariables(reader, tree.program);
+      readBody(reader, tree.program.body);
+    });
   });
 }
 

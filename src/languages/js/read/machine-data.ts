@@ -8,7 +8,8 @@ import type { Reader } from './reader.ts';
 const SHEET_RANGE = /^('[^']+'|[^!\n]+)!\$?[A-Z\0]{1,3}\$?[\d\0]*(:\$?[A-Z\0]{0,3}\$?[\d\0]*)?$/;
 /** `HEAD:${branch}`, `refs/tags/${name}`, `--depth=${n}`: no space, and glue that no sentence has. */
 const GLUED_VALUE = /^(?!.*\s).*(\w[:=/@#]\0|\0[:=/@#]\w)/;
-const COMMAND_LINE = /^(git|hg|svn|gh|npm|npx|p?npm|yarn|node|docker|kubectl|curl|tar) ([a-z\0-]+ ){0,2}--?[a-z][^\n]*$/;
+const COMMAND_LINE =
+  /^(git|hg|svn|gh|npm|npx|p?npm|yarn|node|docker|kubectl|curl|tar) ([a-z\0-]+ ){0,2}--?[a-z][^\n]*$/;
 const MACHINE_WORDING = anyOf([SHEET_RANGE, GLUED_VALUE, COMMAND_LINE]);
 
 const CODE_ELEMENT = /^<?(style|script)\b/i;

@@ -53,7 +53,9 @@ export function readSearch(reader: Reader, node: CallNode, callee: Member, metho
 function isInBothLanguages(list: t.ArrayExpression): boolean {
   if (list.elements.length !== 2) return false;
   const [english, translated] = [constantOf(list.elements[0]), list.elements[1] ?? undefined];
-  return english !== undefined && isCall(translated) && translated.arguments.some((part) => constantOf(part) === english);
+  return (
+    english !== undefined && isCall(translated) && translated.arguments.some((part) => constantOf(part) === english)
+  );
 }
 
 /** `pattern.test(text)` */

@@ -13,7 +13,7 @@ const SENDS_FUNCTION = oneOf(String.raw`
 const SENDS_BY_RECEIVER = /^(browser|client|driver)\.execute$|[pP]ool\.exec$/;
 const RUNS_SOURCE = anyOf([
   /Worker\b|Worklet\b|\beval\b|\bFunction\(|executeJavaScript|runIn\w+Context/,
-  /<script|javascript|['"]script['"]|execPath/,
+  /Blob\(|<script|javascript|['"]script['"]|execPath/,
 ]);
 const NEARBY = 600;
 

@@ -12,7 +12,8 @@ import type { Reader } from './reader.ts';
 import { describeElement } from './elements.ts';
 import { childrenOf, forEachBoundName, isCall, isFunction, withoutTypes } from '../syntax.ts';
 
-const WRITES_A_FORMAT = /^(write|dump|encode|stringify|seriali[sz]e\w*)$|^(to|as|export|build|generate)(csv|tsv|xml|json|ya?ml|svg|ics|sql|css)$/i;
+const WRITES_A_FORMAT =
+  /^(write|dump|encode|stringify|seriali[sz]e\w*)$|^(to|as|export|build|generate)(csv|tsv|xml|json|ya?ml|svg|ics|sql|css)$/i;
 
 /** Declares the `var`s of a function's body, however deep in its blocks. */
 export function hoistVariables(reader: Reader, node: t.Node | null | undefined): void {
