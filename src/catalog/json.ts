@@ -1,6 +1,6 @@
 // Catalogs for JS, in the form that the project's library loads.
 import type { Config } from '../config/config.ts';
-import { keyOf, mayBeUsedInJs, type Entry } from './catalog.ts';
+import { fileOfReference, keyOf, mayBeUsedInJs, type Entry } from './catalog.ts';
 import { ruleSource } from './plural-rule.ts';
 import type { Usable } from './usable.ts';
 
@@ -15,6 +15,21 @@ export function runtimeJson({ entries, forms }: Usable): string {
     plural: forms.rule,
     messages: Object.fromEntries(messages),
   });
+}
+
+/** A catalog as the runtimes take it. Each gets the messages whose files, which `isWanted` is asked about, it serves. */
+export function runtimeCatalog(
+  language: string,
+  usable: Usable,
+): { language: string; jsonOf(isWanted: (users: readonly string[]) => boolean): string } {
+  return {
+    language,
+    jsonOf: (isWanted) =>
+      runtimeJson({
+        ...usable,
+        entries: usable.entries.filter(({ references }) => isWanted(references.map(fileOfReference))),
+      }),
+  };
 }
 
 /** Undefined for GJS, which reads MO files. */

@@ -8,17 +8,15 @@ import {
   type Catalog,
 } from '../../catalog/catalog.ts';
 import { mergedDataFiles } from '../../catalog/data-files/merge.ts';
-import { presetJson, runtimeJson } from '../../catalog/json.ts';
+import { presetJson, runtimeCatalog } from '../../catalog/json.ts';
 import { writeMo } from '../../catalog/mo.ts';
 import { progressOf, progressText } from '../../catalog/progress.ts';
 import { failureOf, poPath, readTranslations, warnOf, writeChanged } from '../../catalog/store.ts';
 import { sourceTexts, usableTranslations, type Compiled, type Usable } from '../../catalog/usable.ts';
-import type { FailedFile } from '../../base/failure.ts';
 import { UserError } from '../../base/errors.ts';
 import type { Project } from '../../config/config.ts';
 import { counted, visible } from '../../base/words.ts';
-import { findGeneratedFiles, isJsRuntime, withCatalogCalls } from '../../runtime/installed.ts';
-import { embeddedCatalogs } from '../../sources/stamp.ts';
+import { runtimeCatalogFiles } from '../../runtime/catalog-files.ts';
 import type { Replacement } from '../../workspace/staging.ts';
 import type { Invocation } from '../command.ts';
 
@@ -39,7 +37,11 @@ export async function run({ project, options }: Invocation): Promise<number> {
     }
   });
   const unreadable = failed.map(({ file }) => path.posix.basename(file).slice(0, -'.po'.length));
-  const runtimes = embedded(project, options.lazy ? [] : compiled, options.lazy ? [] : unreadable, failed);
+  const embedded = options.lazy ? [] : compiled.map(({ language, usable }) => runtimeCatalog(language, usable));
+  const { files: runtimes, failed: unfit } = runtimeCatalogFiles(project, embedded, {
+    kept: options.lazy ? [] : unreadable,
+  });
+  failed.push(...unfit);
   const dataFiles = mergedDataFiles(project, compiled, failed);
   writeChanged(project, [...compiled.flatMap((item) => catalogFiles(project, item)), ...runtimes, ...dataFiles]);
 
@@ -49,10 +51,8 @@ export async function run({ project, options }: Invocation): Promise<number> {
     const progress = progressOf(activeEntries(catalog), usable.refused.length);
     console.log(`${visible(outputPath(project, language, 'mo'))}: ${progressText(progress)}`);
   }
-  for (const { file } of runtimes)
-    console.log(
-      `${visible(file)}: ${options.lazy ? 'no language, as they are loaded on demand' : counted(compiled.length, 'language')}`,
-    );
+  const languages = options.lazy ? 'no language, as they are loaded on demand' : counted(compiled.length, 'language');
+  for (const { file } of runtimes) console.log(`${visible(file)}: ${languages}`);
   for (const { file } of dataFiles) console.log(`${visible(file)}: translations merged`);
   if (refused.length > 0)
     console.error(`${counted(refused.length, 'translation was', 'translations were')} refused and left out.`);
@@ -78,31 +78,4 @@ function compiledHeader(catalog: Catalog, { forms }: Usable): string {
   if (headerField(catalog, 'Plural-Forms') !== undefined)
     header = withHeaderField(header, 'Plural-Forms', forms.header);
   return header.translations[0].replace(/^POT-Creation-Date:.*\n/m, '');
-}
-
-/** Each JS runtime with the catalogs in it. A language whose file cannot be read keeps the catalog that it had. */
-function embedded(
-  project: Project,
-  compiled: readonly Compiled[],
-  kept: readonly string[],
-  failed: FailedFile[],
-): Replacement[] {
-  const calls = compiled.map(({ language, usable }) => ['addCatalog', language, runtimeJson(usable)] as const);
-  return findGeneratedFiles(project)
-    .filter(isJsRuntime)
-    .flatMap(({ file, text, bom }) => {
-      const old = embeddedCatalogs(text);
-      if (old === undefined) {
-        failed.push({
-          file,
-          message:
-            'has lost its gettextify-catalogs marks, so no catalog was put in it; "gettextify runtime --force" restores them',
-        });
-        return [];
-      }
-      const keptLines = old
-        .split(/(?<=\n)/)
-        .filter((line) => kept.some((language) => line.startsWith(`addCatalog('${language}',`)));
-      return [{ file, bytes: Buffer.from((bom ? '\uFEFF' : '') + withCatalogCalls(text, calls, keptLines.join(''))) }];
-    });
 }

@@ -5,12 +5,13 @@ import { bakingOf, keysLookedUp } from '../../catalog/baking.ts';
 import { keyOf, type Entry } from '../../catalog/catalog.ts';
 import { mergedDataFiles } from '../../catalog/data-files/merge.ts';
 import type { Bakery } from '../../catalog/extractor.ts';
-import { runtimeJson } from '../../catalog/json.ts';
+import { runtimeCatalog } from '../../catalog/json.ts';
 import { failureOf } from '../../catalog/store.ts';
 import type { Compiled } from '../../catalog/usable.ts';
 import type { Project } from '../../config/config.ts';
 import { loadExtractor } from '../../languages/registry.ts';
-import { findGeneratedFiles, isJsRuntime, withCatalogCalls } from '../../runtime/installed.ts';
+import { runtimeCatalogFiles } from '../../runtime/catalog-files.ts';
+import { findGeneratedFiles, isJsRuntime } from '../../runtime/installed.ts';
 import { findSources } from '../../sources/find.ts';
 import { kindOf, languageOf, type Kind, type LanguageName } from '../../sources/kinds.ts';
 import { isGeneratedRuntime } from '../../sources/stamp.ts';
@@ -30,7 +31,7 @@ export async function bakeProject(project: Project, compiled: Compiled): Promise
   const { config } = project;
   const { language, usable } = compiled;
   const translations = new Map(usable.entries.map((entry) => [keyOf(entry), entry]));
-  const runtimes = findGeneratedFiles(project).filter(isJsRuntime);
+  const hasJsRuntime = findGeneratedFiles(project).some(isJsRuntime);
   const baked: Baked = { files: new Map(), count: 0, left: [], failed: [] };
   const lookedUp = new Map<LanguageName | undefined, string[]>();
   const lookedUpIn = (name: LanguageName | undefined): Entry[] => {
@@ -41,7 +42,7 @@ export async function bakeProject(project: Project, compiled: Compiled): Promise
   const bakeryFor = (source: Source): Bakery => ({
     language,
     forms: usable.forms,
-    hasJsRuntime: runtimes.length > 0,
+    hasJsRuntime,
     plan: (calls, canLookUp) =>
       new Map(
         calls.map((call) => {
@@ -78,10 +79,9 @@ export async function bakeProject(project: Project, compiled: Compiled): Promise
       baked.files.set(file, Buffer.from(text));
   }
   for (const { file, bytes } of mergedDataFiles(project, [compiled], baked.failed)) baked.files.set(file, bytes);
-  const setup = [
-    ['addCatalog', language, runtimeJson({ ...usable, entries: lookedUpIn('js') })],
-    ['setLanguage', language],
-  ] as const;
-  for (const { file, text } of runtimes) baked.files.set(file, Buffer.from(withCatalogCalls(text, setup)));
+  const catalog = runtimeCatalog(language, { ...usable, entries: lookedUpIn('js') });
+  const runtimes = runtimeCatalogFiles(project, [catalog], { language });
+  for (const { file, bytes } of runtimes.files) baked.files.set(file, bytes);
+  baked.failed.push(...runtimes.failed);
   return baked;
 }
