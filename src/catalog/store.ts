@@ -7,7 +7,7 @@ import type { Project } from '../config/config.ts';
 import { visible } from '../base/words.ts';
 import { moveIntoPlace, reasonNotWritable, stage, stagingPathOf, type Replacement } from '../workspace/staging.ts';
 import { attempt, readIfPresent } from '../workspace/files.ts';
-import type { Catalog } from './catalog.ts';
+import { keyOf, type Catalog } from './catalog.ts';
 import { parsePo } from './po-read.ts';
 
 export interface Translation {
@@ -87,6 +87,28 @@ export function readTranslations(
     } catch (error) {
       failed.push(failureOf(file, error));
     }
+  }
+  return { translations, failed };
+}
+
+/** The same, with the template's references and flags where an entry has none. Some tools and people leave them out. */
+export function readTranslationsToCheck(
+  project: Project,
+  isWanted?: (language: string) => boolean,
+): { translations: Translation[]; failed: FailedFile[] } {
+  const { translations, failed } = readTranslations(project, isWanted);
+  let template: Catalog | undefined;
+  try {
+    template = readCatalog(project, templatePath(project));
+  } catch (error) {
+    // The catalogs can be checked without it, and `extract` names the fault.
+    failureOf(templatePath(project), error);
+  }
+  const known = new Map(template?.entries.map((entry) => [keyOf(entry), entry]));
+  for (const entry of translations.flatMap(({ catalog }) => catalog.entries)) {
+    const { references = [], flags = [] } = known.get(keyOf(entry)) ?? {};
+    if (entry.references.length === 0) entry.references = references;
+    if (entry.flags.length === 0) entry.flags = flags.filter((flag) => flag !== 'fuzzy');
   }
   return { translations, failed };
 }

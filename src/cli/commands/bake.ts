@@ -4,7 +4,7 @@ import { bakeProject } from '../../scan/messages/bake.ts';
 import { activeEntries } from '../../catalog/catalog.ts';
 import { languageName } from '../../catalog/new-language.ts';
 import { progressOf, progressText } from '../../catalog/progress.ts';
-import { failureOf, noSuchLanguage, poFiles, readTranslations, warnOf } from '../../catalog/store.ts';
+import { failureOf, noSuchLanguage, poFiles, readTranslationsToCheck, warnOf } from '../../catalog/store.ts';
 import { isEnglish, sourceTexts, usableTranslations, type Compiled, type Usable } from '../../catalog/usable.ts';
 import { UserError } from '../../base/errors.ts';
 import type { Project } from '../../config/config.ts';
@@ -34,7 +34,7 @@ export async function run({ project, options }: Invocation): Promise<number> {
 function checkedTranslation(project: Project, language: string): Compiled {
   const file = poFiles(project).get(language);
   if (!file) throw noSuchLanguage(project, language);
-  const { translations, failed } = readTranslations(project, (other) => other === language || isEnglish(other));
+  const { translations, failed } = readTranslationsToCheck(project, (other) => other === language || isEnglish(other));
   const translation = translations.find((candidate) => candidate.file === file);
   if (!translation)
     throw new UserError(

@@ -11,7 +11,7 @@ import { mergedDataFiles } from '../../catalog/data-files/merge.ts';
 import { presetJson, runtimeCatalog } from '../../catalog/json.ts';
 import { writeMo } from '../../catalog/mo.ts';
 import { progressOf, progressText } from '../../catalog/progress.ts';
-import { failureOf, poPath, readTranslations, warnOf, writeChanged } from '../../catalog/store.ts';
+import { failureOf, poPath, readTranslationsToCheck, warnOf, writeChanged } from '../../catalog/store.ts';
 import { sourceTexts, usableTranslations, type Compiled, type Usable } from '../../catalog/usable.ts';
 import { UserError } from '../../base/errors.ts';
 import type { Project } from '../../config/config.ts';
@@ -21,7 +21,7 @@ import type { Replacement } from '../../workspace/staging.ts';
 import type { Invocation } from '../command.ts';
 
 export async function run({ project, options }: Invocation): Promise<number> {
-  const { translations, failed } = readTranslations(project);
+  const { translations, failed } = readTranslationsToCheck(project);
   if (translations.length + failed.length === 0) {
     throw new UserError(
       `There is no ${poPath(project, '*.po')} to compile. Run "gettextify extract", then "gettextify add-language fi".`,

@@ -1,6 +1,6 @@
 import { activeEntries, keyOf, type Entry } from '../../catalog/catalog.ts';
 import { progressOf, type Progress } from '../../catalog/progress.ts';
-import { failureOf, poPath, readTemplate, readTranslations, warnOf, type Translation } from '../../catalog/store.ts';
+import { failureOf, poPath, readTemplate, readTranslationsToCheck, warnOf, type Translation } from '../../catalog/store.ts';
 import { sourceTexts, usableTranslations, type SourceTexts } from '../../catalog/usable.ts';
 import { capitalised, figure, visible } from '../../base/words.ts';
 import type { Invocation } from '../command.ts';
@@ -16,7 +16,7 @@ const COUNTS = ['translated', 'fuzzy', 'untranslated', 'refused'] as const;
 
 export async function run({ project, options }: Invocation): Promise<number> {
   const template = readTemplate(project);
-  const { translations, failed } = readTranslations(project);
+  const { translations, failed } = readTranslationsToCheck(project);
   const sourceOf = sourceTexts(translations);
   const rows = translations.flatMap((translation) => {
     try {
