@@ -34,9 +34,9 @@ test('baked JS prints what the compiled program prints, in any environment', () 
   expect(expected).toMatch(/22 pliki b\n112 plików b\nZamknięte Bezczynny 0 6 Otwórz/);
   expect(outputOf(project.run('node', ['pl/src/main.js'], { LANGUAGE: 'de' }))).toBe(expected);
   expect(project.read('pl/src/main.js')).not.toMatch(/ngettext|Q_|_\('Open'\)/);
-  expect(project.read('pl/src/i18n.js')).not.toContain('plików');
+  expect(project.read('pl/src/i18n-catalogs.js')).not.toContain('plików');
   expect(project.read('src/main.js')).toBe(JS_MAIN);
-  expect(outputOf(project.gettextify('extract'))).toContain('from 2 files');
+  expect(outputOf(project.gettextify('extract'))).toContain('from 3 files');
 });
 
 test('baked TypeScript is strict-clean', () => {

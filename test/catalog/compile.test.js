@@ -66,20 +66,20 @@ test('a translation that does not match is named with its line and left out', ()
     'po/pl.po:17: the translation has {imię}, which the message lacks (it has {name}), in "Hi {name}"',
   ]);
   expect(compiledIds(project)).toEqual(['Good']);
-  expect(project.read('src/i18n.mjs')).toMatch(/"messages":\{"Good":"Dobrze"\}/);
+  expect(project.read('src/i18n-catalogs.mjs')).toMatch(/"messages":\{"Good":"Dobrze"\}/);
 });
 
 test('Plural-Forms is never run, and a language that breaks keeps its last catalog', () => {
   const messages = { 'one//many': ['a', 'b', 'c'] };
   const project = appProject({ ...runtimeFiles(), 'po/pl.po': poOf(messages) });
   outputOf(project.gettextify('compile'));
-  const runtime = project.read('src/i18n.mjs');
+  const runtime = project.read('src/i18n-catalogs.mjs');
   project.write('po/pl.po', poOf(messages, { forms: "nplurals=3; plural=require('fs').writeFileSync('ran', '');" }));
   expect(project.gettextify('compile')).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/^po\/pl\.po:2: Plural-Forms is not valid/),
   });
-  expect([project.exists('ran'), project.read('src/i18n.mjs'), compiledIds(project)]).toEqual([
+  expect([project.exists('ran'), project.read('src/i18n-catalogs.mjs'), compiledIds(project)]).toEqual([
     false,
     runtime,
     ['one'],

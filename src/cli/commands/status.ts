@@ -1,6 +1,13 @@
 import { activeEntries, keyOf, type Entry } from '../../catalog/catalog.ts';
 import { progressOf, type Progress } from '../../catalog/progress.ts';
-import { failureOf, poPath, readTemplate, readTranslationsToCheck, warnOf, type Translation } from '../../catalog/store.ts';
+import {
+  failureOf,
+  poPath,
+  readTemplate,
+  readTranslationsToCheck,
+  warnOf,
+  type Translation,
+} from '../../catalog/store.ts';
 import { sourceTexts, usableTranslations, type SourceTexts } from '../../catalog/usable.ts';
 import { capitalised, figure, visible } from '../../base/words.ts';
 import type { Invocation } from '../command.ts';
