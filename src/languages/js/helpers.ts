@@ -31,6 +31,7 @@ const OTHERS = [
   'i18n',
   'Gettext',
 ];
+export const HELPERS: readonly string[] = [...Object.keys(NAMES), ...OTHERS, '_x', '_n', '_nx'];
 const HELPER_BY_NAME = new Map([
   ...Object.entries(NAMES).flatMap(([helper, names]) => names.map((name) => [name, helper] as const)),
   ...OTHERS.map((name) => [name, name] as const),

@@ -1,3 +1,4 @@
+import type { File } from '@babel/types';
 import { messageOf } from '../../base/errors.ts';
 import type { Language } from '../../changes/language.ts';
 import type { Detail, Form } from './forms.ts';
@@ -10,6 +11,7 @@ import { holdOrdinalEndings } from './read/fragments.ts';
 import { expandPluralHelpers } from './write/helper-calls.ts';
 import { settleBraces } from './write/import-style.ts';
 import { pageSetups } from './write/server-rendering.ts';
+import { faultOfEdit, helperNamesOf } from './write/verify/index.ts';
 import { support } from './write/support.ts';
 
 export const javascript: Language<Form, Detail> = {
@@ -26,13 +28,14 @@ export const javascript: Language<Form, Detail> = {
   lookUp,
   setups: pageSetups,
   support,
-  verify({ file }, edited) {
+  verify({ file, text }, edited, facts) {
+    let tree: File;
     try {
-      parseProgram(file, edited);
-      return undefined;
+      tree = parseProgram(file, edited);
     } catch (error) {
       return `the result ${messageOf(error)}`;
     }
+    return faultOfEdit({ tree: parseProgram(file, text), text }, { tree, text: edited }, helperNamesOf(facts));
   },
 };
 
