@@ -5,7 +5,7 @@ import type { Project } from '../config/config.ts';
 import { findSources } from '../sources/find.ts';
 import { isGeneratedRuntime, readStamp } from '../sources/stamp.ts';
 import type { Source } from '../workspace/source.ts';
-import { cHeader } from './c-header.ts';
+import { cHeader, optionsOfHeader } from './c-header.ts';
 import { catalogsFileOf, compiledText, isEsModule, readCompiled } from './compiled.ts';
 import { regeneratedCompanion } from './components.ts';
 import { isJsRuntime, readIfSource } from './installed.ts';
@@ -53,7 +53,7 @@ function catalogsBeside({ file: runtime, text }: Source, project: Project): Gene
 
 /** The file itself says what options it was generated with. */
 function regenerated({ file, text }: Source, project: Project): string {
-  if (file.endsWith('.h')) return cHeader(project.config);
+  if (file.endsWith('.h')) return cHeader(project.config, optionsOfHeader(text));
   const declarations = /\.d\.[cm]?ts$/.test(file);
   const isJsx = path.basename(file).includes('-jsx.');
   const traits = traitsOf(project, file);
