@@ -1,40 +1,45 @@
 // How a file names another in an import: by the alias and with the ending that the files around it use.
 import { posix } from 'node:path';
 import type { Program } from '../../../changes/language.ts';
-import { packageOf } from '../../../config/packages.ts';
+import { packageOf, type Package } from '../../../config/packages.ts';
 import type { JsFacts } from '../forms.ts';
 import { Resolver } from '../link/resolve.ts';
 import { isTypeScript } from '../parse.ts';
 
-/** An import of another file of the same package. */
-interface LocalImport {
-  importer: string;
-  specifier: string;
-  file: string;
+/** How some files import others of their package. */
+class Habits {
+  /** For imports that leave the importer's folder and for the rest: those through an alias, less the relative ones. */
+  readonly aliasLead = new Map<boolean, number>();
+  /** Each alias, with the folder that it stands for. */
+  readonly aliases = new Map<string, string>();
+  private readonly endings = new Set<string>();
+
+  constructor(program: Program<JsFacts>, files: readonly JsFacts[]) {
+    for (const { file: importer, detail } of files) {
+      for (const { specifier, file } of detail.imports) {
+        if (!file || !ENDING.test(file) || packageOf(program, file) !== packageOf(program, importer)) continue;
+        const isAliased = !specifier.startsWith('.');
+        const isAbove = leavesFolder(importer, file);
+        this.aliasLead.set(isAbove, (this.aliasLead.get(isAbove) ?? 0) + (isAliased ? 1 : -1));
+        const alias = isAliased ? aliasOf(specifier, file) : undefined;
+        if (alias) this.aliases.set(...alias);
+        const ending = /\.tsx?$/.test(specifier) ? '.ts' : ENDING.test(specifier) ? '.js' : '';
+        this.endings.add(`${isTypeScript(file)} ${isAliased} ${ending}`);
+      }
+    }
+  }
+
+  /** '' only if no such import has an ending, since one works everywhere that they do. */
+  endingFor(target: string, ...aliasing: boolean[]): string | undefined {
+    const endingTo = (isTyped: boolean): string | undefined =>
+      ['.ts', '.js', ''].find((ending) => aliasing.some((each) => this.endings.has(`${isTyped} ${each} ${ending}`)));
+    return isTypeScript(target) ? endingTo(true) : (endingTo(false) ?? endingTo(true));
+  }
 }
 
 const ENDING = /\.([cm]?[jt]s|[jt]sx)$/;
 /** Their bundlers do not take `.js` for a TypeScript file, or need no ending at all. */
 const BUNDLERS = /^(next|gatsby|react-scripts|webpack|vite|parcel|expo|react-native|@angular\/core)$/;
-
-function localImportsOf(program: Program<JsFacts>, files: readonly JsFacts[]): LocalImport[] {
-  return files.flatMap(({ file: importer, detail }) =>
-    detail.imports.flatMap(({ specifier, file }) =>
-      file && ENDING.test(file) && packageOf(program, file) === packageOf(program, importer)
-        ? { importer, specifier, file }
-        : [],
-    ),
-  );
-}
-
-/** '' only if no import has an ending, since one works everywhere that they do. Those of TypeScript files are apart. */
-function endingIn(imports: readonly LocalImport[], target: string): string | undefined {
-  const alike = imports.filter(({ file }) => isTypeScript(file) === isTypeScript(target));
-  const specifiers = (alike.length > 0 || isTypeScript(target) ? alike : imports).map(({ specifier }) => specifier);
-  if (specifiers.some((specifier) => /\.tsx?$/.test(specifier))) return '.ts';
-  if (specifiers.some((specifier) => ENDING.test(specifier))) return '.js';
-  return specifiers.length > 0 ? '' : undefined;
-}
 
 function defaultEnding(program: Program<JsFacts>, target: string): string {
   const isBundled = packageOf(program, target).dependencies.some((name) => BUNDLERS.test(name));
@@ -43,12 +48,13 @@ function defaultEnding(program: Program<JsFacts>, target: string): string {
 
 /** How a TypeScript runtime among these files ends its own import. */
 export function importEndingOf(program: Program<JsFacts>, files: readonly JsFacts[], runtime: string): string {
-  return endingIn(localImportsOf(program, files), runtime) ?? defaultEnding(program, runtime);
+  const habits = new Habits(program, files);
+  return habits.endingFor(runtime, false) ?? habits.endingFor(runtime, true) ?? defaultEnding(program, runtime);
 }
 
 export class Specifiers {
   private readonly program: Program<JsFacts>;
-  private readonly byPackage = new Map<string, LocalImport[]>();
+  private readonly habits = new Map<JsFacts | Package, Habits>();
   private readonly resolvers = new Map<string, Resolver>();
 
   constructor(program: Program<JsFacts>) {
@@ -57,28 +63,29 @@ export class Specifiers {
 
   of(target: string, facts: JsFacts): string {
     const { moduleSystem } = facts.detail;
-    const [own, all] = [localImportsOf(this.program, [facts]), this.importsInPackageOf(facts.file)];
-    const fallback = moduleSystem === 'commonjs' ? '' : defaultEnding(this.program, target);
-    const spell = (path: string, like: (other: LocalImport) => boolean): string => {
+    const home = packageOf(this.program, facts.file);
+    const own = this.habitsOf(facts, () => [facts]);
+    const usual = this.habitsOf(home, () =>
+      this.program.files.filter(({ file }) => packageOf(this.program, file) === home),
+    );
+    const spell = (path: string, isAliased: boolean): string => {
       if (/\.[cm]js$/.test(path)) return path;
       const ending =
-        endingIn(own.filter(like), target) ?? endingIn(all.filter(like), target) ?? endingIn(all, target) ?? fallback;
+        own.endingFor(target, isAliased) ??
+        usual.endingFor(target, isAliased) ??
+        usual.endingFor(target, !isAliased) ??
+        (moduleSystem === 'commonjs' ? '' : defaultEnding(this.program, target));
       if (ending === '' || moduleSystem === 'amd') return path.replace(/\.[jt]sx?$/, '');
       return ending === '.ts' ? path : path.replace(/\.tsx?$/, '.js');
     };
-    const isAliased = ({ specifier }: LocalImport): boolean => !specifier.startsWith('.');
-    const isAbove = (importer: string, file: string): boolean => relativePath(importer, file).startsWith('../');
-    const habit = [own, all]
-      .map((imports) => imports.filter((other) => isAbove(other.importer, other.file) === isAbove(facts.file, target)))
-      .find((imports) => imports.length > 0);
-    const aliased = habit?.filter(isAliased) ?? [];
-    if (moduleSystem !== 'amd' && aliased.length * 2 > (habit?.length ?? 0)) {
-      for (const path of new Set(aliased.flatMap((example) => throughAliasOf(example, target) ?? []))) {
-        const specifier = spell(path, isAliased);
-        if (this.reaches(specifier, facts.file, target)) return specifier;
+    const isAbove = leavesFolder(facts.file, target);
+    if (moduleSystem !== 'amd' && (own.aliasLead.get(isAbove) ?? usual.aliasLead.get(isAbove) ?? 0) > 0) {
+      for (const [alias, folder] of [...own.aliases, ...usual.aliases]) {
+        const specifier = spell(`${alias}/${posix.relative(folder, target)}`, true);
+        if (!specifier.includes('/../') && this.reaches(specifier, facts.file, target)) return specifier;
       }
     }
-    return spell(relativePath(facts.file, target), (other) => !isAliased(other));
+    return spell(relativePath(facts.file, target), false);
   }
 
   private reaches(specifier: string, importer: string, target: string): boolean {
@@ -87,17 +94,15 @@ export class Specifiers {
     return resolver.resolveExactly(specifier, importer) === target;
   }
 
-  private importsInPackageOf(file: string): LocalImport[] {
-    const home = packageOf(this.program, file);
-    const imports =
-      this.byPackage.get(home.directory) ??
-      localImportsOf(
-        this.program,
-        this.program.files.filter((other) => packageOf(this.program, other.file) === home),
-      );
-    this.byPackage.set(home.directory, imports);
-    return imports;
+  private habitsOf(owner: JsFacts | Package, files: () => readonly JsFacts[]): Habits {
+    const habits = this.habits.get(owner) ?? new Habits(this.program, files());
+    this.habits.set(owner, habits);
+    return habits;
   }
+}
+
+function leavesFolder(importer: string, file: string): boolean {
+  return !file.startsWith(importer.slice(0, importer.lastIndexOf('/') + 1));
 }
 
 function relativePath(importer: string, target: string): string {
@@ -105,8 +110,8 @@ function relativePath(importer: string, target: string): string {
   return path.startsWith('../') ? path : `./${path}`;
 }
 
-/** `@/ui/button` for src/ui/button.tsx makes `@/i18n.ts` of src/i18n.ts. The package's own name is no alias. */
-function throughAliasOf({ specifier, file }: LocalImport, target: string): string | undefined {
+/** `@/ui/button` for src/ui/button.tsx shows that `@` stands for src. The package's own name is no alias. */
+function aliasOf(specifier: string, file: string): [alias: string, folder: string] | undefined {
   const [alias, folder] = [specifier, file].map((path) =>
     path
       .replace(ENDING, '')
@@ -117,7 +122,5 @@ function throughAliasOf({ specifier, file }: LocalImport, target: string): strin
     alias.pop();
     folder.pop();
   }
-  const isAlias = /^(@|~|[#$]\w*|@?(src|app))$/.test(alias[0]);
-  const rest = posix.relative(folder.join('/') || '.', target);
-  return isAlias && !rest.startsWith('..') ? [...alias, rest].join('/') : undefined;
+  return /^(@|~|[#$]\w*|@?(src|app))$/.test(alias[0]) ? [alias.join('/'), folder.join('/') || '.'] : undefined;
 }

@@ -58,7 +58,8 @@ export class Additions {
   private withoutDependencies(call: t.CallExpression): t.Node | undefined {
     const factory = call.arguments.at(-1);
     if (!isFunction(factory)) return undefined;
-    const isAdded = (parameter: t.Node): boolean => parameter.type === 'Identifier' && this.isOurs(parameter.name.replace(/_+$/, ''));
+    const isAdded = (parameter: t.Node): boolean =>
+      parameter.type === 'Identifier' && this.isOurs(parameter.name.replace(/_+$/, ''));
     const count = factory.params.filter(isAdded).length;
     const list = call.arguments.find((argument) => argument.type === 'ArrayExpression');
     if (!list || (count === 0 && list.elements.length > 0)) return undefined;
@@ -95,23 +96,32 @@ export class Additions {
 
   /** `list` of `list.map((text) => _(text))`. */
   private listLookedUp({ callee, arguments: [each] }: t.CallExpression | t.OptionalCallExpression): t.Node | undefined {
-    if (!('property' in callee) || callee.property.type !== 'Identifier' || callee.property.name !== 'map') return undefined;
+    if (!('property' in callee) || callee.property.type !== 'Identifier' || callee.property.name !== 'map')
+      return undefined;
     if (!isFunction(each) || each.params.length !== 1 || each.params[0].type !== 'Identifier') return undefined;
     const [statement] = each.body.type === 'BlockStatement' ? each.body.body : [];
     const result = statement?.type === 'ReturnStatement' ? statement.argument : each.body;
     const inner = result && this.bare(result);
-    return inner !== result && inner?.type === 'Identifier' && inner.name === each.params[0].name ? (callee as t.MemberExpression).object : undefined;
+    return inner !== result && inner?.type === 'Identifier' && inner.name === each.params[0].name
+      ? (callee as t.MemberExpression).object
+      : undefined;
   }
 
   /** Gives a comparison with a literal one spelling, which `['Pause', _('Pause')].indexOf(label) >= 0` has too. */
   private comparisonIn(node: t.BinaryExpression): t.Node | undefined {
     const { left, right, operator } = node;
     if (!/^(<|>=)$/.test(operator) || right.type !== 'NumericLiteral' || right.value !== 0) return undefined;
-    const list = left.type === 'CallExpression' && left.callee.type === 'MemberExpression' ? left.callee.object : undefined;
+    const list =
+      left.type === 'CallExpression' && left.callee.type === 'MemberExpression' ? left.callee.object : undefined;
     const [english, translated] = list?.type === 'ArrayExpression' && list.elements.length === 2 ? list.elements : [];
     if (!english || !translated || this.bare(translated) === translated) return undefined;
     const other = (left as t.CallExpression).arguments[0];
-    return changed(node, { operator: operator === '<' ? '!==' : '===', left: other, right: english, extra: { isEither: true } });
+    return changed(node, {
+      operator: operator === '<' ? '!==' : '===',
+      left: other,
+      right: english,
+      extra: { isEither: true },
+    });
   }
 
   private isOurs(name: string): boolean {
@@ -146,7 +156,9 @@ export function removableNamesOf(node: t.Node | null): string[] {
       const [{ id, init }] = node.declarations;
       if (node.declarations.length > 1) return [];
       if (id.type === 'ObjectPattern') return id.properties.length === 1 ? removableNamesOf(id.properties[0]) : [];
-      return id.type === 'Identifier' && (isFunction(init ?? undefined) || init?.type === 'ConditionalExpression') ? [id.name] : [];
+      return id.type === 'Identifier' && (isFunction(init ?? undefined) || init?.type === 'ConditionalExpression')
+        ? [id.name]
+        : [];
     }
     default:
       return [];
@@ -156,6 +168,7 @@ export function removableNamesOf(node: t.Node | null): string[] {
 /** True if the code reads a name, other than as a field or a key. */
 export function mentions(node: t.Node, name: string): boolean {
   if (node.type === 'Identifier') return node.name === name;
-  const label = 'computed' in node && !node.computed ? (Reflect.get(node, 'property') ?? Reflect.get(node, 'key')) : undefined;
+  const label =
+    'computed' in node && !node.computed ? (Reflect.get(node, 'property') ?? Reflect.get(node, 'key')) : undefined;
   return childrenOf(node).some((child) => child !== label && mentions(child, name));
 }

@@ -14,7 +14,12 @@ export type Piece =
 
 const FORMATTER = /^format(Concat|Jsx|Children|Parts|Text)?$/;
 /** The position of the singular. The plural and the count follow it. */
-const PLURALS = new Map([['ngettext', 0], ['_n', 0], ['_nx', 0], ['npgettext', 1]]);
+const PLURALS = new Map([
+  ['ngettext', 0],
+  ['_n', 0],
+  ['_nx', 0],
+  ['npgettext', 1],
+]);
 const PLACEHOLDER = /(\{\w+\})/;
 const PLACEHOLDER_OR_TAG = /(\{\w+\}|<\/?\w+\/?>)/;
 const DIRECTIVE = /(%%|%(?:\d+\$)?s)/;
@@ -38,9 +43,14 @@ export class Rows {
       case 'JSXEmptyExpression':
         return [];
       case 'TemplateLiteral':
-        return node.quasis.flatMap(({ value, tail }, at) => [value.cooked ?? value.raw, ...(tail ? [] : this.of(node.expressions[at]))]);
+        return node.quasis.flatMap(({ value, tail }, at) => [
+          value.cooked ?? value.raw,
+          ...(tail ? [] : this.of(node.expressions[at])),
+        ]);
       case 'ConditionalExpression':
-        return [{ test: node.test, isCount: false, consequent: this.of(node.consequent), alternate: this.of(node.alternate) }];
+        return [
+          { test: node.test, isCount: false, consequent: this.of(node.consequent), alternate: this.of(node.alternate) },
+        ];
       case 'BinaryExpression':
         return this.ofSum(node);
       case 'JSXElement':
@@ -57,15 +67,18 @@ export class Rows {
   /** True for a choice of words by a count. */
   isPluralChoice(node: t.Node): boolean {
     const isWords = (branch: t.Node): boolean => constantOf(this.additions.bare(branch)) !== undefined;
-    if (node.type === 'ConditionalExpression') return countTestOf(node.test) !== undefined && isWords(node.consequent) && isWords(node.alternate);
-    const position = node.type === 'CallExpression' ? PLURALS.get(this.additions.calleeOf(node.callee) ?? '') : undefined;
+    if (node.type === 'ConditionalExpression')
+      return countTestOf(node.test) !== undefined && isWords(node.consequent) && isWords(node.alternate);
+    const position =
+      node.type === 'CallExpression' ? PLURALS.get(this.additions.calleeOf(node.callee) ?? '') : undefined;
     return position !== undefined && (node as t.CallExpression).arguments.slice(position, position + 2).every(isWords);
   }
 
   /** What precedes the first string of a sum may be arithmetic, and stays whole. */
   private ofSum(node: t.BinaryExpression): Piece[] {
     const sums: t.BinaryExpression[] = [];
-    for (let sum: t.Node = node; sum.type === 'BinaryExpression' && sum.operator === '+'; sum = sum.left) sums.push(sum);
+    for (let sum: t.Node = node; sum.type === 'BinaryExpression' && sum.operator === '+'; sum = sum.left)
+      sums.push(sum);
     if (sums.length === 0) return [{ value: node }];
     sums.reverse();
     const rows = [sums[0].left, ...sums.map(({ right }) => right)].map((operand) => this.of(operand));
@@ -89,18 +102,28 @@ export class Rows {
   }
 
   /** Undefined if a value is left out, or would have its effect at another time than the words suggest. */
-  private filled(message: Piece[], values: readonly t.Node[], fill: (text: string, use: (value: t.Node) => void) => Piece[]): Piece[] | undefined {
+  private filled(
+    message: Piece[],
+    values: readonly t.Node[],
+    fill: (text: string, use: (value: t.Node) => void) => Piece[],
+  ): Piece[] | undefined {
     const used = new Set<t.Node>();
     let isInOrder = true;
     const inRow = (row: Piece[]): Piece[] =>
       row.flatMap((piece): Piece[] => {
-        if (typeof piece !== 'string') return ['test' in piece ? { ...piece, consequent: inRow(piece.consequent), alternate: inRow(piece.alternate) } : piece];
+        if (typeof piece !== 'string')
+          return [
+            'test' in piece
+              ? { ...piece, consequent: inRow(piece.consequent), alternate: inRow(piece.alternate) }
+              : piece,
+          ];
         const shown: t.Node[] = [];
         const pieces = fill(piece, (value) => shown.push(value));
         for (const value of shown) used.add(value);
         const positions = shown.map((value) => values.indexOf(value));
         const isAscending = positions.every((position, at) => at === 0 || positions[at - 1] < position);
-        isInOrder &&= isAscending || shown.every((value) => isPure(this.additions.bare(value)) || value.type === 'JSXElement');
+        isInOrder &&=
+          isAscending || shown.every((value) => isPure(this.additions.bare(value)) || value.type === 'JSXElement');
         return pieces;
       });
     const row = inRow(message);
@@ -111,14 +134,19 @@ export class Rows {
     return this.filled(message, values, (text, use) => {
       let next = 0;
       return text.split(DIRECTIVE).flatMap((token, at) => {
-        const value = at % 2 === 1 && token !== '%%' ? values[token === '%s' ? next++ : parseInt(token.slice(1)) - 1] : undefined;
+        const value =
+          at % 2 === 1 && token !== '%%' ? values[token === '%s' ? next++ : parseInt(token.slice(1)) - 1] : undefined;
         if (value) use(value);
         return value ? this.of(value) : token === '%%' ? '%' : token;
       });
     });
   }
 
-  private withNames(tokens: readonly string[], values: ReadonlyMap<string | undefined, t.Node>, use: (value: t.Node) => void): Piece[] {
+  private withNames(
+    tokens: readonly string[],
+    values: ReadonlyMap<string | undefined, t.Node>,
+    use: (value: t.Node) => void,
+  ): Piece[] {
     const pieces: Piece[] = [];
     for (let at = 0; at < tokens.length; at++) {
       const token = tokens[at];
@@ -141,5 +169,8 @@ function around(element: t.JSXElement, content: Piece[]): Piece {
 }
 
 function isString(row: readonly Piece[]): boolean {
-  return row.some((piece) => typeof piece === 'string' || ('test' in piece && isString(piece.consequent) && isString(piece.alternate)));
+  return row.some(
+    (piece) =>
+      typeof piece === 'string' || ('test' in piece && isString(piece.consequent) && isString(piece.alternate)),
+  );
 }

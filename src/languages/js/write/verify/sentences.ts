@@ -19,7 +19,10 @@ export interface Judge {
 const SLOT = '\uFFFC';
 
 /** `n === 1`, `n !== 1` and the count `n` are one test, as are `n > 1` and the count `n > 1 ? n : 1`. */
-export function conditionOf({ test, isCount }: Pick<Choice, 'test' | 'isCount'>, judge: Judge): [key: string, holds: boolean] {
+export function conditionOf(
+  { test, isCount }: Pick<Choice, 'test' | 'isCount'>,
+  judge: Judge,
+): [key: string, holds: boolean] {
   if (isCount && test.type === 'CallExpression' && judge.keyOf(test.callee) === 'Number')
     return conditionOf({ test: test.arguments[0], isCount }, judge);
   if (isCount && test.type === 'ConditionalExpression' && countTestOf(test.test)) {
@@ -33,7 +36,13 @@ export function conditionOf({ test, isCount }: Pick<Choice, 'test' | 'isCount'>,
   return [`${judge.keyOf(count.node)} ${relation}`, count.isOneFirst];
 }
 
-export function areSameSentence(before: Piece[], after: Piece[], judge: Judge, given: World, isMarkup: boolean): boolean {
+export function areSameSentence(
+  before: Piece[],
+  after: Piece[],
+  judge: Judge,
+  given: World,
+  isMarkup: boolean,
+): boolean {
   const worlds = new Map([['', given]]);
   const counts: string[] = [];
   const collect = (row: readonly Piece[], world: World): void => {
@@ -54,12 +63,19 @@ export function areSameSentence(before: Piece[], after: Piece[], judge: Judge, g
     const [old, fresh] = [settled(before, world, judge), settled(after, world, judge)];
     const areSlotsAlike = (a: Slot, b: Slot): boolean => {
       if ('value' in a || 'value' in b) return 'value' in a && 'value' in b && judge.areAlike(a.value, b.value);
-      return judge.areAlike(a.element.openingElement, b.element.openingElement) && areSameSentence(a.children, b.children, judge, world, false);
+      return (
+        judge.areAlike(a.element.openingElement, b.element.openingElement) &&
+        areSameSentence(a.children, b.children, judge, world, false)
+      );
     };
     const asShown = (words: string): string => withoutIndentation(words.replace(ENTITY, characterOf));
     const isHtml = isMarkup || /[<>]/.test(old.words);
     if (old.words === fresh.words || (isHtml && asShown(old.words) === asShown(fresh.words)))
-      if (old.slots.length === fresh.slots.length && old.slots.every((slot, at) => areSlotsAlike(slot, fresh.slots[at]))) return true;
+      if (
+        old.slots.length === fresh.slots.length &&
+        old.slots.every((slot, at) => areSlotsAlike(slot, fresh.slots[at]))
+      )
+        return true;
     return counts.length > 0 && matchesWithHelpers(old, fresh, counts, judge, areSlotsAlike, isHtml ? asShown : String);
   });
 }
@@ -86,11 +102,21 @@ function settled(row: readonly Piece[], world: World, judge: Judge): Settled {
 }
 
 /** A call of the project's `plural(n, 'file')` may have become any words and its count, as its body is elsewhere. */
-function matchesWithHelpers(old: Settled, fresh: Settled, counts: readonly string[], judge: Judge, areAlike: (a: Slot, b: Slot) => boolean, asShown: (words: string) => string): boolean {
+function matchesWithHelpers(
+  old: Settled,
+  fresh: Settled,
+  counts: readonly string[],
+  judge: Judge,
+  areAlike: (a: Slot, b: Slot) => boolean,
+  asShown: (words: string) => string,
+): boolean {
   const countOf = (slot: Slot): t.Node | undefined => {
-    if (!('value' in slot) || slot.value.type !== 'CallExpression' || slot.value.callee.type !== 'Identifier') return undefined;
+    if (!('value' in slot) || slot.value.type !== 'CallExpression' || slot.value.callee.type !== 'Identifier')
+      return undefined;
     const [count, ...others] = slot.value.arguments.filter((argument) => constantOf(argument) === undefined);
-    return count && others.length === 0 && counts.some((key) => key.startsWith(`${judge.keyOf(count)} is `)) ? count : undefined;
+    return count && others.length === 0 && counts.some((key) => key.startsWith(`${judge.keyOf(count)} is `))
+      ? count
+      : undefined;
   };
   const [before, after] = [asShown(old.words), asShown(fresh.words)];
   const matches = (from: number, slot: number, to: number, freshSlot: number): boolean => {

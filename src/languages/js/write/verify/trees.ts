@@ -12,7 +12,9 @@ export interface Code {
 
 /** They say how a node is spelled, and not what it does. */
 const SPELLING = new Set(
-  'start end loc range extra comments tokens errors shorthand selfClosing closingElement leadingComments trailingComments innerComments'.split(' '),
+  'start end loc range extra comments tokens errors shorthand selfClosing closingElement leadingComments trailingComments innerComments'.split(
+    ' ',
+  ),
 );
 const STRING_LIKE = /^(StringLiteral|TemplateLiteral|BinaryExpression|ConditionalExpression|CallExpression)$/;
 const NO_TESTS: World = new Map();
@@ -60,9 +62,13 @@ export class Comparison implements Judge {
     if (known !== undefined) return known;
     const node = this.additions.bare(wrapped);
     const fields = ['name', 'value', 'operator'].map((field) => Reflect.get(node, field));
-    const isPlain = (argument: t.Node): boolean => /^(Identifier|MemberExpression|StringLiteral)$/.test(this.additions.bare(argument).type);
+    const isPlain = (argument: t.Node): boolean =>
+      /^(Identifier|MemberExpression|StringLiteral)$/.test(this.additions.bare(argument).type);
     const children = isCall(node) ? [node.callee, ...node.arguments.filter(isPlain)] : childrenOf(node);
-    const key = [...fields.filter((field) => typeof field !== 'object'), ...children.map((child) => `(${this.keyOf(child)})`)].join('');
+    const key = [
+      ...fields.filter((field) => typeof field !== 'object'),
+      ...children.map((child) => `(${this.keyOf(child)})`),
+    ].join('');
     this.keys.set(wrapped, key);
     return key;
   }
@@ -70,16 +76,23 @@ export class Comparison implements Judge {
   private isUnchanged(a: t.Node, b: t.Node): boolean {
     if (a.type !== b.type || a.end === null || b.end === null) return false;
     const [from, to, length] = [a.start as number, b.start as number, (a.end as number) - (a.start as number)];
-    return (b.end as number) - to === length && this.after.text.startsWith(this.before.text.slice(from, from + length), to);
+    return (
+      (b.end as number) - to === length && this.after.text.startsWith(this.before.text.slice(from, from + length), to)
+    );
   }
 
   private compare(a: t.Node, b: t.Node): boolean {
     if (this.isUnchanged(a, b)) return true;
-    if (a.type === 'IfStatement' && b.type !== 'IfStatement') return Boolean(a.alternate) && this.isMerged(a, a.alternate as t.Node, b);
+    if (a.type === 'IfStatement' && b.type !== 'IfStatement')
+      return Boolean(a.alternate) && this.isMerged(a, a.alternate as t.Node, b);
     if (b.extra?.isEither && a.type === 'BinaryExpression') {
       const { operator, left, right } = b as t.BinaryExpression;
       const areSides = (x: t.Node, y: t.Node): boolean => this.areAlike(x, left) && this.areAlike(y, right);
-      return /^[=!]=/.test(a.operator) && a.operator[0] === operator[0] && (areSides(a.left, a.right) || areSides(a.right, a.left));
+      return (
+        /^[=!]=/.test(a.operator) &&
+        a.operator[0] === operator[0] &&
+        (areSides(a.left, a.right) || areSides(a.right, a.left))
+      );
     }
     if (a.type === b.type && this.haveSameFields(a, b)) return true;
     if (!STRING_LIKE.test(b.type)) return false;
@@ -104,7 +117,8 @@ export class Comparison implements Judge {
     if (!Array.isArray(x) || !Array.isArray(y)) return JSON.stringify(x) === JSON.stringify(y);
     if (field === 'children') return this.areRowsAlike(x, y, false);
     const hasAdditions = /^(body|specifiers|attributes)$/.test(field) || owner.type === 'ObjectPattern';
-    if (!hasAdditions && field !== 'consequent') return x.length === y.length && x.every((item, at) => this.areFieldsAlike(owner, '', item, y[at]) );
+    if (!hasAdditions && field !== 'consequent')
+      return x.length === y.length && x.every((item, at) => this.areFieldsAlike(owner, '', item, y[at]));
     this.blocks.push({ before: x, after: y });
     const result = this.areListsAlike(x, y, field === 'specifiers' || owner.type === 'ObjectPattern');
     this.blocks.pop();
@@ -125,7 +139,8 @@ export class Comparison implements Judge {
       const [a, b]: (t.Node | undefined)[] = [x[at], y[to]];
       if (a && b && this.areAlike(a, b)) [at, to] = [at + 1, to + 1];
       else if (b && this.additions.isAdded(b)) to++;
-      else if (b && a?.type === 'IfStatement' && !a.alternate && x[at + 1] && this.isMergedExit(a, x[at + 1], b)) [at, to] = [at + 2, to + 1];
+      else if (b && a?.type === 'IfStatement' && !a.alternate && x[at + 1] && this.isMergedExit(a, x[at + 1], b))
+        [at, to] = [at + 2, to + 1];
       else if (a && this.isReleased(a, isNames ? [this.after.tree] : y)) at++;
       else return false;
     }
@@ -145,10 +160,15 @@ export class Comparison implements Judge {
   private isMerged({ test, consequent }: t.IfStatement, alternate: t.Node, merged: t.Node): boolean {
     const [key, holds] = conditionOf({ test, isCount: false }, this);
     const [world, known] = [this.world, this.known];
-    const result = isPure(test) && [consequent, alternate].every((branch, index) => {
-      [this.world, this.known] = [new Map(world).set(key, holds === (index === 0)), new Map()];
-      return this.areAlike(branch.type === 'BlockStatement' && branch.body.length === 1 ? branch.body[0] : branch, merged);
-    });
+    const result =
+      isPure(test) &&
+      [consequent, alternate].every((branch, index) => {
+        [this.world, this.known] = [new Map(world).set(key, holds === (index === 0)), new Map()];
+        return this.areAlike(
+          branch.type === 'BlockStatement' && branch.body.length === 1 ? branch.body[0] : branch,
+          merged,
+        );
+      });
     [this.world, this.known] = [world, known];
     return result;
   }
