@@ -11,6 +11,7 @@ const FLOORS = [
   ['src/apply'],
   ['src/scan'],
   ['src/languages/registry.ts'],
+  ['src/languages/hosts.ts'],
   ['src/languages/vue', 'src/languages/svelte', 'src/languages/html', 'src/languages/ui'],
   ['src/languages/templates'],
   ['src/languages/js', 'src/languages/c'],

@@ -6,8 +6,8 @@ import path from 'node:path';
 
 export const CACHE = path.resolve(process.env.CORPUS_CACHE ?? path.join(os.homedir(), '.cache', 'gettextify-corpus'));
 
-/** The benchmarks run from dist/bench. */
-export const CLI = path.join(import.meta.dirname, '../../bin/gettextify.js');
+/** The benchmarks run from dist/. */
+export const CLI = path.join(import.meta.dirname, '../bin/gettextify.js');
 
 /** Runs a set-up step in a folder, which is created if need be. */
 export function runIn(folder: string, command: string, args: string[]): void {

@@ -18,9 +18,8 @@ const workers = fs
   .map((file) => [path.basename(file, '.ts'), path.join('src', file)]);
 
 // Split chunks let each command load only the code that it runs.
-await build({
+export const ES_MODULE = {
   ...common,
-  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', ...Object.fromEntries(workers) },
   format: 'esm',
   splitting: true,
   // For src/base/lazy.ts.
@@ -28,6 +27,10 @@ await build({
     js: "import { createRequire as createLazyRequire } from 'node:module';\nconst require = createLazyRequire(import.meta.url);",
   },
   outdir: 'dist',
+};
+await build({
+  ...ES_MODULE,
+  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', ...Object.fromEntries(workers) },
 });
 await build({
   ...common,

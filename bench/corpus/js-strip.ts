@@ -4,6 +4,7 @@ import type {
   ImportDeclaration,
   JSXExpressionContainer,
   Node,
+  TemplateLiteral,
   VariableDeclaration,
 } from '@babel/types';
 import { childrenOf, constantOf, dottedName, parseFile } from './js-tree.ts';
@@ -93,6 +94,10 @@ class Stripper {
     switch (node.type) {
       case 'JSXExpressionContainer':
         return this.asJsxText(node, parent);
+      case 'TemplateLiteral':
+        return parent?.type === 'TaggedTemplateExpression' && dottedName(parent.tag) === 'html'
+          ? this.asHtml(node)
+          : undefined;
       case 'ImportDeclaration':
         return this.withoutMarkerImports(node);
       case 'VariableDeclaration':
@@ -128,13 +133,32 @@ class Stripper {
     return first ? { call: first, values: args.slice(1) } : undefined;
   }
 
-  private asJsxText({ expression }: JSXExpressionContainer, parent?: Node): string | undefined {
+  /** The text and values of a marker call that can stand in markup as it is. */
+  private markupParts(expression: Node): Parts | undefined {
     const formatted = this.formatted(expression);
     const call = formatted?.call ?? this.markerCall(expression);
     const text = call?.kind === 'plural' ? undefined : constantOf(call?.message);
     const parts = formatted ? interpolate(text, formatted.values) : text && [text];
-    if (!parts || UNFIT_FOR_JSX.test(parts.map((part) => (typeof part === 'string' ? part : 'x')).join('')))
-      return undefined;
+    if (!parts) return undefined;
+    return UNFIT_FOR_JSX.test(parts.map((part) => (typeof part === 'string' ? part : 'x')).join(''))
+      ? undefined
+      : parts;
+  }
+
+  private asHtml({ quasis, expressions }: TemplateLiteral): string {
+    const pieces = quasis.map(({ value: { raw }, tail }, index) => {
+      if (tail) return raw;
+      const parts = !/[.?@][\w-]+="?$/.test(raw) && this.markupParts(expressions[index]);
+      if (!parts) return `${raw}\${${this.render(expressions[index])}}`;
+      const text = this.template(parts).slice(1, -1);
+      return raw + (raw.endsWith('=') ? `"${text}"` : text);
+    });
+    return `\`${pieces.join('')}\``;
+  }
+
+  private asJsxText({ expression }: JSXExpressionContainer, parent?: Node): string | undefined {
+    const parts = this.markupParts(expression);
+    if (!parts) return undefined;
     if (parent?.type === 'JSXAttribute') return parts.length === 1 ? `"${parts[0]}"` : undefined;
     return parts.map((part) => (typeof part === 'string' ? part : `{${this.render(part)}}`)).join('');
   }

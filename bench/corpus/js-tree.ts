@@ -19,6 +19,7 @@ export function childrenOf(node: Node): Node[] {
 /** `a.b.c` for a chain of names, with `?` for any other part. */
 export function dottedName(node: Node): string {
   if (node.type === 'Identifier') return node.name;
+  if (node.type === 'ThisExpression') return 'this';
   return node.type === 'MemberExpression' && !node.computed
     ? `${dottedName(node.object)}.${dottedName(node.property)}`
     : '?';

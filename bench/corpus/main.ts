@@ -7,9 +7,9 @@ import { parseArgs } from 'node:util';
 import { CLI } from '../cache.ts';
 import { PEERS } from '../peers.ts';
 import { prepare, type Prepared } from './prepare.ts';
-import { PROJECTS, type CorpusProject } from './projects.ts';
-import { BASELINES, compare, newlyMarked, type Comparison, type Counts } from './score.ts';
-import type { Texts } from './syntax.ts';
+import { LANGUAGES, PROJECTS, type CorpusProject } from './projects.ts';
+import { BASELINES, newlyMarked, type Comparison } from './score.ts';
+import { inSets, printTable, scoreProject, type Score } from './table.ts';
 
 /** Each gives the command line that migrates a tree. */
 const COMMANDS: Record<string, (tree: string) => string[]> = {
@@ -23,19 +23,12 @@ const USAGE = `Usage: npm run bench:corpus -- [options] [project...]
 
   --tool NAME          ${TOOLS.join(', ')} or all (default: gettextify)
   --run COMMAND        Score a shell command that migrates ./src instead
-  --language js|c      Only the projects in one language
+  --language js|c|qt   Only the projects in one language
   --list extra|missed  Print the texts of that kind
   --need P,R           Exit with 1 below this mean precision or recall
   --projects FILE      Other projects, as JSON in the form of bench/corpus/projects.ts
 
 Projects: ${PROJECTS.map(({ name }) => name).join(', ')}`;
-
-interface Score {
-  texts: number;
-  precision: number;
-  recall: number;
-  broken: number;
-}
 
 export function main(args: string[]): number {
   const text = { type: 'string' } as const;
@@ -65,22 +58,20 @@ export function main(args: string[]): number {
       known.map((project) => project.name),
     );
   choose('--tool', tool, [...TOOLS, 'all']);
-  choose('--language', options.language, ['js', 'c']);
+  choose('--language', options.language, [...LANGUAGES]);
   choose('--list', options.list, ['extra', 'missed']);
   const [needPrecision, needRecall] = (options.need ?? '0,0').split(',').map(Number);
   if (Number.isNaN(needPrecision + needRecall)) throw new Error('--need takes two numbers, like 92,92.');
 
   const { run } = options;
   if (run) COMMANDS[run] = () => ['sh', '-c', run];
+  const chosen = known.filter(
+    ({ name, language }) => (options.language ?? language) === language && (names.length === 0 || names.includes(name)),
+  );
   const outcomes = (tool === 'all' ? TOOLS : [run ?? tool]).flatMap((name) =>
-    ['js', 'c'].flatMap((language) => {
-      if ((options.language ?? language) !== language || (language === 'c' && name in PEERS)) return [];
-      const projects = known.filter(
-        (project) => project.language === language && (names.length === 0 || names.includes(project.name)),
-      );
-      return projects.length > 0
-        ? [{ name, mean: scoreAll(name, projects, options.list as keyof Comparison | undefined) }]
-        : [];
+    [...inSets(chosen.filter(({ language }) => language === 'js' || !(name in PEERS)))].map(([set, projects]) => {
+      const scores = projects.map((project) => scoreTool(name, project, options.list as keyof Comparison | undefined));
+      return { name, mean: printTable(`${name}, ${set}`, projects, scores) };
     }),
   );
   if (outcomes.length === 0) throw new Error('No project fits these options.');
@@ -95,55 +86,19 @@ function choose(what: string, given: string | undefined, choices: string[]): voi
     throw new Error(`${what} must be one of ${choices.join(', ')}, not "${given}".`);
 }
 
-/** Prints a row a project, and returns the mean, in which each project counts the same. */
-function scoreAll(tool: string, projects: CorpusProject[], listed?: keyof Comparison): Score {
-  const scores = projects.map((project) => scoreProject(tool, project, listed));
-  const sum = (key: keyof Score): number => scores.reduce((total, score) => total + score[key], 0);
-  const mean = {
-    texts: sum('texts'),
-    precision: sum('precision') / scores.length,
-    recall: sum('recall') / scores.length,
-    broken: sum('broken'),
-  };
-  console.log(`${tool}, ${projects[0].language}`);
-  scores.forEach((score, index) => console.log(rowOf(projects[index].name, score)));
-  console.log(`${rowOf('mean', mean)}\n`);
-  return mean;
-}
-
-function rowOf(name: string, { texts, precision, recall, broken }: Score): string {
-  const percent = (value: number): string => value.toFixed(1).padStart(5);
-  return `  ${name.padEnd(12)} texts ${String(texts).padStart(5)}  precision ${percent(precision)}  recall ${percent(recall)}  broken files ${broken}`;
-}
-
-function scoreProject(tool: string, project: CorpusProject, listed?: keyof Comparison): Score {
+function scoreTool(tool: string, project: CorpusProject, listed?: keyof Comparison): Score {
+  if (tool in BASELINES) return scoreProject(project, (_file, before) => BASELINES[tool](before), listed);
   const prepared = prepare(project);
-  const { home, files, syntax } = prepared;
-  const migrated = tool in BASELINES ? undefined : migrate(prepared, COMMANDS[tool]);
-  const totals = { right: 0, extra: 0, missed: 0 };
-  let broken = 0;
-  for (const file of files) {
-    const read = (tree: string): Texts =>
-      syntax.texts(fs.readFileSync(path.join(tree, 'src', file), syntax.encoding), file);
-    const before = read(path.join(home, 'stripped'));
-    let actual: Counts = new Map();
-    try {
-      actual = migrated ? newlyMarked(before, read(migrated)) : BASELINES[tool](before);
-    } catch (error) {
-      broken++;
-      console.error(`${project.name}/${file}: ${(error as Error).message}`);
-    }
-    const comparison = compare(newlyMarked(before, read(path.join(home, 'original'))), actual);
-    for (const kind of ['right', 'extra', 'missed'] as const) totals[kind] += comparison[kind].length;
-    if (listed) for (const text of comparison[listed]) console.log(`${project.name}/${file}: ${text.slice(0, 120)}`);
-  }
-  if (migrated) {
-    fs.rmSync(path.join(home, 'migrated'), { recursive: true, force: true });
-    fs.cpSync(migrated, path.join(home, 'migrated'), { recursive: true });
-    fs.rmSync(migrated, { recursive: true });
-  }
-  const share = (wrong: number): number => (100 * totals.right) / (totals.right + wrong || 1);
-  return { texts: totals.right + totals.missed, precision: share(totals.extra), recall: share(totals.missed), broken };
+  const migrated = path.join(prepared.home, 'migrated');
+  const temporary = migrate(prepared, COMMANDS[tool]);
+  fs.rmSync(migrated, { recursive: true, force: true });
+  fs.cpSync(temporary, migrated, { recursive: true });
+  fs.rmSync(temporary, { recursive: true });
+  return scoreProject(
+    project,
+    (file, before, read) => newlyMarked(before, read(fs.readFileSync(path.join(migrated, file)))),
+    listed,
+  );
 }
 
 /** Runs a tool on a temporary copy of the stripped tree, where no project around the cache can affect it. */

@@ -6,6 +6,7 @@ import { download } from './download.ts';
 import { js } from './js.ts';
 import type { CorpusProject } from './projects.ts';
 import type { Syntax } from './syntax.ts';
+import { qt } from './qt.ts';
 
 const LEFT_OUT =
   /(^|\/)(tests?|__tests__|stories|vendor|node_modules|playground)\/|(^|\/)test-|\.(min|test|spec|d)\.\w+$/;
@@ -20,7 +21,7 @@ export interface Prepared {
 
 /** Downloads and strips a project, unless the cache has it. */
 export function prepare(project: CorpusProject): Prepared {
-  const syntax = { js, c }[project.language];
+  const syntax = { js, c, qt }[project.language];
   const home = path.join(CACHE, project.name);
   const index = path.join(home, 'files.json');
   if (fs.existsSync(index)) return { home, syntax, files: JSON.parse(fs.readFileSync(index, 'utf8')) };
@@ -32,13 +33,12 @@ export function prepare(project: CorpusProject): Prepared {
   const files: string[] = [];
   for (const file of filesUnder(published).filter((name) => syntax.files.test(name) && !LEFT_OUT.test(name))) {
     const source = fs.readFileSync(path.join(published, file), syntax.encoding);
-    if (!parses(syntax, source, file)) continue;
+    if ((project.exclude && new RegExp(project.exclude).test(file)) || !parses(syntax, source, file)) continue;
     writeFile(path.join(home, 'original/src', file), source, syntax.encoding);
-    writeFile(
-      path.join(home, 'stripped/src', file),
-      syntax.strip(source, file, project.markers ?? {}),
-      syntax.encoding,
-    );
+    let stripped = syntax.strip(source, file, project.markers ?? {});
+    for (const [pattern, by] of Object.entries(project.replace ?? {}))
+      stripped = stripped.replace(new RegExp(pattern, 'gm'), by);
+    writeFile(path.join(home, 'stripped/src', file), stripped, syntax.encoding);
     files.push(file);
   }
   writeFile(index, JSON.stringify(files));
@@ -48,7 +48,7 @@ export function prepare(project: CorpusProject): Prepared {
 /** False for the server-side templates that some projects keep under a source file's name. */
 function parses(syntax: Syntax, source: string, file: string): boolean {
   try {
-    syntax.texts(source, file);
+    syntax.literals(source, file);
     return true;
   } catch {
     return false;

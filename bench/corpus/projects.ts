@@ -2,9 +2,12 @@
 export type MarkerKind = 'first' | 'last' | 'plural' | 'format';
 export type Markers = Record<string, MarkerKind>;
 
+export const LANGUAGES = ['js', 'c', 'qt'] as const;
+export type CorpusLanguage = (typeof LANGUAGES)[number];
+
 export interface CorpusProject {
   name: string;
-  language: 'js' | 'c';
+  language: CorpusLanguage;
   /** A source package of Debian 12. */
   debian?: string;
   npm?: string;
@@ -12,9 +15,22 @@ export interface CorpusProject {
   folder: string;
   /** The project's markers by callee. In C, those beyond the usual ones. */
   markers?: Markers;
+  /** A pattern for the files to leave out, such as generated code and the project's own gettext runtime. */
+  exclude?: string;
+  /** Patterns, each with its replacement, for the traces of markers that stripping leaves. */
+  replace?: Record<string, string>;
+  /** It helps to fit the weights, and has a mean of its own. */
+  isExtra?: boolean;
 }
 
 const WORDPRESS: Markers = { __: 'first', _x: 'first', _n: 'plural', _nx: 'plural' };
+
+const JUPYTER: Markers = Object.fromEntries(
+  ['trans', 'this._trans', 'this.trans', 'props.trans'].flatMap((bundle) => [
+    [`${bundle}.__`, 'format'],
+    [`${bundle}._n`, 'plural'],
+  ]),
+);
 
 export const PROJECTS: CorpusProject[] = [
   {
@@ -47,8 +63,55 @@ export const PROJECTS: CorpusProject[] = [
       'Gettext.ngettext': 'plural',
     },
   },
-  { name: 'l3afpad', language: 'c', debian: 'l3afpad', folder: 'src' },
-  { name: 'nano', language: 'c', debian: 'nano', folder: 'src' },
-  { name: 'wget', language: 'c', debian: 'wget', folder: 'src' },
-  { name: 'aptitude', language: 'c', debian: 'aptitude', folder: 'src', markers: { W_: 'first', P_: 'first' } },
+  {
+    name: 'converse',
+    language: 'js',
+    npm: 'converse.js@14.0.0',
+    folder: 'src',
+    exclude: String.raw`(^|/)(dist/|types/|i18n\b)`,
+    markers: { __: 'format', '_converse.__': 'format', ___: 'first', '_converse.___': 'first' },
+    replace: {
+      [String.raw`^ *const \{[ _,]+\} = _converse;\n`]: '',
+      [String.raw`(?<=const \{ )__, `]: '',
+      "(?<!=|=\")\\$\\{'([^'`\\\\]*)'\\}": '$1',
+      [String.raw`\bi18n_(?=\w)`]: 's_',
+    },
+  },
+  fromDebian('l3afpad'),
+  fromDebian('nano'),
+  fromDebian('wget'),
+  fromDebian('aptitude', { markers: { W_: 'first', P_: 'first' } }),
+  fromDebian('mousepad', { folder: 'mousepad' }),
+  fromDebian('tar'),
+  fromDebian('supertux', {
+    exclude: String.raw`^(scripting/wrapper|util/gettext)\.`,
+    markers: { __: 'plural' },
+    replace: { '^#include "util/gettext.hpp".*\\n': '' },
+  }),
+  fromDebian('geeqie', { exclude: String.raw`^intl\.h`, replace: { '^#include "intl.h".*\\n': '' } }),
+  fromDebian('dnsmasq', { replace: { '^#define gettext_noop.*\\n': '' } }),
+  fromDebian('pioneers', { folder: '.' }),
+  fromDebian('hexchat'),
+  fromDebian('thunar', { folder: 'thunar' }),
+  fromDebian('make', { debian: 'make-dfsg', exclude: String.raw`^gettext\.h` }),
+  fromDebian('aria2'),
+  fromDebian('freedroid', { debian: 'freedroidrpg', markers: { D_: 'first', L_: 'first' } }),
+  fromDebian('keepassxc', { language: 'qt', exclude: '^thirdparty/' }),
+
+  extraFromNpm('wp-blocks', '@wordpress/block-library@9.0.0', WORDPRESS),
+  extraFromNpm('woocommerce', '@woocommerce/components@12.0.0', WORDPRESS),
+  extraFromNpm('jupyter-nb', '@jupyterlab/notebook-extension@4.6.4', JUPYTER),
+  extraFromNpm('jupyter-fb', '@jupyterlab/filebrowser@4.1.0', JUPYTER),
+  extraFromNpm('ckeditor', '@ckeditor/ckeditor5-table@41.4.2', { t: 'first', 'this.t': 'first', 'editor.t': 'first' }),
+  fromDebian('psmisc', { isExtra: true, exclude: String.raw`^i18n\.h`, replace: { '^#include "i18n.h".*\\n': '' } }),
+  fromDebian('findutils', { isExtra: true, folder: '.', exclude: '^(?!(find|xargs|locate|lib)/)' }),
+  fromDebian('apt-private', { isExtra: true, debian: 'apt', folder: 'apt-private' }),
 ];
+
+function fromDebian(name: string, rest: Partial<CorpusProject> = {}): CorpusProject {
+  return { name, language: 'c', debian: name, folder: 'src', ...rest };
+}
+
+function extraFromNpm(name: string, npm: string, markers: Markers): CorpusProject {
+  return { name, language: 'js', npm, folder: 'src', markers, isExtra: true };
+}

@@ -1,10 +1,12 @@
 // The score reads sources with code of its own, so that a fault in gettextify cannot hide itself.
 import type { Markers } from './projects.ts';
 
-/** Every literal text of a file, by whether a marker holds it. */
-export interface Texts {
-  bare: string[];
-  marked: string[];
+export interface Literal {
+  text: string;
+  start: number;
+  end: number;
+  /** A marker holds it. */
+  isMarked: boolean;
 }
 
 export interface Syntax {
@@ -12,6 +14,6 @@ export interface Syntax {
   encoding: BufferEncoding;
   /** The file as it might have been before it was internationalised. */
   strip(source: string, file: string, markers: Markers): string;
-  /** Throws if the file does not parse. */
-  texts(source: string, file: string): Texts;
+  /** In the order of the source. Throws if the file does not parse. */
+  literals(source: string, file: string, markers?: Markers): Literal[];
 }

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 
-const require = createRequire(import.meta.url);
+const load = createRequire(import.meta.url);
 const [language, folder] = process.argv.slice(2);
 const files = fs
   .readdirSync(folder, { recursive: true, withFileTypes: true })
@@ -11,7 +11,7 @@ const files = fs
   .map((entry) => path.join(entry.parentPath, entry.name));
 
 if (language === 'js') {
-  const { parse } = require('@babel/parser') as typeof import('@babel/parser');
+  const { parse } = load('@babel/parser') as typeof import('@babel/parser');
   for (const file of files) {
     const plugins: ('typescript' | 'jsx')[] = /\.tsx?$/.test(file) ? ['typescript'] : [];
     if (!file.endsWith('.ts')) plugins.push('jsx');
@@ -27,7 +27,7 @@ if (language === 'js') {
   await Parser.init();
   const [c, cpp] = await Promise.all(
     ['c', 'cpp'].map(async (name) =>
-      new Parser().setLanguage(await Language.load(require.resolve(`tree-sitter-${name}/tree-sitter-${name}.wasm`))),
+      new Parser().setLanguage(await Language.load(load.resolve(`tree-sitter-${name}/tree-sitter-${name}.wasm`))),
     ),
   );
   // A header is in the language of the sources of its project, which is the first folder of its path.

@@ -11,7 +11,7 @@ export const SAMPLE_LINES = 100_000;
  * The projects take turns, each giving its next file in name order, so that files that belong together stay together.
  */
 export function layOutSample(tree: string, language: 'js' | 'c', copies: number): number {
-  const shares = PROJECTS.filter((project) => project.language === language).map((project) => {
+  const shares = PROJECTS.filter((project) => project.language === language && !project.isExtra).map((project) => {
     const { home, files } = prepare(project);
     return { name: project.name, folder: path.join(home, 'stripped/src'), waiting: [...files], lines: 0 };
   });

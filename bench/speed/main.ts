@@ -9,7 +9,7 @@ import { layOutChanges, layOutSample } from './inputs.ts';
 import { median, peakMegabytes, timeInTurns, type Job } from './measure.ts';
 import { keyLatencies } from './review-keys.ts';
 
-const BARE_PASS = path.join(import.meta.dirname, 'bare-pass.js');
+const BARE_PASS = path.join(import.meta.dirname, 'bench-bare-pass.js');
 const REVIEWED_CHANGES = 10_000;
 
 interface Figure {

@@ -1,23 +1,38 @@
 // From facts to changes. Nothing here touches the disk.
+import type { Config, Project } from '../config/config.ts';
 import type { FileFacts } from '../flow/facts.ts';
-import type { LanguageName } from '../sources/kinds.ts';
 import { Flow } from '../flow/flow.ts';
-import type { Language, Program } from './language.ts';
-import type { Project } from '../config/config.ts';
+import { judgeProgram, type Judgement } from '../judge/judge.ts';
+import type { Model } from '../judge/model.ts';
+import type { LanguageName } from '../sources/kinds.ts';
 import { locate, type Source } from '../workspace/source.ts';
+import { Causes } from './causes.ts';
 import { byPosition, ChangeList } from './change-list.ts';
-import { findTexts } from './findings.ts';
+import { listCauses, listChannels } from './channels.ts';
+import { settleContexts } from './contexts.ts';
+import { findTexts, type Findings } from './findings.ts';
+import type { Language, Program, Setup } from './language.ts';
 import { findMisuses } from './misuses.ts';
-import type { Analysis, Rule } from './rule.ts';
+import type { Analysis, Marking, Rule } from './rule.ts';
 import type { ScanResult } from './scan-result.ts';
+import { ComparedWords } from './typed-words.ts';
 
-export interface Reading extends Project {
+export interface Reading extends Project, Pick<ScanResult, 'skipped' | 'failed'> {
   sources: ReadonlyMap<string, Source>;
   facts: ReadonlyMap<string, FileFacts>;
   languages: ReadonlyMap<LanguageName, Language>;
 }
 
-export function programOf({ root, config, sources, facts }: Reading, language: Language): Program<FileFacts> {
+/** The benchmarks judge with other weights than the fitted ones, and keep the evidence. */
+export interface Trial {
+  model?: Model;
+  onJudged?(judgement: Judgement): void;
+}
+
+export function programOf(
+  { root, config, sources, facts }: Omit<Reading, 'skipped' | 'failed'>,
+  language: Language,
+): Program<FileFacts> {
   return { root, config, sources, files: [...facts.values()].filter((file) => file.language === language.name) };
 }
 
@@ -25,33 +40,69 @@ export function analyse(
   reading: Reading,
   rules: readonly Rule[],
   unseenUser: Analysis['unseenUser'],
-): Omit<ScanResult, 'skipped' | 'failed'> {
-  const { sources, languages } = reading;
-  for (const language of languages.values()) language.link(programOf(reading, language));
+  trial: Trial = {},
+): ScanResult {
+  for (const language of reading.languages.values()) language.link(programOf(reading, language));
+  const judgeUnder = (config: Config): ScanResult => ({
+    ...propose({ ...reading, config }, rules, unseenUser, trial),
+    rejudge: ({ channels, overrule, neverMark }) =>
+      judgeUnder(Object.assign(config, { channels, overrule, neverMark })),
+  });
+  return judgeUnder(reading.config);
+}
+
+function propose(
+  reading: Reading,
+  rules: readonly Rule[],
+  unseenUser: Analysis['unseenUser'],
+  trial: Trial,
+): Omit<ScanResult, 'rejudge'> {
+  const { config, languages } = reading;
   const files = [...reading.facts.values()];
-  const flow = new Flow(files, (facts, field) => (languages.get(facts.language) as Language).roleOfField(field));
-  const analysis: Analysis = {
-    flow,
-    findings: findTexts(flow, reading.config),
-    setups: [...languages.values()].flatMap((language) => language.setups(programOf(reading, language))),
-    unseenUser,
-    describe: ({ name, facts, start }) =>
-      `${name} at ${facts.file}:${locate(sources.get(facts.file) as Source, { start, end: start }).line}`,
-  };
+  const lineOf = (file: string, start: number): number =>
+    locate(reading.sources.get(file) as Source, { start, end: start }).line;
+  const causes = new Causes(reading.sources, config.overrule);
+  const flow = new Flow(
+    files,
+    (facts, field) => (languages.get(facts.language) as Language).roleOfField(field),
+    (end) => !causes.isOverruled(end),
+  );
+  const compared = new ComparedWords(flow, reading.sources);
+  const judgement = judgeProgram(flow, config, compared.words, trial.model);
+  trial.onJudged?.(judgement);
+  const findings = findTexts({ flow, config, verdicts: judgement.verdicts, causes, compared });
+  const setups = setupsFor(reading, findings);
+  const describe: Analysis['describe'] = ({ name, facts: { file }, start }) =>
+    `${name} at ${file}:${lineOf(file, start)}`;
+  const analysis: Analysis = { flow, findings, causes, setups, unseenUser, describe };
+
+  const proposals = rules.flatMap((rule) => rule.propose(analysis).map((proposal) => ({ rule, proposal })));
+  const markings = proposals
+    .map(({ proposal }) => proposal)
+    .filter((proposal): proposal is Marking => !('setup' in proposal));
+  settleContexts(markings, flow);
+  const sources = new Map(reading.sources);
+  for (const source of setups.flatMap((setup) => setup.sources ?? [])) sources.set(source.file, source);
   const list = new ChangeList(flow, sources, languages);
-  for (const rule of rules) for (const proposal of rule.propose(analysis)) list.add(rule.name, proposal);
+  for (const { rule, proposal } of proposals) list.add(rule.name, proposal);
   return {
     ...reading,
+    sources,
     changes: list.changes.sort((a, b) => byPosition(a.location, b.location)),
+    channels: listChannels(judgement.channels, sources),
+    causes: listCauses(markings),
     misuses: findMisuses(analysis, sources).sort((a, b) => byPosition(a.location, b.location)),
     markedCount: files.reduce((count, facts) => count + facts.marked.filter(({ message }) => message).length, 0),
     warnings: files.flatMap(({ file, warnings }) =>
-      warnings.map(({ start, message }) => ({
-        file,
-        line: locate(sources.get(file) as Source, { start, end: start }).line,
-        message,
-      })),
+      warnings.map(({ start, message }) => ({ file, line: lineOf(file, start), message })),
     ),
     editsOf: (choice) => list.editsOf(choice),
   };
+}
+
+function setupsFor(reading: Reading, { all }: Findings): Setup[] {
+  const markable = all.filter(({ level, text, cause }) => level !== 'doubtful' && !text.held && !cause);
+  const withText = new Set(markable.map(({ facts }) => facts.file));
+  const hasText = (file: string): boolean => withText.has(file) || Boolean(reading.facts.get(file)?.marked.length);
+  return [...reading.languages.values()].flatMap((language) => language.setups(programOf(reading, language), hasText));
 }

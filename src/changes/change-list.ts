@@ -9,6 +9,7 @@ import type { FileEdit } from './edit.ts';
 import { digest, EntryKeys } from './entry-keys.ts';
 import type { Finding } from './findings.ts';
 import type { Marking, Proposal } from './rule.ts';
+import type { FileFacts, Marked, Text } from '../flow/facts.ts';
 
 const MOST_STEPS = 6;
 const LONGEST_EXCERPT = 60;
@@ -50,36 +51,50 @@ export class ChangeList {
     this.proposals.set(change.id, proposal);
   }
 
-  editsOf({ change, tweaks = {} }: Choice): FileEdit[] {
+  editsOf({ change, tweaks: given = {} }: Choice): FileEdit[] {
     const proposal = this.proposals.get(change.id);
     if (!proposal) throw new Error(`The change ${change.id} is not from this scan`);
-    if ('setup' in proposal) return proposal.setup.edits.map((edit) => ({ ...edit, file: proposal.setup.file }));
-    const omitted = new Set(tweaks.omit);
-    const kept = proposal.findings.filter(
-      ({ text, facts }) => omitted.size === 0 || !omitted.has(this.keys.of(text, facts)),
-    );
-    if (proposal.level === 'held' || kept.length === 0) return [];
-    const language = this.languages.get(kept[0].facts.language) as Language;
+    if ('setup' in proposal) return proposal.setup.edits.map((edit) => ({ file: proposal.setup.file, ...edit }));
+    const omitted = new Set(given.omit);
+    if (proposal.level === 'held' || change.entries.every(({ key }) => omitted.has(key))) return [];
+    const tweaks = { ...given, context: given.context ?? proposal.context };
+    const kept = proposal.findings.filter((_finding, index) => !omitted.has(change.entries[index].key));
     return [
       ...kept.flatMap(({ text, facts }) =>
-        inFile(facts.file, language.markText(text, proposal.action, tweaks, facts, this.source(facts.file))),
+        inFile(
+          facts.file,
+          this.languageOf(facts).markText(text, proposal.action, tweaks, facts, this.source(facts.file)),
+        ),
       ),
       ...proposal.lookups.flatMap(({ spot, facts }) =>
-        inFile(facts.file, language.lookUp(spot, tweaks, facts, this.source(facts.file))),
+        inFile(facts.file, this.languageOf(facts).lookUp(spot, tweaks, facts, this.source(facts.file))),
       ),
     ];
   }
 
-  private describe(rule: string, { findings, action, lookups, level, reason, notes }: Marking): Change {
-    const entries = findings.map(({ text, facts }): Entry => ({
-      ...this.locate(facts.file, text),
-      key: this.keys.of(text, facts),
-      message: text.message,
-      variants: text.variants ?? [],
-      placeholders: text.placeholders ?? [],
-      action,
-    }));
-    const [first] = findings;
+  private describe(rule: string, marking: Marking): Change {
+    const { findings, marked = [], action, lookups, level, reason, notes, context, cause, staysEnglish } = marking;
+    const entryOf = (text: Marked | Text, facts: FileFacts): Entry => {
+      const { file, start, end, line, column } = this.locate(facts.file, text);
+      const { message = '', variants = [], placeholders = [] } = text as Partial<Text>;
+      return {
+        file,
+        start,
+        end,
+        line,
+        column,
+        key: this.keys.of(text, facts),
+        message,
+        variants,
+        placeholders,
+        action,
+      };
+    };
+    const entries = [
+      ...findings.map(({ text, facts }) => entryOf(text, facts)),
+      ...marked.map((one) => entryOf(one.marked, one.facts)),
+    ];
+    const first: Finding | undefined = findings[0];
     return {
       id: entries[0].key,
       rule,
@@ -87,12 +102,21 @@ export class ChangeList {
       reason,
       notes,
       entries,
-      location: this.locate(first.facts.file, first.text),
-      target: first.end?.name ?? (first.text.table?.name || first.text.name || 'unnamed'),
-      table: first.text.table?.name || undefined,
+      location: this.locate(entries[0].file, entries[0]),
+      target: first?.end?.name ?? (first?.text.table?.name || first?.text.name || first?.channel || 'unnamed'),
+      channel: first?.channel,
+      cause: cause?.id,
+      isDoubtful: (level === 'held' && first.level === 'doubtful') || undefined,
+      context,
+      staysEnglish,
+      table: first?.text.table?.name || undefined,
       lookups: lookups.map(({ spot, facts }) => this.locate(facts.file, spot)).sort(byPosition),
-      path: this.pathOf(first),
+      path: first ? this.pathOf(first) : [],
     };
+  }
+
+  private languageOf(facts: FileFacts): Language {
+    return this.languages.get(facts.language) as Language;
   }
 
   private pathOf({ text, facts, node, end }: Finding): Step[] {

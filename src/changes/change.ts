@@ -39,6 +39,16 @@ export interface Change {
   location: Location;
   /** The display, prop or name that the text goes to. Changes with the same target are alike. */
   target: string;
+  /** The channel that its first text is handed to. */
+  channel?: string;
+  /** The id of the cause that holds it, if a person can overrule that. */
+  cause?: string;
+  /** It is held, and may not be for people either. */
+  isDoubtful?: boolean;
+  /** The context that keeps its messages apart from others. */
+  context?: string;
+  /** Why it will not show translated everywhere, though it is marked. */
+  staysEnglish?: string;
   /** The table's name, if the entries are one. */
   table?: string;
   /** Empty for a change that marks nothing, such as the start-up code in `main`. */
@@ -71,7 +81,7 @@ export interface Choice {
 
 /** A wrong use of a marker that the source has already. */
 export interface Misuse {
-  kind: 'load-time' | 'composed' | 'no-lookup' | 'compared' | 'empty';
+  kind: 'load-time' | 'composed' | 'no-lookup' | 'compared' | 'empty' | 'plural-clash';
   message: string;
   location: Location;
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { FileFacts, Text } from '../flow/facts.ts';
+import type { FileFacts, Marked, Text } from '../flow/facts.ts';
 
 export function digest(...parts: (string | number | undefined)[]): string {
   return createHash('sha256').update(parts.join('\0')).digest('hex').slice(0, 12);
@@ -12,7 +12,7 @@ export function digest(...parts: (string | number | undefined)[]): string {
 export class EntryKeys {
   private readonly ranks = new Map<FileFacts, Map<object, number>>();
 
-  of(text: Text, facts: FileFacts): string {
+  of(text: Text | Marked, facts: FileFacts): string {
     const ranks = this.ranks.get(facts) ?? rankEquals(facts);
     this.ranks.set(facts, ranks);
     return digest(facts.file, text.within, text.message, ranks.get(text));

@@ -1,12 +1,14 @@
-// Judges every text, and settles whether it is translated where it stands or where it is shown.
+// Settles, for every text that may be for people, whether it is translated where it stands or where it is shown.
+import { groupBy } from '../base/groups.ts';
 import type { Config } from '../config/config.ts';
 import type { End } from '../flow/ends.ts';
-import type { FileFacts, Text } from '../flow/facts.ts';
+import { SETUP_TIME, type FileFacts, type Text } from '../flow/facts.ts';
 import type { Flow } from '../flow/flow.ts';
 import type { Node } from '../flow/graph.ts';
 import { findLookups, type Lookups } from '../flow/lookups.ts';
-import { groupBy } from '../base/groups.ts';
-import { judge, type Verdict } from '../judge/judge.ts';
+import type { Verdict } from '../judge/judge.ts';
+import type { Cause, Causes } from './causes.ts';
+import type { ComparedWords } from './typed-words.ts';
 
 /** Why a text must stay English where it stands. */
 export type Obstacle = 'stored' | 'data' | 'translated-later' | 'unseen';
@@ -18,11 +20,21 @@ export interface Finding extends Verdict {
   /** The use that takes it as data. */
   logic?: End;
   obstacle?: Obstacle;
+  /** A hazard that holds it, wherever it would be translated. */
+  cause?: Cause;
 }
 
 export interface Findings {
   all: Finding[];
-  lookupsOf(findings: readonly Finding[]): Lookups;
+  lookupsOf(texts: readonly { node: Node; text: { message?: string } }[]): Lookups;
+}
+
+export interface Grounds {
+  flow: Flow;
+  config: Config;
+  verdicts: ReadonlyMap<Text, Verdict>;
+  causes: Causes;
+  compared: ComparedWords;
 }
 
 /** Lookups move towards the displays with each round, so few are ever needed. */
@@ -30,80 +42,84 @@ const MOST_ROUNDS = 8;
 /** Up to this many lookups in its own file are worth it to keep a text English for unseen code. */
 const FEW_LOOKUPS = 3;
 
-export function findTexts(flow: Flow, config: Config): Findings {
-  const isBanned = neverMarkMatcher(config.neverMark);
-  const dataWords = new Set(flow.graph.files.flatMap((facts) => facts.dataWords));
+export function findTexts(grounds: Grounds): Findings {
+  const { flow, compared } = grounds;
   const chosen = new Set<Node>();
   let feeders = new Set<Node>();
-  const lookupsOf = (findings: readonly Finding[]): Lookups =>
+  const lookupsOf: Findings['lookupsOf'] = (texts) =>
     findLookups(
       flow,
-      findings.map(({ node }) => node),
-      {
-        chosen,
-        feeders,
-        late: findings.some(({ text }) => dataWords.has(text.message)),
-      },
+      texts.map(({ node }) => node),
+      { chosen, feeders, late: texts.some(({ text }) => compared.words.has(text.message ?? '')) },
     );
 
   const obstacleTo = (finding: Finding): Obstacle | undefined => {
     const { text, facts, node } = finding;
-    if (
-      flow.isStoredAtLoad(node, facts, text.owner) ||
-      (flow.runsAtLoad(facts, text.owner) && !flow.route(node, 'display'))
-    )
-      return 'stored';
+    if (flow.isStoredAtLoad(node, facts, text.owner)) return 'stored';
+    if (flow.runsAtLoad(facts, text.owner) && !flow.route(node, 'display')) return 'stored';
     if (finding.logic) return 'data';
     if (text.kind !== 'plain') return undefined;
     if (flow.route(node, 'translated')) return 'translated-later';
-    if (!flow.isAtRisk(node) || !flow.routeToDisplay(node)) return undefined;
+    // These two would work in place too, so they are deferred only where nothing is lost by it.
+    const isStale = text.owner === SETUP_TIME && flow.isKept(node);
+    if (!(isStale || flow.isAtRisk(node)) || !flow.routeToDisplay(node)) return undefined;
     const { spots, missed } = lookupsOf([finding]);
+    if (missed.length > 0 || spots.some((spot) => flow.isForeign(spot.node))) return undefined;
+    if (isStale) return spots.length > 0 ? 'stored' : undefined;
     const isNearby = spots.length <= FEW_LOOKUPS && spots.every((spot) => spot.facts === facts);
-    return missed.length === 0 && (isNearby || dataWords.has(text.message)) ? 'unseen' : undefined;
+    return isNearby || compared.words.has(text.message) ? 'unseen' : undefined;
   };
 
-  const all: Finding[] = [];
+  const all = listFindings(grounds);
+  for (const finding of all) finding.obstacle = obstacleTo(finding);
+
+  // Nothing is translated twice: whatever feeds a lookup has to arrive there in English.
+  const movable = all.filter(
+    (finding) => finding.text.kind === 'plain' && !isHeld(finding) && finding.level !== 'doubtful',
+  );
+  for (let round = 0, before = -1; round < MOST_ROUNDS && chosen.size > before; round++) {
+    before = chosen.size;
+    for (const group of groupByTable(movable.filter(({ obstacle }) => obstacle))) {
+      for (const { node } of lookupsOf(group).spots) chosen.add(node);
+    }
+    feeders = flow.feeders(chosen);
+    for (const finding of all) {
+      if (finding.text.kind === 'plain' && feeders.has(finding.node)) finding.obstacle ??= 'translated-later';
+    }
+  }
+  return { all, lookupsOf };
+}
+
+function listFindings({ flow, config, verdicts, causes, compared }: Grounds): Finding[] {
+  const isBanned = neverMarkMatcher(config.neverMark);
+  const findings: Finding[] = [];
   for (const facts of flow.graph.files) {
     const nodeOf = flow.graph.numbering(facts);
     for (const text of facts.texts) {
+      const verdict: Verdict | undefined = text.verdict ?? verdicts.get(text);
+      if (!verdict || isBanned(text.message)) continue;
+      const { level, reason, end, channel } = verdict;
       const node = nodeOf(text.place);
-      text.held ??= text.hazards?.[0]?.reason;
       const logic = flow.logicFrom(node, facts, [text.message, ...(text.variants ?? [])]);
-      const verdict = isBanned(text.message) ? undefined : judge(text, node, flow, logic, dataWords.has(text.message));
-      if (!verdict) continue;
-      const finding: Finding = {
-        level: verdict.level,
-        reason: verdict.reason,
-        end: verdict.end,
-        text,
-        facts,
-        node,
-        logic,
-        obstacle: undefined,
-      };
-      finding.obstacle = obstacleTo(finding);
-      all.push(finding);
+      const typed = logic ? undefined : compared.hazardTo(text);
+      const named = flow.route(node, 'name')?.end;
+      const cause =
+        causes.among(typed ? [...(text.hazards ?? []), typed] : text.hazards) ?? (named && causes.ofEnd(named));
+      findings.push({ level, reason, end, channel, text, facts, node, logic, cause, obstacle: undefined });
     }
   }
+  return findings;
+}
 
-  // Nothing is translated twice: whatever feeds a lookup has to arrive there in English.
-  const movable = all.filter(({ text, level }) => text.kind === 'plain' && !text.held && level !== 'doubtful');
-  for (let round = 0, before = -1; round < MOST_ROUNDS && chosen.size > before; round++) {
-    before = chosen.size;
-    for (const group of groupByTable(movable.filter(({ obstacle }) => obstacle)))
-      for (const { node } of lookupsOf(group).spots) chosen.add(node);
-    feeders = flow.feeders(chosen);
-    for (const finding of all)
-      if (finding.text.kind === 'plain' && feeders.has(finding.node)) finding.obstacle ??= 'translated-later';
-  }
-  return { all, lookupsOf };
+function isHeld({ text, cause }: Finding): boolean {
+  return text.held !== undefined || cause !== undefined;
 }
 
 /** The entries of one table stay together, apart from its doubtful and held ones. */
 export function groupByTable(findings: readonly Finding[]): Finding[][] {
   const groups = groupBy(findings, (finding) => {
-    const { table, held } = finding.text;
-    return table && !held ? `${finding.facts.file} ${table.start} ${finding.level === 'doubtful'}` : finding;
+    const { table } = finding.text;
+    return table && !isHeld(finding) ? `${finding.facts.file} ${table.start} ${finding.level === 'doubtful'}` : finding;
   });
   return [...groups.values()];
 }

@@ -19,7 +19,10 @@ export interface Setup {
   start: number;
   level: 'likely' | 'doubtful';
   reason: string;
-  edits: Edit[];
+  /** An edit has a `file` if that is another than the setup's own. */
+  edits: (Edit & { file?: string })[];
+  /** The files that it edits and that were not scanned, such as those of the build. */
+  sources?: Source[];
 }
 
 /** What the accepted edits need around them in order to run. */
@@ -51,7 +54,8 @@ export interface Language<Form = unknown, Detail = unknown> {
     source: Source,
   ): Edit[];
   lookUp(spot: Spot, tweaks: Tweaks, facts: FileFacts<Form, Detail>, source: Source): Edit[];
-  setups(program: Program<FileFacts<Form, Detail>>): Setup[];
+  /** `hasText` is true for a file that has a marker, or a text that is likely to get one. */
+  setups(program: Program<FileFacts<Form, Detail>>, hasText: (file: string) => boolean): Setup[];
   /** `needs` has, for each edited file, the union of its edits' needs. */
   support(needs: ReadonlyMap<string, ReadonlySet<string>>, program: Program<FileFacts<Form, Detail>>): Support;
   /** Why the edited text is not as sound as the original, if it is not. */

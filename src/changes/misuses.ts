@@ -6,9 +6,21 @@ import type { Misuse } from './change.ts';
 import type { Analysis } from './rule.ts';
 
 export function findMisuses(analysis: Analysis, sources: ReadonlyMap<string, Source>): Misuse[] {
+  const plurals = new Map<string, string>();
+  const clashOf = ({ context, message, plural }: Marked): Omit<Misuse, 'location'> | undefined => {
+    if (message === undefined || plural === undefined) return undefined;
+    const key = JSON.stringify([context, message]);
+    const first = plurals.get(key) ?? plural;
+    plurals.set(key, first);
+    if (first === plural) return undefined;
+    return {
+      kind: 'plural-clash',
+      message: `the plural ${JSON.stringify(first)} has the same singular, and a catalog holds only one; give this one a context`,
+    };
+  };
   return analysis.flow.graph.files.flatMap((facts) =>
     facts.marked.flatMap((marked) => {
-      const fault = faultOf(marked, facts, analysis);
+      const fault = clashOf(marked) ?? faultOf(marked, facts, analysis);
       return fault ? [{ ...fault, location: locate(sources.get(facts.file) as Source, marked) }] : [];
     }),
   );

@@ -1,13 +1,15 @@
 import type { End } from '../flow/ends.ts';
-import type { TextKind } from '../flow/facts.ts';
+import type { FileFacts, Marked, TextKind } from '../flow/facts.ts';
 import type { Flow, SpotInFile } from '../flow/flow.ts';
-import type { Setup } from './language.ts';
+import type { Cause, Causes } from './causes.ts';
 import type { Level } from './change.ts';
 import type { Finding, Findings } from './findings.ts';
+import type { Setup } from './language.ts';
 
 export interface Analysis {
   flow: Flow;
   findings: Findings;
+  causes: Causes;
   setups: Setup[];
   /** Code out of sight that may use a table: a file that did not parse, or the importers of a lone file. */
   unseenUser(finding: Finding): string | undefined;
@@ -16,12 +18,18 @@ export interface Analysis {
 }
 
 export interface Marking {
+  /** Empty where `marked` has the texts. */
   findings: Finding[];
+  /** Texts that have their `N_()` already, and only lack lookups. */
+  marked?: { marked: Marked; facts: FileFacts }[];
   action: 'translate' | 'defer';
   lookups: SpotInFile[];
   level: Level;
   reason: string;
   notes: string[];
+  context?: string;
+  cause?: Cause;
+  staysEnglish?: string;
 }
 
 export type Proposal = Marking | { setup: Setup };
@@ -34,43 +42,38 @@ export interface Rule {
 
 /** Marks findings where they stand, at the level of the least certain one. */
 export function translateInPlace(findings: Finding[]): Marking {
-  const weakest = findings.find(({ level }) => level !== 'sure') ?? findings[0];
+  const { level, reason } = findings.find((finding) => finding.level !== 'sure') ?? findings[0];
   const notes = [...new Set(findings.flatMap(({ text }) => text.notes ?? []))];
-  const marking: Marking = {
-    findings,
-    action: 'translate',
-    lookups: [],
-    level: weakest.level,
-    reason: weakest.reason,
-    notes,
-  };
-  return findings[0].text.held ? hold(marking, findings[0].text.held) : marking;
+  const marking: Marking = { findings, action: 'translate', lookups: [], level, reason, notes };
+  const [{ text, cause }] = findings;
+  if (text.held) return hold(marking, text.held);
+  return cause ? hold(marking, cause.reason, cause) : marking;
 }
 
-export function hold(marking: Marking, reason: string): Marking {
-  return { ...marking, lookups: [], level: 'held', reason, notes: [] };
+export function hold(marking: Marking, reason: string, cause?: Cause): Marking {
+  return { ...marking, lookups: [], level: 'held', reason, cause, notes: [] };
 }
 
-/** Why a finding with an obstacle cannot be translated at all, naming the places at odds. */
-export function conflictOf(finding: Finding, analysis: Analysis): string {
-  const { logic } = finding;
-  if (logic && finding.end) {
-    return `is shown by ${analysis.describe(finding.end)}, but is also data for ${analysis.describe(logic)}`;
-  }
-  return 'is built while the program loads, before a language is chosen; move it into a function';
+/** Holds findings whose obstacle no lookup gets round, and names the places at odds. */
+export function holdForObstacle(marking: Marking, { causes, describe, flow }: Analysis): Marking {
+  const { logic, node } = marking.findings.find((finding) => finding.logic) ?? marking.findings[0];
+  if (!logic)
+    return hold(marking, 'is built while the program loads, before a language is chosen; move it into a function');
+  const cause = causes.ofEnd(logic);
+  const display = flow.routeToDisplay(node)?.end;
+  return hold(
+    marking,
+    display ? `is shown by ${describe(display)}, but ${cause.reason.replace(/^is /, 'is also ')}` : cause.reason,
+    cause,
+  );
 }
 
 /** Texts with values in them have no constant msgid to look up later, so an obstacle holds them. */
 export function proposeComposed(analysis: Analysis, kind: TextKind): Marking[] {
   return analysis.findings.all
     .filter(({ text }) => text.kind === kind)
-    .flatMap((finding) => {
+    .map((finding) => {
       const marking = translateInPlace([finding]);
-      return unlessDoubtfulAndHeld(finding.obstacle ? hold(marking, conflictOf(finding, analysis)) : marking);
+      return finding.obstacle && marking.level !== 'held' ? holdForObstacle(marking, analysis) : marking;
     });
-}
-
-/** A text that is doubtful and cannot be changed anyway is not worth anyone's time. */
-export function unlessDoubtfulAndHeld(marking: Marking): Marking[] {
-  return marking.level === 'held' && marking.findings[0].level === 'doubtful' ? [] : [marking];
 }

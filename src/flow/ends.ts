@@ -26,7 +26,7 @@ export function findEnds(graph: Graph, heap: Heap, roleOfField: FieldRoles, carr
   const matters = (node: Node): boolean => carriesText.has(node) || heap.thingsAt(node).length > 0;
   const opened = new Map<string, Set<Thing>>();
   const open = (thing: Thing, outer: End): void => {
-    const takesAll = outer.role === 'data' || outer.role === 'log';
+    const takesAll = outer.role === 'data' || outer.role === 'name' || outer.role === 'log';
     const key = `${outer.role} ${outer.deep}`;
     const seen = opened.get(key) ?? new Set();
     if (seen.has(thing) || (heap.instances.has(thing) && outer.deep !== 'instances')) return;

@@ -6,10 +6,12 @@ import type { LanguageName } from '../sources/kinds.ts';
 export type Place = number;
 export const NOWHERE: Place = -1;
 
-/** The index in `functions` of the function whose body holds some code, or one of the two constants below. */
+/** The index in `functions` of the function whose body holds some code, or one of the constants below. */
 export type Owner = number;
 export const LOAD_TIME: Owner = -1;
 export const RUN_TIME: Owner = -2;
+/** Once for each component. A translation that is made and kept here is not redrawn when the language changes. */
+export const SETUP_TIME: Owner = -3;
 
 /** The field that holds the elements of a collection. */
 export const ELEMENTS = '[]';
@@ -30,6 +32,8 @@ export type Role =
   | 'inspected'
   /** A key, a path, a selector; stored or sent. */
   | 'data'
+  /** The name of something outside the program, such as a folder. It has to be shown as it is, too. */
+  | 'name'
   /** Code that cannot be seen, whose name suggests that it takes the value as data. */
   | 'named-data'
   /** Code that cannot be seen. */
@@ -76,7 +80,7 @@ export interface Table {
 export interface Handover extends Range {
   /** NOWHERE where the range only holds texts, as a call in an argument does. */
   place: Place;
-  kind: 'argument' | 'field' | 'element' | 'variable' | 'result';
+  kind: 'argument' | 'field' | 'element' | 'variable' | 'result' | 'throw';
   /** As the reports and the configuration name it: `tell(2)`, `<Tab label>`, `commands[].help`. */
   channel: string;
   /** The function, component, table or variable. */
@@ -87,6 +91,8 @@ export interface Handover extends Range {
   position?: number;
   /** The names that the arguments before it start or end with, such as a log level or a player. */
   company?: string;
+  /** It fills a placeholder of a message that an earlier argument gives. */
+  isEchoed?: boolean;
   /** The function around it. */
   within?: string;
   table?: Table;
@@ -128,6 +134,8 @@ export interface Text<Form = unknown> extends Range {
   /** Why no edit can be spelled. Nobody can overrule this. */
   held?: string;
   hazards?: Hazard[];
+  /** Where the file's format says who reads it, and there is no flow to judge by. */
+  verdict?: { level: 'sure' | 'likely' | 'doubtful'; reason: string; channel?: string };
   notes?: string[];
   /** What the language needs in order to spell the edit. */
   form: Form;
@@ -141,6 +149,7 @@ export interface Marked extends Range {
   deferred: boolean;
   /** Absent when the argument is not a literal. */
   message?: string;
+  plural?: string;
   context?: string;
   within?: string;
   /** The argument is a template or a concatenation, which no catalog can hold. */

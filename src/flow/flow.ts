@@ -4,6 +4,7 @@ import { findEnds, type End, type FieldRoles } from './ends.ts';
 import { LOAD_TIME, type FileFacts, type FunctionFact, type Owner, type Role, type Spot } from './facts.ts';
 import { Edges, Graph, type Node } from './graph.ts';
 import { Heap } from './heap.ts';
+import { findForeign } from './foreign.ts';
 
 export interface SpotInFile {
   node: Node;
@@ -24,6 +25,9 @@ const NEAR = 6;
 
 export class Flow {
   readonly graph: Graph;
+  /** The nodes that some text reaches. */
+  readonly carriesText: ReadonlySet<Node>;
+  readonly ends: End[] = [];
   private readonly routes = new Map<Role, Map<Node, Route>>();
   private readonly spots = new Map<Node, SpotInFile>();
   private readonly matches = new Map<Node, End[]>();
@@ -31,20 +35,19 @@ export class Flow {
   private readonly derivedFrom: Edges;
   private readonly kept = new Set<Node>();
   private readonly factories: Set<FunctionFact>;
+  private readonly heap: Heap;
+  private foreign?: Uint8Array;
+  private beforeForeign?: Set<Node>;
 
-  constructor(files: readonly FileFacts[], roleOfField: FieldRoles) {
+  /** `counts` is false for an end that a person has found harmless. */
+  constructor(files: readonly FileFacts[], roleOfField: FieldRoles, counts: (end: End) => boolean) {
     this.graph = new Graph(files);
     const firstField = this.graph.size;
-    const heap = new Heap(this.graph);
+    const heap = (this.heap = new Heap(this.graph));
     this.flowsInto = new Edges(this.graph.size);
     this.derivedFrom = new Edges(this.graph.size);
-    const carriesText = this.traceTexts();
-    for (const end of findEnds(this.graph, heap, roleOfField, carriesText)) {
-      const routes = this.routes.get(end.role) ?? new Map<Node, Route>();
-      if (!routes.has(end.node)) this.routes.set(end.role, routes.set(end.node, { end, distance: 0 }));
-      if (end.role === 'matched') addToGroup(this.matches, end.node, end);
-    }
-    for (const [role, routes] of this.routes) this.extendRoutes(routes, role !== 'translated');
+    const carriesText = (this.carriesText = this.traceTexts());
+    this.addEnds(findEnds(this.graph, heap, roleOfField, carriesText).filter(counts));
     for (const node of carriesText) if (node >= firstField || this.graph.lasting.has(node)) this.kept.add(node);
     this.addUpstream(this.kept, true);
     for (const facts of files) {
@@ -54,6 +57,20 @@ export class Flow {
           this.spots.set(nodeOf(spot.place), { node: nodeOf(spot.place), spot, facts });
     }
     this.factories = findFactories(this.graph, heap);
+  }
+
+  addEnds(ends: readonly End[]): void {
+    for (const end of ends) {
+      this.ends.push(end);
+      if (end.role === 'matched') addToGroup(this.matches, end.node, end);
+    }
+    for (const role of new Set(ends.map((end) => end.role))) {
+      const routes = new Map<Node, Route>();
+      for (const end of this.ends)
+        if (end.role === role && !routes.has(end.node)) routes.set(end.node, { end, distance: 0 });
+      this.extendRoutes(routes, role !== 'translated');
+      this.routes.set(role, routes);
+    }
   }
 
   route(node: Node, role: Role): Route | undefined {
@@ -70,13 +87,33 @@ export class Flow {
    */
   logicFrom(node: Node, facts: FileFacts, wordings?: readonly string[]): End | undefined {
     const certain =
-      this.route(node, 'compared')?.end ?? this.route(node, 'data')?.end ?? this.matchFrom(node, wordings);
+      this.route(node, 'compared')?.end ??
+      this.route(node, 'name')?.end ??
+      this.route(node, 'data')?.end ??
+      this.matchFrom(node, wordings);
     return certain ?? nearEnd(this.route(node, 'named-data'), facts) ?? nearEnd(this.route(node, 'inspected'), facts);
   }
 
   /** True if the value reaches code that may or may not mind a translation. */
   isAtRisk(node: Node): boolean {
     return RISKS.some((role) => this.route(node, role));
+  }
+
+  /** True if a string from outside the program may be there too. */
+  isForeign(node: Node): boolean {
+    return (this.foreign ??= findForeign(this.graph, this.heap, this.carriesText))[node] === 1;
+  }
+
+  /** True if such strings join the value further on, where a lookup could go. */
+  meetsForeign(node: Node): boolean {
+    return (this.beforeForeign ??= this.feeders([...this.spots.keys()].filter((spot) => this.isForeign(spot)))).has(
+      node,
+    );
+  }
+
+  /** True if the value goes on to a field, or to a variable that outlives a call. */
+  isKept(node: Node): boolean {
+    return this.kept.has(node);
   }
 
   matchFrom(node: Node, wordings?: readonly string[]): End | undefined {

@@ -16,6 +16,8 @@ type Constraint =
 
 export class Heap {
   readonly lost = new Set<Thing>();
+  /** The functions that some call is known to reach. */
+  readonly called = new Set<FunctionFact>();
   readonly instances = new Set<Thing>();
   readonly fields = new Map<Thing, Map<string, Node>>();
   readonly functions = new Map<Thing, { fact: FunctionFact; nodeOf: Numbering; summarise(): Summary | undefined }>();
@@ -102,6 +104,7 @@ export class Heap {
     const callee = this.functions.get(thing);
     if (!callee) return;
     const { fact } = callee;
+    this.called.add(fact);
     const summary = call.result >= 0 ? callee.summarise() : undefined;
     call.arguments.forEach((argument, index) =>
       this.connect(nodeOf(argument), callee.nodeOf(fact.parameters[index] ?? fact.rest)),

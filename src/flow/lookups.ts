@@ -2,6 +2,7 @@
 import type { End } from './ends.ts';
 import type { Flow, SpotInFile } from './flow.ts';
 import type { Node } from './graph.ts';
+import { SETUP_TIME } from './facts.ts';
 
 export interface Lookups {
   spots: SpotInFile[];
@@ -52,5 +53,14 @@ function canTranslateAt(
   if (flow.isStoredAtLoad(node, facts, spot.owner)) return false;
   if (flow.runsAtLoad(facts, spot.owner) && !flow.route(node, 'display')) return false;
   const isLast = !flow.graph.flows.leaves(node);
-  return isLast || chosen.has(node) || !(late || flow.isAtRisk(node));
+  if (isLast || chosen.has(node)) return true;
+  if (late || (spot.owner === SETUP_TIME && flow.isKept(node))) return false;
+  if (!flow.isAtRisk(node)) return true;
+  // Further on, as in a generic component, the user's data would be looked up. That is worse than what unseen code may do.
+  return (
+    !flow.route(node, 'named-data') &&
+    !flow.route(node, 'inspected') &&
+    !flow.isForeign(node) &&
+    flow.meetsForeign(node)
+  );
 }

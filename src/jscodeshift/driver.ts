@@ -59,6 +59,8 @@ function transformFile(
     ...project,
     sources: new Map([[file, source]]),
     facts: new Map([[file, read(source, project)]]),
+    skipped: [],
+    failed: [],
     languages: new Map([['js', language]]),
   };
   const importers = ({ text }: Finding): string | undefined =>

@@ -78,5 +78,5 @@ async function analyseSources(
   const present = new Map(
     [...languages].filter(([name]) => [...facts.values()].some(({ language }) => language === name)),
   );
-  return analyse({ root, config, sources, facts, languages: present }, RULES, () => undefined);
+  return analyse({ root, config, sources, facts, languages: present, skipped: [], failed: [] }, RULES, () => undefined);
 }

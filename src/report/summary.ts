@@ -172,6 +172,10 @@ export const MISUSE_KINDS: Record<Misuse['kind'], Kind> = {
     title: 'Translation compared',
     help: 'A comparison with a translated text works in one language only. Compare the untranslated value.',
   },
+  'plural-clash': {
+    title: 'Two plurals, one singular',
+    help: 'A catalog finds a plural by its singular alone. Give one of them a context, with npgettext().',
+  },
   empty: {
     title: 'Empty msgid',
     help: 'The empty msgid looks up the header of the catalog. Leave an empty string unmarked.',

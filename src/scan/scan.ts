@@ -1,6 +1,8 @@
 // The entry point of the analysis: files in, changes out.
+import fs from 'node:fs';
+import path from 'node:path';
 import { RULES } from './rules/all.ts';
-import { analyse } from '../changes/analyse.ts';
+import { analyse, type Trial } from '../changes/analyse.ts';
 import type { Finding } from '../changes/findings.ts';
 import type { FailedFile } from '../base/failure.ts';
 import type { ScanResult } from '../changes/scan-result.ts';
@@ -17,22 +19,37 @@ import type { Source } from '../workspace/source.ts';
 
 export type Progress = (filesRead: number, fileCount: number) => void;
 
+export interface ScanSettings extends Trial {
+  /** Stands in for the file on disk, which need not exist. */
+  unsaved?: Source;
+}
+
 export async function scanProject(
   { root, config }: Project,
   paths: readonly string[],
   onProgress?: Progress,
+  settings: ScanSettings = {},
 ): Promise<ScanResult> {
   // Front ends remember things by these two objects, and each scan must see the project as it is now.
-  return readAndAnalyse({ root, config: { ...config } }, paths, onProgress);
+  return readAndAnalyse({ root, config: { ...config } }, paths, onProgress, settings);
 }
 
-async function readAndAnalyse(project: Project, paths: readonly string[], onProgress?: Progress): Promise<ScanResult> {
+async function readAndAnalyse(
+  project: Project,
+  paths: readonly string[],
+  onProgress: Progress | undefined,
+  { unsaved, ...trial }: ScanSettings,
+): Promise<ScanResult> {
   const { files, skipped } = findSources(project, paths);
+  if (unsaved && !fs.existsSync(path.join(project.root, unsaved.file))) {
+    files.push(unsaved.file);
+    files.sort();
+  }
   const failed: FailedFile[] = [];
   const candidates: Source[] = [];
   for (const file of files) {
     try {
-      const source = readSource(project, file);
+      const source = file === unsaved?.file ? unsaved : readSource(project, file);
       const reason = reasonToSkip(source.text);
       if (reason) skipped.push({ file, reason });
       else candidates.push(source);
@@ -77,9 +94,6 @@ async function readAndAnalyse(project: Project, paths: readonly string[], onProg
     return user && `${user}, which does not parse`;
   };
   const byFile = (a: { file: string }, b: { file: string }): number => (a.file < b.file ? -1 : 1);
-  return {
-    ...analyse({ ...project, sources, facts, languages }, RULES, unseenUser),
-    skipped: skipped.sort(byFile),
-    failed: failed.sort(byFile),
-  };
+  const reading = { ...project, sources, facts, languages, skipped: skipped.sort(byFile), failed: failed.sort(byFile) };
+  return analyse(reading, RULES, unseenUser, trial);
 }

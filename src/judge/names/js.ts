@@ -1,12 +1,14 @@
 // What a name suggests about the strings that go to it. Used only where the flow cannot be followed.
 import type { Role, Shape } from '../../flow/facts.ts';
+import { anyOf } from '../../base/regexps.ts';
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 
 const TEXT_NOUNS =
   words(`label title text message msg description desc caption placeholder tooltip tip hint help heading header
   headline subtitle subheading summary alt body content note notice notification warning error prompt legend detail explanation
-  instruction question greeting announcement toast tagline blurb excerpt usage phrase sentence html markup string confirmation`);
+  instruction question greeting announcement toast tagline blurb excerpt usage phrase sentence html markup
+  confirmation`);
 const DATA_NOUNS =
   words(`id uid uuid key class classname cls css style type kind variant url uri href src path dir filename icon
   glyph color colour background role event action method mode selector slug size align alignment position placement target rel
@@ -15,7 +17,7 @@ const DATA_NOUNS =
   locale lang timezone version schema signal iface interface bus channel protocol host shortcut accelerator accel hotkey keycode
   code d viewbox points fill stroke for labelledby describedby controls autocomplete category component template field property
   prop attribute attr sandbox allow accept agent authorization store since alternative plugin xtype
-  anchor decoration overflow baseline rendering wrap visibility`);
+  anchor decoration overflow baseline rendering wrap visibility range ref refspec args argv flags verb branch sheet topic queue`);
 const NAMED_FOR_PEOPLE = words('display friendly human pretty accessible full nice readable long short localized');
 const SHOWING_VERBS = words('show notify alert toast announce speak say confirm prompt ask flash tell');
 const LOGGING_WORDS = words(
@@ -25,6 +27,11 @@ const DATA_VERBS =
   words(`get has is on off once emit trigger dispatch connect subscribe unsubscribe publish listen track require
   import include lookup find query select match test parse fetch request call invoke exec spawn remove delete watch load save send post
   write encode hash sign encrypt serialize insert`);
+
+const FOR_MACHINES = anyOf([
+  /^(auth|authorization|oauth|http|request|response|req|res|csp|cookie|signature|file) headers?$/,
+  /^(system|llm|ai|model|user) prompts?$/,
+]);
 
 function wordsOf(name: string): string[] {
   return (name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []).map((word) => word.toLowerCase());
@@ -52,6 +59,7 @@ export const roleOfName = remembered((name) => {
   const parts = wordsOf(name);
   if (/^(justify|align|place)-?content$/i.test(name)) return 'named-data';
   const last = name === 'toString' ? '' : (parts.at(-1) ?? '');
+  if (FOR_MACHINES.test(parts.slice(-2).join(' '))) return 'named-data';
   if (isAmong(TEXT_NOUNS, last)) return name.startsWith('data-') && last === 'content' ? 'unknown' : 'named-display';
   if (name.startsWith('data-') || isAmong(DATA_NOUNS, last)) return 'named-data';
   const before = parts.at(-2) ?? '';

@@ -2,12 +2,10 @@
 //
 //   button.title = 'Save';   →   button.title = _('Save');
 import { groupByTable } from '../../changes/findings.ts';
-import { translateInPlace, unlessDoubtfulAndHeld, type Rule } from '../../changes/rule.ts';
+import { translateInPlace, type Rule } from '../../changes/rule.ts';
 
 export const uiText: Rule = {
   name: 'ui-text',
   propose: ({ findings }) =>
-    groupByTable(findings.all.filter(({ text, obstacle }) => text.kind === 'plain' && !obstacle)).flatMap((group) =>
-      unlessDoubtfulAndHeld(translateInPlace(group)),
-    ),
+    groupByTable(findings.all.filter(({ text, obstacle }) => text.kind === 'plain' && !obstacle)).map(translateInPlace),
 };

@@ -65,6 +65,7 @@ import {
 } from './types.ts';
 import { cutAt, limitLength } from './rooms.ts';
 import { copyCharacter } from './writers.ts';
+import { noteThrow } from './channels.ts';
 
 export const UNPARSED = 'stands in code that could not be parsed';
 const READS = new Set(['name', 'member', 'index', 'unary', 'call']);
@@ -345,6 +346,7 @@ function unaryValue(unary: Unary, at: Context): Value {
       ? value
       : { place: value.place, slot: value.slot, type: elementOf(value.type) };
   }
+  if (operator === 'throw') noteThrow(value, operand, at);
   if (operator === 'throw' && isText(value.type)) copy(value, at.linker.exceptions, at);
   else if (operator === 'delete') at.linker.network.freed.push(value.place);
   return operator === '++' || operator === '--'

@@ -39,8 +39,6 @@ export class Network {
   readonly handovers: [CFacts, Handover][] = [];
   /** Comparisons of pointers. A copy of a text is not affected by them. */
   readonly identities: InFile<Use>[] = [];
-  /** Arguments of functions that cannot be seen, by the function's name and the position. */
-  readonly unseen = new Map<string, InFile<Use>[]>();
   readonly writes: Write[] = [];
   readonly streams: [Place, StreamKind][] = [];
   /** Code that a translation may upset, depending on the text. */

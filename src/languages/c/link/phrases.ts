@@ -1,6 +1,6 @@
 // What can be told of a text by itself: whether it may be a key, and whether a comparison can tell it from its translation.
 import { anyOf } from '../../../base/regexps.ts';
-import { withoutDirectives } from './wording.ts';
+import { withoutPlaceholders } from '../../../judge/wording.ts';
 
 /** How two strings are compared. */
 export type Test = 'equal' | 'prefix' | 'within' | 'pattern';
@@ -27,7 +27,7 @@ const WORD = /(?<![\w./=-])\p{L}[\p{L}'’]*(?![\w/=]|\.\w)/gu;
 const MANY_WORDS = 5;
 
 export function phraseOf(message: string): Phrase {
-  const holed = withoutDirectives(message, HOLE);
+  const holed = withoutPlaceholders(message, HOLE);
   const key = holed.trim().toLowerCase();
   const hasValues = holed.includes(HOLE);
   const wordCount = holed.match(WORD)?.length ?? 0;

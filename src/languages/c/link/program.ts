@@ -18,8 +18,6 @@ import { GLOBAL, Network } from './network.ts';
 import {
   cutCrowdedFields,
   holdArrays,
-  inferDisplays,
-  judgeColumns,
   settleIdentities,
   settleSpots,
   settleStreams,
@@ -99,8 +97,6 @@ export function link(program: Program<CFacts>): void {
   settleRooms(linker);
   settleDangers(network);
   settleIdentities(network);
-  inferDisplays(network);
-  judgeColumns(network);
   holdArrays(network);
   holdMenuPaths(network);
   settleSpots(network);

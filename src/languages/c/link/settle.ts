@@ -1,16 +1,13 @@
 // What can only be decided once every flow is known: where streams lead, what fits its buffer, and which lookups are safe.
-import { NOWHERE, type Place, type Role, type Table } from '../../../flow/facts.ts';
+import { NOWHERE, type Place, type Role } from '../../../flow/facts.ts';
 import { isLogName } from '../../../judge/names/c.ts';
 import type { CFacts, Routine, Statement } from '../outline.ts';
-import { addHazard, type FoundText, type Network, type StreamKind, type Write } from './network.ts';
+import { addHazard, type Network, type StreamKind, type Write } from './network.ts';
 import type { Linker } from './context.ts';
 import { isText } from './types.ts';
-import { wordingOf } from './wording.ts';
 
 const STREAM_KINDS: readonly StreamKind[] = ['output', 'errors', 'file', 'log', 'memory', 'socket'];
 const CROWD = 16;
-const FEWEST_SENTENCES = 3;
-const READABLE_SHARE = 0.6;
 
 export function settleStreams(network: Network): void {
   const reachedBy = (kind: StreamKind): Set<Place> =>
@@ -107,35 +104,6 @@ export function settleIdentities(network: Network): void {
       if (network.spots.has(place) || !network.hasSource(place)) network.uses.push({ ...comparison, place });
       network.forEachEdge(place, 'backwards', (source, isDerived) => isDerived || pending.push(source));
     }
-  }
-}
-
-/** An unseen function that is nearly always given text for people in some argument shows that argument. */
-export function inferDisplays(network: Network): void {
-  const textAt = new Map([...network.texts, ...network.marked].map((text) => [text.place, text]));
-  for (const uses of network.unseen.values()) {
-    const messages = new Set(uses.flatMap(({ place }) => textAt.get(place)?.message ?? []));
-    const readable = [...messages].filter((message) => /^(prose|title|phrase)$/.test(wordingOf(message)?.shape ?? ''));
-    const sentences = readable.filter((message) => /\S\s+\S/.test(message));
-    if (sentences.length >= FEWEST_SENTENCES && readable.length >= messages.size * READABLE_SHARE)
-      for (const use of uses) use.role = 'named-display';
-  }
-}
-
-/** In a column of a table that has sentences and titles, the single words are titles too. */
-export function judgeColumns(network: Network): void {
-  const columns = new Map<Table, Map<string | undefined, FoundText[]>>();
-  for (const text of network.texts) {
-    if (!text.table) continue;
-    const table = columns.get(text.table) ?? new Map<string | undefined, FoundText[]>();
-    columns.set(text.table, table.set(text.name, table.get(text.name) ?? []));
-    table.get(text.name)?.push(text);
-  }
-  for (const column of [...columns.values()].flatMap((table) => [...table.values()])) {
-    const titles = column.filter(({ shape }) => shape === 'title');
-    const sentences = column.filter(({ shape }) => shape === 'prose');
-    if (sentences.length === 0 || titles.length + sentences.length < column.length * READABLE_SHARE) continue;
-    for (const title of titles) title.bias = (title.bias ?? 0) + 0.5;
   }
 }
 

@@ -7,7 +7,7 @@ import { directivesOf } from './sentences.ts';
 import { rangeOf } from './word-choices.ts';
 import { addText } from './texts.ts';
 import { CHARS } from './types.ts';
-import { wordingOf } from './wording.ts';
+import { shapeOfMessage } from '../../../judge/wording.ts';
 
 /** Two calls of these print what one would. `puts` adds a line end, so it becomes `fputs`. */
 const PRINTS_PLAIN = oneOf('(std::)?f?puts fputs_unlocked w?addstr');
@@ -23,7 +23,7 @@ function piecesOf(expression: Expression, at: Context): Literal[] | undefined {
 }
 
 function marked(piece: Literal, at: Context): Part {
-  return wordingOf(piece.value) ? { marker: 'translate', arguments: [[sourceOf(piece, at)]] } : sourceOf(piece, at);
+  return shapeOfMessage(piece.value) ? { marker: 'translate', arguments: [[sourceOf(piece, at)]] } : sourceOf(piece, at);
 }
 
 function valueOf(
@@ -32,7 +32,7 @@ function valueOf(
   parts: Part[],
   at: Context,
 ): Value | undefined {
-  const messages = pieces.map(({ value }) => value).filter((value) => wordingOf(value));
+  const messages = pieces.map(({ value }) => value).filter((value) => shapeOfMessage(value));
   const text = messages.length > 0 ? addText(range, 'sentence', messages, { parts }, at) : undefined;
   return text && { place: text.place, type: CHARS, texts: [text] };
 }

@@ -1,7 +1,7 @@
 // Makes the texts, the spots, and the facts about markers that are there already.
 import { LOAD_TIME, NOWHERE, RUN_TIME, type TextKind } from '../../../flow/facts.ts';
 import type { Range } from '../../../base/location.ts';
-import { biasOfName, isDebugName } from '../../../judge/names/c.ts';
+import { isDebugName } from '../../../judge/names/c.ts';
 import type { MarkerShape } from '../../../libraries/markers.ts';
 import { changed, type Call, type Expression, type Form, type Literal } from '../outline.ts';
 import {
@@ -23,7 +23,7 @@ import { discard, evaluate } from './expressions.ts';
 import { givenValue } from './macros.ts';
 import { GLOBAL, type FoundSpot, type FoundText } from './network.ts';
 import { CHARS, STRING } from './types.ts';
-import { wordingOf } from './wording.ts';
+import { shapeOfMessage } from '../../../judge/wording.ts';
 
 export const AGAINST = -5;
 const LIST_OF_PEOPLE = /author|credit|artist|contributor|translators|documenter|maintainer|thanks/i;
@@ -77,9 +77,8 @@ export function addText(
   at: Context,
 ): FoundText | undefined {
   if (at.bias === -Infinity) return undefined;
-  const wording =
-    wordingOf(messages[0]) ?? (messages.length > 1 ? wordingOf(messages[messages.length - 1]) : undefined);
-  if (!wording) return undefined;
+  const shape = shapeOfMessage(messages[0]) ?? shapeOfMessage(messages[messages.length - 1]);
+  if (!shape) return undefined;
   const { network } = at.linker;
   const isCredit = LIST_OF_PEOPLE.test(at.name ?? '') && PERSON.test(messages[0]);
   const text: FoundText = {
@@ -92,15 +91,11 @@ export function addText(
     owner: RUN_TIME,
     message: messages[0],
     variants: messages.length > 1 ? messages.slice(1) : undefined,
-    shape: wording.shape,
+    shape,
     within: at.expansion?.names.at(-1) ?? at.routine?.name,
     name: at.name,
     table: at.expansion && at.facts.file !== at.file ? undefined : at.table,
-    bias:
-      wording.bias +
-      at.bias +
-      (at.name ? biasOfName(at.name) : 0) +
-      (isForDebugging({ start, end }, at) || isCredit ? AGAINST : 0),
+    bias: at.bias +      (isForDebugging({ start, end }, at) || isCredit ? AGAINST : 0),
   };
   network.texts.push(text);
   return text;
@@ -187,6 +182,7 @@ export function markerValue(call: Call, name: string, marker: MarkerShape, at: C
     return { place: result?.place ?? NOWHERE, type: CHARS, isFinal: true };
   }
   if (!known) {
+    const plural = marker.plural === undefined ? undefined : call.arguments[marker.plural];
     const context = marker.context === undefined ? undefined : call.arguments[marker.context];
     if (at.isConstant) network.lasting.push(place);
     network.marked.push({
@@ -197,6 +193,7 @@ export function markerValue(call: Call, name: string, marker: MarkerShape, at: C
       owner: at.isConstant ? LOAD_TIME : RUN_TIME,
       deferred: marker.deferred ?? false,
       message: argument.value,
+      plural: plural?.kind === 'literal' ? plural.value : undefined,
       context: context?.kind === 'literal' ? context.value : undefined,
       within: at.expansion?.names.at(-1) ?? at.routine?.name,
       composed: argument.macros !== undefined && !at.expansion,

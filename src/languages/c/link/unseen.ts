@@ -48,10 +48,6 @@ export function unseenCall(called: Site, prototype: Declared | undefined, at: Co
     const role = ofFunction === 'log' || ofParameter === 'unknown' ? ofFunction : ofParameter;
     if (value.place === NOWHERE || (isBuilder && role === 'unknown' && !/printf/.test(bare))) return;
     use(value, isBuilder && role === 'unknown' ? 'named-display' : role, `${site.name}()`, site.given[index], at);
-    if (role !== 'unknown') return;
-    const key = `${bare} ${index}`;
-    if (!network.unseen.has(key)) network.unseen.set(key, []);
-    network.unseen.get(key)?.push(network.uses[network.uses.length - 1]);
   });
   const returned = pointer ? callThrough(pointer, site, values, network.uses.slice(firstGuess), at) : NOTHING;
   if (returned !== NOTHING) return returned;

@@ -151,6 +151,7 @@ export function readMarkerCall(reader: Reader, node: CallNode, shape: MarkerShap
     owner: reader.frame.owner,
     within: reader.frame.name,
     deferred: shape.deferred ?? false,
+    plural: shape.plural === undefined ? undefined : constantOf(node.arguments[shape.plural]),
     context: shape.context === undefined ? undefined : constantOf(node.arguments[shape.context]),
     composed:
       message === undefined &&

@@ -1,0 +1,73 @@
+// The causes of holds: named so that a person can find them in the code, and overrule them in the configuration.
+import type { Location } from '../base/location.ts';
+import type { End } from '../flow/ends.ts';
+import type { Hazard, Role } from '../flow/facts.ts';
+import { locate, type Source } from '../workspace/source.ts';
+
+/** Code that holds texts. */
+export interface Cause {
+  /** What `overrule` takes. It has no line number, so it outlasts edits. */
+  id: string;
+  /** Goes on from "The text". */
+  reason: string;
+  location: Location;
+}
+
+const VERBS: Partial<Record<Role, string>> = {
+  compared: 'compared',
+  matched: 'compared',
+  inspected: 'measured or cut',
+  name: 'taken as a name',
+};
+const VARIABLE = /[A-Za-z_$](?:[\w$]|\??\.(?=\w+\b(?!\s*\())|->(?=\w)){0,60}/y;
+
+export class Causes {
+  private readonly sources: ReadonlyMap<string, Source>;
+  private readonly overruled: ReadonlySet<string>;
+
+  constructor(sources: ReadonlyMap<string, Source>, overruled: readonly string[]) {
+    this.sources = sources;
+    this.overruled = new Set(overruled);
+  }
+
+  /** The first that nobody has overruled. */
+  among(hazards: readonly Hazard[] = []): Cause | undefined {
+    const hazard = hazards.find((one) => !this.overruled.has(idOf(one)));
+    return hazard && this.causeOf(hazard);
+  }
+
+  ofEnd(end: End): Cause {
+    return this.causeOf(this.hazardOf(end));
+  }
+
+  isOverruled(end: End): boolean {
+    return (
+      this.overruled.size > 0 &&
+      !/display|translated|log/.test(end.role) &&
+      this.overruled.has(idOf(this.hazardOf(end)))
+    );
+  }
+
+  private hazardOf({ role, name, facts: { file }, start }: End): Hazard {
+    VARIABLE.lastIndex = start;
+    const found = VARIABLE.exec(this.sources.get(file)?.text ?? '')?.[0];
+    const variable = found && !name.includes(found) ? found : undefined;
+    const use = name.replace(/, (which|with) .*/, '');
+    return {
+      file,
+      start,
+      name: variable ? `${use} of ${variable}` : use,
+      reason: `is ${VERBS[role] ?? 'taken as data'}${variable ? `, as ${variable},` : ''} by ${name}`,
+    };
+  }
+
+  private causeOf(hazard: Hazard): Cause {
+    const { file, start, reason } = hazard;
+    const location = locate(this.sources.get(file) as Source, { start, end: start });
+    return { id: idOf(hazard), reason: `${reason} at ${file}:${location.line}`, location };
+  }
+}
+
+function idOf({ name, file }: Hazard): string {
+  return `${name} in ${file}`;
+}
