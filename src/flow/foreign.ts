@@ -25,7 +25,8 @@ export function findForeign(graph: Graph, heap: Heap, carriesText: ReadonlySet<N
       else add(nodeOf(result));
     }
     for (const [place] of facts.shared) if (isUnseen(place) && !carriesText.has(nodeOf(place))) add(nodeOf(place));
-    for (const fact of facts.functions) if (!heap.called.has(fact)) for (const place of fact.parameters) add(nodeOf(place));
+    for (const fact of facts.functions)
+      if (!heap.called.has(fact)) for (const place of fact.parameters) add(nodeOf(place));
     for (const { object, value } of facts.loads) fields.add(nodeOf(object), nodeOf(value));
   }
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {

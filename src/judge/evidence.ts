@@ -57,7 +57,9 @@ export function gatherEvidence(ways: Ways, flow: Flow, comparedWords: ReadonlySe
   return subjects.map((subject, index): Evidence => {
     const [wording, outlet] = [wordings[index], outlets[index]];
     const isTerminalForPeople = voice !== 'another voice' || subject.facts.language === 'js';
-    const isTraced = (outlet === 'widget' || (isTerminalForPeople && /terminal|echo/.test(outlet))) && isOnlyShown(subject, wording, outlet, flow);
+    const isTraced =
+      (outlet === 'widget' || (isTerminalForPeople && /terminal|echo/.test(outlet))) &&
+      isOnlyShown(subject, wording, outlet, flow);
     const surroundings = isTraced ? ['is traced'] : [];
     if (subject.text) {
       const length = wording.isShort ? 'word' : 'words';
@@ -84,7 +86,8 @@ export function gatherEvidence(ways: Ways, flow: Flow, comparedWords: ReadonlySe
 function isOnlyShown({ node, text, main }: Subject, { shape }: Wording, outlet: Outlet, flow: Flow): boolean {
   if (shape === 'identifier' || (text?.bias ?? 0) <= -2) return false;
   if (shape === 'title' && flow.route(node, 'data')) return false;
-  if (shape === 'prose' || shape === 'title') return outlet !== 'echo' || !flow.route(node, 'compared') || main?.table !== undefined;
+  if (shape === 'prose' || shape === 'title')
+    return outlet !== 'echo' || !flow.route(node, 'compared') || main?.table !== undefined;
   // A lower-case word that is passed into a sentence is as often a name, such as that of a folder.
   if (shape !== 'phrase' && main?.table === undefined && (outlet === 'echo' || flow.route(node, 'slot'))) return false;
   return !flow.route(node, 'compared') && !flow.route(node, 'data');

@@ -186,12 +186,15 @@ function doubtAbout(
   if (machineKind) return `reads like ${machineKind}`;
   if (isDecided) return shape === 'identifier' && probability < LIKELY ? 'reads like a name in the code' : undefined;
   const isForDevelopers = evidence.voice !== 'one voice' && !isShownInWidget(node, flow);
-  if (evidence.outlet === 'log' && (isForDevelopers || probability < LIKELY)) return `is given to ${main?.channel ?? 'something'}, which looks like a log`;
-  if (probability < LIKELY) return main ? `is given to ${main.channel}, and may not be for people` : 'may not be for people';
+  if (evidence.outlet === 'log' && (isForDevelopers || probability < LIKELY))
+    return `is given to ${main?.channel ?? 'something'}, which looks like a log`;
+  if (probability < LIKELY)
+    return main ? `is given to ${main.channel}, and may not be for people` : 'may not be for people';
   const mayBeKey = shape === 'word' || shape === 'identifier' || (shape === 'capitals' && evidence.wording.isShort);
   if ((mayBeKey || (!display && shape !== 'prose')) && (flow.route(node, 'compared') || flow.route(node, 'data')))
     return 'is a name that the program also takes as data';
-  if (mayBeKey && evidence.outlet === 'echo' && !evidence.isTraced && main?.isEchoed) return 'is a word that is kept out of its sentence, as a keyword would be';
+  if (mayBeKey && evidence.outlet === 'echo' && !evidence.isTraced && main?.isEchoed)
+    return 'is a word that is kept out of its sentence, as a keyword would be';
   if (display && display.role !== 'named-display') return undefined;
   if (mayBeKey && sentences === 0) return 'may be a key, and is not known to be shown';
   return isCompared && !display

@@ -30,7 +30,8 @@ export function outletOf({ node, facts, main, via, beyond }: Subject, flow: Flow
   const log = facts.language === 'js' && outlet === 'terminal' ? 'debugging' : 'log';
   if (isFor(main, log) || isFor(via, log) || flow.route(node, 'log')?.distance === 0) return 'log';
   if (isFor(main, 'exceptions') || main?.kind === 'throw' || beyond[0]?.kind === 'throw') return 'exception';
-  if (!outlet) return flow.route(node, 'log') && !flow.route(node, 'unknown') && !flow.routeToDisplay(node) ? 'log' : 'unknown';
+  if (!outlet)
+    return flow.route(node, 'log') && !flow.route(node, 'unknown') && !flow.routeToDisplay(node) ? 'log' : 'unknown';
   const stops = ways.stopsAlong(node, 'display');
   if (stops.some((stop) => isFor(stop, log))) return 'unknown';
   return outlet === 'terminal' && stops.some(({ isEchoed }) => isEchoed) ? 'echo' : outlet;
@@ -40,10 +41,15 @@ export function outletOf({ node, facts, main, via, beyond }: Subject, flow: Flow
 export function voiceOf(sentences: readonly { main?: Stop; outlet: Outlet }[]): Voice {
   if (sentences.length < FEWEST_SENTENCES) return 'few words';
   const inWidgets = sentences.filter(({ outlet }) => outlet === 'widget').length;
-  const spoken = sentences.filter(({ main, outlet }) => outlet === 'unknown' && main?.kind === 'argument' && !isFor(main, 'errors'));
-  const sizes = [...groupBy(spoken, ({ main }) => main?.channel).values()].map(({ length }) => length).sort((a, b) => b - a);
+  const spoken = sentences.filter(
+    ({ main, outlet }) => outlet === 'unknown' && main?.kind === 'argument' && !isFor(main, 'errors'),
+  );
+  const sizes = [...groupBy(spoken, ({ main }) => main?.channel).values()]
+    .map(({ length }) => length)
+    .sort((a, b) => b - a);
   const inOwnChannels = sizes.slice(0, 5).reduce((sum, size) => sum + size, 0);
-  const hasAnother = inWidgets > sentences.length * SHARE_OF_A_WINDOW || inOwnChannels > sentences.length * SHARE_OF_A_VOICE;
+  const hasAnother =
+    inWidgets > sentences.length * SHARE_OF_A_WINDOW || inOwnChannels > sentences.length * SHARE_OF_A_VOICE;
   return hasAnother ? 'another voice' : 'one voice';
 }
 

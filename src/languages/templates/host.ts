@@ -30,7 +30,8 @@ export function withHosts(hosts: Partial<Record<Kind, Host>>): Js {
       javascript.link(program);
       for (const host of hostsIn(program.files)) host.link?.(program);
     },
-    setups: (program, hasText) => [javascript, ...hostsIn(program.files)].flatMap((part) => part.setups?.(program, hasText) ?? []),
+    setups: (program, hasText) =>
+      [javascript, ...hostsIn(program.files)].flatMap((part) => part.setups?.(program, hasText) ?? []),
     support(needs, program) {
       const shares = new Map<Js['support'], Map<string, ReadonlySet<string>>>();
       for (const [file, helpers] of needs) {

@@ -76,7 +76,8 @@ export function noteThrow(value: Value, where: Expression, at: Context): void {
 
 /** A format with words of its own, marked or not. */
 function isMessage(expression: Expression): boolean {
-  const literal = expression.kind === 'call' && expression.arguments.length === 1 ? expression.arguments[0] : expression;
+  const literal =
+    expression.kind === 'call' && expression.arguments.length === 1 ? expression.arguments[0] : expression;
   return literal.kind === 'literal' && literal.value.includes('%') && /(^|\s)\p{L}{2}/u.test(literal.value);
 }
 

@@ -23,7 +23,9 @@ function piecesOf(expression: Expression, at: Context): Literal[] | undefined {
 }
 
 function marked(piece: Literal, at: Context): Part {
-  return shapeOfMessage(piece.value) ? { marker: 'translate', arguments: [[sourceOf(piece, at)]] } : sourceOf(piece, at);
+  return shapeOfMessage(piece.value)
+    ? { marker: 'translate', arguments: [[sourceOf(piece, at)]] }
+    : sourceOf(piece, at);
 }
 
 function valueOf(

@@ -95,7 +95,7 @@ export function addText(
     within: at.expansion?.names.at(-1) ?? at.routine?.name,
     name: at.name,
     table: at.expansion && at.facts.file !== at.file ? undefined : at.table,
-    bias: at.bias +      (isForDebugging({ start, end }, at) || isCredit ? AGAINST : 0),
+    bias: at.bias + (isForDebugging({ start, end }, at) || isCredit ? AGAINST : 0),
   };
   network.texts.push(text);
   return text;
