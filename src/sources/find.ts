@@ -2,12 +2,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../base/errors.ts';
 import type { Project } from '../config/config.ts';
-import { languageOf } from './kinds.ts';
+import { languageOf, mayBeCommand } from './kinds.ts';
 import { isGeneratedRuntime } from './stamp.ts';
 import { isIgnored, rulesWithin, viewFromAbove, withIgnoreFile, type GitRules } from '../workspace/gitignore.ts';
 import { isWithin, relativeTo } from '../workspace/paths.ts';
 import { Selection } from './selection.ts';
-import { inspect } from './skip-by-content.ts';
+import { inspect, isNodeCommand } from './skip-by-content.ts';
 import { mayHoldText, reasonOfFileName, reasonOfFolder, reasonOfUnreadKind } from './skip-by-name.ts';
 
 export interface SkippedFile {
@@ -72,7 +72,7 @@ class Search {
   private readonly links: { absolute: string; place: Place }[] = [];
 
   constructor({ root, config }: Project, isSource: FileTest) {
-    this.isSource = isSource;
+    this.isSource = (file) => isSource(file) && (!mayBeCommand(file) || isCommand(path.join(root, file)));
     this.root = root;
     this.realRoot = fs.realpathSync(root);
     this.selection = new Selection(config);
@@ -197,6 +197,11 @@ class Search {
     const real = fs.realpathSync(absolute);
     return isWithin(this.realRoot, real) ? path.join(this.root, path.relative(this.realRoot, real)) : undefined;
   }
+}
+
+/** Opening a pipe would wait for ever. */
+function isCommand(absolute: string): boolean {
+  return fs.existsSync(absolute) && fs.statSync(absolute).isFile() && isNodeCommand(absolute);
 }
 
 function entriesOf(folder: string): fs.Dirent[] | undefined {

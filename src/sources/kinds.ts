@@ -14,8 +14,13 @@ const KINDS: readonly { kind: Kind; language: LanguageName; name: RegExp }[] = [
   { kind: 'c', language: 'c', name: /.\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|h\+\+)$/i },
 ];
 
+/** A command of Node.js often has no extension. The search takes one only if its first line names the interpreter. */
+export function mayBeCommand(file: string): boolean {
+  return /(^|\/)bin\/[^./]+$/.test(file);
+}
+
 function entryOf(file: string): (typeof KINDS)[number] | undefined {
-  const base = path.basename(file);
+  const base = path.basename(file) + (mayBeCommand(file) ? '.js' : '');
   return KINDS.find(({ name }) => name.test(base));
 }
 

@@ -52,6 +52,8 @@ const LIBRARY_BANNERS = [
 
 const STORYBOOK = /from ['"]@storybook\//;
 
+const NODE_COMMAND = /^#!.*\b(node(js)?|bun|zx)\b/;
+
 export interface Inspection {
   reason?: string;
   /** The same for every name of a file that has hard links. */
@@ -76,6 +78,18 @@ export function inspect(absolute: string, file: string): Inspection {
     return { identity, reason: reasonOfContent(absolute, file, head, tail) };
   } catch {
     return {};
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
+  }
+}
+
+export function isNodeCommand(absolute: string): boolean {
+  let descriptor: number | undefined;
+  try {
+    descriptor = fs.openSync(absolute, 'r');
+    return NODE_COMMAND.test(asciiOf(buffer.subarray(0, fs.readSync(descriptor, buffer, 0, 200, 0))));
+  } catch {
+    return false;
   } finally {
     if (descriptor !== undefined) fs.closeSync(descriptor);
   }

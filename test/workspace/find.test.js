@@ -16,6 +16,12 @@ function find({ root }, paths = ['.'], config = {}) {
 const MINIFIED = `/*! app */\n${'!function(e){var t=e.a;if(t)return t.b("A few words")}(window);'.repeat(40)}`;
 
 describe('by default', () => {
+  test('a command with no extension is read if it is for Node.js', () => {
+    const project = scratchProject({ 'bin/serve': '#!/usr/bin/env node\n', 'bin/deploy': '#!/bin/sh\nnode a.js\n' });
+    expect(find(project)).toEqual({ files: ['bin/serve'], skipped: {} });
+    expect(find(project, ['bin/deploy'])).toEqual({ files: [], skipped: { 'bin/deploy': 'no extension' } });
+  });
+
   test('a file that is named as a test and reaches a framework through its own headers or modules is one', () => {
     const project = scratchProject({
       'include/support/all.h': '#include "checks.h"\n#include "all.h"\n',

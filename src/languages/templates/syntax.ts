@@ -1,6 +1,5 @@
 // What tells the template languages apart once they are parsed, and what is kept of a component for spelling its edits.
 import type { Range } from '../../base/location.ts';
-import type { Part } from '../../changes/edit.ts';
 import type { FileFacts } from '../../flow/facts.ts';
 import type { Detail, Form, JsFacts } from '../js/forms.ts';
 import type { Code } from './code.ts';
@@ -59,6 +58,8 @@ export interface Setting {
   elements?: InlineElement[];
   /** The spaces on its two sides that the compiler would drop, and that have to be spelled out. */
   spaces?: [boolean, boolean];
+  /** Where its `<option>` gets the English text as a value. */
+  valueAt?: number;
 }
 
 export type TemplateForm = Form & { setting?: Setting };
@@ -78,8 +79,9 @@ export function componentOf<Own>(facts: JsFacts): ComponentDetail & Own {
   return (facts as ComponentFacts<Own>).detail.component;
 }
 
-/** Spells a sentence with elements in it, from the code that gives its pieces. */
-export type SentenceSpeller = (pieces: Part[], elements: readonly InlineElement[]) => Part[];
+export function hasOtherGettext({ detail }: JsFacts): boolean {
+  return Object.keys(detail.conventions?.providers ?? {}).length > 0;
+}
 
 /** The style of a spot that is a whole attribute, whose name is the variable's too. */
 export const SHORTHAND = 'shorthand-attribute';

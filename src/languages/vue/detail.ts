@@ -19,8 +19,25 @@ export type Exposure =
   /** There is no component in the script, or no script. */
   | { through: 'nothing' };
 
+export interface Reach extends Range {
+  through?: 'this' | 'composable';
+}
+
+/** How the scripts get at `$gettext`, in a project with vue3-gettext or vue-gettext. */
+export interface PluginUse {
+  /** The package. */
+  name: string;
+  /** An inner one comes after those round it. */
+  reaches: Reach[];
+  /** The functions that `<script setup>` has from `useGettext()`, with where it gets them. */
+  taken: Record<string, number>;
+  /** Where `<script setup>` goes on after its imports. */
+  setupCodeAt: number;
+}
+
 export interface VueDetail {
   exposure: Exposure;
   /** Where a new script element goes. */
   scriptAt: number;
+  plugin?: PluginUse;
 }

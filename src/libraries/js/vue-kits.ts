@@ -62,7 +62,7 @@ export const vueAndSvelteKits: Library = {
     'useSeoMeta(1.title,1.description,1.ogTitle,1.ogDescription)',
   ],
   data: [
-    ...props('VSelect VAutocomplete VCombobox VList VDataTable', 'itemText itemTitle itemValue itemKey'),
+    ...props('*', 'itemText itemTitle itemValue itemKey'),
     ...props('QSelect Select Dropdown MultiSelect SelectButton Listbox', 'optionLabel optionValue optionGroupLabel'),
     ...props('BFormSelect BFormRadioGroup BFormCheckboxGroup', 'textField valueField'),
     ...props('NSelect NTree', 'labelField valueField keyField'),

@@ -33,9 +33,13 @@ export class Component {
   readonly props: Place;
   /** `this`, in the options API. */
   readonly self: Place;
+  /** What makes up `this`: the instance, its data and its mixins, but not those who use it as a mixin. */
+  readonly members: Place;
   readonly instance: Place;
   /** The components that it registers for its template, by name. */
   readonly children = new Map<string, Place>();
+  /** The types that its scripts declare, by name. */
+  readonly types = new Map<string, t.Node>();
   /** Its own object of options, which the file's default export gives. */
   options?: t.Node;
   private readonly thing: Place;
@@ -48,14 +52,20 @@ export class Component {
     this.reader = reader;
     this.at = at;
     this.firstFacts = { flows: reader.facts.flows.length, loads: reader.facts.loads.length };
-    [this.place, this.props, this.self] = [reader.place(), reader.place(), reader.place()];
+    [this.place, this.props, this.self, this.members] = [
+      reader.place(),
+      reader.place(),
+      reader.place(),
+      reader.place(),
+    ];
     [this.ownProps, this.instance, this.thing] = [reader.object(), reader.instance(), reader.receiver(this.props)];
     reader.facts.instances.push(this.thing);
     reader.flow(this.thing, this.place);
     reader.flow(this.ownProps, this.props);
-    reader.flow(this.instance, this.self);
+    reader.flow(this.instance, this.members);
+    reader.flow(this.members, this.self);
     reader.store(this.thing, PROPS, this.ownProps, at);
-    reader.store(this.thing, '@self', this.self, at);
+    reader.store(this.thing, '@self', this.members, at);
     reader.store(this.instance, '$props', this.props, at);
   }
 
@@ -100,9 +110,8 @@ export class Component {
   mixIn(mixin: Place): void {
     const { reader } = this;
     reader.flow(mixin, this.place);
-    reader.load(mixin, PROPS, this.props);
-    reader.load(mixin, '@self', this.self);
-    reader.store(mixin, '@user', this.instance, this.at);
+    reader.load(mixin, '@self', this.members);
+    reader.store(mixin, '@user', this.self, this.at);
   }
 
   /** Lets the code of a mixin see the members of its users. */

@@ -2,7 +2,7 @@
 // They occur in plain modules as much as in components.
 import type * as t from '@babel/types';
 import { ANY_FIELD, ELEMENTS, NOWHERE, RUN_TIME, type Place } from '../../../flow/facts.ts';
-import { constantOf, dottedName, lastName, withoutTypes, type CallNode } from '../syntax.ts';
+import { constantOf, dottedName, keyOf, lastName, withoutTypes, type CallNode } from '../syntax.ts';
 import { camelCase, Component, listenerOf, pascalCase, readAs, refOf, unwrapped } from './component-model.ts';
 import { readHolder, readValue } from './expressions.ts';
 import type { Hint, Reader } from './reader.ts';
@@ -28,6 +28,8 @@ type Model = (call: Call) => Place | undefined;
 
 const FRAMEWORK = /^(vue|vue-demi|vue-router|@vue\/[\w-]+|pinia|svelte(\/store)?|#imports|#app)$/;
 const EMITTER = /^(this\.\$emit|\$emit|(ctx\.|context\.)?emits?|dispatch(er)?)$/;
+/** As Vue 2 hands it to a render function. */
+const RENDERER = /^(h|createElement|this\.\$createElement)$/;
 const DESTRUCTURING = /\{([\w\s,:$]+)\}\s*=\s*$/;
 const OPTION = /^(methods|computed|props|watch|mounted|created|template|render|components|mixins)$/;
 
@@ -102,11 +104,45 @@ const watch: Model = (call) => {
   return NOWHERE;
 };
 
+/** Vue's `props` has only what is declared, and the rest falls through. */
 const defineProps: Model = ({ reader, node }) => {
   const component = Component.of(reader);
-  for (const declaration of component ? node.arguments : [])
-    for (const name of readProps(reader, component as Component, withoutTypes(declaration))) component?.prop(name);
-  return component?.props;
+  if (!component) return undefined;
+  const [declaration] = node.arguments;
+  const type = node.typeParameters?.params[0];
+  const names = declaration
+    ? readProps(reader, component, withoutTypes(declaration))
+    : type && membersOf(type, component.types);
+  if (!names || entriesOf(declaration).length < ((declaration as t.ObjectExpression)?.properties?.length ?? 0))
+    return component.props;
+  const declared = reader.object();
+  for (const name of names) reader.store(declared, name, component.prop(name), node);
+  return declared;
+};
+
+/** The names in a type of props. Undefined if another file has a part of it. */
+function membersOf(type: t.Node | undefined, types: ReadonlyMap<string, t.Node>): string[] | undefined {
+  if (type?.type === 'TSTypeReference') type = types.get(type.typeName.type === 'Identifier' ? type.typeName.name : '');
+  if (type?.type === 'TSTypeAliasDeclaration') type = type.typeAnnotation;
+  let members = type?.type === 'TSTypeLiteral' ? type.members : undefined;
+  if (type?.type === 'TSInterfaceDeclaration' && !type.extends?.length) members = type.body.body;
+  return members?.flatMap((member) => ('key' in member && keyOf(member.key, false)) || []).map(camelCase);
+}
+
+/** `h(tag, props, children)`, of which the props may be left out. */
+const render: Model = ({ reader, node }) => {
+  const [tag, ...rest] = node.arguments;
+  if (!tag) return undefined;
+  const name = `<${constantOf(tag) ?? dottedName(tag)}>`;
+  const component = constantOf(tag) === undefined ? readHolder(reader, tag) : NOWHERE;
+  rest.forEach((argument, index) => {
+    const isProps = index === 0 && (rest.length > 1 || argument.type === 'ObjectExpression');
+    const value = readValue(reader, argument);
+    const call = isProps ? reader.call(component, [value], NOWHERE, false) : undefined;
+    reader.use(value, isProps ? 'unknown' : 'display', name, argument, true, call);
+    if (!isProps) reader.use(resultOf(reader, reader.load(value, ANY_FIELD)), 'display', name, argument);
+  });
+  return NOWHERE;
 };
 
 const withDefaults: Model = ({ reader, node }) => {
@@ -137,6 +173,10 @@ const defineComponent: Model = ({ reader, node }) => {
 /** Where a component that needs no import is found. */
 export function globalComponent(reader: Reader, name: string): Place {
   return reader.global(`component ${pascalCase(name)}`);
+}
+
+export function globalFilter(reader: Reader, name: string | undefined): Place {
+  return name === undefined ? NOWHERE : reader.global(`filter ${name}`);
 }
 
 const register: Model = ({ reader, node }) => {
@@ -232,7 +272,9 @@ const MODELS = new Map<string, Model>(
       ['watch', watch],
       ['provide setContext', (call) => (call.reader.flow(restOf(call), keyAt(call)), NOWHERE)],
       ['inject getContext', (call) => call.reader.join(keyAt(call), restOf(call))],
-      ['defineProps $props', defineProps],
+      ['defineProps', defineProps],
+      ['$props', ({ reader }) => Component.of(reader)?.props],
+      ['h', render],
       ['withDefaults', withDefaults],
       ['defineModel', defineModel],
       [
@@ -245,6 +287,13 @@ const MODELS = new Map<string, Model>(
         ({ reader, node }) => node.arguments[0] && readComponentValue(reader, node.arguments[0]),
       ],
       ['Vue.component', register],
+      [
+        'Vue.filter',
+        (call) => (
+          call.reader.flow(restOf(call), globalFilter(call.reader, constantOf(call.node.arguments[0]))),
+          NOWHERE
+        ),
+      ],
       [
         'defineStore',
         ({ reader, node }) => node.arguments[0] && readPiniaStore(reader, node.arguments[1] ?? node.arguments[0]),
@@ -278,7 +327,14 @@ function frameworkNameOf(reader: Reader, dotted: string): string | undefined {
 /** In a plain script, a free name may be a function of another script. */
 function mayBeSupplied(reader: Reader, name: string): boolean {
   if (name.startsWith('Vue')) return true;
-  return name !== 'get' && (Component.of(reader) !== undefined || /^(import|export)\b/m.test(reader.text));
+  return (
+    name !== 'get' && name !== 'h' && (Component.of(reader) !== undefined || /^(import|export)\b/m.test(reader.text))
+  );
+}
+
+function isRenderer(reader: Reader, name: string): boolean {
+  const binding = reader.resolve(name);
+  return !binding?.provider && !binding?.isCode && !/\.svelte$/i.test(reader.facts.file);
 }
 
 function readEmission(reader: Reader, node: CallNode, dotted: string): Place | undefined {
@@ -294,6 +350,8 @@ function readEmission(reader: Reader, node: CallNode, dotted: string): Place | u
 /** Undefined if the callee is none of these. Nothing has been read then. */
 export function readReactiveCall(reader: Reader, node: CallNode, dotted: string, hint: Hint): Place | undefined {
   if (EMITTER.test(dotted)) return readEmission(reader, node, dotted);
+  if (RENDERER.test(dotted) && Component.of(reader) && isRenderer(reader, dotted))
+    return render({ reader, node, hint });
   if (dotted === 'app.component') return register({ reader, node, hint });
   return MODELS.get(frameworkNameOf(reader, dotted) ?? '')?.({ reader, node, hint });
 }

@@ -154,16 +154,22 @@ function readProvisions(reader: Reader, node: t.Node, self: Place): void {
 }
 
 function readOption(reader: Reader, component: Component, { name, value, node }: Entry): void {
-  const { instance, self } = component;
+  const { instance, self, members } = component;
   switch (name) {
     case 'props':
       for (const prop of readProps(reader, component, value)) reader.store(instance, prop, component.prop(prop), node);
       return;
     case 'data':
     case 'asyncData':
-      return reader.flow(readSetUp(reader, value, name, self, [self]), self);
+      return reader.flow(readSetUp(reader, value, name, self, [self]), members);
     case 'setup':
-      return reader.flow(readSetUp(reader, value, name, NOWHERE, [component.props]), self);
+      return reader.flow(readSetUp(reader, value, name, NOWHERE, [component.props]), members);
+    case 'render':
+      // A functional component of Vue 2 has its props in the second argument.
+      return void resultOf(reader, readMember(reader, value, name, self), [
+        NOWHERE,
+        reader.box('props', component.props, node),
+      ]);
     case 'computed':
       return readGetters(reader, value, instance, self);
     case 'methods':

@@ -1,5 +1,5 @@
 // How an edit is spelled in a Svelte component.
-import type { Conventions } from '../../js/forms.ts';
+import { hasOtherGettext } from '../../templates/syntax.ts';
 import { unusedName, withContent, type Site, type Style } from '../../templates/write/spelling.ts';
 
 /** The helpers that the runtime's companion makes stores of. */
@@ -19,10 +19,10 @@ function canSubscribe({ source, script }: Site): boolean {
 export const SVELTE_STYLE: Style = {
   call(helper, site, inScript) {
     const name = inScript(helper);
-    const { names, conventions } = site.facts.detail;
+    const { names } = site.facts.detail;
     const isStore = names[name]?.helper
       ? /\/i18n-svelte(\.js)?$/.test(names[name].provider?.specifier ?? '')
-      : Object.keys((conventions as Conventions).providers).length === 0;
+      : !hasOtherGettext(site.facts);
     return STORES.test(helper) && isStore && canSubscribe(site) ? `$${name}` : name;
   },
 

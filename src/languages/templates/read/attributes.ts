@@ -20,10 +20,14 @@ type Valued = Extract<Attribute, { kind: 'literal' | 'bound' | 'mixed' }>;
 const STRUCTURAL = /^(class|style|key|ref|slot|is|id)$/;
 /** The props in which a component takes its rows or its choices. */
 const LIST = /^(items|options|data|dataSource|rows|list|suggestions|modelValue|value)$/;
+/** They say which fields of a row hold its label and its children. */
+const FIELD_NAMES = /^(props|fieldNames|replaceFields|columnsFieldNames)$/;
 /** A choice that is a string is its own value too. */
 const CHOICES = /^(items|options|suggestions)$/;
 /** They hold the props that the parent gave and the component did not take. The parent's file has judged those. */
 const PASSED_ON = /^(\$attrs|\$listeners|\$\$restProps|attrs)$/;
+/** Style sheets and tooltip scripts show these. */
+const TEXT_DATA = /^data-.*(title|tip|label|placeholder)$/;
 const DESCRIBING_META = /^((og|twitter):)?(title|description)$/;
 
 function propNameOf(name: string, callee: Callee | undefined): string {
@@ -60,8 +64,16 @@ export function readAttributes(walk: Walk, element: Element, callee: Callee | un
       case 'two-way':
         readTwoWay(walk, element, attribute, callee);
         break;
-      default:
-        hand(walk, element, attribute, readAttributeValue(walk, attribute, name), callee);
+      default: {
+        const value = readAttributeValue(walk, attribute, name);
+        const text = reader.facts.texts.at(-1);
+        if (
+          text?.place === value &&
+          element.attributes.some((other) => other !== attribute && other.name === attribute.name)
+        )
+          text.held ??= `is one of two attributes called ${attribute.name}; take one away`;
+        hand(walk, element, attribute, value, callee);
+      }
     }
   }
 }
@@ -79,11 +91,14 @@ function hand(walk: Walk, element: Element, attribute: Attribute, value: Place, 
   if (callee) {
     reader.store(callee.props, name, value, at);
     taken = configured ? undefined : reader.call(reader.load(callee.place, takerOf(name)), [], NOWHERE, false);
+    if (FIELD_NAMES.test(name)) reader.use(value, 'data', channel, at, true, taken);
     if (LIST.test(name)) reader.load(value, ELEMENTS, callee.rows);
     if (CHOICES.test(name) && !configured)
       for (const role of ['named-display', 'data'] as const)
         reader.use(reader.load(value, ELEMENTS), role, `a choice of ${channel}`, at, false, taken);
   }
+  if (name === 'label' && isOwnValue(element) && element.children.length === 0)
+    reader.use(value, 'display', channel, at);
   const role = attribute.kind === 'two-way' ? 'data' : (configured ?? roleOf(walk, element, name));
   // A bound object is edited in place, field by field.
   reader.use(value, role, channel, at, attribute.kind !== 'two-way', taken);
@@ -106,18 +121,17 @@ function roleOf({ reader }: Walk, element: Element, name: string): Role {
   }
   if (/^on[A-Z]/.test(name)) return 'unknown';
   if (STRUCTURAL.test(name)) return 'data';
-  return isNative && !tag.includes('-') && !/^data-.*(title|tip|label|placeholder)$/.test(name)
-    ? 'data'
-    : roleOfName(name.replace(/^data-(?=.*(title|tip|label|placeholder)$)/, ''));
+  if (TEXT_DATA.test(name)) return 'named-display';
+  return isNative && !tag.includes('-') ? 'data' : roleOfName(name);
 }
 
 /** In Element, the label of a radio button or a checkbox is its value, unless it is given one. */
 function isOwnValue(element: Element): boolean {
-  const hasValue = hasAttribute(element, 'value') || element.attributes.some(({ kind }) => kind === 'two-way');
   const tag = knownNameOf(element);
-  return /^ElRadio(Button)?$/.test(tag)
-    ? !element.attributes.some(({ kind, name }) => name === 'value' && kind !== 'two-way')
-    : /^ElCheckbox(Button)?$/.test(tag) && !hasValue;
+  const isModel = ({ kind }: Attribute): boolean => kind === 'two-way';
+  if (!/^El(Radio|Checkbox)(Button)?$/.test(tag)) return false;
+  if (element.attributes.some((attribute) => attribute.name === 'value' && !isModel(attribute))) return false;
+  return tag.startsWith('ElRadio') || !element.attributes.some(isModel);
 }
 
 function readAttributeValue(walk: Walk, attribute: Valued, name: string): Place {

@@ -7,6 +7,7 @@ import { PROPS, slotOf } from '../../js/read/component-model.ts';
 import { readEffect, readHolder, readValue } from '../../js/read/expressions.ts';
 import { readBody } from '../../js/read/statements.ts';
 import { dottedName, forEachBoundName, isCall } from '../../js/syntax.ts';
+import type { TemplateForm } from '../syntax.ts';
 import {
   hasAttribute,
   literalAttribute,
@@ -18,6 +19,7 @@ import {
   type TemplateNode,
 } from '../tree.ts';
 import { readAttributes, readOutletProps } from './attributes.ts';
+import { textIn } from './runs.ts';
 import { readChildren } from './sentences.ts';
 import { isVerbatimElement, knownNameOf } from './tags.ts';
 import type { Callee, Sink, Walk } from './walk.ts';
@@ -98,7 +100,7 @@ export function readElement(walk: Walk, element: Element, outer: Sink, parent?: 
   const translate = literalAttribute(element, 'translate');
   const isVerbatim = translate !== 'yes' && (reader.setting.isVerbatim || isVerbatimElement(element));
   let sink = element.type === 'group' || element.type === 'outlet' ? outer : displayIn(walk, knownNameOf(element));
-  if (element.tag === 'option' && !hasAttribute(element, 'value')) sink = alsoAsValue(walk, sink);
+  if (element.tag === 'option' && !hasAttribute(element, 'value')) sink = alsoAsValue(walk, element, sink);
   if (isVerbatim && element.tag !== 'pre')
     sink = (place, at) => reader.use(place, 'named-data', `<${element.tag}>, which is not translated`, at);
   reader.within({ isVerbatim }, () =>
@@ -106,10 +108,16 @@ export function readElement(walk: Walk, element: Element, outer: Sink, parent?: 
   );
 }
 
-function alsoAsValue({ reader }: Walk, sink: Sink): Sink {
+/** The content of an `<option>` is its value too, unless the edit of a plain text gives it one. */
+function alsoAsValue({ reader }: Walk, option: Element, sink: Sink): Sink {
+  const isPlain = option.children.length === 1 && !option.attributes.some(({ kind }) => kind === 'spread');
   return (place, at) => {
     sink(place, at);
-    reader.use(place, 'data', 'the value of an <option> with no value attribute', at);
+    const text = reader.facts.texts.at(-1);
+    const setting = text?.place === place && text.kind === 'plain' ? (text.form as TemplateForm).setting : undefined;
+    if (isPlain && setting && textIn([option]).trim() === text?.message)
+      setting.valueAt = option.start + '<option'.length;
+    else reader.use(place, 'data', 'the value of an <option> with no value attribute', at);
   };
 }
 

@@ -109,5 +109,5 @@ export function isSubstantial(node: TemplateNode): boolean {
   if (node.kind === 'output') return !DECORATING_VALUE.test(dottedName(node.expression));
   if (node.kind !== 'element') return true;
   const hasContent = descendantsOf([node]).some((inner) => inner.kind === 'output') || /\p{L}/u.test(textIn([node]));
-  return hasContent && isInline(node) && !isDecoration(node);
+  return hasContent && isInline(node) && !isDecoration(node) && !/^\s*\(/.test(textIn([node]));
 }

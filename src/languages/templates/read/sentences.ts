@@ -2,11 +2,11 @@
 import type { Range } from '../../../base/location.ts';
 import { NOWHERE, type Place } from '../../../flow/facts.ts';
 import { shapeOf } from '../../../judge/shape.ts';
-import { allItems, itemsOf, wordsOf, type Item } from '../../js/read/items.ts';
+import { allItems, hasWords, itemsOf, wordsOf, type Item } from '../../js/read/items.ts';
 import { addSentence, readValuesOf, settleChoices, shapeOfSentence } from '../../js/read/sentences.ts';
 import { isPluralAlone } from '../../js/read/strings.ts';
 import type { InlineElement, Setting, TemplateForm } from '../syntax.ts';
-import { nodeAt, type Element, type Output, type TemplateNode, type TextNode } from '../tree.ts';
+import { isBlank, nodeAt, type Element, type Output, type TemplateNode, type TextNode } from '../tree.ts';
 import { readElement, readOpening } from './nodes.ts';
 import { isSubstantial, plainItemsOf, runsOf, speaks, textIn, wrappersOf } from './runs.ts';
 import type { Side } from './spaces.ts';
@@ -39,7 +39,12 @@ export function readChildren(walk: Walk, nodes: readonly TemplateNode[], sink: S
 
 function isSentence(walk: Walk, core: readonly TemplateNode[]): boolean {
   if (core.length === 1 && (core[0].kind === 'output' || core[0].kind === 'element')) return false;
-  return core.some((node) => speaks(walk, node) || isPluralAlone(walk.reader, plainItemsOf(walk, node) ?? []));
+  if (core.some((node) => speaks(walk, node) || isPluralAlone(walk.reader, plainItemsOf(walk, node) ?? [])))
+    return true;
+  // `{{ follows ? 'Unfollow' : 'Follow' }} {{ name }}` is two sentences.
+  const [first, space, second, more] = core;
+  const items = first?.kind === 'output' && second?.kind === 'output' ? (plainItemsOf(walk, first) ?? []) : [];
+  return !more && items[0]?.kind === 'choice' && isBlank(space) && hasWords(items[0].consequent);
 }
 
 function heldBy(
@@ -66,6 +71,8 @@ class Sentence {
   private readonly core: readonly TemplateNode[];
   private readonly range: Range;
   private readonly items: Item[];
+  /** For its two ends: an element stands there, and had a space inside it that the message leaves out. */
+  private readonly hasInnerSpace: boolean[];
   private readonly tags = new Set<Item>();
   private readonly elements: (InlineElement & { node: Element; wrappers?: Element[] })[] = [];
 
@@ -83,6 +90,15 @@ class Sentence {
       return { ...node, value: value.slice(node === first ? lengthOf(opening) : 0, end) };
     });
     const items = trimmed.flatMap((node) => plainItemsOf(walk, node) ?? this.itemsOfElement(node as Element));
+    this.hasInnerSpace = [0, -1].map((end) => {
+      const item = items.at(end);
+      return (
+        core.at(end)?.kind === 'element' &&
+        item?.kind === 'text' &&
+        item.value === ' ' &&
+        items.splice(end, 1).length > 0
+      );
+    });
     this.items = settleChoices(walk.reader, this.withSingleSpaces(items));
   }
 
@@ -142,6 +158,7 @@ class Sentence {
 
   private losesSpace(side: Side): boolean {
     const node = this.core[side < 0 ? 0 : this.core.length - 1];
+    if (this.hasInnerSpace[side < 0 ? 0 : 1]) return this.walk.spaces.isSeenBeyond(node, side);
     return this.walk.spaces.isLost(node, side, this.marginOf(side).join(''), this.elements.length > 0);
   }
 

@@ -74,7 +74,7 @@ export class Spaces {
   }
 
   /** Whether a space at this side of a node would part it from something in the same line. */
-  private isSeenBeyond(node: TemplateNode, side: Side): boolean {
+  isSeenBeyond(node: TemplateNode, side: Side): boolean {
     let other = this.beside(node, side);
     while (other && (other.kind === 'comment' || other.kind === 'snippet' || this.isDropped(other)))
       other = this.beside(other, side);

@@ -17,9 +17,10 @@ const BOX_ENDINGS = `List Table Grid Stack Flex Card Panel Modal Dialog Form Men
 const BOX_COMPONENT = new RegExp(`(${BOX_ENDINGS.split(/\s+/).join('|')}|H[1-6]|^[A-Z]?P)$`);
 /** These are in the line, but lay out their own content. */
 const CONTROL = /(Btn|Button|Chip|Tag|Badge|Checkbox|Radio|Switch|Trigger|CardText)$|^(button|select|input|img|svg)$/;
-const BOX_CLASS =
-  /(^|[\s:])((d-|inline-)*(flex|block|grid)|btn|button|row|badge|chip|([\w-]+-)?(item|tab)|nav-link)(\s|$)/;
-const DECORATION = /icon|spinner|avatar|arrow|caret|badge|chip|sr-only|visually-hidden|required|\bfa[srb]?\b/i;
+const BOX_CLASSES = String.raw`(d-|inline-)*(flex|block|grid) btn button row badge chip nav-link col(-[\w-]+)?
+  ([\w-]+-)?(item|tab) form-(check-)?label`;
+const BOX_CLASS = new RegExp(String.raw`(^|[\s:])(${BOX_CLASSES.split(/\s+/).join('|')})(\s|$)`);
+const DECORATION = /icon|spinner|avatar|arrow|caret|badge|chip|counter|sr-only|visually-hidden|required|\bfa[srb]?\b/i;
 
 /** As the library knowledge has it: `v-btn` is `VBtn`. */
 export function knownNameOf({ tag, type }: Element): string {

@@ -1,7 +1,7 @@
 // Spells the edits of a component. The JS front end spells the call; this adds what the place of it needs.
 import type { Range } from '../../../base/location.ts';
 import type { Tweaks } from '../../../changes/change.ts';
-import type { Edit, Part } from '../../../changes/edit.ts';
+import { insert, type Edit, type Part } from '../../../changes/edit.ts';
 import type { Source } from '../../../workspace/source.ts';
 import type { JsFacts } from '../../js/forms.ts';
 import { leavesOf } from '../../js/messages.ts';
@@ -56,7 +56,6 @@ class ComponentSpeller extends FileSpeller {
   constructor(style: Style, site: Site, formatter: string) {
     const { facts, quote } = site;
     const inAttribute = { ...facts, detail: { ...facts.detail, quote: quote === '"' ? "'" : '"' } };
-    // The template has the names of the script's outermost scope, unless it declares them itself.
     super(quote ? inAttribute : facts, site.source, site.offset);
     this.style = style;
     this.site = site;
@@ -79,7 +78,9 @@ class ComponentSpeller extends FileSpeller {
 }
 
 function spellingOf(style: Style, site: Site, tweaks: Tweaks, formatter = 'formatText'): Spelling {
-  const comment = tweaks.comment && style.escape(tweaks.comment, site);
+  // Nobody decodes a comment, so it does without what would need an escape.
+  const plainly = (text: string): string => text.replace(/\}(?=\})|<(?=\S)/g, '$& ');
+  const comment = tweaks.comment && plainly(site.quote ? tweaks.comment.replaceAll(site.quote, '’') : tweaks.comment);
   const plain = spellingAt(site.offset, { ...tweaks, comment }, site.facts, site.source);
   const spelling = { ...plain, speller: new ComponentSpeller(style, site, formatter) };
   return style.adapt?.(spelling, site) ?? spelling;
@@ -122,7 +123,11 @@ export function spellingIn(style: Style): Pick<Host, 'markText' | 'lookUp'> {
         parts = style.sentence(isSplit ? code : [`${call('splitText')}(`, ...code, ')'], setting.elements, site, call);
       }
       const [before, after] = (setting.spaces ?? []).map((isLost) => (isLost ? style.space : ''));
-      return [{ start: text.start, end: text.end, parts: [before ?? '', ...parts, after ?? ''], needs: speller.needs }];
+      const { start, end } = text;
+      const edit: Edit = { start, end, parts: [before ?? '', ...parts, after ?? ''], needs: speller.needs };
+      if (setting.valueAt === undefined) return [edit];
+      const value = source.text.slice(start, end).replaceAll('"', '&quot;');
+      return [insert(setting.valueAt, ` value="${value}"`), edit];
     },
 
     lookUp(spot, tweaks, facts, source) {

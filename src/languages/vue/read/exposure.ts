@@ -7,7 +7,7 @@ import type { Exposure, Registry } from '../detail.ts';
 const DEFINER = /^(defineComponent|defineNuxtComponent|extend|component|defineCustomElement)$/;
 
 /** The object of options or the class that a script exports, or whatever else it exports in their place. */
-export function definitionIn({ body }: t.Program): t.Node | undefined {
+export function definitionIn({ body }: t.Program): { definition?: t.Node; isWrapped?: boolean } {
   const exported = body.map(defaultExportOf).find(Boolean);
   const declared = (name: string): t.Node | undefined =>
     body
@@ -20,9 +20,12 @@ export function definitionIn({ body }: t.Program): t.Node | undefined {
       .map((node) => (node.type === 'ClassDeclaration' ? node : (node.init ?? undefined)))[0];
   let node = exported && withoutTypes(exported);
   if (node?.type === 'Identifier') node = withoutTypes(declared(node.name) ?? node);
-  if (node?.type === 'CallExpression' && DEFINER.test(lastName(dottedName(node.callee))) && node.arguments.length > 0)
-    return withoutTypes(node.arguments[node.arguments.length - 1]);
-  return node;
+  const last = node?.type === 'CallExpression' ? node.arguments.at(-1) : undefined;
+  if (node?.type !== 'CallExpression' || !last) return { definition: node };
+  if (DEFINER.test(lastName(dottedName(node.callee)))) return { definition: withoutTypes(last) };
+  // A function of the project that takes options with methods hands those on, or the template could call none.
+  const isWrapped = entriesOf(last).some(({ name }) => name === 'methods');
+  return { definition: isWrapped ? withoutTypes(last) : node, isWrapped };
 }
 
 function defaultExportOf(statement: t.Statement): t.Node | undefined {

@@ -9,8 +9,10 @@ import type { JsFacts } from '../../js/forms.ts';
 import { isHelperName } from '../../js/helpers.ts';
 import { camelCase, pascalCase, REF_VALUE, unwrapped, type Component } from '../../js/read/component-model.ts';
 import { moduleNamed } from '../../js/read/modules.ts';
-import { currentRoute, currentRouter, globalComponent } from '../../js/read/reactivity.ts';
+import { currentRoute, currentRouter, globalComponent, globalFilter } from '../../js/read/reactivity.ts';
 import type { Reader } from '../../js/read/reader.ts';
+import { entriesOf } from '../../js/read/vue-options.ts';
+import { keyOf } from '../../js/syntax.ts';
 import { nodesIn, variablesIn } from '../../templates/code.ts';
 import { readComponent, readInstanceCode, readModuleCode } from '../../templates/read/file.ts';
 import { distrust } from '../../templates/read/unread.ts';
@@ -19,6 +21,7 @@ import { descendantsOf, nodeAt, type Element } from '../../templates/tree.ts';
 import { versionOf } from '../../templates/versions.ts';
 import type { Exposure, VueDetail } from '../detail.ts';
 import { parseVue, type ParsedVue } from '../parse.ts';
+import { gettextPluginOf, pluginUseOf } from '../plugin.ts';
 import { definitionIn, exposureOf } from './exposure.ts';
 
 /** A template reaches these globals, and takes any other free name for a member of the component. */
@@ -38,15 +41,19 @@ export function readVue(source: Source, project: Project): JsFacts {
   const version = vueVersionOf(project, source);
   const parsed = parseVue(source, version < 3);
   const { script, setup, isTyped } = parsed;
-  const definition = script && definitionIn(script.tree.program);
+  const { definition, isWrapped } = script ? definitionIn(script.tree.program) : {};
   // A component with no script gets a `<script setup>`, where Vue has those.
   const exposure: Exposure | undefined =
     setup || (!script && version >= 3) ? { through: 'setup' } : exposureOf(definition);
+  const hasComponents = isWrapped ? entriesOf(definition).some(({ name }) => name === 'components') : exposure?.through !== 'class';
   const facts = readComponent(source, project, parsed, {
-    syntax: syntaxOf(parsed, version, exposure),
+    syntax: syntaxOf(parsed, version, exposure, hasComponents),
     version,
     isTyped,
-    readScripts: (reader, component) => readScripts(reader, component, parsed, definition),
+    readScripts(reader, component) {
+ readScripts(reader, component, parsed, definition);
+ if (isWrapped) component.mixIn(reader.load(reader.facts.detail.module, 'default'));
+ },
     prepareTemplate: (reader, component) => prepareTemplate(reader, component, parsed),
     resolve: (element, reader, component) => resolve(element, reader, component, setup !== undefined),
     homeOf: () => parsed.code.scripts[0],
@@ -58,13 +65,17 @@ export function readVue(source: Source, project: Project): JsFacts {
     ...(translate.startsWith('_') ? [translate] : []),
   ])
     names[name] ??= { shadows: [] };
+  for (const { name } of entriesOf(definition).flatMap(({ value }) => entriesOf(value)))
+    if (isHelperName(name)) names[name] ??= { shadows: [] };
   const style = /^<style\b/m.exec(source.text)?.index;
   const own: VueDetail = { exposure: exposure ?? { through: 'nothing' }, scriptAt: style ?? source.text.length };
+  const plugin = gettextPluginOf(project, source.file);
+  if (plugin) own.plugin = pluginUseOf(plugin, parsed, definition);
   Object.assign(componentOf(facts), own);
   return facts;
 }
 
-function syntaxOf({ isFunctional, scriptSource }: ParsedVue, version: number, exposure: Exposure | undefined): Syntax {
+function syntaxOf({ isFunctional, scriptSource }: ParsedVue, version: number, exposure: Exposure | undefined, hasComponents: boolean): Syntax {
   let held = exposure
     ? undefined
     : 'is in a component whose options are not written out, so no marker can be added to its methods';
@@ -75,7 +86,7 @@ function syntaxOf({ isFunctional, scriptSource }: ParsedVue, version: number, ex
     spacing: { dropsBlankEdges: version >= 3, dropsBreaks: true, trims: [false, false], keepsLines: version < 3 },
     output: ['{{ ', ' }}'],
     attribute: (name) => [`:${name}="`, '"'],
-    allowsElements: (values) => !values.includes('"') && exposure?.through !== 'class',
+    allowsElements: (values) => !values.includes('"') && (hasComponents || exposure?.through === 'setup'),
   };
 }
 
@@ -83,6 +94,11 @@ function readScripts(reader: Reader, component: Component, parsed: ParsedVue, de
   const { script, setup, scriptSource } = parsed;
   const { facts } = reader;
   component.options = definition;
+  for (const statement of parsed.code.scripts.flatMap(({ tree }) => tree.program.body)) {
+    const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
+    if (node?.type === 'TSInterfaceDeclaration' || node?.type === 'TSTypeAliasDeclaration')
+      component.types.set(node.id.name, node);
+  }
   if (script) readModuleCode(reader, script.tree.program);
   if (setup) readInstanceCode(reader, setup.tree.program);
   if (scriptSource)
@@ -91,6 +107,10 @@ function readScripts(reader: Reader, component: Component, parsed: ParsedVue, de
     const exported = reader.load(facts.detail.module, 'default');
     reader.load(exported, 'prototype', component.self);
     reader.load(exported, '@self', component.self);
+    for (const member of definition.type === 'ClassDeclaration' ? definition.body.body : []) {
+      const name = member.type === 'ClassProperty' && member.decorators?.length ? keyOf(member.key, false) : undefined;
+      if (name) reader.store(component.self, name, component.prop(name), member);
+    }
   }
   const at = nodeAt({ start: 0, end: 0 });
   reader.store(component.instance, '$route', currentRoute(reader), at);
@@ -130,6 +150,7 @@ function prepareTemplate(reader: Reader, component: Component, parsed: ParsedVue
     const member = variable?.place ?? reader.load(component.self, name);
     reader.flow(unwrapped(reader, member), place);
     if (!variable) reader.nameUse(name);
+    if (!variable && reader.text.includes(`| ${name}`)) reader.flow(globalFilter(reader, name), place);
     if (name === '$attrs' || (name === 'props' && parsed.isFunctional)) reader.flow(component.props, place);
     else if (
       !variable &&

@@ -5,6 +5,7 @@ import { indentAt, indentUnitOf } from '../../templates/write/scripts.ts';
 import { unusedName, withContent, type Site, type Style } from '../../templates/write/spelling.ts';
 import { camelCase } from '../../js/read/component-model.ts';
 import type { VueDetail } from '../detail.ts';
+import { pluginCall, withPluginLookups } from '../plugin.ts';
 
 /** A need that says which name of the script the template calls under which: `expose gettext _`. */
 export const EXPOSE = 'expose';
@@ -18,7 +19,10 @@ export function escapeInVue(literal: string, { script, quote }: Pick<Site, 'scri
 }
 
 export const VUE_STYLE: Style = {
-  call(helper, { facts, script }, inScript, needs) {
+  call(helper, site, inScript, needs) {
+    const { facts, script } = site;
+    const ofPlugin = pluginCall(helper, site, needs);
+    if (ofPlugin) return ofPlugin;
     const name = inScript(helper);
     const { exposure } = componentOf<VueDetail>(facts);
     if (script || exposure.through === 'setup') return name;
@@ -28,6 +32,8 @@ export const VUE_STYLE: Style = {
   },
 
   escape: escapeInVue,
+
+  adapt: withPluginLookups,
 
   sentence(pieces, elements, { facts, source: { text }, offset }, call) {
     const [component, indent] = [call('I18nText'), indentAt(text, offset)];

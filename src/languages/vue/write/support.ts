@@ -2,10 +2,19 @@
 import { insert, wrap, type Edit } from '../../../changes/edit.ts';
 import type { Program, Support } from '../../../changes/language.ts';
 import { lineEndAt, type Source } from '../../../workspace/source.ts';
-import type { JsFacts } from '../../js/forms.ts';
-import { componentOf, type ComponentDetail } from '../../templates/syntax.ts';
-import { indentAt, indentUnitOf, linesOf, scriptElement, supportComponents } from '../../templates/write/scripts.ts';
+import type { Conventions, JsFacts } from '../../js/forms.ts';
+import { existingName, freeName } from '../../js/write/local-names.ts';
+import { componentOf, hasOtherGettext, type ComponentDetail } from '../../templates/syntax.ts';
+import {
+  indentAt,
+  indentUnitOf,
+  linesOf,
+  scriptElement,
+  supportComponents,
+  type Imports,
+} from '../../templates/write/scripts.ts';
 import type { Exposure, Registry, VueDetail } from '../detail.ts';
+import { takingFromPlugin } from '../plugin.ts';
 import { EXPOSE } from './style.ts';
 
 const HELPERS = ['formatText', 'splitText', 'I18nText'];
@@ -17,23 +26,37 @@ const AFTER_METHODS = /^(template|render|renderError|head|metaInfo)$/;
 type Additions = Record<'components' | 'methods', string[]>;
 
 export function support(needs: ReadonlyMap<string, ReadonlySet<string>>, program: Program<JsFacts>): Support {
-  const isExposure = (need: string): boolean => need.startsWith(`${EXPOSE} `);
+  const factsByFile = new Map(program.files.map((facts) => [facts.file, facts]));
   const imports = new Map(
-    [...needs].map(([file, own]) => [file, new Set([...own].filter((need) => !isExposure(need)))]),
+    [...needs].map(([file, own]) => [file, importsAmong(own, factsByFile.get(file) as JsFacts)] as const),
   );
   const hasTypes = program.files.some((facts) => (componentOf(facts) as ComponentDetail | undefined)?.isTyped);
-  return supportComponents(
-    imports,
-    program,
-    (facts) => ({ kind: { framework: 'vue', version: Math.floor(componentOf(facts).version) }, helpers: HELPERS }),
-    (edits, facts, source) => {
-      const exposed = [...(needs.get(facts.file) ?? [])].filter(isExposure).sort();
-      const additions = additionsFor(exposed, componentOf<VueDetail>(facts).exposure);
-      return componentOf(facts).home
-        ? [...edits, ...exposing(additions, facts, source)]
-        : [newScript(edits, additions, facts, source, hasTypes)];
-    },
+  return supportComponents(imports, program, companionOf, (edits, facts, source) => {
+    const { exposure, home } = componentOf<VueDetail>(facts);
+    const own = [...(needs.get(facts.file) ?? [])].sort();
+    const additions = additionsFor(
+      own.filter((need) => need.startsWith(`${EXPOSE} `)),
+      exposure,
+    );
+    if (home) return [...edits, ...takingFromPlugin(own, facts, source), ...exposing(additions, facts, source)];
+    return edits.length > 0 ? [newScript(edits, additions, facts, source, hasTypes)] : [];
+  });
+}
+
+/** The generated runtime has `_` under the name `gettext` too. */
+function importsAmong(needs: ReadonlySet<string>, facts: JsFacts): Set<string> {
+  const isGettext = !hasOtherGettext(facts) && freeName(facts, '_') === 'gettext' && !existingName(facts, '_', 0);
+  return new Set(
+    [...needs].filter((need) => !need.includes(' ')).map((need) => (need === '_' && isGettext ? 'gettext' : need)),
   );
+}
+
+/** `N_` is imported and never defined in the script, since the defaults of props may name only imports. */
+function companionOf(facts: JsFacts): Imports {
+  const { version, plugin } = componentOf<VueDetail>(facts);
+  const { providers } = facts.detail.conventions as Conventions;
+  const lacking = ['N_', 'NC_', ...(plugin ? ['gettextOf', 'pgettextOf'] : [])].filter((helper) => !providers[helper]);
+  return { kind: { framework: 'vue', version: Math.floor(version) }, helpers: [...HELPERS, ...lacking] };
 }
 
 function additionsFor(exposed: readonly string[], exposure: Exposure): Additions {
