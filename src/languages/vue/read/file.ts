@@ -45,15 +45,17 @@ export function readVue(source: Source, project: Project): JsFacts {
   // A component with no script gets a `<script setup>`, where Vue has those.
   const exposure: Exposure | undefined =
     setup || (!script && version >= 3) ? { through: 'setup' } : exposureOf(definition);
-  const hasComponents = isWrapped ? entriesOf(definition).some(({ name }) => name === 'components') : exposure?.through !== 'class';
+  const hasComponents = isWrapped
+    ? entriesOf(definition).some(({ name }) => name === 'components')
+    : exposure?.through !== 'class';
   const facts = readComponent(source, project, parsed, {
     syntax: syntaxOf(parsed, version, exposure, hasComponents),
     version,
     isTyped,
     readScripts(reader, component) {
- readScripts(reader, component, parsed, definition);
- if (isWrapped) component.mixIn(reader.load(reader.facts.detail.module, 'default'));
- },
+      readScripts(reader, component, parsed, definition);
+      if (isWrapped) component.mixIn(reader.load(reader.facts.detail.module, 'default'));
+    },
     prepareTemplate: (reader, component) => prepareTemplate(reader, component, parsed),
     resolve: (element, reader, component) => resolve(element, reader, component, setup !== undefined),
     homeOf: () => parsed.code.scripts[0],
@@ -75,7 +77,12 @@ export function readVue(source: Source, project: Project): JsFacts {
   return facts;
 }
 
-function syntaxOf({ isFunctional, scriptSource }: ParsedVue, version: number, exposure: Exposure | undefined, hasComponents: boolean): Syntax {
+function syntaxOf(
+  { isFunctional, scriptSource }: ParsedVue,
+  version: number,
+  exposure: Exposure | undefined,
+  hasComponents: boolean,
+): Syntax {
   let held = exposure
     ? undefined
     : 'is in a component whose options are not written out, so no marker can be added to its methods';
