@@ -32,7 +32,7 @@ msgstr "Zniknęło"
 msgid "Never translated"
 msgstr ""
 
-#: ../ui/window.ui:3
+#: ../ui/window.qml:3
 msgid "From a form"
 msgstr "Z formularza"
 
@@ -44,7 +44,7 @@ const SOURCE =
 
 test('keeps the work of the translator', (context) => {
   needTools(context, 'msgfmt');
-  const project = appProject({ 'src/a.js': SOURCE, 'ui/window.ui': '', 'po/pl.po': OLD });
+  const project = appProject({ 'src/a.js': SOURCE, 'ui/window.qml': '', 'po/pl.po': OLD });
   expect(outputOf(project.gettextify('extract', 'src'))).toContain('po/pl.po: 3 translated, 3 fuzzy, 1 untranslated');
   expect(project.read('po/pl.po').startsWith(HEADER)).toBe(true);
   const entries = entriesOf(project, 'po/pl.po');

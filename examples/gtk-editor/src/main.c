@@ -1,5 +1,9 @@
 #include "editor.h"
 
+#ifndef UI_DIR
+#define UI_DIR "src"
+#endif
+
 static gboolean wraps;
 
 static const GOptionEntry options[] = {
@@ -14,6 +18,31 @@ static void show_size(GtkTextBuffer *buffer, Editor *editor)
 
     gtk_label_set_text(GTK_LABEL(editor->status), text);
     g_free(text);
+}
+
+static void wrap_lines(GtkToggleButton *button, GtkTextView *view)
+{
+    gtk_text_view_set_wrap_mode(view, gtk_toggle_button_get_active(button) ? GTK_WRAP_WORD : GTK_WRAP_NONE);
+}
+
+static void align(GtkComboBox *choice, GtkTextView *view)
+{
+    gboolean is_right = g_strcmp0(gtk_combo_box_get_active_id(choice), "right") == 0;
+
+    gtk_text_view_set_justification(view, is_right ? GTK_JUSTIFY_RIGHT : GTK_JUSTIFY_LEFT);
+}
+
+static void add_status_bar(Editor *editor, GtkWidget *box, GtkWidget *view)
+{
+    GtkBuilder *builder = gtk_builder_new_from_file(UI_DIR "/status-bar.ui");
+    GObject *wrap = gtk_builder_get_object(builder, "wrap");
+
+    gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(wrap), wraps);
+    g_signal_connect(wrap, "toggled", G_CALLBACK(wrap_lines), view);
+    g_signal_connect(gtk_builder_get_object(builder, "alignment"), "changed", G_CALLBACK(align), view);
+    editor->status = GTK_WIDGET(gtk_builder_get_object(builder, "size"));
+    gtk_container_add(GTK_CONTAINER(box), GTK_WIDGET(gtk_builder_get_object(builder, "status-bar")));
+    g_object_unref(builder);
 }
 
 int main(int argc, char **argv)
@@ -38,8 +67,7 @@ int main(int argc, char **argv)
     scroller = gtk_scrolled_window_new(NULL, NULL);
     gtk_container_add(GTK_CONTAINER(scroller), view);
     gtk_box_pack_start(GTK_BOX(box), scroller, TRUE, TRUE, 0);
-    editor.status = gtk_label_new(NULL);
-    gtk_container_add(GTK_CONTAINER(box), editor.status);
+    add_status_bar(&editor, box, view);
     gtk_container_add(GTK_CONTAINER(editor.window), box);
 
     editor.buffer = gtk_text_view_get_buffer(GTK_TEXT_VIEW(view));
