@@ -25,16 +25,18 @@ export function embeddedDocuments(text: string): EmbeddedDocuments {
   const found: EmbeddedDocuments = { documents: [], partial: [], comments: [] };
   if (!text.includes('<interface')) return found;
   const { tokens, comments } = tokenise(text);
-  for (let first = 0, end = 0; first < tokens.length; first = Math.max(end, first + 1)) {
-    for (end = first; tokens[end]?.kind === 'string';) end++;
+  for (const [first, token] of tokens.entries()) {
+    if (token.kind !== 'string' || tokens[first - 1]?.kind === 'string') continue;
+    let end = first;
+    while (tokens[end]?.kind === 'string') end++;
     const run = tokens.slice(first, end);
-    if (run.length === 0 || !OPENING.test(textOfLiterals(run) ?? '')) continue;
+    if (!OPENING.test(textOfLiterals(run) ?? '')) continue;
     const carried = carriedBy(run);
     if (!carried) {
       found.partial.push(run[0].start);
       continue;
     }
-    const before = tokens.slice(Math.max(0, first - 5), first).map((token) => token.text);
+    const before = tokens.slice(Math.max(0, first - 5), first).map((earlier) => earlier.text);
     found.documents.push({
       ...carried,
       start: run[0].start,
