@@ -1,19 +1,19 @@
-// Migrates the one file that jscodeshift shows. Edits are spliced into its text: printing its tree would restyle it.
+// jscodeshift shows a transform one file at a time. The whole project is analysed, and each file gets its share.
 import fs from 'node:fs';
 import path from 'node:path';
-import { analyse, programOf, type Reading } from '../changes/analyse.ts';
-import { applyEdits } from '../changes/edit.ts';
-import type { Finding } from '../changes/findings.ts';
+import { UserError } from '../base/errors.ts';
 import type { Rule } from '../changes/rule.ts';
-import { openProject } from '../config/project.ts';
-import { SourceError, UserError } from '../base/errors.ts';
-import { javascript } from '../languages/js/index.ts';
-import { packageOf } from '../config/packages.ts';
-import type { Language } from '../changes/language.ts';
 import type { Project } from '../config/config.ts';
-import { loadDecisions } from '../changes/decisions/store.ts';
-import { selectChanges } from '../changes/decisions/select.ts';
-import type { Source } from '../workspace/source.ts';
+import { openProject } from '../config/project.ts';
+import { findRoot } from '../config/root.ts';
+import { languageOf } from '../sources/kinds.ts';
+import { attempt, readIfPresent } from '../workspace/files.ts';
+import { hashOf } from '../workspace/journal.ts';
+import { relativeTo } from '../workspace/paths.ts';
+import { realPathOf } from '../workspace/staging.ts';
+import { wasWriteInterrupted } from '../workspace/undo.ts';
+import { analysisFor } from './analysis.ts';
+import { hashOnDisk, type Request, type Shares } from './shares.ts';
 
 interface FileInfo {
   path: string;
@@ -28,78 +28,112 @@ interface Options {
   /** `sure` or `likely`. */
   level?: string;
   dry?: boolean;
+  /** False keeps the project's formatter from running. */
+  format?: boolean;
+  /** What to analyse, with commas between. The default is the whole project. */
+  paths?: string;
+  /** jscodeshift's own option. */
+  extensions?: string;
 }
 
-export type Transform = (file: FileInfo, api: Api, options?: Options) => string | undefined;
+/** Gives bytes for a file that is not in UTF-8, which jscodeshift writes as they are. */
+export type Transform = (file: FileInfo, api: Api, options?: Options) => string | Buffer | undefined;
 
-const language = javascript as Language;
+/** jscodeshift gives the same options with each file of a batch, so the project is checked once for them all. */
+const batches = new WeakMap<Options, Map<string, Shares | Error>>();
 
 export function transformWith(rules: readonly Rule[]): Transform {
-  return (file, api, options = {}) => transformFile(rules, file, api, options);
+  const names = rules.map(({ name }) => name);
+  return (file, api, options = {}) => transformFile(names, file, api ?? {}, options);
 }
 
-function transformFile(
-  rules: readonly Rule[],
-  info: FileInfo,
-  api: Api,
-  { level = 'likely', dry }: Options,
-): string | undefined {
-  if (level !== 'sure' && level !== 'likely') throw new UserError(`--level must be sure or likely, not "${level}".`);
+function transformFile(rules: string[], info: FileInfo, api: Api, options: Options): ReturnType<Transform> {
   const absolute = path.resolve(info.path);
-  const project = openProject(path.relative('.', absolute).startsWith('..') ? path.dirname(absolute) : process.cwd());
-  const bom = info.source.startsWith('\uFEFF') ? '\uFEFF' : '';
-  const file = path.relative(project.root, absolute).replaceAll(path.sep, '/');
-  const source: Source = { file, text: info.source.slice(bom.length), encoding: 'utf8', bom: bom !== '' };
-  // jscodeshift has read the file as UTF-8, and would write back what it could not decode as U+FFFD.
-  if (source.text.includes('\uFFFD'))
-    return void api.report?.('skipped: not UTF-8; the gettextify command reads other encodings');
-  if (/(\/\/|\*)\s*gettextify-ignore-file\b/.test(source.text)) return void api.report?.('skipped: ignore comment');
+  if (!languageOf(absolute) || /(^|[\\/])node_modules[\\/]/.test(path.relative('.', absolute))) return undefined;
+  const root = findRoot(process.cwd(), [absolute]);
+  const file = relativeTo(root, absolute);
+  const request = requestFor(root, file, rules, options);
+  const onDisk = attempt(`read ${file}`, () => readIfPresent(absolute));
+  const isSaved = onDisk?.toString() === info.source;
+  if (!isSaved) {
+    const bom = info.source.startsWith('\uFEFF');
+    request.unsaved = { file, text: info.source.slice(Number(bom)), encoding: 'utf8', bom };
+  }
 
-  const reading: Reading = {
-    ...project,
-    sources: new Map([[file, source]]),
-    facts: new Map([[file, read(source, project)]]),
-    skipped: [],
-    failed: [],
-    languages: new Map([['js', language]]),
+  let shares = sharesFor(request, api, options);
+  // The tests of a transform keep their input in a folder of tests, and have no runner to report to.
+  if (!api.report && shares.byFile[file]?.reports.includes('skipped: test'))
+    shares = sharesFor({ ...request, paths: [absolute] }, api, options);
+  const { after, reports = [], failure } = shares.byFile[file] ?? {};
+  if (failure) throw new UserError(failure);
+  for (const line of reports) api.report?.(line);
+  if (after === undefined) return undefined;
+
+  const bytes = Buffer.from(after, 'base64');
+  if (isSaved && onDisk.equals(bytes)) return undefined;
+  if (isSaved && hashOf(onDisk) !== shares.inputs[file]) throw new UserError(`${file} has changed since the analysis.`);
+  if (!options.dry) writeWholeFiles(root, file, shares, api);
+  const text = bytes.toString();
+  return Buffer.from(text).equals(bytes) ? text : bytes;
+}
+
+function requestFor(root: string, file: string, rules: string[], options: Options): Request {
+  const { level = 'likely', format, paths } = options;
+  if (level !== 'sure' && level !== 'likely') throw new UserError(`--level must be sure or likely, not "${level}".`);
+  const extensions = options.extensions?.split(',').map((extension) => `.${extension}`);
+  const languages = [file, ...(extensions ?? []).map((extension) => `file${extension}`)].flatMap(
+    (name) => languageOf(name) ?? [],
+  );
+  return {
+    root,
+    paths: paths ? String(paths).split(',').map((given) => path.resolve(given)) : [root],
+    rules,
+    level,
+    format: format !== false,
+    languages: [...new Set(languages)].sort(),
+    extensions,
   };
-  const importers = ({ text }: Finding): string | undefined =>
-    text.table && !text.table.isLocal
-      ? 'other files, which jscodeshift does not show; the gettextify command follows it there'
-      : undefined;
-  const scan = { ...analyse(reading, rules, importers), skipped: [], failed: [] };
-  for (const { level: own, location, table, entries, reason } of scan.changes) {
-    if (own === 'held')
-      api.report?.(`line ${location.line}: left alone: ${table ?? JSON.stringify(entries[0].message)} ${reason}`);
-  }
-  const edits = selectChanges(scan, loadDecisions(project), level).flatMap((choice) => scan.editsOf(choice));
-  if (edits.length === 0) return undefined;
-
-  const needs = new Map([[file, new Set(edits.flatMap((edit) => edit.needs ?? []))]]);
-  const support = language.support(needs, { ...programOf(reading, language), sourceRoot: sourceRootOf(project, file) });
-  const edited = applyEdits(source.text, [...support.edits, ...edits]);
-  const fault = language.verify(source, edited);
-  if (fault) throw new UserError(`${file}: ${fault}`);
-  for (const line of support.advice) api.report?.(line);
-  for (const runtime of dry ? [] : support.files) {
-    fs.mkdirSync(path.dirname(path.join(project.root, runtime.file)), { recursive: true });
-    fs.writeFileSync(path.join(project.root, runtime.file), runtime.text);
-    api.report?.(`created ${runtime.file}`);
-  }
-  return bom + edited;
 }
 
-function read(source: Source, project: Project): ReturnType<Language['read']> {
-  try {
-    return language.read(source, project);
-  } catch (error) {
-    throw error instanceof SourceError ? new UserError(`${source.file}:${error.line ?? 1}: ${error.message}`) : error;
+function sharesFor(request: Request, api: Api, options: Options): Shares {
+  const batch = batches.get(options) ?? new Map<string, Shares | Error>();
+  // A program that calls the transform itself may keep its options while its files change.
+  if (api.report) batches.set(options, batch);
+  const key = JSON.stringify(request);
+  if (!batch.has(key)) {
+    try {
+      const { shares, isNew } = analysisFor(openWhole(request.root), request);
+      if (isNew) for (const line of shares.remarks) api.report?.(line);
+      batch.set(key, shares);
+    } catch (error) {
+      batch.set(key, error as Error);
+    }
   }
+  const outcome = batch.get(key) as Shares | Error;
+  if (outcome instanceof Error) throw outcome;
+  return outcome;
 }
 
-/** The top folder of the package that holds the file, so that files in different folders agree on one runtime. */
-function sourceRootOf(project: Project, file: string): string {
-  const { directory } = packageOf(project, file);
-  const [top, ...rest] = path.posix.relative(directory, file).split('/');
-  return rest.length > 0 ? path.posix.join(directory, top) : directory;
+function openWhole(root: string): Project {
+  const project = openProject(root);
+  if (wasWriteInterrupted(project))
+    throw new UserError(`A write in ${root} was interrupted. Run "gettextify undo" to roll it back.`);
+  return project;
+}
+
+/** Before the source that imports them is written. Workers that meet here write the same bytes, each in one step. */
+function writeWholeFiles(root: string, source: string, { wholeFiles }: Shares, api: Api): void {
+  for (const { file, after } of wholeFiles.filter(({ scope }) => source.startsWith(scope))) {
+    const bytes = Buffer.from(after, 'base64');
+    const found = hashOnDisk(root, file);
+    if (found === hashOf(bytes)) continue;
+    const target = realPathOf(root, file);
+    attempt(`write ${file}`, () => {
+      const staged = `${target}.${process.pid}.tmp`;
+      fs.mkdirSync(path.dirname(target), { recursive: true });
+      fs.writeFileSync(staged, bytes, { mode: fs.statSync(target, { throwIfNoEntry: false })?.mode });
+      fs.renameSync(staged, target);
+    });
+    api.report?.(`${found ? 'updated' : 'created'} ${file}`);
+  }
 }
