@@ -4,6 +4,7 @@ import type { Choice } from '../changes/change.ts';
 import { loadDecisions } from '../changes/decisions/store.ts';
 import type { Plan } from '../changes/plan.ts';
 import type { ScanResult } from '../changes/scan-result.ts';
+import { channelLines } from '../scan/channels.ts';
 import { coverageLines } from '../scan/coverage.ts';
 import { writePlan } from '../workspace/write.ts';
 import { hideStateFromPrettier } from './format/state-folder.ts';
@@ -14,6 +15,8 @@ import type { Verification } from './verify/verified-write.ts';
 
 export interface WriteOptions {
   format: boolean;
+  /** A review has shown them already. */
+  tellsOfChannels?: boolean;
   verification?: Verification;
 }
 
@@ -32,6 +35,7 @@ export async function writeChoices(scan: ScanResult, choices: readonly Choice[],
   hideStateFromPrettier(scan);
 
   const sections = [
+    options.tellsOfChannels ? channelLines(scan) : [],
     [...describe({ ...plan, dropped }), ...[...plan.remarks, ...verdicts].map(visible), ...coverageLines(scan)],
     leftoverLines(scan, plan.applied, loadDecisions(scan)),
     nextSteps(plan),

@@ -1,9 +1,10 @@
 // Annotations for GitHub Actions. Every line is a workflow command, so no source text can start one of its own.
 import type { Location } from '../base/location.ts';
 import { repositoryPaths } from '../workspace/git.ts';
+import { sentenceOfHold } from './holds.ts';
 import { regionOf } from './replacements.ts';
-import { listedItems, sourceOf, type Report } from './report.ts';
-import { coverageOf, headline, kindOf, MISUSE_KINDS, sentenceOf } from './summary.ts';
+import { listed, sourceOf, type Report } from './report.ts';
+import { coverageOf, headline, kindOf, MISUSE_KINDS, notesOn, quote, sentenceOf } from './summary.ts';
 import { capitalised, shortened, visible } from '../base/words.ts';
 
 type Severity = 'error' | 'warning' | 'notice';
@@ -23,6 +24,7 @@ export function githubReport(report: Report): string {
     );
   };
   const severity = report.command === 'check' ? 'error' : 'warning';
+  const { items, sharedHolds } = listed(report);
   return [
     // GitHub shows only the first few annotations of each severity, so the totals come first.
     command('notice', { title: 'gettextify' }, [headline(report), ...coverageOf(report)].join('\n')),
@@ -38,10 +40,11 @@ export function githubReport(report: Report): string {
         visible(`${capitalised(message)}: ${shortened(code, 200)}`),
       ]),
     ),
-    ...listedItems(report).map((item) =>
+    ...sharedHolds.map((hold) => annotate('notice', hold.cause.location, kindOf('hold').title, [sentenceOfHold(hold, quote)])),
+    ...items.map((item) =>
       annotate(item.state === 'held' ? 'notice' : severity, item.location, kindOf(item.change.rule).title, [
         sentenceOf(item),
-        ...item.change.notes.map(visible),
+        ...notesOn(item),
       ]),
     ),
   ].join('');

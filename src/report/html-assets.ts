@@ -33,6 +33,11 @@ header details ul { max-height: 16rem; overflow: auto; }
 .figures { display: flex; flex-wrap: wrap; gap: .5rem; margin: 0 0 .75rem; padding: 0; list-style: none; }
 .figures li { flex: auto; padding: .5rem .75rem; border: 1px solid var(--line); border-radius: 6px; background: var(--card); color: var(--faint); font-size: 13px; }
 .figures b { display: block; color: var(--ink); font-size: 1.35rem; }
+table { width: 100%; margin-bottom: .75rem; border-collapse: collapse; font-size: 14px; }
+caption { padding: .25rem 0; font-weight: 600; text-align: left; }
+td, th { padding: .2rem .6rem; border: solid var(--line); border-width: 1px 0; background: var(--card); text-align: left; }
+td:first-child { text-align: right; }
+td:first-child, table i { white-space: nowrap; }
 aside { position: sticky; top: 0; align-self: start; max-height: 100vh; padding: .5rem 2px; overflow: auto; }
 #search { width: 100%; padding: .45rem .6rem; border: 1px solid var(--line); border-radius: 6px; background: var(--card); font: inherit; }
 #shown { margin: .4rem 0; color: var(--faint); font-size: 13px; }
@@ -49,9 +54,9 @@ h4 { margin: .5rem 0 .2rem; color: var(--faint); font-weight: 400; }
 article p { margin: .15rem 0 .4rem; color: var(--faint); font-size: 14px; }
 article details { margin-top: .4rem; font-size: 13px; }
 i { flex: none; padding: 0 .5rem; border: 1px solid; border-radius: 1rem; color: var(--faint); font-size: 12px; font-style: normal; }
-.sure { color: var(--green); }
-.likely { color: var(--blue); }
-.doubtful { color: var(--amber); }
+.sure, .people { color: var(--green); }
+.likely, .log { color: var(--blue); }
+.doubtful, .unclear { color: var(--amber); }
 .held { color: var(--violet); }
 .misuse { color: var(--red); }
 pre { display: flex; margin: 0; padding: 1px .5rem 1px 0; background: var(--page); font: 13px/1.5 ui-monospace, monospace; white-space: pre-wrap; tab-size: 2; }
@@ -79,6 +84,7 @@ const files = [...document.querySelectorAll('section')].map((section) => ({
   cards: [...section.querySelectorAll('article')].map((element) => ({
     element,
     facets: { ...element.dataset },
+    isSetAside: element.className === 'aside',
     words: (section.firstChild.textContent + ' ' + element.textContent).toLowerCase(),
   })),
 }));
@@ -93,7 +99,7 @@ function filter() {
   const ticked = new Map();
   for (const { name, value, checked } of boxes) if (checked) ticked.set(name, [...ticked.get(name) ?? [], value]);
   const counts = new Map();
-  let shown = 0;
+  let [shown, waiting] = [0, 0];
   for (const { section, cards } of files) {
     const shownBefore = shown;
     for (const card of cards) {
@@ -103,14 +109,17 @@ function filter() {
         const key = name + ' ' + value;
         if (isFound && against.every((other) => other === name)) counts.set(key, (counts.get(key) ?? 0) + 1);
       }
-      const isShown = isFound && against.length === 0;
+      const isWaiting = card.isSetAside && words.length + ticked.size === 0;
+      const isShown = isFound && against.length === 0 && !isWaiting;
+      if (isWaiting) waiting++;
       setHidden(card.element, !isShown);
       if (isShown) shown++;
     }
     setHidden(section, shown === shownBefore);
   }
   for (const box of boxes) box.parentNode.lastChild.textContent = (counts.get(box.name + ' ' + box.value) ?? 0).toLocaleString('en');
-  document.getElementById('shown').textContent = 'Showing ' + shown.toLocaleString('en') + ' of ' + total.toLocaleString('en');
+  document.getElementById('shown').textContent = 'Showing ' + shown.toLocaleString('en') + ' of ' + total.toLocaleString('en')
+    + (waiting > 0 ? '. The doubtful ones appear when you search or filter.' : '');
   setHidden(document.getElementById('nothing'), shown > 0);
 }
 

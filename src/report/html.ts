@@ -6,13 +6,22 @@ import type { Location } from '../base/location.ts';
 import { groupBy } from '../base/groups.ts';
 import type { Linker } from '../workspace/git-links.ts';
 import { describeFailure } from '../base/failure.ts';
+import { channelsHeadline, largestChannels, verdictOn } from '../scan/channels.ts';
 import { groupedWarnings } from '../scan/coverage.ts';
+import { holdsOf, howToOverrule, type SharedHold } from './holds.ts';
 import { SCRIPT, STYLE } from './html-assets.ts';
 import { excerptsOf, type Excerpt, type Piece } from './preview.ts';
 import { replacementsByFile, type FileReplacements } from './replacements.ts';
 import { inState, sourceOf, STATES, type Item, type PlannedReport, type ReportedMisuse } from './report.ts';
-import { byFolder, headline, olderLines, quote, subjectOf, tally, unformattedLines } from './summary.ts';
-import { capitalised, counted, figure, largestFirst, visible, visibleLine } from '../base/words.ts';
+import { byFolder, headline, notesOn, olderLines, quote, subjectOf, tally, unformattedLines } from './summary.ts';
+import { capitalised, counted, figure, largestFirst, shortened, visible, visibleLine } from '../base/words.ts';
+
+const LONGEST_SAMPLE = 70;
+/** More doubtful changes than this would bury the others, so they wait for a filter. */
+const MOST_DOUBTFUL_IN_SIGHT = 100;
+
+const isDoubtful = ({ change, state }: Item): boolean =>
+  state !== 'proposed' && (change.level === 'doubtful' || Boolean(change.isDoubtful));
 
 export function htmlReport(report: PlannedReport, linkTo: Linker): string {
   const folders = byFolder(report.items);
@@ -21,8 +30,11 @@ export function htmlReport(report: PlannedReport, linkTo: Linker): string {
     linkTo,
     new Map(folders.flatMap(([folder, items]) => items.map((item) => [item, folder || 'other folders']))),
   );
+  const { shared, single, doubtful } = holdsOf(report);
+  const hasOwnCard = new Set([...single, ...doubtful]);
   const cards = [
-    ...report.items.map((item) => ({ location: item.location, html: page.itemCard(item) })),
+    ...shared.map((hold) => ({ location: hold.cause.location, html: page.holdCard(hold) })),
+    ...report.items.filter((item) => item.state !== 'held' || hasOwnCard.has(item)).map((item) => ({ location: item.location, html: page.itemCard(item) })),
     ...report.misuses.map((misuse) => ({ location: misuse.location, html: page.misuseCard(misuse) })),
   ].sort((a, b) => byPosition(a.location, b.location));
   const files = [...groupBy(cards, ({ location }) => location.file)].map(
@@ -44,6 +56,10 @@ export function htmlReport(report: PlannedReport, linkTo: Linker): string {
         ...largestFirst(groupBy(report.items, ({ change }) => change.rule)),
         ...groupBy(report.misuses, ({ kind }) => kind),
       ].map(([kind]) => kind),
+    ),
+    facet(
+      'channel',
+      largestChannels(report.scan).map(({ name }) => name),
     ),
     facet(
       'folder',
@@ -96,11 +112,13 @@ function overview(report: PlannedReport): string {
       `Skipped: ${reason}`,
       files.map(({ file }) => file),
     ]),
+    ['Causes of holds', scan.causes.map(({ count, reason }) => `${counted(count, 'text')}: ${reason}`)],
     ['New files', plan.writes.filter(({ before }) => !before).map(({ file }) => file)],
     ['To do after applying', plan.advice],
   ];
   return [
     `<ul class="figures">${figures.map(([count, label]) => `<li><b>${figure(count)}</b> ${label}</li>`).join('')}</ul>`,
+    channelTable(report),
     ...lists
       .filter(([, lines]) => lines.length > 0)
       .map(
@@ -108,6 +126,16 @@ function overview(report: PlannedReport): string {
           `<details><summary>${escape(title)} (${figure(lines.length)})</summary><ul>${lines.map((line) => `<li>${escape(line)}</li>`).join('')}</ul></details>`,
       ),
   ].join('\n');
+}
+
+function channelTable({ scan, since }: PlannedReport): string {
+  const rows = largestChannels(scan).map((channel) => {
+    const samples = channel.samples.map((sample) => `<td>${escape(shortened(sample, LONGEST_SAMPLE))}</td>`).join('');
+    const verdict = `<i class="${channel.audience}">${verdictOn(channel)}</i>`;
+    return `<tr><td>${figure(channel.count)}</td><th><code>${escape(channel.name)}</code></th><td>${verdict}</td>${samples}</tr>`;
+  });
+  if (rows.length === 0 || since) return '';
+  return `<table><caption>${channelsHeadline(scan)}</caption>${rows.join('\n')}</table>`;
 }
 
 function facet(name: string, values: readonly string[]): string {
@@ -122,11 +150,13 @@ class Page {
   private readonly report: PlannedReport;
   private readonly linkTo: Linker;
   private readonly folders: ReadonlyMap<Item, string>;
+  private readonly hidesDoubtful: boolean;
 
   constructor(report: PlannedReport, linkTo: Linker, folders: ReadonlyMap<Item, string>) {
     this.report = report;
     this.linkTo = linkTo;
     this.folders = folders;
+    this.hidesDoubtful = report.items.filter(isDoubtful).length > MOST_DOUBTFUL_IN_SIGHT;
   }
 
   itemCard(item: Item): string {
@@ -144,12 +174,26 @@ class Page {
     const steps = change.path.map(
       (step) => `<li><code>${escape(step.description)}</code> ${this.place(step, true)}</li>`,
     );
+    const facets = { state, level, kind: change.rule, channel: change.channel, folder: this.folders.get(item) };
+    const attributes = Object.entries(facets).map(([name, value = '']) => ` data-${name}="${escape(value)}"`);
     return [
-      `<article data-state="${state}" data-level="${level}" data-kind="${escape(change.rule)}" data-folder="${escape(this.folders.get(item) ?? '')}">`,
+      `<article${attributes.join('')}${this.hidesDoubtful && isDoubtful(item) ? ' class="aside" hidden' : ''}>`,
       `<h3>${badge(level)}${state === 'rejected' || state === 'undecided' ? badge(state) : ''}<span>${escape(title ?? 'Set-up')}</span>${this.place(location, false)}</h3>`,
-      ...[`${capitalised(item.reason)}.`, ...change.notes].map((line) => `<p>${escape(line)}</p>`),
+      ...[`${capitalised(item.reason)}.`, ...notesOn(item)].map((line) => `<p>${escape(line)}</p>`),
       code,
       steps.length > 2 ? `<details><summary>How it gets there</summary><ol>${steps.join('')}</ol></details>` : '',
+      '</article>',
+    ].join('');
+  }
+
+  holdCard({ cause: { id, reason, location }, entries }: SharedHold): string {
+    const texts = entries.map((entry) => `<li>${escape(entry.message)} ${this.place(entry, true)}</li>`);
+    return [
+      '<article data-state="held" data-level="held">',
+      `<h3>${badge('held')}<span>This code holds ${counted(entries.length, 'text')}</span>${this.place(location, false)}</h3>`,
+      `<p>${escape(`Each ${reason}. ${howToOverrule(id, quote)}`)}</p>`,
+      this.unchanged(location.file, [location]),
+      `<details><summary>The texts</summary><ul>${texts.join('')}</ul></details>`,
       '</article>',
     ].join('');
   }

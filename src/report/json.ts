@@ -15,6 +15,15 @@ export function jsonReport(report: PlannedReport): string {
       level: report.level,
       since: since ? { revision: since.revision, commit: since.commit } : null,
       summary: summaryOf(report),
+      channels: scan.channels.map(({ name, count, samples, audience, isDecided, location }) => ({
+        name,
+        count,
+        samples,
+        audience,
+        decided: isDecided,
+        location: placeOf(report, location),
+      })),
+      causes: scan.causes.map(({ id, reason, count, location }) => ({ id, reason, count, location: placeOf(report, location) })),
       changes: report.items.map((item) => changeOf(report, item)),
       misuses: report.misuses.map(({ id, kind, message, code, location }) => ({
         id,
@@ -63,6 +72,10 @@ function changeOf(report: Report, item: Item): object {
     location: placeOf(report, item.location),
     target: change.target,
     table: change.table ?? null,
+    channel: change.channel ?? null,
+    cause: change.cause ?? null,
+    doubtful: change.level === 'doubtful' || Boolean(change.isDoubtful),
+    staysEnglish: change.staysEnglish ?? null,
     texts: item.entries.map((entry) => {
       const { key, message, variants, placeholders, action } = entry;
       return { id: key, message, variants, placeholders, action, location: placeOf(report, entry) };

@@ -3,7 +3,9 @@ import { LEVELS } from '../changes/change.ts';
 import type { Location } from '../base/location.ts';
 import { groupBy } from '../base/groups.ts';
 import type { Linker } from '../workspace/git-links.ts';
+import { channelsHeadline, largestChannels, verdictOn } from '../scan/channels.ts';
 import { groupedWarnings } from '../scan/coverage.ts';
+import { holdsOf, sentenceOfHold } from './holds.ts';
 import { diffsWithin } from './markdown-diffs.ts';
 import { code, codeElement, link, NOTE_BYTES, prose, sizeOf } from './markdown-text.ts';
 import { inState, STATES, type Item, type PlannedReport } from './report.ts';
@@ -16,12 +18,14 @@ const MARKER = '<!-- gettextify -->';
 const MOST_BYTES = 64_000;
 const MOST_SKIP_REASONS = 12;
 const LONGEST_HELD_TEXT = 80;
+const LONGEST_SAMPLE = 60;
 
 export function markdownReport(report: PlannedReport, linkTo: Linker): string {
   const place = ({ file, line }: Pick<Location, 'file'> & { line?: number }): string =>
     link(code(line ? `${file}:${line}` : file), linkTo(file, line));
   const brief = (message: string): string => code(shortened(message, LONGEST_HELD_TEXT));
-  const blocks = [MARKER, '## gettextify', `**${headline(report, code)}**`, ...totals(report), coverage(report)];
+  const blocks = [MARKER, '## gettextify', `**${headline(report, code)}**`, ...channels(report), ...totals(report), coverage(report)];
+  const holds = holdsOf(report);
   const room = (): number => MOST_BYTES - sizeOf(blocks);
 
   // Each list may take a share of the room that is left, so a long one cannot crowd out the rest.
@@ -35,8 +39,18 @@ export function markdownReport(report: PlannedReport, linkTo: Linker): string {
   );
   addList(
     'Held, to be fixed by hand',
-    inState(report, 'held').map((item) => `${place(item.location)} ${subjectOf(item, brief)}: ${prose(item.reason)}`),
+    [
+      ...holds.shared.map((hold) => `${place(hold.cause.location)} ${sentenceOfHold(hold, code, prose)}`),
+      ...holds.single.map((item) => `${place(item.location)} ${subjectOf(item, brief)}: ${prose(item.reason)}`),
+    ],
     0.3,
+  );
+  addList(
+    'Marked, but shown in English',
+    inState(report, 'proposed').flatMap((item) =>
+      item.change.staysEnglish ? [`${place(item.location)} ${subjectOf(item, brief)}: ${prose(item.change.staysEnglish)}`] : [],
+    ),
+    0.1,
   );
   addList(
     'Files that could not be read or parsed',
@@ -57,6 +71,15 @@ export function markdownReport(report: PlannedReport, linkTo: Linker): string {
   const edited = report.plan.writes.filter(({ before }) => before);
   if (edited.length > 0) blocks.push(`### Diffs (${counted(edited.length, 'file')})`, ...unformattedLines(report));
   return `${[...blocks, ...diffsWithin(report, edited, linkTo, room())].join('\n\n')}\n`;
+}
+
+function channels({ scan, since }: PlannedReport): string[] {
+  const rows = largestChannels(scan).map((channel) => {
+    const samples = channel.samples.map((sample) => codeElement(shortened(sample, LONGEST_SAMPLE))).join('<br>');
+    return `| ${codeElement(channel.name)} | ${figure(channel.count)} | ${verdictOn(channel)} | ${samples} |`;
+  });
+  if (rows.length === 0 || since) return [];
+  return [`${channelsHeadline(scan)}:`, ['| Channel | Texts | Read by | Samples |', '|---|--:|---|---|', ...rows].join('\n')];
 }
 
 function totals(report: PlannedReport): string[] {

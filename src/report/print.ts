@@ -19,6 +19,7 @@ async function render(report: Report, format: Format, operands: string[]): Promi
     case 'text':
       return textReport(report, {
         paint: painterFor(process.stdout.isTTY, process.env),
+        isTerminal: Boolean(process.stdout.isTTY),
         directory: process.cwd(),
         operands,
       });
@@ -29,7 +30,7 @@ async function render(report: Report, format: Format, operands: string[]): Promi
     case 'markdown':
       return (await import('./markdown.ts')).markdownReport(withPlan(report), await linker());
     case 'sarif':
-      return (await import('./sarif.ts')).sarifReport(withPlan(report), VERSION);
+      return (await import('./sarif.ts')).sarifReport(withPlan(report), VERSION, (warning) => console.error(`warning: ${warning}`));
     case 'github':
       return (await import('./github.ts')).githubReport(withPlan(report));
     case 'html':

@@ -10,6 +10,7 @@ import { groupBy } from '../base/groups.ts';
 import type { Decisions } from '../changes/decisions/store.ts';
 import { choiceOf, keysOf, wordingOf, type ApplyLevel } from '../changes/decisions/select.ts';
 import type { Source } from '../workspace/source.ts';
+import { holdsOf, type SharedHold } from './holds.ts';
 
 /** `apply` would write what is `proposed`. What is `undecided` is below the level and waits for a review. */
 export const STATES = ['proposed', 'undecided', 'held', 'rejected'] as const;
@@ -101,11 +102,12 @@ export function problemCount({ items, misuses }: Report): number {
   return items.filter(failsCheck).length + misuses.length;
 }
 
-/** The items that the short formats name one by one. They count the others. */
-export function listedItems({ command, items }: Report): Item[] {
-  return items.filter((item) =>
-    command === 'check' ? failsCheck(item) : item.state === 'proposed' || item.state === 'held',
-  );
+/** What the short formats name one by one. They count the rest. */
+export function listed(report: Report): { items: Item[]; sharedHolds: SharedHold[] } {
+  if (report.command === 'check') return { items: report.items.filter(failsCheck), sharedHolds: [] };
+  const { shared, single } = holdsOf(report);
+  const isSingle = new Set(single);
+  return { items: report.items.filter((item) => item.state === 'proposed' || isSingle.has(item)), sharedHolds: shared };
 }
 
 export function sourceOf({ scan }: Report, file: string): Source {

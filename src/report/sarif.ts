@@ -1,33 +1,49 @@
 // SARIF 2.1.0, for code scanning and editors.
 import type { Location, Range } from '../base/location.ts';
+import { LEVELS } from '../changes/change.ts';
 import type { FileEdit } from '../changes/edit.ts';
+import { digest } from '../changes/entry-keys.ts';
 import { encodePath } from '../workspace/git-links.ts';
 import { repositoryPaths } from '../workspace/git.ts';
 import type { Source } from '../workspace/source.ts';
+import { sentenceOfHold, type SharedHold } from './holds.ts';
 import { summaryOf } from './json.ts';
 import { code, prose } from './markdown-text.ts';
 import { regionOf, replacementsByFile } from './replacements.ts';
-import { inState, listedItems, sourceOf, type Item, type PlannedReport, type ReportedMisuse } from './report.ts';
+import { inState, listed, sourceOf, type Item, type PlannedReport, type ReportedMisuse } from './report.ts';
 import { standaloneEdits } from './standalone-edits.ts';
-import { coverageOf, headline, kindOf, MISUSE_KINDS, quote, sentenceOf, type Kind } from './summary.ts';
-import { capitalised, compareText, shortened, visible } from '../base/words.ts';
+import { coverageOf, headline, kindOf, MISUSE_KINDS, notesOn, quote, sentenceOf, type Kind } from './summary.ts';
+import { capitalised, compareText, figure, shortened, visible } from '../base/words.ts';
 
 const SCHEMA = 'https://json.schemastore.org/sarif-2.1.0.json';
-const FINGERPRINT = 'gettextify/v1';
 /** GitHub keeps this many locations of a result. */
 const MOST_RELATED = 100;
+/** GitHub refuses a run that has more. */
+const MOST_RESULTS = 25_000;
 
-export function sarifReport(report: PlannedReport, version: string): string {
+export function sarifReport(report: PlannedReport, version: string, warn: (warning: string) => void): string {
   const writer = new SarifWriter(report);
-  const results = [
-    ...report.misuses.map((misuse) => writer.misuse(misuse)),
-    ...listedItems(report).map((item) => writer.item(item)),
+  const { items, sharedHolds } = listed(report);
+  const all = [
+    ...report.misuses.map((misuse) => ({ rank: 0, write: () => writer.misuse(misuse) })),
+    ...items.map((item) => ({ rank: 1 + LEVELS.indexOf(item.level), write: () => writer.item(item) })),
+    ...sharedHolds.map((hold) => ({ rank: LEVELS.length, write: () => writer.hold(hold) })),
   ];
+  const leftOut = new Set(all.toSorted((a, b) => a.rank - b.rank).slice(MOST_RESULTS));
+  const results = all.filter((result) => !leftOut.has(result)).map(({ write }) => write());
+  const notifications = writer.notifications();
+  if (leftOut.size > 0) {
+    const warning =
+      `Left out the ${figure(leftOut.size)} least pressing of ${figure(all.length)} results, as GitHub takes only ` +
+      `${figure(MOST_RESULTS)}. Scan a folder at a time, or use --format json.`;
+    notifications.push({ level: 'warning', message: messageOf(warning) });
+    warn(warning);
+  }
   const run = {
     tool: { driver: { name: 'gettextify', version, rules: writer.rules() } },
     columnKind: 'utf16CodeUnits',
     newlineSequences: ['\r\n', '\n', '\r'],
-    invocations: [{ executionSuccessful: true, toolExecutionNotifications: writer.notifications() }],
+    invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
     results,
     properties: { summary: summaryOf(report) },
   };
@@ -63,7 +79,7 @@ class SarifWriter {
         `${prose(capitalised(message))}: ${code(call)}`,
       ),
       locations: [this.location(location)],
-      partialFingerprints: { [FINGERPRINT]: id },
+      partialFingerprints: fingerprintsOf(id),
     };
   }
 
@@ -80,17 +96,34 @@ class SarifWriter {
       ruleId: change.rule,
       level: state === 'held' ? 'note' : severity,
       message: messageOf(
-        [sentenceOf(item), ...change.notes.map(visible)].join(' '),
-        [sentenceOf(item, code, prose), ...change.notes.map(prose)].join(' '),
+        [sentenceOf(item), ...notesOn(item)].join(' '),
+        [sentenceOf(item, code, prose), ...notesOn(item, code, prose)].join(' '),
       ),
       locations: [this.location(item.location)],
-      relatedLocations: related
-        .slice(0, MOST_RELATED)
-        .map(({ place, text }, id) => ({ id, ...this.location(place), message: messageOf(text) })),
-      partialFingerprints: { [FINGERPRINT]: item.id },
+      relatedLocations: this.related(related),
+      partialFingerprints: fingerprintsOf(item.id),
       fixes: state === 'held' ? undefined : [this.fix(item)],
       properties: { level },
     };
+  }
+
+  hold(hold: SharedHold): object {
+    this.kinds.set('hold', kindOf('hold'));
+    return {
+      ruleId: 'hold',
+      level: 'note',
+      message: messageOf(sentenceOfHold(hold, quote), sentenceOfHold(hold, code, prose)),
+      locations: [this.location(hold.cause.location)],
+      relatedLocations: this.related(hold.entries.map((place) => ({ place, text: quote(place.message) }))),
+      partialFingerprints: fingerprintsOf(digest('hold', hold.cause.id)),
+      properties: { level: 'held' },
+    };
+  }
+
+  private related(places: readonly { place: Location; text: string }[]): object[] {
+    return places
+      .slice(0, MOST_RELATED)
+      .map(({ place, text }, id) => ({ id, ...this.location(place), message: messageOf(text) }));
   }
 
   /** Those of the results written so far. */
@@ -149,6 +182,11 @@ class SarifWriter {
   private artifact(file: string): object {
     return { uri: encodePath(this.fromTop(file)), uriBaseId: '%SRCROOT%' };
   }
+}
+
+/** GitHub reads only the second. Its own hash of the line could not tell two texts on one line apart. */
+function fingerprintsOf(id: string): object {
+  return { 'gettextify/v1': id, primaryLocationLineHash: `${id}:1` };
 }
 
 function region(source: Source, range: Range): object {

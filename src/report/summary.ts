@@ -2,6 +2,7 @@
 import { LEVELS, type Misuse } from '../changes/change.ts';
 import { groupBy } from '../base/groups.ts';
 import { coverageLines } from '../scan/coverage.ts';
+import { holdsOf, howToOverrule } from './holds.ts';
 import { failsCheck, inState, problemCount, type Item, type PlannedReport, type Report } from './report.ts';
 import { capitalised, counted, figure, largestFirst, shortened, visible } from '../base/words.ts';
 
@@ -63,9 +64,10 @@ export function coverageOf(report: Report): string[] {
     report.command === 'check'
       ? report.items.filter((item) => item.level === 'doubtful' && item.state !== 'rejected' && item.state !== 'held')
       : inState(report, 'undecided');
+  const doubtfulHolds = holdsOf(report).doubtful.length;
   const counts = [
     `${figure(waiting.length)} ${report.level === 'likely' ? 'doubtful' : 'undecided'}`,
-    `${figure(inState(report, 'held').length)} held`,
+    `${figure(inState(report, 'held').length)} held${doubtfulHolds > 0 ? ` (${figure(doubtfulHolds)} of them doubtful too)` : ''}`,
     `${figure(inState(report, 'rejected').length)} rejected`,
   ];
   return [
@@ -90,7 +92,7 @@ export function quote(message: string, most = LONGEST_QUOTE): string {
 }
 
 /** The texts of an item on one line, each put through `spell`. */
-export function subjectOf({ entries }: Item, spell: (message: string) => string = quote): string {
+export function subjectOf({ entries }: Pick<Item, 'entries'>, spell: (message: string) => string = quote): string {
   const named = entries
     .slice(0, MOST_ENTRIES_QUOTED)
     .map(({ message }) => spell(message))
@@ -110,6 +112,16 @@ export function sentenceOf(
   if (item.entries.length === 0) return `${capitalised(reason)}.`;
   const what = `${item.state === 'held' ? 'Held' : 'Unmarked'} ${item.entries.length > 1 ? 'texts' : 'text'}`;
   return `${what} ${subjectOf(item, spell)}: ${reason}.`;
+}
+
+/** What a reader should know besides the reason. `spell` writes an id, and `prose` a sentence. */
+export function notesOn(
+  { change, state }: Item,
+  spell: (id: string) => string = quote,
+  prose: (text: string) => string = visible,
+): string[] {
+  if (state === 'held') return change.cause ? [howToOverrule(change.cause, spell)] : [];
+  return [...change.notes, ...(change.staysEnglish ? [`It stays English: ${change.staysEnglish}.`] : [])].map(prose);
 }
 
 /** By the deepest level of folders that still makes a short table. Where even the top level does not, the smallest share the row `''`. */
@@ -147,6 +159,10 @@ const CHANGE_KINDS: Record<string, Kind> = {
   'html-text': {
     title: 'Unmarked text in HTML',
     help: 'Text inside a string of HTML is translated and escaped, so that a catalog cannot add markup.',
+  },
+  hold: {
+    title: 'Code that holds texts',
+    help: 'A translation could upset this code. Change it, or name it under "overrule" in the configuration.',
   },
   'start-up': {
     title: 'Missing set-up',

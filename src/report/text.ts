@@ -4,17 +4,19 @@ import { byPosition } from '../changes/change-list.ts';
 import type { Entry } from '../changes/change.ts';
 import type { Location } from '../base/location.ts';
 import { groupBy } from '../base/groups.ts';
+import { channelLines } from '../scan/channels.ts';
+import { howToOverrule, type SharedHold } from './holds.ts';
 import type { Paint, Style } from './paint.ts';
 import {
   failsCheck,
   inState,
-  listedItems,
+  listed,
   problemCount,
   type Item,
   type Report,
   type ReportedMisuse,
 } from './report.ts';
-import { coverageOf, headline, quote } from './summary.ts';
+import { coverageOf, headline, notesOn, quote, subjectOf } from './summary.ts';
 import { counted, shortened, visible } from '../base/words.ts';
 
 const LONGEST_TEXT = 100;
@@ -37,16 +39,18 @@ interface Row {
 
 export interface TextOptions {
   paint: Paint;
+  isTerminal: boolean;
   /** File names are relative to it, so that a terminal can open them. */
   directory: string;
   /** The paths and options that a suggested command needs in order to cover the same changes. */
   operands: string[];
 }
 
-export function textReport(report: Report, { paint, directory, operands }: TextOptions): string {
+export function textReport(report: Report, { paint, isTerminal, directory, operands }: TextOptions): string {
   const nameOf = (file: string): string => visible(path.relative(directory, path.join(report.scan.root, file)));
+  const { items, sharedHolds } = listed(report);
   const blocks = [
-    ...listedItems(report).map((item) => ({ location: item.location, rows: rowsOfItem(item, nameOf) })),
+    ...items.map((item) => ({ location: item.location, rows: rowsOfItem(item, nameOf) })),
     ...report.misuses.map((misuse) => ({ location: misuse.location, rows: rowsOfMisuse(misuse) })),
   ].sort((a, b) => byPosition(a.location, b.location));
   const files = [...groupBy(blocks, ({ location }) => location.file)].map(([file, own]) => [
@@ -59,17 +63,27 @@ export function textReport(report: Report, { paint, directory, operands }: TextO
 
   const verdict =
     report.command === 'check' ? paint(problemCount(report) > 0 ? 'red' : 'green', headline(report)) : headline(report);
-  const sections = [...files, [paint('bold', verdict), ...coverageOf(report)], nextSteps(report, operands, paint)];
+  const channels = report.command === 'scan' && !report.since ? channelLines(report.scan) : [];
+  const lists = [...files, holdLines(sharedHolds, nameOf, paint)];
+  // A file or a pager is read from its start, and a terminal from its end.
+  const sections = [...(isTerminal ? [...lists, channels] : [channels, ...lists]), [paint('bold', verdict), ...coverageOf(report)], nextSteps(report, operands, paint)];
   return sections
     .filter((lines) => lines.length > 0)
     .map((lines) => `${lines.join('\n')}\n`)
     .join('\n');
 }
 
-function rowsOfItem(
-  { change, entries, level, location, reason, state }: Item,
-  nameOf: (file: string) => string,
-): Row[] {
+function holdLines(holds: readonly SharedHold[], nameOf: (file: string) => string, paint: Paint): string[] {
+  return holds.flatMap(({ cause: { id, reason, location }, entries }) => [
+    `${paint('underline', `${nameOf(location.file)}:${location.line}`)} ${paint('magenta', `holds ${counted(entries.length, 'text')}`)}`,
+    `  ${subjectOf({ entries }, (message) => quote(message, ALIGNED_WIDTH))}`,
+    paint('dim', `  Each ${visible(reason)}.`),
+    paint('dim', `  ${howToOverrule(id, quote)}`),
+  ]);
+}
+
+function rowsOfItem(item: Item, nameOf: (file: string) => string): Row[] {
+  const { change, entries, level, location, reason, state } = item;
   const texts = entries.map((entry): Row => ({ location: entry, subject: wordingOf(entry) }));
   const rows: Row[] =
     texts.length > 1
@@ -77,15 +91,13 @@ function rowsOfItem(
       : [{ ...texts[0] }];
   Object.assign(rows[0], { location, label: level, remark: visible(reason) });
   if (texts.length > 1) rows.push(...texts.map((row) => ({ ...row, subject: `  ${row.subject}` })));
-  if (state === 'held') return rows;
-
-  if (change.lookups.length > 0) {
+  if (state !== 'held' && change.lookups.length > 0) {
     const places = [...groupBy(change.lookups, ({ file }) => file)].map(
       ([file, own]) => `${nameOf(file)}:${[...new Set(own.map(({ line }) => line))].join(',')}`,
     );
     rows.push({ remark: `  Translated where shown: ${shortened(places.join(' '), 2 * LONGEST_TEXT)}` });
   }
-  return [...rows, ...change.notes.map((note) => ({ remark: `  ${visible(note)}` }))];
+  return [...rows, ...notesOn(item).map((note) => ({ remark: `  ${note}` }))];
 }
 
 function wordingOf({ message, variants }: Entry): string {

@@ -6,7 +6,8 @@ import type { Grouping, Queue } from './queue.ts';
 const AMBIGUOUS_TEXT = /^\S+( \S+)?$/;
 
 const DESCRIPTIONS: Record<Grouping, (change: Change) => string> = {
-  target: ({ target }) => `for ${target}`,
+  target: ({ target, cause }) => (cause ? `held by ${cause}` : `for ${target}`),
+  channel: ({ channel }) => `given to ${channel}`,
   text: () => 'with the same text',
   file: ({ location }) => `in ${location.file}`,
   level: ({ level }) => `at the level ${level}`,
@@ -29,7 +30,7 @@ export function likenessOf(change: Change, name: Grouping, queue: Queue): Likene
 
 /** The ways in which some other queued change is like `change`, from the closest to the widest. */
 export function groupingsOf(change: Change, queue: Queue): Grouping[] {
-  return (Object.keys(DESCRIPTIONS) as Grouping[]).filter((name) =>
+  return (['target', 'text', 'file', 'level'] as const).filter((name) =>
     queue.groupOf(change, name).some((item) => item.isQueued && item.change !== change),
   );
 }

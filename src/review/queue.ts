@@ -9,9 +9,12 @@ import { decisionOf, keysOf } from '../changes/decisions/select.ts';
 /** A yes to many sure changes must not take doubtful ones along. */
 const TIERS: Record<Level, number> = { sure: 0, likely: 0, doubtful: 1, held: 2 };
 
+const tierOf = ({ level, isDoubtful }: Change): number => TIERS[level] + Number(Boolean(isDoubtful));
+
 /** The ways in which changes are alike, from the closest to the widest. Changes with the same key are. */
 const GROUPINGS = {
-  target: ({ level, target }: Change) => `${TIERS[level]} ${target}`,
+  target: (change: Change) => `${tierOf(change)} ${change.cause ?? change.target}`,
+  channel: ({ level, channel }: Change) => `${TIERS[level]} ${channel}`,
   text: ({ level, entries, id }: Change) => (entries.length === 1 ? `${level === 'held'} ${entries[0].message}` : id),
   file: ({ level, location }: Change) => `${TIERS[level]} ${location.file}`,
   level: ({ level }: Change) => level,
@@ -28,7 +31,7 @@ export interface Item {
 }
 
 export class Queue {
-  /** Changes with one target stay together, the groups with the most to settle first. Doubtful and held ones come last. */
+  /** Changes with one target or cause stay together, the largest open groups first. Doubtful and held ones come last. */
   readonly items: Item[];
   readonly tally: Tally = { accepted: 0, rejected: 0, undecided: 0, held: 0 };
   private readonly byKey = new Map<string, Item>();
@@ -39,7 +42,7 @@ export class Queue {
     this.items = [...groupBy(items, ({ change }) => GROUPINGS.target(change)).values()]
       .map((group) => ({
         group,
-        tier: TIERS[group[0].change.level],
+        tier: tierOf(group[0].change),
         open: group.filter(({ verdict }) => !verdict).length,
       }))
       .sort((a, b) => a.tier - b.tier || b.open - a.open)
@@ -80,6 +83,6 @@ export class Queue {
 
   private count({ change, verdict }: Item, step: number): void {
     if (change.level !== 'held') this.tally[verdict ?? 'undecided'] += step;
-    else if (verdict !== 'rejected') this.tally.held += step;
+    else if (verdict !== 'rejected' && !change.isDoubtful) this.tally.held += step;
   }
 }

@@ -1,9 +1,14 @@
 // The reviewer as a machine: keys in, lines out. The terminal is left to prompt.ts.
 import { UserError } from '../base/errors.ts';
 import { counted, figure } from '../base/words.ts';
+import { sharedChannels } from '../scan/channels.ts';
+import { Answers } from './answers.ts';
 import { fit, span, spread, widthOf, type Line } from './lines.ts';
 import type { Session } from './session.ts';
+import { causesTopic } from './views/causes.ts';
 import { ChangeView } from './views/change.ts';
+import { channelsTopic } from './views/channels.ts';
+import { OverviewView } from './views/overview.ts';
 import { SummaryView } from './views/summary.ts';
 import type { Hint, Host, Outcome, Question, Size, View } from './views/view.ts';
 
@@ -13,6 +18,7 @@ const FRAME_ROWS = 4;
 
 export class Reviewer implements Host {
   readonly session: Session;
+  readonly answers: Answers;
   /** While there is one, keys edit its answer. */
   question?: Question;
   private outcome?: Outcome;
@@ -21,7 +27,8 @@ export class Reviewer implements Host {
 
   constructor(session: Session) {
     this.session = session;
-    this.view = this.currentView();
+    this.answers = new Answers(session);
+    this.view = (session.current && this.overview()) ?? this.currentView();
   }
 
   show(view: View): void {
@@ -34,6 +41,16 @@ export class Reviewer implements Host {
 
   showSummary(): void {
     this.view = new SummaryView(this, true);
+  }
+
+  showOverview(): void {
+    const overview = this.overview();
+    if (overview) this.view = overview;
+    else this.say('No channel has two texts, and no hold has a cause to overrule.');
+  }
+
+  showCauses(): void {
+    this.view = new OverviewView(this, causesTopic(this));
   }
 
   back(): void {
@@ -103,7 +120,14 @@ export class Reviewer implements Host {
     }
   }
 
-  private currentView(): View {
+  private overview(): View | undefined {
+    const { scan } = this.session;
+    if (sharedChannels(scan).length > 0) return new OverviewView(this, channelsTopic(this));
+    const hasHolds = scan.causes.length > 0 || this.answers.lastSubject !== undefined;
+    return hasHolds ? new OverviewView(this, causesTopic(this)) : undefined;
+  }
+
+  currentView(): View {
     const { current } = this.session;
     return current ? new ChangeView(this, current) : new SummaryView(this, false);
   }

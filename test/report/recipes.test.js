@@ -92,6 +92,11 @@ test('GitHub Actions: the file that is uploaded is the SARIF log', (context) => 
   expect(JSON.parse(project.read(steps.at(-1).with.sarif_file)).runs[0].results).toHaveLength(2);
 });
 
+test.each(['gettextify.yml', 'gettextify-sarif.yml'])("%s does not look for the project's package manager", (name) => {
+  const [{ steps }] = Object.values(parse(recipe(`# .github/workflows/${name}`)).jobs);
+  expect(steps.find(({ uses }) => uses?.startsWith('actions/setup-node@')).with['package-manager-cache']).toBe(false);
+});
+
 test('GitLab CI: the job fails, and its patch makes it pass', (context) => {
   const { project, runAll } = pullRequest(context);
   const {

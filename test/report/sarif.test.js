@@ -3,6 +3,10 @@ import { createRequire } from 'node:module';
 import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
 import { expect, test } from 'vitest';
+import { openProject } from '../../src/config/project.ts';
+import { buildReport, withPlan } from '../../src/report/report.ts';
+import { sarifReport } from '../../src/report/sarif.ts';
+import { scanProject } from '../../src/scan/scan.ts';
 import { C_PROGRAM, MANIFEST, projectOf, SHOP, withAwkwardTexts } from './support.js';
 
 // The schema declares draft 4, but uses nothing that draft 7 changed except the name of `id`.
@@ -72,19 +76,33 @@ test('source text makes no link, argument or mention', async () => {
   expect(messages).not.toContain('@octocat');
 });
 
-test('fingerprints differ from each other, and survive moved lines', () => {
+test.each(['gettextify/v1', 'primaryLocationLineHash'])('fingerprints differ, and survive moved lines: %s', (name) => {
   const project = projectOf({
     ...SHOP,
     ...WRONG,
     'src/twice.js': "export const f = () => [alert('Said twice.'), alert('Said twice.')];\n",
   });
   const fingerprints = () =>
-    runOf(project.scan('sarif')).results.map(({ partialFingerprints }) => partialFingerprints['gettextify/v1']);
+    runOf(project.scan('sarif')).results.map(({ partialFingerprints }) => partialFingerprints[name]);
   const before = fingerprints();
   expect(new Set(before).size).toBe(before.length);
   for (const file of ['src/main.js', 'src/wrong.js', 'src/twice.js'])
     project.write(file, `// Moved down.\n\n  ${project.read(file)}`);
   expect(fingerprints()).toEqual(before);
+});
+
+test("a run keeps to GitHub's limit, drops the least pressing results, and says so", async () => {
+  const { root } = projectOf(SHOP);
+  const report = withPlan(buildReport(await scanProject(openProject(root), [root]), new Map(), { command: 'scan', level: 'likely' }));
+  const held = report.items.find(({ state }) => state === 'held');
+  const proposed = report.items.filter(({ state }) => state === 'proposed');
+  const items = [...Array.from({ length: 25_000 }, (_, id) => ({ ...held, id: String(id), change: { ...held.change, cause: undefined, path: [] } })), ...proposed];
+  const warnings = [];
+  const [run] = JSON.parse(sarifReport({ ...report, items }, '1', (warning) => warnings.push(warning))).runs;
+  expect(run.results).toHaveLength(25_000);
+  expect(run.results.filter(({ level }) => level === 'warning')).toHaveLength(proposed.length);
+  expect(warnings).toEqual([expect.stringContaining(`Left out the ${proposed.length} least pressing`)]);
+  expect(run.invocations[0].toolExecutionNotifications.at(-1).message.text).toBe(warnings[0]);
 });
 
 test('a fix makes the edits that apply makes, imports included', () => {

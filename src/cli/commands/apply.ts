@@ -8,7 +8,7 @@ import { writeOptionsOf } from '../write-options.ts';
 
 export async function run(invocation: Invocation): Promise<number> {
   const { project, paths, options } = invocation;
-  const writeOptions = writeOptionsOf(invocation);
+  const writeOptions = { ...writeOptionsOf(invocation), tellsOfChannels: true };
   recover(project);
   const decisions = loadDecisions(project);
   const scan = await scanWithProgress(project, paths);

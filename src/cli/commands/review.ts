@@ -88,16 +88,16 @@ async function addRule(
   { list, value }: Extract<Outcome, { kind: 'rule' }>,
 ): Promise<void> {
   const before = reviewer.session.scan.changes.length;
-  addToConfigList(invocation.project, list, value);
+  addToConfigList(reviewer.session.scan, list, value);
   await scanAgain(reviewer, invocation);
   reviewer.say(
     `Added to "${list}" in ${CONFIG_FILE}: ${counted(Math.max(before - reviewer.session.scan.changes.length, 0), 'change')} fewer.`,
   );
 }
 
-async function scanAgain(reviewer: Reviewer, { project, paths }: Invocation): Promise<void> {
-  // The front ends remember what they derive from a configuration, so a changed one has to be a new object.
-  reviewer.session.adopt(await scanWithProgress({ ...project, config: { ...project.config } }, paths));
+async function scanAgain(reviewer: Reviewer, { paths }: Invocation): Promise<void> {
+  // The last scan's configuration has the rules and the answers of this review.
+  reviewer.session.adopt(await scanWithProgress(reviewer.session.scan, paths));
   reviewer.showCurrent();
 }
 

@@ -39,7 +39,7 @@ export class ChangeView implements View {
         ['s', 'next'],
         ['b', 'back'],
         ['n', 'dismiss'],
-        ['e', 'edit'],
+        this.change.cause ? ['o', 'overrule'] : ['e', 'edit'],
         ['h', 'return'],
         ['?', 'help'],
         ['q', 'end'],
@@ -95,6 +95,10 @@ export class ChangeView implements View {
         return askForFilter(host);
       case 'h':
         return this.toggleHeld();
+      case 'o':
+        return this.overrule();
+      case 'tab':
+        return host.showOverview();
       case '?':
         return host.show(new HelpView(host, this));
       case 'q':
@@ -136,15 +140,34 @@ export class ChangeView implements View {
     session.save([subject], { decision: isLeftOut ? undefined : 'rejected' });
   }
 
+  private overrule(): void {
+    const { host, change } = this;
+    if (!change.cause) return host.say('This change is not held by a cause that can be overruled.');
+    const effect = host.answers.overrule(change.cause);
+    host.showCurrent();
+    host.say(`${effect} Tab, then b, takes that back.`);
+  }
+
   private toggleHeld(): void {
     if (this.host.session.applyFilter(this.change.level === 'held' ? '' : 'held')) this.host.showCurrent();
     else this.host.say('No change is held.');
   }
 
-  draw({ width, height }: Size): Line[] {
+  private previewAt(width: number): Preview {
     const { session } = this.host;
     const tweaks = choiceOf(this.change, session.decisions, true)?.tweaks ?? {};
     if (!this.preview?.isFor(tweaks, width)) this.preview = new Preview(session.scan, this.change, tweaks, width);
+    return this.preview;
+  }
+
+  drawBriefly({ width, height }: Size): Line[] {
+    const top = [this.title(width), ...this.facts(width).slice(0, height > LEAST_DIFF_ROWS ? 2 : 1)];
+    const room = Math.max(height - top.length, 0);
+    return [...top, ...this.previewAt(width).rows(0, room, room).slice(0, room)];
+  }
+
+  draw({ width, height }: Size): Line[] {
+    const preview = this.previewAt(width);
     const offers = this.offers();
     const facts = this.facts(width).slice(
       0,
@@ -153,10 +176,10 @@ export class ChangeView implements View {
     const top = [this.title(width), ...facts];
     if (this.isTable) {
       const room = height - top.length - offers.length - 2;
-      const diffRows = this.preview.rows(this.cursor.index, 0, room).length;
+      const diffRows = preview.rows(this.cursor.index, 0, room).length;
       top.push(...this.entries(width, Math.max(Math.floor(room / 2), room - diffRows)));
     }
-    return [...top, ...this.diff(this.preview, width, height - top.length - offers.length), ...offers];
+    return [...top, ...this.diff(preview, width, height - top.length - offers.length), ...offers];
   }
 
   private title(width: number): Line {
@@ -175,7 +198,7 @@ export class ChangeView implements View {
   }
 
   private facts(width: number): Line[] {
-    const { entries, level, reason, notes, path } = this.change;
+    const { entries, level, reason, notes, path, staysEnglish } = this.change;
     const { context, comment, rename } = wordingOf(this.change, this.host.session.decisions);
     const field = (label: string, value: Line, mostRows: number): Line[] =>
       wrap(value, width - LABEL_WIDTH, mostRows).map((row, index) => [
@@ -190,6 +213,7 @@ export class ChangeView implements View {
       ...(context ? field('Context', [span(context)], 1) : []),
       ...(comment ? field('Comment', [span(comment)], 2) : []),
       ...field(level === 'held' ? 'Held' : 'Why', [span(reason)], 3),
+      ...(staysEnglish ? field('English', [span(staysEnglish, 'yellow')], 2) : []),
       ...notes.flatMap((note) => field('Note', [span(note, 'yellow')], 2)),
       ...(path.length > 1 ? field('Path', this.path(), 3) : []),
     ];
@@ -247,7 +271,11 @@ export class ChangeView implements View {
       change,
       host: { session },
     } = this;
-    if (change.level === 'held') return [];
+    if (change.level === 'held') {
+      const cause = session.scan.causes.find(({ id }) => id === change.cause);
+      const effect = cause && ` overrules ${cause.id}, which holds ${counted(cause.count, 'text')}`;
+      return effect ? [[span('o', 'key'), span(effect, 'dim')]] : [];
+    }
     const offers: Line[] = [];
     const roles =
       takesContext(change) && !wordingOf(change, session.decisions).context ? otherRolesOf(change, session.queue) : [];

@@ -17,6 +17,8 @@ const KEYS: Hint[] = [
   ['e', 'open the file in $EDITOR'],
   ['/', 'filter by path or level, or revisit what is accepted or rejected'],
   ['h', 'browse the held changes, which have no safe edit'],
+  ['tab', 'turn to the channels (p people, l log, d data, t its texts) and the holds'],
+  ['o', 'overrule the cause of a hold'],
   ['q', 'end: see the summary, then y writes'],
   ['Ctrl-C', 'leave at once; every decision is saved as it is made'],
 ];

@@ -19,6 +19,7 @@ type Row = { change: Change; subject: Subject }[];
 export class ListView implements View {
   private readonly host: Host;
   private readonly change: Change;
+  private readonly opener: View | undefined;
   private readonly groupings: Grouping[];
   /** The keys of the texts that are unticked. They stay undecided. */
   private readonly leftOut = new Set<string>();
@@ -28,10 +29,11 @@ export class ListView implements View {
   private inSight = [0, 0];
   private preview?: { change: Change; width: number; diff: Preview };
 
-  constructor(host: Host, change: Change) {
+  constructor(host: Host, change: Change, from?: { grouping: Grouping; opener: View }) {
     this.host = host;
     this.change = change;
-    this.groupings = groupingsOf(change, host.session.queue);
+    this.opener = from?.opener;
+    this.groupings = from ? [from.grouping] : groupingsOf(change, host.session.queue);
     this.likeness = likenessOf(change, this.groupings[0] ?? 'target', host.session.queue);
     this.fillRows();
   }
@@ -64,7 +66,7 @@ export class ListView implements View {
       case 'a':
       case 'b':
       case 'escape':
-        return this.host.showCurrent();
+        return this.leave();
       case 'q':
         return this.host.showSummary();
       default:
@@ -126,8 +128,13 @@ export class ListView implements View {
     }
     if (subjects.length === 0) return this.host.say('No text is ticked.');
     this.host.session.decide(subjects, verdict);
-    this.host.showCurrent();
-    this.host.say(`${counted(changes.size, 'change')} ${verdict}. Press b to take that back.`);
+    this.leave();
+    this.host.say(`${counted(changes.size, 'change')} ${verdict}. Press ${this.opener ? 'Enter and ' : ''}b to take that back.`);
+  }
+
+  private leave(): void {
+    if (this.opener) this.host.show(this.opener);
+    else this.host.showCurrent();
   }
 
   draw({ width, height }: Size): Line[] {
@@ -161,7 +168,7 @@ export class ListView implements View {
     const isTicked = this.isTicked(row);
     const sideWidth = Math.floor(width * 0.28);
     const side =
-      this.likeness.name === 'target'
+      this.likeness.name === 'target' || this.likeness.name === 'channel'
         ? fitEnd(span(`${subject.file.replace(/.*\//, '')}:${subject.line}`, 'dim'), sideWidth)
         : span(change.table ?? change.target, 'dim');
     const marks = [

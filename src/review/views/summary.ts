@@ -1,5 +1,5 @@
 // The last screen: what would be written, and the one confirmation.
-import type { Choice } from '../../changes/change.ts';
+import { isAtLeast, type Choice } from '../../changes/change.ts';
 import { coverageLines } from '../../scan/coverage.ts';
 import { counted, figure } from '../../base/words.ts';
 import { fitEnd, span, wrap, type Line } from '../lines.ts';
@@ -53,6 +53,8 @@ export class SummaryView implements View {
         return this.browse('');
       case 'h':
         return this.browse('held');
+      case 'tab':
+        return host.showOverview();
       case '/':
         return askForFilter(host);
     }
@@ -75,7 +77,7 @@ export class SummaryView implements View {
     const setups = session.queue.items.filter(({ change, verdict }) => !verdict && change.entries.length === 0);
     const remarks = [
       ...(undecided > 0
-        ? [`${counted(undecided, 'change stays', 'changes stay')} undecided, for the next review.`]
+        ? [`${counted(undecided, 'change stays', 'changes stay')} undecided, for the next review.${this.applyHint()}`]
         : []),
       ...(held > 0 ? [`${counted(held, 'change is', 'changes are')} held, with no safe edit.`] : []),
       ...(setups.length > 0
@@ -110,6 +112,11 @@ export class SummaryView implements View {
       [span('"gettextify undo" takes the whole write back.')],
       ...(remarks.length > 0 ? [[], ...remarks] : []),
     ];
+  }
+
+  private applyHint(): string {
+    const count = this.host.session.queue.items.filter(({ change, verdict }) => !verdict && isAtLeast(change.level, 'likely')).length;
+    return count > 0 ? ` "gettextify apply" writes the ${figure(count)} sure or likely.` : '';
   }
 
   /** The most edited first. */

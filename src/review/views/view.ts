@@ -1,6 +1,7 @@
 // What the screens of the reviewer have in common.
 import type { Level } from '../../changes/change.ts';
 import type { Location } from '../../base/location.ts';
+import type { Answers } from '../answers.ts';
 import { span, widthOf, type Line, type Style } from '../lines.ts';
 import type { Session } from '../session.ts';
 
@@ -15,6 +16,8 @@ export type Hint = [string, string];
 export interface View {
   /** At most `height` lines. */
   draw(size: Size): Line[];
+  /** The gist, under another view. */
+  drawBriefly?(size: Size): Line[];
   /** For the last line, the most needed first. */
   hints(): Hint[];
   /** `key` is a character, or a name such as `up` or `escape`. */
@@ -40,10 +43,15 @@ export type Outcome =
 /** What a view may do to the reviewer around it. */
 export interface Host {
   readonly session: Session;
+  readonly answers: Answers;
+  /** The current change, or the summary after the last. */
+  currentView(): View;
   show(view: View): void;
-  /** Shows the current change, or the summary after the last. */
   showCurrent(): void;
   showSummary(): void;
+  /** Shows the channels, or with none the causes of holds. */
+  showOverview(): void;
+  showCauses(): void;
   back(): void;
   ask(question: Question): void;
   /** A line that stays until the next key. */
@@ -72,6 +80,11 @@ export class Cursor {
 
   constructor(length: number) {
     this.length = length;
+  }
+
+  /** For a list of another length, with the same rows in sight. */
+  resized(length: number, index: number): Cursor {
+    return Object.assign(new Cursor(length), { top: this.top, height: this.height, index: clamp(index, 0, length - 1) });
   }
 
   /** False for a key that does not move a cursor. */
