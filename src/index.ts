@@ -10,6 +10,7 @@ import { wasWriteInterrupted } from './workspace/undo.ts';
 import { writePlan } from './workspace/write.ts';
 
 export type { Change, Choice, Entry, Level, Misuse, Step, Tweaks } from './changes/change.ts';
+export type { Channel, CountedCause } from './changes/channels.ts';
 export type { Location } from './base/location.ts';
 export type { FileWrite } from './workspace/write.ts';
 export type { Plan } from './changes/plan.ts';

@@ -2,16 +2,14 @@ import fs from 'node:fs';
 import stringWidth from 'string-width';
 import { expect, test } from 'vitest';
 import { planWrite } from '../../src/changes/plan.ts';
-import { openProject } from '../../src/config/project.ts';
 import { DecisionStore, loadDecisions } from '../../src/changes/decisions/store.ts';
 import { paint, span, wrap } from '../../src/review/lines.ts';
-import { Reviewer } from '../../src/review/reviewer.ts';
 import { selectChanges } from '../../src/changes/decisions/select.ts';
 import { Session } from '../../src/review/session.ts';
-import { scanProject } from '../../src/scan/scan.ts';
 import { scratchProject } from '../support/project.js';
 import { seededRandom } from '../support/random.js';
 import { APP } from './app.js';
+import { open } from './support.js';
 
 const MIXED = {
   ...APP,
@@ -24,35 +22,6 @@ export function more(button, header) {
 }
 `,
 };
-
-async function open(project) {
-  const opened = openProject(project.root);
-  const session = new Session(await scanProject(opened, [project.root]), new DecisionStore(opened));
-  const reviewer = new Reviewer(session);
-  const screen = (width = 79, height = 24) =>
-    reviewer
-      .draw({ width, height })
-      .map((line) => paint(line, false))
-      .join('\n');
-  return {
-    session,
-    reviewer,
-    screen,
-    press(keys) {
-      for (const key of keys.split(' ')) reviewer.press(key);
-      return screen();
-    },
-    filter(text) {
-      reviewer.press('/');
-      reviewer.answer(text);
-      return screen();
-    },
-    goTo(message) {
-      while (session.current.entries[0].message !== message) reviewer.press('s');
-      return screen();
-    },
-  };
-}
 
 test('the largest group comes first, doubtful changes last, and held ones not at all', async () => {
   const queue = (await open(scratchProject(MIXED))).session.queue.items
@@ -131,11 +100,12 @@ test('under any keys at any size, the frame fits, the disk is up to date, and al
     ...MIXED,
     'src/宽.js': `export const f = () => alert('Wide ${'字🎉e\u0301\x07 '.repeat(40)}');`,
   });
-  const keys = 'y n s b b a a tab space space up down pageup pagedown home end A P Y N x c m r / h ? u escape q'.split(
+  const keys = 'y n s b b a a tab space space up down pageup pagedown home end A P Y N x c m r / h ? u escape q tab tab p l d o t'.split(
     ' ',
   );
   for (let seed = 0; seed < 12; seed++) {
     fs.rmSync(project.path('.gettextify'), { recursive: true, force: true });
+    fs.rmSync(project.path('gettextify.config.json'), { force: true });
     const random = seededRandom(seed);
     const { reviewer, session, screen } = await open(project);
     for (let count = 0; count < 60; count++) {
@@ -157,7 +127,7 @@ test('going back far enough withdraws every decision', async () => {
   for (let seed = 0; seed < 10; seed++) {
     const random = seededRandom(seed);
     const review = await open(scratchProject(MIXED));
-    const start = review.screen();
+    const start = review.press('return');
     review.press('y');
     while (review.session.current) review.press(random.pick(['y', 'n', 's', 'Y', 'N', 'a y', 'a tab n']));
     while (!review.press('b').includes('No step to go back'));

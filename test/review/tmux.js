@@ -5,13 +5,13 @@ import { CLI, scratchProject } from '../support/project.js';
 import { needTools } from '../support/tools.js';
 
 /** Starts `gettextify review` in a shell, which prints `exit N` when it ends. */
-export function startReview(context, project, env = {}) {
+export function startReview(context, project, env = {}, args = []) {
   needTools(context, 'tmux');
   const server = ['-u', '-f', '/dev/null', '-S', scratchProject().path('tmux')];
   const tmux = (...args) =>
     execFileSync('tmux', [...server, ...args], { encoding: 'utf8', env: { ...process.env, LC_ALL: 'C.UTF-8' } });
   const settings = Object.entries({ NO_COLOR: '', VISUAL: '', ...env }).map(([name, value]) => `${name}=${value}`);
-  const script = 'trap : INT; "$0" "$1" review; echo "exit $?"; stty -a | grep -o -- "-*icanon"; cat';
+  const script = 'trap : INT; "$0" "$@"; echo "exit $?"; stty -a | grep -o -- "-*icanon"; cat';
   tmux(
     'new-session',
     '-d',
@@ -28,6 +28,8 @@ export function startReview(context, project, env = {}) {
     script,
     process.execPath,
     CLI,
+    'review',
+    ...args,
   );
   onTestFinished(() => void spawnSync('tmux', [...server, 'kill-server']));
 
