@@ -46,7 +46,7 @@ export function planWrite(
   for (;;) {
     const droppedBefore = reasons.size;
     removeDropped(sharesByFile, reasons);
-    const support = supportFor(scan, sharesByFile);
+    const support = supportFor(scan, [...sharesByFile.values()].flatMap((shares) => [...shares.values()].flat()));
     const importsByFile = groupByFile(support.edits);
     const writes: FileWrite[] = [];
     for (const file of [...new Set([...sharesByFile.keys(), ...importsByFile.keys()])].sort()) {
@@ -100,12 +100,14 @@ function removeDropped(sharesByFile: Map<string, Shares>, reasons: ReadonlyMap<C
   }
 }
 
-function supportFor(scan: ScanResult, sharesByFile: ReadonlyMap<string, Shares>): Support {
+/** What these edits need around them, in all languages. */
+export function supportFor(scan: ScanResult, edits: readonly FileEdit[]): Support {
+  const editsByFile = groupByFile(edits);
   const supports = [...scan.languages.values()].flatMap((language) => {
     const needs = new Map<string, Set<string>>();
-    for (const [file, shares] of sharesByFile) {
+    for (const [file, own] of editsByFile) {
       if (scan.facts.get(file)?.language === language.name)
-        needs.set(file, new Set([...shares.values()].flat().flatMap((edit) => edit.needs ?? [])));
+        needs.set(file, new Set(own.flatMap((edit) => edit.needs ?? [])));
     }
     return needs.size > 0 ? [language.support(needs, programOf(scan, language))] : [];
   });

@@ -123,7 +123,7 @@ function openWhole(root: string): Project {
 
 /** Before the source that imports them is written. Workers that meet here write the same bytes, each in one step. */
 function writeWholeFiles(root: string, source: string, { wholeFiles }: Shares, api: Api): void {
-  for (const { file, after } of wholeFiles.filter(({ scope }) => source.startsWith(scope))) {
+  for (const { file, after } of wholeFiles.filter(({ users }) => users.length === 0 || users.includes(source))) {
     const bytes = Buffer.from(after, 'base64');
     const found = hashOnDisk(root, file);
     if (found === hashOf(bytes)) continue;

@@ -6,10 +6,13 @@ import { someOf } from '../apply/listing.ts';
 import { Planner } from '../apply/planner.ts';
 import { messageOf } from '../base/errors.ts';
 import { describeFailure } from '../base/failure.ts';
+import { groupBy } from '../base/groups.ts';
 import type { Change } from '../changes/change.ts';
 import { selectChanges } from '../changes/decisions/select.ts';
 import { loadDecisions } from '../changes/decisions/store.ts';
-import type { Project } from '../config/config.ts';
+import type { FileEdit } from '../changes/edit.ts';
+import { supportFor, type Plan } from '../changes/plan.ts';
+import type { ScanResult } from '../changes/scan-result.ts';
 import { packageOf } from '../config/packages.ts';
 import { openProject } from '../config/project.ts';
 import { scanProject } from '../scan/scan.ts';
@@ -44,9 +47,7 @@ async function sharesFor({ root, paths, rules, level, format, languages, extensi
   const unseen = editedFiles.filter((file) => extensions && !extensions.includes(path.extname(file)));
   return {
     byFile,
-    wholeFiles: plan.writes
-      .filter(({ file }) => !scan.facts.has(file))
-      .map(({ file, after }) => ({ file, after: after.toString('base64'), scope: scopeOf(project, file, editedFiles) })),
+    wholeFiles: wholeFilesOf(scan, plan),
     remarks: [
       ...plan.remarks,
       ...plan.advice,
@@ -56,10 +57,24 @@ async function sharesFor({ root, paths, rules, level, format, languages, extensi
   };
 }
 
-/** In a monorepo, a run over one package must not put a runtime into each of the others. */
-function scopeOf(project: Project, file: string, editedFiles: readonly string[]): string {
-  const { directory } = packageOf(project, file);
-  return editedFiles.some((edited) => edited.startsWith(`${directory}/`)) ? `${directory}/` : '';
+/** A run over one package, or one folder of it, must not put a runtime into each of the others. */
+function wholeFilesOf(scan: ScanResult, { writes, applied }: Plan): Shares['wholeFiles'] {
+  const areaOf = ({ file }: FileEdit): string => {
+    const { directory } = packageOf(scan, file);
+    const [top, ...rest] = path.posix.relative(directory, file).split('/');
+    return rest.length > 0 ? path.posix.join(directory, top) : directory;
+  };
+  const areas = [...groupBy(applied.flatMap(scan.editsOf), areaOf).values()].map((edits) => ({
+    sources: [...new Set(edits.map(({ file }) => file))],
+    needed: supportFor(scan, edits).files.map(({ file }) => file),
+  }));
+  return writes
+    .filter(({ file }) => !scan.facts.has(file))
+    .map(({ file, after }) => ({
+      file,
+      after: after.toString('base64'),
+      users: areas.flatMap(({ sources, needed }) => (needed.includes(file) ? sources : [])),
+    }));
 }
 
 const answer = await sharesFor((await json(process.stdin)) as Request).catch((error) => ({ error: messageOf(error) }));

@@ -33,8 +33,8 @@ export interface Share {
 
 export interface Shares {
   byFile: Record<string, Share | undefined>;
-  /** Files that jscodeshift does not show: the runtime, the configuration. `scope` is the folder whose files need one. */
-  wholeFiles: { file: string; after: string; scope: string }[];
+  /** Files that jscodeshift does not show: the runtime, the configuration. One with no `users` is for all. */
+  wholeFiles: { file: string; after: string; users: string[] }[];
   /** What is said once for the whole project. */
   remarks: string[];
   /** The hash of each file that was analysed. */

@@ -80,9 +80,10 @@ test('--dry writes nothing, and --format=false leaves the layout', () => {
 });
 
 test('one rule from its source, on one file, knows what other files do with its texts', () => {
-  const project = scratchProject(FILES);
+  const project = scratchProject({ ...FILES, 'site/package.json': '{}', 'site/a.js': FILES['src/old/a.js'] });
   jscodeshift(project, path.join(REPOSITORY, 'transforms/ui-text.ts'), ['src/state.js', 'src/latin.js']);
   expect(project.read('src/state.js')).toBe(FILES['src/state.js']);
+  expect(fs.readdirSync(project.path('site'))).toEqual(['a.js', 'package.json']);
   expect(project.read('src/latin.js')).toContain("_('The shop is closed.')");
   expect([project.exists('src/i18n.js'), fs.readFileSync(project.path('src/wide.js'))]).toEqual([true, FILES['src/wide.js']]);
 });
