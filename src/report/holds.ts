@@ -15,20 +15,16 @@ export interface Holds {
   shared: SharedHold[];
   /** Held for a reason of their own. */
   single: Item[];
-  /** They may not be for people anyway, so the short formats only count them. */
-  doubtful: Item[];
 }
 
 export function holdsOf({ items, scan }: Report): Holds {
   const held = items.filter(({ state }) => state === 'held');
-  const pressing = held.filter(({ change }) => !change.isDoubtful);
-  const byCause = groupBy(pressing, ({ change }) => change.cause);
+  const byCause = groupBy(held, ({ change }) => change.cause);
   const causes = scan.causes.filter(({ id }) => (byCause.get(id)?.length ?? 0) > 1);
   const isShared = new Set<string | undefined>(causes.map(({ id }) => id));
   return {
     shared: causes.map((cause) => ({ cause, entries: byCause.get(cause.id)?.flatMap(({ entries }) => entries) ?? [] })),
-    single: pressing.filter(({ change }) => !isShared.has(change.cause)),
-    doubtful: held.filter(({ change }) => change.isDoubtful),
+    single: held.filter(({ change }) => !isShared.has(change.cause)),
   };
 }
 

@@ -12,16 +12,13 @@ import { holdsOf, howToOverrule, type SharedHold } from './holds.ts';
 import { SCRIPT, STYLE } from './html-assets.ts';
 import { excerptsOf, type Excerpt, type Piece } from './preview.ts';
 import { replacementsByFile, type FileReplacements } from './replacements.ts';
-import { inState, sourceOf, STATES, type Item, type PlannedReport, type ReportedMisuse } from './report.ts';
+import { inState, isDoubtful, sourceOf, STATES, type Item, type PlannedReport, type ReportedMisuse } from './report.ts';
 import { byFolder, headline, notesOn, olderLines, quote, subjectOf, tally, unformattedLines } from './summary.ts';
 import { capitalised, counted, figure, largestFirst, shortened, visible, visibleLine } from '../base/words.ts';
 
 const LONGEST_SAMPLE = 70;
 /** More doubtful changes than this would bury the others, so they wait for a filter. */
 const MOST_DOUBTFUL_IN_SIGHT = 100;
-
-const isDoubtful = ({ change, state }: Item): boolean =>
-  state !== 'proposed' && (change.level === 'doubtful' || Boolean(change.isDoubtful));
 
 export function htmlReport(report: PlannedReport, linkTo: Linker): string {
   const folders = byFolder(report.items);
@@ -30,8 +27,8 @@ export function htmlReport(report: PlannedReport, linkTo: Linker): string {
     linkTo,
     new Map(folders.flatMap(([folder, items]) => items.map((item) => [item, folder || 'other folders']))),
   );
-  const { shared, single, doubtful } = holdsOf(report);
-  const hasOwnCard = new Set([...single, ...doubtful]);
+  const { shared, single } = holdsOf(report);
+  const hasOwnCard = new Set(single);
   const cards = [
     ...shared.map((hold) => ({ location: hold.cause.location, html: page.holdCard(hold) })),
     ...report.items.filter((item) => item.state !== 'held' || hasOwnCard.has(item)).map((item) => ({ location: item.location, html: page.itemCard(item) })),

@@ -94,6 +94,11 @@ export function inState({ items }: Report, state: State): Item[] {
   return items.filter((item) => item.state === state);
 }
 
+/** It is not proposed, as it may not be for people. It may be held besides. */
+export function isDoubtful({ change, state }: Item): boolean {
+  return state === 'undecided' && (change.level === 'doubtful' || Boolean(change.isDoubtful));
+}
+
 export function failsCheck({ state, level }: Item): boolean {
   return state === 'proposed' && isAtLeast(level, 'likely');
 }
@@ -122,7 +127,7 @@ function itemsOf(change: Change, decisions: Decisions, { level, since }: Request
   const omitted = new Set(choice?.tweaks?.omit);
   const stateOf = (key: string): State => {
     if (decisions.get(key)?.decision === 'rejected') return 'rejected';
-    if (change.level === 'held') return 'held';
+    if (change.level === 'held' && !change.isDoubtful) return 'held';
     return choice && !omitted.has(key) ? 'proposed' : 'undecided';
   };
   const keys = keysOf(change);

@@ -2,8 +2,8 @@
 import { LEVELS, type Misuse } from '../changes/change.ts';
 import { groupBy } from '../base/groups.ts';
 import { coverageLines } from '../scan/coverage.ts';
-import { holdsOf, howToOverrule } from './holds.ts';
-import { failsCheck, inState, problemCount, type Item, type PlannedReport, type Report } from './report.ts';
+import { howToOverrule } from './holds.ts';
+import { failsCheck, inState, isDoubtful, problemCount, type Item, type PlannedReport, type Report } from './report.ts';
 import { capitalised, counted, figure, largestFirst, shortened, visible } from '../base/words.ts';
 
 const LONGEST_QUOTE = 200;
@@ -62,12 +62,11 @@ export function headline(report: Report, spell: (name: string) => string = visib
 export function coverageOf(report: Report): string[] {
   const waiting =
     report.command === 'check'
-      ? report.items.filter((item) => item.level === 'doubtful' && item.state !== 'rejected' && item.state !== 'held')
+      ? report.items.filter((item) => isDoubtful(item) || (item.state === 'proposed' && !failsCheck(item)))
       : inState(report, 'undecided');
-  const doubtfulHolds = holdsOf(report).doubtful.length;
   const counts = [
     `${figure(waiting.length)} ${report.level === 'likely' ? 'doubtful' : 'undecided'}`,
-    `${figure(inState(report, 'held').length)} held${doubtfulHolds > 0 ? ` (${figure(doubtfulHolds)} of them doubtful too)` : ''}`,
+    `${figure(inState(report, 'held').length)} held`,
     `${figure(inState(report, 'rejected').length)} rejected`,
   ];
   return [
@@ -116,11 +115,11 @@ export function sentenceOf(
 
 /** What a reader should know besides the reason. `spell` writes an id, and `prose` a sentence. */
 export function notesOn(
-  { change, state }: Item,
+  { change, level }: Item,
   spell: (id: string) => string = quote,
   prose: (text: string) => string = visible,
 ): string[] {
-  if (state === 'held') return change.cause ? [howToOverrule(change.cause, spell)] : [];
+  if (level === 'held') return change.cause ? [howToOverrule(change.cause, spell)] : [];
   return [...change.notes, ...(change.staysEnglish ? [`It stays English: ${change.staysEnglish}.`] : [])].map(prose);
 }
 
