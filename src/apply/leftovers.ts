@@ -33,7 +33,9 @@ export function leftoverLines(scan: ScanResult, applied: readonly Choice[], deci
   const lines = [
     ...listOf('marked, but shown in English', applied.flatMap(unreached)),
     ...listOf('held, with no safe edit', heldBy(scan, left.get('held') ?? [])),
-    ...(misuses > 0 ? [`${counted(misuses, 'marker was', 'markers were')} used wrongly before: see "gettextify check".`] : []),
+    ...(misuses > 0
+      ? [`${counted(misuses, 'marker was', 'markers were')} used wrongly before: see "gettextify check".`]
+      : []),
     ...(counts.length > 0 ? [`Left as they are: ${counts.join(', ')}.${hint}`] : []),
   ];
   return lines.length > 0 ? ['What will not show translated:', ...lines.map((line) => `  ${line}`)] : [];

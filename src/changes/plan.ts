@@ -46,7 +46,10 @@ export function planWrite(
   for (;;) {
     const droppedBefore = reasons.size;
     removeDropped(sharesByFile, reasons);
-    const support = supportFor(scan, [...sharesByFile.values()].flatMap((shares) => [...shares.values()].flat()));
+    const support = supportFor(
+      scan,
+      [...sharesByFile.values()].flatMap((shares) => [...shares.values()].flat()),
+    );
     const importsByFile = groupByFile(support.edits);
     const writes: FileWrite[] = [];
     for (const file of [...new Set([...sharesByFile.keys(), ...importsByFile.keys()])].sort()) {

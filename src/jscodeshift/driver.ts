@@ -86,7 +86,11 @@ function requestFor(root: string, file: string, rules: string[], options: Option
   );
   return {
     root,
-    paths: paths ? String(paths).split(',').map((given) => path.resolve(given)) : [root],
+    paths: paths
+      ? String(paths)
+          .split(',')
+          .map((given) => path.resolve(given))
+      : [root],
     rules,
     level,
     format: format !== false,

@@ -19,7 +19,16 @@ import { scanProject } from '../scan/scan.ts';
 import { languageOf } from '../sources/kinds.ts';
 import { inputsOf, type Request, type Share, type Shares } from './shares.ts';
 
-async function sharesFor({ root, paths, rules, level, format, languages, extensions, unsaved }: Request): Promise<Shares> {
+async function sharesFor({
+  root,
+  paths,
+  rules,
+  level,
+  format,
+  languages,
+  extensions,
+  unsaved,
+}: Request): Promise<Shares> {
   const project = openProject(root);
   const inputs = inputsOf(project, paths);
   const decisions = loadDecisions(project);
@@ -51,7 +60,9 @@ async function sharesFor({ root, paths, rules, level, format, languages, extensi
     remarks: [
       ...plan.remarks,
       ...plan.advice,
-      ...(unseen.length > 0 ? [`"gettextify apply" would also edit ${someOf(unseen)}, which --extensions leaves out.`] : []),
+      ...(unseen.length > 0
+        ? [`"gettextify apply" would also edit ${someOf(unseen)}, which --extensions leaves out.`]
+        : []),
     ],
     inputs,
   };

@@ -40,7 +40,9 @@ export function githubReport(report: Report): string {
         visible(`${capitalised(message)}: ${shortened(code, 200)}`),
       ]),
     ),
-    ...sharedHolds.map((hold) => annotate('notice', hold.cause.location, kindOf('hold').title, [sentenceOfHold(hold, quote)])),
+    ...sharedHolds.map((hold) =>
+      annotate('notice', hold.cause.location, kindOf('hold').title, [sentenceOfHold(hold, quote)]),
+    ),
     ...items.map((item) =>
       annotate(item.state === 'held' ? 'notice' : severity, item.location, kindOf(item.change.rule).title, [
         sentenceOf(item),

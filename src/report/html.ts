@@ -31,7 +31,9 @@ export function htmlReport(report: PlannedReport, linkTo: Linker): string {
   const hasOwnCard = new Set(single);
   const cards = [
     ...shared.map((hold) => ({ location: hold.cause.location, html: page.holdCard(hold) })),
-    ...report.items.filter((item) => item.state !== 'held' || hasOwnCard.has(item)).map((item) => ({ location: item.location, html: page.itemCard(item) })),
+    ...report.items
+      .filter((item) => item.state !== 'held' || hasOwnCard.has(item))
+      .map((item) => ({ location: item.location, html: page.itemCard(item) })),
     ...report.misuses.map((misuse) => ({ location: misuse.location, html: page.misuseCard(misuse) })),
   ].sort((a, b) => byPosition(a.location, b.location));
   const files = [...groupBy(cards, ({ location }) => location.file)].map(

@@ -23,7 +23,12 @@ export function jsonReport(report: PlannedReport): string {
         decided: isDecided,
         location: placeOf(report, location),
       })),
-      causes: scan.causes.map(({ id, reason, count, location }) => ({ id, reason, count, location: placeOf(report, location) })),
+      causes: scan.causes.map(({ id, reason, count, location }) => ({
+        id,
+        reason,
+        count,
+        location: placeOf(report, location),
+      })),
       changes: report.items.map((item) => changeOf(report, item)),
       misuses: report.misuses.map(({ id, kind, message, code, location }) => ({
         id,

@@ -24,7 +24,14 @@ export function markdownReport(report: PlannedReport, linkTo: Linker): string {
   const place = ({ file, line }: Pick<Location, 'file'> & { line?: number }): string =>
     link(code(line ? `${file}:${line}` : file), linkTo(file, line));
   const brief = (message: string): string => code(shortened(message, LONGEST_HELD_TEXT));
-  const blocks = [MARKER, '## gettextify', `**${headline(report, code)}**`, ...channels(report), ...totals(report), coverage(report)];
+  const blocks = [
+    MARKER,
+    '## gettextify',
+    `**${headline(report, code)}**`,
+    ...channels(report),
+    ...totals(report),
+    coverage(report),
+  ];
   const holds = holdsOf(report);
   const room = (): number => MOST_BYTES - sizeOf(blocks);
 
@@ -48,7 +55,9 @@ export function markdownReport(report: PlannedReport, linkTo: Linker): string {
   addList(
     'Marked, but shown in English',
     inState(report, 'proposed').flatMap((item) =>
-      item.change.staysEnglish ? [`${place(item.location)} ${subjectOf(item, brief)}: ${prose(item.change.staysEnglish)}`] : [],
+      item.change.staysEnglish
+        ? [`${place(item.location)} ${subjectOf(item, brief)}: ${prose(item.change.staysEnglish)}`]
+        : [],
     ),
     0.1,
   );
@@ -79,7 +88,10 @@ function channels({ scan, since }: PlannedReport): string[] {
     return `| ${codeElement(channel.name)} | ${figure(channel.count)} | ${verdictOn(channel)} | ${samples} |`;
   });
   if (rows.length === 0 || since) return [];
-  return [`${channelsHeadline(scan)}:`, ['| Channel | Texts | Read by | Samples |', '|---|--:|---|---|', ...rows].join('\n')];
+  return [
+    `${channelsHeadline(scan)}:`,
+    ['| Channel | Texts | Read by | Samples |', '|---|--:|---|---|', ...rows].join('\n'),
+  ];
 }
 
 function totals(report: PlannedReport): string[] {

@@ -30,7 +30,9 @@ async function render(report: Report, format: Format, operands: string[]): Promi
     case 'markdown':
       return (await import('./markdown.ts')).markdownReport(withPlan(report), await linker());
     case 'sarif':
-      return (await import('./sarif.ts')).sarifReport(withPlan(report), VERSION, (warning) => console.error(`warning: ${warning}`));
+      return (await import('./sarif.ts')).sarifReport(withPlan(report), VERSION, (warning) =>
+        console.error(`warning: ${warning}`),
+      );
     case 'github':
       return (await import('./github.ts')).githubReport(withPlan(report));
     case 'html':

@@ -7,15 +7,7 @@ import { groupBy } from '../base/groups.ts';
 import { channelLines } from '../scan/channels.ts';
 import { howToOverrule, type SharedHold } from './holds.ts';
 import type { Paint, Style } from './paint.ts';
-import {
-  failsCheck,
-  inState,
-  listed,
-  problemCount,
-  type Item,
-  type Report,
-  type ReportedMisuse,
-} from './report.ts';
+import { failsCheck, inState, listed, problemCount, type Item, type Report, type ReportedMisuse } from './report.ts';
 import { coverageOf, headline, notesOn, quote, subjectOf } from './summary.ts';
 import { counted, shortened, visible } from '../base/words.ts';
 
@@ -66,7 +58,11 @@ export function textReport(report: Report, { paint, isTerminal, directory, opera
   const channels = report.command === 'scan' && !report.since ? channelLines(report.scan) : [];
   const lists = [...files, holdLines(sharedHolds, nameOf, paint)];
   // A file or a pager is read from its start, and a terminal from its end.
-  const sections = [...(isTerminal ? [...lists, channels] : [channels, ...lists]), [paint('bold', verdict), ...coverageOf(report)], nextSteps(report, operands, paint)];
+  const sections = [
+    ...(isTerminal ? [...lists, channels] : [channels, ...lists]),
+    [paint('bold', verdict), ...coverageOf(report)],
+    nextSteps(report, operands, paint),
+  ];
   return sections
     .filter((lines) => lines.length > 0)
     .map((lines) => `${lines.join('\n')}\n`)

@@ -28,7 +28,8 @@ export class Reviewer implements Host {
   constructor(session: Session) {
     this.session = session;
     this.answers = new Answers(session);
-    this.view = (session.current && this.overview()) ?? this.currentView();
+    const isReadyToWrite = !session.current && session.queue.tally.accepted > 0;
+    this.view = (isReadyToWrite ? undefined : this.overview()) ?? this.currentView();
   }
 
   show(view: View): void {

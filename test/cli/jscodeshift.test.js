@@ -74,7 +74,14 @@ test('a worker that starts when another has written gets its share of the same a
 test('--dry writes nothing, and --format=false leaves the layout', () => {
   const project = shop();
   const before = snapshot(project.root);
-  const output = jscodeshift(project, ALL, ['src', '--no-babel', '--run-in-band', '--dry', '--print', '--format=false']);
+  const output = jscodeshift(project, ALL, [
+    'src',
+    '--no-babel',
+    '--run-in-band',
+    '--dry',
+    '--print',
+    '--format=false',
+  ]);
   expect(output).toContain("export const COLORS = [N_('Dark red'), N_('Light blue')];");
   expect(snapshot(project.root)).toEqual(before);
 });
@@ -85,7 +92,10 @@ test('one rule from its source, on one file, knows what other files do with its 
   expect(project.read('src/state.js')).toBe(FILES['src/state.js']);
   expect(fs.readdirSync(project.path('site'))).toEqual(['a.js', 'package.json']);
   expect(project.read('src/latin.js')).toContain("_('The shop is closed.')");
-  expect([project.exists('src/i18n.js'), fs.readFileSync(project.path('src/wide.js'))]).toEqual([true, FILES['src/wide.js']]);
+  expect([project.exists('src/i18n.js'), fs.readFileSync(project.path('src/wide.js'))]).toEqual([
+    true,
+    FILES['src/wide.js'],
+  ]);
 });
 
 test('a program may call a transform synchronously, also with a text that is not on disk', () => {

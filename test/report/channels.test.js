@@ -1,4 +1,11 @@
 import { expect, test } from 'vitest';
+import { openProject } from '../../src/config/project.ts';
+import { htmlReport } from '../../src/report/html.ts';
+import { markdownReport } from '../../src/report/markdown.ts';
+import { buildReport, problemCount, withPlan } from '../../src/report/report.ts';
+import { coverageOf } from '../../src/report/summary.ts';
+import { textReport } from '../../src/report/text.ts';
+import { scanProject } from '../../src/scan/scan.ts';
 import { SERVER } from '../review/server.js';
 import { projectOf } from './support.js';
 
@@ -8,7 +15,9 @@ test('scan and apply begin with the largest channels, and show a cause of holds 
   const project = projectOf(ANSWERED);
   for (const command of ['scan', 'apply']) {
     const { stdout } = project.cli([command]);
-    expect(stdout).toMatch(/^Who reads .*\n +4 +people \(decided\) +tell\(1\) +".+", ".+"\n +3 +log \(decided\) +jot\(1\)/);
+    expect(stdout).toMatch(
+      /^Who reads .*\n +4 +people \(decided\) +tell\(1\) +".+", ".+"\n +3 +log \(decided\) +jot\(1\)/,
+    );
     expect(stdout.match(/startsWith.* at src\/notice.js:3/g)).toHaveLength(1);
   }
   expect(project.cli(['apply']).stdout).toMatch(/What will not show translated:\n +2 texts are held.*\n.*and 1 more/);
@@ -17,7 +26,8 @@ test('scan and apply begin with the largest channels, and show a cause of holds 
 test.each(['markdown', 'html', 'sarif', 'github'])('%s shows a cause of holds once', (format) => {
   const output = projectOf(ANSWERED).scan(format);
   expect(output.match(format === 'sarif' ? /"text": ".*overrule \\"/g : /harmless, overrule/g)).toHaveLength(1);
-  if (format === 'markdown' || format === 'html') expect(output).toMatch(/tell.*people \(decided\).*\n.*jot.*log \(decided\)/);
+  if (format === 'markdown' || format === 'html')
+    expect(output).toMatch(/tell.*people \(decided\).*\n.*jot.*log \(decided\)/);
 });
 
 test('JSON has the channels and the causes, and the id of a cause overrules it', () => {
@@ -30,10 +40,19 @@ test('JSON has the channels and the causes, and the id of a cause overrules it',
   expect(project.json()).toMatchObject({ causes: [], summary: { held: { texts: 0 } } });
 });
 
-test('thousands of doubtful texts pass the check, and bury no report', () => {
-  const calls = Array.from({ length: 2000 }, (_, index) => `  console.debug('Step ${index} of the job is done.');\n`);
-  const project = projectOf({ 'package.json': '{}', 'src/job.js': `export function job() {\n${calls.join('')}}\n` });
-  expect(project.cli(['check'])).toMatchObject({ status: 0, stdout: expect.stringContaining('2,000 doubtful') });
-  for (const format of ['text', 'markdown']) expect(project.scan(format).split('\n').length).toBeLessThan(50);
-  expect(project.scan('html').match(/<article[^>]* hidden>/g)).toHaveLength(2000);
+test('thousands of doubtful texts, held or not, pass the check and bury no report', async () => {
+  const calls = Array.from({ length: 2000 }, (_, index) => `  alert('Step ${index} of the job is done.');\n`);
+  const { root } = projectOf({ 'package.json': '{}', 'src/job.js': `export function job() {\n${calls.join('')}}\n` });
+  const scan = await scanProject(openProject(root), [root]);
+  scan.changes.forEach((change, index) =>
+    Object.assign(change, index % 2 ? { level: 'doubtful' } : { level: 'held', isDoubtful: true }),
+  );
+  const [report, check] = ['scan', 'check'].map((command) =>
+    withPlan(buildReport(scan, new Map(), { command, level: 'likely' })),
+  );
+  expect([problemCount(check), coverageOf(check)[0]]).toEqual([0, expect.stringContaining('2,000 doubtful, 0 held')]);
+  const text = textReport(report, { paint: (_, words) => words, directory: root, operands: [] });
+  for (const output of [text, markdownReport(report, () => undefined)])
+    expect(output.split('\n').length).toBeLessThan(50);
+  expect(htmlReport(report, () => undefined).match(/<article[^>]* hidden>/g)).toHaveLength(2000);
 });

@@ -93,10 +93,19 @@ test.each(['gettextify/v1', 'primaryLocationLineHash'])('fingerprints differ, an
 
 test("a run keeps to GitHub's limit, drops the least pressing results, and says so", async () => {
   const { root } = projectOf(SHOP);
-  const report = withPlan(buildReport(await scanProject(openProject(root), [root]), new Map(), { command: 'scan', level: 'likely' }));
+  const report = withPlan(
+    buildReport(await scanProject(openProject(root), [root]), new Map(), { command: 'scan', level: 'likely' }),
+  );
   const held = report.items.find(({ state }) => state === 'held');
   const proposed = report.items.filter(({ state }) => state === 'proposed');
-  const items = [...Array.from({ length: 25_000 }, (_, id) => ({ ...held, id: String(id), change: { ...held.change, cause: undefined, path: [] } })), ...proposed];
+  const items = [
+    ...Array.from({ length: 25_000 }, (_, id) => ({
+      ...held,
+      id: String(id),
+      change: { ...held.change, cause: undefined, path: [] },
+    })),
+    ...proposed,
+  ];
   const warnings = [];
   const [run] = JSON.parse(sarifReport({ ...report, items }, '1', (warning) => warnings.push(warning))).runs;
   expect(run.results).toHaveLength(25_000);

@@ -55,7 +55,10 @@ test('an answer that cannot be saved changes nothing', async () => {
 
 test('keys that are typed blind do from the channels what they do from the first change', async () => {
   const keys = 'y n s b a Y N space down up end pagedown right h q ? x escape return A'.split(' ');
-  const project = scratchProject({ ...APP, 'src/names.js': `const NAMES = ['One name', 'Two names', 'Three names', 'Four names'];\nexport const f = (id) => prompt(NAMES[id]);\n` });
+  const project = scratchProject({
+    ...APP,
+    'src/names.js': `const NAMES = ['One name', 'Two names', 'Three names', 'Four names'];\nexport const f = (id) => prompt(NAMES[id]);\n`,
+  });
   for (let seed = 0; seed < 25; seed++) {
     const random = seededRandom(seed);
     const typed = Array.from({ length: 6 }, () => random.pick(keys));

@@ -100,9 +100,10 @@ test('under any keys at any size, the frame fits, the disk is up to date, and al
     ...MIXED,
     'src/宽.js': `export const f = () => alert('Wide ${'字🎉e\u0301\x07 '.repeat(40)}');`,
   });
-  const keys = 'y n s b b a a tab space space up down pageup pagedown home end A P Y N x c m r / h ? u escape q tab tab p l d o t'.split(
-    ' ',
-  );
+  const keys =
+    'y n s b b a a tab space space up down pageup pagedown home end A P Y N x c m r / h ? u escape q tab tab p l d o t'.split(
+      ' ',
+    );
   for (let seed = 0; seed < 12; seed++) {
     fs.rmSync(project.path('.gettextify'), { recursive: true, force: true });
     fs.rmSync(project.path('gettextify.config.json'), { force: true });

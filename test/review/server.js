@@ -2,10 +2,10 @@ const calls = (name, texts) => texts.map((text) => `  ${name}(${JSON.stringify(t
 
 /** Two channels that end in the same unseen code, and a comparison that holds two sentences. */
 export const SERVER = {
-  'package.json': '{ "name": "server", "type": "module" }\n',
-  'src/out.js': `import { write } from 'node:socket';
-export const tell = (line) => write(line);
-export const jot = (line) => write(line);
+  'package.json': '{ "name": "server", "type": "module", "dependencies": { "wire": "1" } }\n',
+  'src/out.js': `import { pass } from 'wire';
+export const tell = (line) => pass(line);
+export const jot = (line) => pass(line);
 `,
   'src/game.js': `import { jot, tell } from './out.js';
 export function play() {

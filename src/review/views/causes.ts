@@ -15,7 +15,10 @@ export function causesTopic(host: Host): Topic<CountedCause> {
       const question = rows.length > 0 ? 'Would a translation upset this code?' : 'No cause of holds is left.';
       return titleLine(question, `${counted(texts, 'text')} held by ${counted(rows.length, 'cause')}`, width);
     },
-    drawRow: ({ id, count }, rows) => [span(`${figure(count).padStart(figure(rows[0].count).length)}  `), span(id, 'bold')],
+    drawRow: ({ id, count }, rows) => [
+      span(`${figure(count).padStart(figure(rows[0].count).length)}  `),
+      span(id, 'bold'),
+    ],
     detail({ id, reason, location }, width) {
       const sample = host.session.scan.changes.find(({ cause, isDoubtful }) => cause === id && !isDoubtful)?.entries[0];
       const subject = sample ? `"${[...sample.message].slice(0, 30).join('')}"` : 'The text';

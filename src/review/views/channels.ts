@@ -34,7 +34,10 @@ export function channelsTopic(host: Host): Topic<Channel> {
         span(`  ${samples[0]}`, 'dim'),
       ];
     },
-    detail: ({ samples, location }) => ({ location, lines: [0, 1].map((at) => [span(samples[at] ? `"${samples[at]}"` : '')]) }),
+    detail: ({ samples, location }) => ({
+      location,
+      lines: [0, 1].map((at) => [span(samples[at] ? `"${samples[at]}"` : '')]),
+    }),
     hints: [
       ['p', 'people'],
       ['l', 'log'],

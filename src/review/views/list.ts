@@ -129,7 +129,9 @@ export class ListView implements View {
     if (subjects.length === 0) return this.host.say('No text is ticked.');
     this.host.session.decide(subjects, verdict);
     this.leave();
-    this.host.say(`${counted(changes.size, 'change')} ${verdict}. Press ${this.opener ? 'Enter and ' : ''}b to take that back.`);
+    this.host.say(
+      `${counted(changes.size, 'change')} ${verdict}. Press ${this.opener ? 'Enter and ' : ''}b to take that back.`,
+    );
   }
 
   private leave(): void {

@@ -94,7 +94,10 @@ export class OverviewView<Row> implements View {
           ...topic.drawRow(row, rows, width - 2),
         ]),
       ...(rows.length > 0 ? this.drawDetail(rows[cursor.index], width) : []),
-      divider(this.host.session.current ? 'Or one change at a time: y accepts, n rejects, Enter goes there' : '', width),
+      divider(
+        this.host.session.current ? 'Or one change at a time: y accepts, n rejects, Enter goes there' : '',
+        width,
+      ),
     ];
     const room = Math.max(height - top.length, 1);
     return [...top, ...(this.below.drawBriefly?.({ width, height: room }) ?? this.below.draw({ width, height: room }))];

@@ -115,7 +115,9 @@ export class SummaryView implements View {
   }
 
   private applyHint(): string {
-    const count = this.host.session.queue.items.filter(({ change, verdict }) => !verdict && isAtLeast(change.level, 'likely')).length;
+    const count = this.host.session.queue.items.filter(
+      ({ change, verdict }) => !verdict && isAtLeast(change.level, 'likely'),
+    ).length;
     return count > 0 ? ` "gettextify apply" writes the ${figure(count)} sure or likely.` : '';
   }
 

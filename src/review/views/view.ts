@@ -84,7 +84,11 @@ export class Cursor {
 
   /** For a list of another length, with the same rows in sight. */
   resized(length: number, index: number): Cursor {
-    return Object.assign(new Cursor(length), { top: this.top, height: this.height, index: clamp(index, 0, length - 1) });
+    return Object.assign(new Cursor(length), {
+      top: this.top,
+      height: this.height,
+      index: clamp(index, 0, length - 1),
+    });
   }
 
   /** False for a key that does not move a cursor. */
