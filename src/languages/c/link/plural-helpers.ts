@@ -36,14 +36,15 @@ function variableChoice({ name, start }: Name, at: Context): WordChoice | undefi
   if (!variable?.value || !choice?.count || !isPure(choice.test)) return undefined;
   const rest = codeOf(sourceOf({ start: variable.value.end, end: variable.until }, at));
   const inputs = sourceOf(choice.test, at).match(/[A-Za-z_]\w*/g) ?? [];
-  const isLocal = (input: string): boolean =>
-    [...(at.routine?.parameters ?? []), ...(at.routine?.body ?? [])].some(
-      (each) => each.kind === 'variable' && each.name === input,
-    );
+  const declared = [...(at.routine?.parameters ?? []), ...(at.routine?.body ?? [])].filter(
+    (each): each is Variable => each.kind === 'variable' && inputs.includes(each.name),
+  );
   const between = codeOf(sourceOf({ start: variable.value.end, end: start }, at));
-  // Any call may change a field or a global.
-  const mayChange = (inputs.length > 1 || !inputs.every(isLocal)) && /\([^]*;/.test(between);
-  if (mayChange || [name, ...inputs].some((word) => isChangedIn(rest, word))) return undefined;
+  // Any call may change a field or a global, and in C++ also a variable that it is given.
+  const isExposed = inputs.length > 1 || declared.length === 0 || at.facts.detail.isCpp;
+  const mayChange = isExposed && /\([^]*;|\b(for|while|do)\b/.test(between);
+  const isHidden = declared.some((each) => each.start > variable.start);
+  if (mayChange || isHidden || [name, ...inputs].some((word) => isChangedIn(rest, word))) return undefined;
 
   const declaration = lineOf(variable, at);
   if (!declaration || rest.split(new RegExp(String.raw`\b${name}\b`)).length > 2) return { ...choice, keeps: name };
@@ -59,7 +60,7 @@ function codeOf(source: string): string {
   return source.replace(/"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\*[^]*?\*\/|\/\/.*/g, '');
 }
 
-/** It is assigned, stepped, declared again, or has its address taken. */
+/** It is assigned or stepped, or has its address taken. */
 function isChangedIn(code: string, word: string): boolean {
   const after = String.raw`\b${word}\s*(([-+*/%&|^]|<<|>>)?=(?!=)|\+\+|--)`;
   const before = String.raw`(\+\+|--|(?<!&)&|>>)\s*${word}\b`;
@@ -69,7 +70,7 @@ function isChangedIn(code: string, word: string): boolean {
 /** The lines that hold this declaration and nothing else. */
 function lineOf({ start, value }: Variable, at: Context): { start: number; end: number } | undefined {
   const end = (value as Expression).end;
-  const head = /(?<=\n)[ \t]*[\w: *&]*$/.exec(sourceOf({ start: Math.max(0, start - 80), end: start }, at));
+  const head = /(?<=\n)[ \t]*([\w *&]|::)*$/.exec(sourceOf({ start: Math.max(0, start - 80), end: start }, at));
   const tail = /^;[ \t]*\r?\n/.exec(sourceOf({ start: end, end: end + 40 }, at));
   return head && /\w/.test(head[0]) && tail ? { start: start - head[0].length, end: end + tail[0].length } : undefined;
 }
