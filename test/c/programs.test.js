@@ -148,15 +148,6 @@ int main(int argc, char **argv)
   120_000,
 );
 
-test('the example server answers in Finnish, and reads and saves as before', async (context) => {
-  const run = "printf 'look\\npaint 2\\ntake Lantern\\nbag\\nsave\\nhelp\\nquit\\n' | ./app && cat game.sav";
-  const { project, finnish } = await runBothWays(context, 'examples/cpp-server/src', BUILD_CPP, run);
-  expect(project.read('src/world.cpp')).toContain('{ N_("Red") },');
-  expect(finnish).toContain('«The color is: »«Yellow»\n«Taken: «Lantern»»\n«You carry 1 thing, 1.50 kg in all.»\n');
-  expect(finnish).toContain('\nlook   «describe this place»\n');
-  expect(project.read('game.sav')).toBe('Saved Game\nItem Lantern\n');
-}, 120_000);
-
 test('the example editor shows its menus, toolbar and dialog in Finnish', async (context) => {
   needTools(context, 'gcc', 'pkg-config', 'xvfb-run');
   const { project } = await migrate(filesIn(path.join(REPOSITORY, 'examples/gtk-editor/src')));

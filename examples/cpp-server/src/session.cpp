@@ -1,8 +1,12 @@
+#include <sys/socket.h>
+#include <unistd.h>
+
 #include <cstdarg>
 #include <cstdio>
 #include <cstdlib>
 #include <fstream>
-#include <iostream>
+#include <sstream>
+
 #include "session.h"
 
 using namespace std;
@@ -14,36 +18,64 @@ const Session::Command Session::commands[] = {
     { "take", "pick something up", &Session::Take },
     { "bag", "weigh what you carry", &Session::Bag },
     { "save", "write the game to a file", &Session::Save },
+    { "language", "choose the language of the answers", &Session::Language },
     { "help", "list the commands", &Session::Help },
 };
 
-static void Reply(const char *format, ...)
+bool Session::ReadLine(string &line)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    vprintf(format, arguments);
-    va_end(arguments);
+    line.clear();
+    for (char byte; line.size() < 200 && recv(socket, &byte, 1, 0) == 1;) {
+        if (byte == '\n')
+            return true;
+        if (byte != '\r')
+            line += byte;
+    }
+    return false;
 }
 
-bool Session::Handle(const string &line)
+void Session::Send(const string &text)
 {
+    send(socket, text.data(), text.size(), MSG_NOSIGNAL);
+}
+
+void Session::Reply(const char *format, ...)
+{
+    char text[2048];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    Send(text);
+}
+
+void Session::Run()
+{
+    Reply("Welcome to the harbour.\n");
+    for (string line; ReadLine(line) && line != "quit";)
+        Handle(line);
+    close(socket);
+}
+
+void Session::Handle(const string &line)
+{
+#ifdef I18N_CLIENT_LANGUAGES
+    const i18n_scope scope(i18n_language(language.c_str()));
+#endif
     const size_t space = line.find(' ');
     const string word = line.substr(0, space);
-    if (word == "quit")
-        return false;
     for (const Command &command : commands) {
         if (word == command.word) {
             (this->*command.run)(space == string::npos ? "" : line.substr(space + 1));
-            return true;
+            return;
         }
     }
     Reply("There is no command \"%s\".\n", word.c_str());
-    return true;
 }
 
 void Session::Look(const string &)
 {
-    cout << Rooms[room].title << '\n' << Rooms[room].description << endl;
+    Reply("%s\n%s\n", Rooms[room].title, Rooms[room].description);
 }
 
 void Session::Walk(const string &)
@@ -55,7 +87,9 @@ void Session::Walk(const string &)
 void Session::Paint(const string &argument)
 {
     const int id = abs(atoi(argument.c_str())) % ColorCount;
-    cout << "The color is: " << Colors[id] << endl;
+    ostringstream out;
+    out << "The color is: " << Colors[id] << endl;
+    Send(out.str());
 }
 
 void Session::Take(const string &argument)
@@ -88,8 +122,13 @@ void Session::Save(const string &)
     Reply("The game is saved.\n");
 }
 
+void Session::Language(const string &argument)
+{
+    language = argument;
+}
+
 void Session::Help(const string &)
 {
     for (const Command &command : commands)
-        Reply("%-6s %s\n", command.word, command.help);
+        Reply("%-8s %s\n", command.word, command.help);
 }
