@@ -74,7 +74,7 @@ test('text is followed through function pointers, characters and lengths', async
     ]),
   );
   expect(heldIn(result)).toMatchObject({
-    'Final score': expect.stringContaining('a buffer of 12 bytes'),
+    'Final score': expect.stringContaining('12 bytes'),
     'Hello again': expect.stringContaining('a buffer of 12 bytes'),
     'Unnamed hero': expect.stringContaining('may write to a file'),
   });

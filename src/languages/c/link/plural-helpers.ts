@@ -51,7 +51,7 @@ function variableChoice({ name, start }: Name, at: Context): WordChoice | undefi
   const takeIn = (): void => {
     for (const text of at.linker.network.texts)
       if (text.facts === at.facts && text.start >= declaration.start && text.end <= declaration.end)
-        text.bias = -Infinity;
+        text.isMarked = true;
   };
   return { ...choice, extras: [{ ...declaration, text: '' }], takeIn };
 }

@@ -21,11 +21,7 @@ const LOADS_BUILDER_FILE =
   /\bgtk_builder_(new_from|add_from|add_objects)|_set_template\b|_set_template_from|Builder::create/;
 const USES_CURSES = /\b(initscr|newterm)\s*\(/;
 
-export function setups(program: Program<CFacts>, judged?: (file: string) => boolean): Setup[] {
-  const withText = program.files
-    .filter(({ detail, marked }) => detail.showsText || marked.length > 0)
-    .map(({ file }) => file);
-  const hasText = judged ?? ((file: string): boolean => withText.includes(file));
+export function setups(program: Program<CFacts>, hasText: (file: string) => boolean): Setup[] {
   const { files, sources, config } = program;
   const sourceOf = ({ file }: CFacts): Source => sources.get(file) as Source;
   const hasBuilderText = [...sources.keys()].some((file) => /\.(ui|glade)$/.test(file) && hasText(file));
@@ -52,7 +48,7 @@ export function setups(program: Program<CFacts>, judged?: (file: string) => bool
   return [
     ...files.flatMap((facts) => groupSetups(facts, sourceOf(facts).text)),
     ...starts,
-    ...(judged ? buildSetups(program, locating) : []),
+    ...buildSetups(program, locating),
   ];
 }
 

@@ -24,7 +24,7 @@ export function imguiCall(site: Site, at: Context): Value | undefined {
     const id = sharedPlace(`ImGui ${text.message}`, at);
     if (isFinder) use({ place: id }, 'compared', name, site.given[0], at);
     else copy({ place: text.place }, id, at);
-    if (text.message.startsWith('##')) text.bias = -Infinity;
+    if (text.message.startsWith('##')) text.isMarked = true;
     else if (text.message.includes('##')) pin({ ...label, texts: [text] }, 'ends in an id, which has to stay as it is');
   }
   return NOTHING;

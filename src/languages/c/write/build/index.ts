@@ -64,7 +64,7 @@ export function buildSetups(program: Program<CFacts>, users: readonly CFacts[]):
     const [{ file, start }] = edits;
     const sources = files.filter((source) => edits.some((edit) => edit.file === source.file));
     const reason = 'the build has to install the catalogs, and tell the program where';
-    return [{ file, start, level: 'likely', reason, edits, sources } as Setup];
+    return [{ file, start, level: 'likely', reason, edits, sources }];
   });
 }
 
