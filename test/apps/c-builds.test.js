@@ -18,7 +18,8 @@ const RULES =
 function migrated(files) {
   const project = scratchProject(files);
   const { stdout } = project.gettextify('apply', 'src');
-  for (const command of [['extract', 'src'], ['pseudo'], ['compile']]) expect(project.gettextify(...command).status).toBe(0);
+  for (const command of [['extract', 'src'], ['pseudo'], ['compile']])
+    expect(project.gettextify(...command).status).toBe(0);
   return { project, stdout };
 }
 
@@ -31,7 +32,8 @@ test.for([
   [
     'cmake',
     {
-      'CMakeLists.txt': 'cmake_minimum_required(VERSION 3.13)\nproject(hello C)\n\n# The program\nif(UNIX)\n  add_subdirectory(src)\nendif()\n',
+      'CMakeLists.txt':
+        'cmake_minimum_required(VERSION 3.13)\nproject(hello C)\n\n# The program\nif(UNIX)\n  add_subdirectory(src)\nendif()\n',
       'src/CMakeLists.txt':
         'add_executable(hello main.c greet.c)\ntarget_include_directories(hello PRIVATE ../include)\ninstall(TARGETS hello)\n',
     },
@@ -49,9 +51,13 @@ test.for([
   [
     'automake',
     {
-      'configure.ac': CONFIGURE.replace('@', 'AM_INIT_AUTOMAKE([foreign -Wall -Werror])').replace('Makefile', '$& src/$&'),
+      'configure.ac': CONFIGURE.replace('@', 'AM_INIT_AUTOMAKE([foreign -Wall -Werror])').replace(
+        'Makefile',
+        '$& src/$&',
+      ),
       'Makefile.am': 'SUBDIRS = src\nEXTRA_DIST = include/greet.h\n',
-      'src/Makefile.am': 'bin_PROGRAMS = hello\nhello_SOURCES = main.c greet.c\nhello_CPPFLAGS = -I$(top_srcdir)/include\n',
+      'src/Makefile.am':
+        'bin_PROGRAMS = hello\nhello_SOURCES = main.c greet.c\nhello_CPPFLAGS = -I$(top_srcdir)/include\n',
     },
     // From the release, which must have the header and the catalogs too.
     `autoreconf -i && ./configure && make dist && tar xf hello-1.tar.gz && mkdir build && cd build &&
@@ -87,7 +93,8 @@ test("a library finds its own catalog in someone else's program", (context) => {
   const { project } = migrated({
     'include/greet.h': SOURCES['include/greet.h'],
     'src/greet.c': SOURCES['src/greet.c'],
-    'CMakeLists.txt': 'cmake_minimum_required(VERSION 3.5)\nproject(greet C)\ninclude_directories(include)\nadd_library(greet SHARED src/greet.c)\ninstall(TARGETS greet DESTINATION lib)\n',
+    'CMakeLists.txt':
+      'cmake_minimum_required(VERSION 3.5)\nproject(greet C)\ninclude_directories(include)\nadd_library(greet SHARED src/greet.c)\ninstall(TARGETS greet DESTINATION lib)\n',
   });
   project.write(
     'host.c',

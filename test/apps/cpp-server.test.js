@@ -35,7 +35,11 @@ test('each client is answered in its own language, and commands and the saved ga
   translate(context, project);
   const flags = `-std=c++17 -pthread -Wall -Wextra -Werror -DLOCALEDIR='"locale"' -DI18N_CLIENT_LANGUAGES`;
   sh(project, `g++ ${flags} -o server src/*.cpp`);
-  const server = spawn('./server', ['0'], { cwd: project.root, env: { LC_ALL: 'C' }, stdio: ['ignore', 'pipe', 'inherit'] });
+  const server = spawn('./server', ['0'], {
+    cwd: project.root,
+    env: { LC_ALL: 'C' },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   onTestFinished(() => server.kill());
   const port = Number(/\d+$/.exec((await linesOf(server.stdout).next()).value));
 

@@ -7,7 +7,8 @@ import { migrate, scanOf } from './support.js';
 
 const MAIN = { 'src/main.c': 'int main(void) { puts("Good morning to you"); }\n' };
 const CMAKE = 'project(app C)\nadd_executable(app src/main.c)\n';
-const edited = async (file, text, others = {}) => (await migrate({ ...MAIN, ...others, [file]: text })).project.read(file);
+const edited = async (file, text, others = {}) =>
+  (await migrate({ ...MAIN, ...others, [file]: text })).project.read(file);
 
 test('CMake gets it before the block with the first target, past what only looks like one', async () => {
   const before = `PROJECT(app C)
@@ -51,7 +52,10 @@ test('only what the build lacks is added', async () => {
 test('a change to the build that was passed over is proposed again', async () => {
   const project = scratchProject({ ...MAIN, 'CMakeLists.txt': CMAKE });
   const first = await scanOf(project);
-  apply(first, first.changes.filter(({ location }) => location.file === 'src/main.c').map((change) => ({ change })));
+  apply(
+    first,
+    first.changes.filter(({ location }) => location.file === 'src/main.c').map((change) => ({ change })),
+  );
   expect((await scanOf(project)).changes.map(({ location }) => location.file)).toEqual(['CMakeLists.txt']);
 });
 
