@@ -35,7 +35,7 @@ function variableChoice({ name, start }: Name, at: Context): WordChoice | undefi
   const choice = variable?.value && !variable.storage ? wordChoiceOf(variable.value, at) : undefined;
   if (!variable?.value || !choice?.count || !isPure(choice.test)) return undefined;
   const rest = codeOf(sourceOf({ start: variable.value.end, end: variable.until }, at));
-  const inputs = sourceOf(choice.test, at).match(/[A-Za-z_]\w*/g) ?? [];
+  const inputs: string[] = sourceOf(choice.test, at).match(/[A-Za-z_]\w*/g) ?? [];
   const declared = [...(at.routine?.parameters ?? []), ...(at.routine?.body ?? [])].filter(
     (each): each is Variable => each.kind === 'variable' && inputs.includes(each.name),
   );
