@@ -121,7 +121,8 @@ export function readInvocation(
     else if (isReply && index === 0) known = roleOfReply(reader, argument);
     const fields = rules.filter((rule) => rule.field && rule.first <= index && index <= rule.last);
     const role = known ?? (rules.length > 0 ? 'unknown' : guessRole(reader, node, dotted, index));
-    const hint = { name: known || !isLoneWord(argument) ? (key ?? method) : undefined, isHtml: HTML_SINK.test(method) };
+    const isNamed = known || !(isLoneWord(argument) || GIVES_A_STRING.test(method));
+    const hint = { name: isNamed ? (key ?? method) : undefined, isHtml: HTML_SINK.test(method) };
     const place =
       fields.length > 0
         ? readOptions(reader, argument, fields, name, unlessResolved)
