@@ -5,6 +5,8 @@ import type { Role } from '../flow/facts.ts';
 export interface Library {
   displays?: readonly string[];
   logs?: readonly string[];
+  /** Takes the name of a file, a folder or a command, which people have to be told as it is. */
+  names?: readonly string[];
   /** Takes a string as a key, a name or a path, or stores or sends it. */
   data?: readonly string[];
   /** Compares a string or searches for it. */
@@ -19,7 +21,7 @@ export interface ArgumentRule extends ArgumentSelector {
 }
 
 const NONE: never[] = [];
-const ROLES = { displays: 'display', logs: 'log', data: 'data', compares: 'compared' } as const;
+const ROLES = { displays: 'display', logs: 'log', names: 'name', data: 'data', compares: 'compared' } as const;
 
 /** Finds values by a dotted name. A key that starts with a dot matches any receiver, and `*` any part of a word. */
 class NameTable<Value> {

@@ -207,7 +207,7 @@ describe('what is shown comes back', () => {
     ],
   ])('%s, and is held with the line', async (_way, code) => {
     const { changes } = await scanCode(code, AS_COMMAND);
-    expect(changes.filter(({ level }) => level !== 'doubtful')).toMatchObject([{ level: 'held' }]);
+    expect(changes.filter(({ level }) => level !== 'doubtful')).toMatchObject([{ level: 'held', reason: expect.stringContaining('src/main.jsx:2') }]);
   });
 
   test('a comparison with a label accepts it in either language', async () => {
@@ -274,6 +274,8 @@ describe('our own code does not break English', () => {
 test.each([
   ['import defer', 'a.js', "import defer * as far from 'node:fs';"],
   ['accessor beside a decorated parameter', 'a.ts', 'class A { @b accessor c = 1; m(@d e: string) {} }'],
+  ["Flow's as", 'a.js', '// @flow\nconst a = (b as ?{| c: string |});'],
+  ["Flow's component", 'a.js', '// @flow\ncomponent A(b: string) { return <p>{b}</p>; }'],
 ])('%s parses', async (_syntax, name, code) => {
   const source = await sourceAfter(`${code}\nexport const f = () => alert('Größe ändern');`, {}, `src/${name}`);
   expect(source).toContain("alert(_('Größe ändern'))");

@@ -25,6 +25,8 @@ const PROPOSALS: ParserPlugin[] = [
   'sourcePhaseImports',
 ];
 
+const MODERN_FLOW = /@(no)?flow\b|^\s*(export (default )?)?(component|hook) \w+[(<]/m;
+
 export function isTypeScript(file: string): boolean {
   return /\.[cm]?tsx?$/i.test(file);
 }
@@ -60,5 +62,19 @@ export function parseProgram(file: string, text: string): File {
       if (!furthest || (failure.pos ?? 0) > (furthest.pos ?? 0)) furthest = failure;
     }
   }
+  const modernFlow = !isTypeScript(file) && MODERN_FLOW.test(text) ? parseModernFlow(text) : undefined;
+  if (modernFlow) return modernFlow;
   throw new SourceError(`does not parse: ${furthest?.message.replace(/ \(\d+:\d+\)$/, '')}`, furthest?.loc?.line);
+}
+
+/** Babel has no `as`, `component` or `hook`. Flow's own parser gives a tree like Babel's, with those as casts and functions. */
+function parseModernFlow(text: string): File | undefined {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  const hermes = require('hermes-parser') as { parse(text: string, options: object): File };
+  try {
+    return hermes.parse(text, { babel: true, flow: 'all', allowReturnOutsideFunction: true });
+  } catch {
+    // Babel's complaint is reported.
+    return undefined;
+  }
 }

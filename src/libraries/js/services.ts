@@ -1,7 +1,9 @@
 import type { Library } from '../knowledge.ts';
 
-/** Language models, spreadsheets and git, which are told things in words. */
+/** Language models, spreadsheets, git and fuzzy searches, which are told things in words. */
 export const services: Library = {
+  // People search for what they see, and these index the English.
+  names: ['Fuse(1)', 'matchSorter(1)', 'fuzzysort.go(2)', 'fuzzy.filter(2)'],
   data: [
     '.completions.create',
     'openai.responses.create',

@@ -4,9 +4,9 @@ import type { Hazard, Text } from '../../../flow/facts.ts';
 import { Graph } from '../../../flow/graph.ts';
 import { Heap } from '../../../flow/heap.ts';
 import type { Form, JsFacts, ReadBack } from '../forms.ts';
+import { TERMINAL } from '../read/echoes.ts';
 
 const STARTS_PROGRAMS = /^(node:)?child_process$|^(execa|shelljs|cross-spawn|zx|tinyexec|nano-spawn|node-pty)$/;
-const TERMINAL = /^(console|process)\./;
 const SHORTEST_PART = 4;
 
 function addHazard(text: Text, hazard: Hazard): void {
@@ -39,7 +39,10 @@ export function tieComparisons(files: readonly JsFacts[]): void {
     const tables = new Map(
       facts.texts.filter(isComparison).map(({ message, start }) => [message, { name: '', start, isLocal: true }]),
     );
-    for (const text of facts.texts) if (text.kind === 'plain') text.table ??= tables.get(text.message);
+    for (const text of facts.texts) {
+      if (text.kind === 'plain') text.table ??= tables.get(text.message);
+      if (isComparison(text)) text.verdict = { level: 'sure', reason: 'is compared with a label that is read back' };
+    }
   }
 }
 
@@ -70,7 +73,7 @@ export function holdTextsReadBack(files: readonly JsFacts[]): void {
 
 function isGivenAs({ name = '' }: Text, field: string): boolean {
   if (field === 'text') return name !== 'label';
-  return /^val/.test(field) ? /^val(ue)?$/.test(name) : name === field && field !== 'label';
+  return /^val/.test(field) ? /^val(ue)?$/.test(name) : name === field;
 }
 
 function hasWords(message: string, phrase: string): boolean {

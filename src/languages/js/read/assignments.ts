@@ -1,10 +1,10 @@
 // The targets of assignments: names, fields and destructuring patterns.
 import type * as t from '@babel/types';
-import { ANY_FIELD, ELEMENTS, type Place } from '../../../flow/facts.ts';
+import { ANY_FIELD, ELEMENTS, NOWHERE, type Place } from '../../../flow/facts.ts';
 import { readHolder, readKey, readValue } from './expressions.ts';
 import { readExportsAssignment } from './modules.ts';
 import { roleOfName } from '../../../judge/names/js.ts';
-import { isCodeElement } from './machine-data.ts';
+import { isCodeElement, isOptionWithNoValue, OWN_VALUE } from './machine-data.ts';
 import { elementOf, noteWrittenProperty } from './page.ts';
 import { NUMBERED, type Reader } from './reader.ts';
 import { dottedName, isMember, keyOf, withoutTypes, type Member } from '../syntax.ts';
@@ -75,12 +75,15 @@ function assignField(reader: Reader, target: Member, value: Place): void {
     return reader.flow(value, reader.global(field));
   }
   const object = readHolder(reader, target.object);
+  if (field === 'defaultProps') reader.call(object, [value], NOWHERE, false);
   const name = dottedName(target);
   const role = reader.knowledge.ofProperty(name);
   if (field && value >= 0 && /^on[a-z]+$/.test(field)) reader.page.targets.add(elementOf(reader, target.object));
   if (value >= 0 && (role === 'display' || field === 'text') && isCodeElement(reader, target.object))
     return reader.use(value, 'data', 'a style or a script', target);
   if (role === 'display') noteWrittenProperty(reader, target, field ?? '', value);
+  if ((role === 'display' || field === 'text') && isOptionWithNoValue(reader, target.object))
+    reader.use(value, 'data', OWN_VALUE, target);
   if (role) return reader.use(value, role, `.${field}`, target);
   if (
     isMember(target.object) &&

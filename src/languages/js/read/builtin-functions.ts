@@ -10,11 +10,10 @@ import { looksLikeHtml } from './html-runs.ts';
 import { moduleNamed, readAmdCall } from './modules.ts';
 import { assign, loadElement, loadElements, loadItem } from './assignments.ts';
 import { keysOf } from './names-as-text.ts';
+import { createsElement, createStore, HOOKS, readCreateElement } from './react.ts';
 import type { Hint, Reader } from './reader.ts';
-import { constantOf, dottedName, isFunction, isMember, lastName, type CallNode } from '../syntax.ts';
+import { constantOf, dottedName, isCall, isFunction, isMember, lastName, type CallNode } from '../syntax.ts';
 
-/** The field of a React context that holds what its providers give. */
-export const CONTEXT_VALUE = '@context';
 const OWN_HELPER = /(i18n)?[fF]ormat(Concat|Jsx|Parts|Text|Children)?\d*|(i18nS|s)plitText\d*|(i18nE|e)scapeHtml\d*/;
 const OTHER_FORMATTER = /v?sprintf|escape(HTML|Attribute)?|decodeEntities|createInterpolateElement/;
 const FORMATTER = new RegExp(`^(${OWN_HELPER.source}|${OTHER_FORMATTER.source})$`);
@@ -28,7 +27,7 @@ const TYPE_TEST = anyOf([
   /(^|\.)is(String|Array|(Plain)?Object\w*|Function|Nil|Null|Undefined|Number|Boolean|Promise|ValidElement|Empty)$/,
 ]);
 
-type Builtin = (reader: Reader, args: Place[], node: CallNode) => Place;
+export type Builtin = (reader: Reader, args: Place[], node: CallNode) => Place;
 
 const first: Builtin = (_reader, args) => args[0] ?? NOWHERE;
 
@@ -57,9 +56,13 @@ const LIT_DIRECTIVES: Record<string, Builtin> = {
   guard: rendering,
 };
 
-function litDirective(reader: Reader, name: string): Builtin | undefined {
-  if (!Object.hasOwn(LIT_DIRECTIVES, name)) return undefined;
-  return /^lit(-html)?\//.test(reader.resolve(name)?.provider?.specifier ?? '') ? LIT_DIRECTIVES[name] : undefined;
+function importedBuiltin(reader: Reader, { callee, arguments: args }: CallNode, name: string): Builtin | undefined {
+  const specifierOf = (local: string): string => reader.resolve(local)?.provider?.specifier ?? '';
+  if (Object.hasOwn(LIT_DIRECTIVES, name)) return /^lit(-html)?\//.test(specifierOf(name)) ? LIT_DIRECTIVES[name] : undefined;
+  // TypeScript has it as `create<State>()(setUp)`.
+  const creator = isCall(callee) ? dottedName(callee.callee) : name;
+  if (creator === 'create' && args.length === 1 && specifierOf(creator) === 'zustand') return createStore;
+  return /^(persist|devtools|immer)$/.test(name) && specifierOf(name).startsWith('zustand/') ? first : undefined;
 }
 
 function entriesOf(reader: Reader, key: Place, value: Place, node: CallNode): Place {
@@ -148,29 +151,7 @@ const BUILTINS = new Map<string, Builtin>(
         },
       ],
       ['Promise.reject', (reader, [reason = NOWHERE], node) => rejected(reader, reason, node)],
-      [
-        'useState',
-        (reader, [initial = NOWHERE], node) => {
-          const state = reader.place();
-          reader.flow(initial, state);
-          reader.call(state, [state], state);
-          const pair = reader.box('0', state, node);
-          reader.store(pair, '1', reader.receiver(state), node);
-          return pair;
-        },
-      ],
-      [
-        'useMemo',
-        (reader, [compute = NOWHERE]) => {
-          const value = reader.place();
-          reader.call(compute, [], value);
-          return value;
-        },
-      ],
-      ['useEffect useLayoutEffect', () => NOWHERE],
-      ['useRef', (reader, [initial = NOWHERE], node) => (initial < 0 ? NOWHERE : reader.box('current', initial, node))],
-      ['createContext', (reader, [initial = NOWHERE], node) => reader.box(CONTEXT_VALUE, initial, node)],
-      ['useContext', (reader, [context = NOWHERE]) => reader.load(context, CONTEXT_VALUE)],
+      ...Object.entries(HOOKS),
       [
         'GObject.registerClass',
         (reader, args, node) => {
@@ -192,6 +173,7 @@ export function readBuiltinFunction(reader: Reader, node: CallNode, dotted: stri
   if (dotted === 'define' || dotted === 'require' || dotted === 'requirejs') return readAmdCall(reader, node, dotted);
   const path = NAMESPACE.test(dotted) && node.arguments.length === 1 ? constantOf(node.arguments[0]) : undefined;
   if (path && /^[\w$]+(\.[\w$]+)*$/.test(path)) return readNamespace(reader, path, node);
+  if (createsElement(reader, node, dotted)) return readCreateElement(reader, node);
   if (dotted === '$' || dotted === 'jQuery') return readJquery(reader, node, dotted);
   if (/^([A-Z]\w*)?(Error|Exception)$/.test(lastName(dotted))) return readError(reader, node);
   if (lastName(dotted) === 'styleText' && node.arguments.length > 1) {
@@ -202,8 +184,7 @@ export function readBuiltinFunction(reader: Reader, node: CallNode, dotted: stri
   const builtin =
     TYPE_TEST.test(dotted) && node.arguments.length === 1 && !isFunction(node.arguments[0])
       ? nothing
-      : (BUILTINS.get(dotted.startsWith('React.') ? dotted.slice('React.'.length) : dotted) ??
-        litDirective(reader, dotted));
+      : (BUILTINS.get(dotted.startsWith('React.') ? dotted.slice('React.'.length) : dotted) ?? importedBuiltin(reader, node, dotted));
   return builtin?.(
     reader,
     node.arguments.map((argument) => readValue(reader, argument, { name: hint.name })),

@@ -1,6 +1,6 @@
 // Calls: of markers, of the language's own functions, of known libraries, and of the project's code.
 import type * as t from '@babel/types';
-import { ANY_FIELD, NOWHERE, type Place, type Role } from '../../../flow/facts.ts';
+import { ANY_FIELD, NOWHERE, type Place, type Role, type Use } from '../../../flow/facts.ts';
 import { ruleOfArgument, type ArgumentRule } from '../../../libraries/knowledge.ts';
 import { readBuiltinFunction } from './builtin-functions.ts';
 import { readBuiltinMethod } from './builtin-methods.ts';
@@ -9,14 +9,15 @@ import { readHolder, readKey, readValue } from './expressions.ts';
 import { readFunction } from './functions.ts';
 import { markerOf, readMarkerCall } from './marker-calls.ts';
 import { roleOfCallee, roleOfName } from '../../../judge/names/js.ts';
-import { isGlobalObject } from './assignments.ts';
+import { isGlobalObject, loadElements } from './assignments.ts';
 import { readReactiveCall } from './reactivity.ts';
 import { readSchemaCall, wordsOfError } from './errors.ts';
-import { isCodeElement, isRunner } from './machine-data.ts';
+import { isCodeElement, isOwnValue, isRunner, OWN_VALUE } from './machine-data.ts';
 import { elementOf, notePageCall } from './page.ts';
 import { noteSendingCall } from './sources.ts';
 import { noteCountedChildren } from './counted-children.ts';
 import { isStringy } from './items.ts';
+import { readSelection } from './react.ts';
 import type { Hint, Reader } from './reader.ts';
 import {
   constantOf,
@@ -66,7 +67,9 @@ export function readCall(reader: Reader, node: CallNode, hint: Hint, isSpot: boo
       readKey(reader, callee.property, callee.computed) ?? ANY_FIELD,
     );
   } else target = readHolder(reader, callee);
-  const result = readInvocation(reader, node, target, dotted, rules);
+  const [selector] = node.arguments;
+  const isSelection = node.arguments.length === 1 && isFunction(selector) && /^use\w*Store$/.test(dotted);
+  const result = isSelection ? readSelection(reader, target, selector) : readInvocation(reader, node, target, dotted, rules);
   if (node.type === 'NewExpression') reader.load(target, 'prototype', result);
   return isSpot ? reader.spot(result, node) : result;
 }
@@ -130,14 +133,24 @@ export function readInvocation(
     if (role === 'display') reader.use(wordsOfError(reader, argument), role, name, node, false, unlessResolved);
     reader.use(place, role, name, node, dotted === 'JSON.stringify' ? 'instances' : true, unlessResolved);
     noteArgument(reader, place, node, index, dotted, index > 0 ? key : undefined);
+    if (role === 'name') reader.use(reader.load(loadElements(reader, place), ANY_FIELD), role, name, node, false, unlessResolved);
+    if (role === 'unknown' && argument.type === 'Identifier' && place >= 0) notePassed(reader, argument.name);
     if (isReply && known === 'unknown') reader.use(reader.load(place, ANY_FIELD), 'data', name, node, true);
     places.push(place);
     if (argument.type === 'SpreadElement') places.push(place, place);
   });
   linkEvent(reader, node, method, places);
+  if (places[0] >= 0 && isOwnValue(reader, node, method)) reader.use(places[0], 'data', OWN_VALUE, node);
   notePageCall(reader, node, method, places, result);
   noteSendingCall(reader, node, dotted, method, places);
   return result;
+}
+
+/** Notes that the use just recorded takes a parameter, unless its name says that it is for people. */
+function notePassed(reader: Reader, name: string): void {
+  const place = reader.resolve(name)?.place ?? NOWHERE;
+  const isParameter = reader.facts.functions[reader.frame.owner]?.parameters.includes(place);
+  if (isParameter && roleOfName(name) !== 'named-display') reader.passed.push([place, reader.facts.uses.at(-1) as Use]);
 }
 
 /** A page or a sentence that a server sends is for people. A word or an object is for a program. */

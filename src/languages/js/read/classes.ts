@@ -91,6 +91,7 @@ function readField(
     reader.frame = member.static ? { ...outer, self: () => statics } : { ...outer, owner: RUN_TIME, self: () => self };
     const table = member.static ? reader.tableAt(value, name) : undefined;
     const place = reader.within({ isKept: true, table }, () => readValue(reader, value, { name }));
+    if (member.static && name === 'defaultProps') reader.store(instance, 'props', place, member);
     if (member.static && name === 'displayName') reader.use(place, 'log', '.displayName', member);
     else reader.store(member.static ? statics : instance, name ?? ELEMENTS, place, member);
   }

@@ -1,17 +1,19 @@
 // Array and object literals: the tables of a program.
 import type * as t from '@babel/types';
 import { ELEMENTS, type Place } from '../../../flow/facts.ts';
+import { loadElements } from './assignments.ts';
 import { readMethod } from './classes.ts';
 import { readHolder, readKey, readValue } from './expressions.ts';
 import { readFunction } from './functions.ts';
 import { biasOfName } from '../../../judge/names/js.ts';
-import { isListOfTokens, machineFieldsOf } from './machine-data.ts';
+import { isListOfTokens, isPromptName, machineFieldsOf } from './machine-data.ts';
 import { withoutTypes } from '../syntax.ts';
 import { noteKey } from './names-as-text.ts';
 import type { Hint, Reader } from './reader.ts';
 import { noteEntry } from './channels.ts';
 
 const LONGEST_TUPLE = 6;
+const INQUIRER = /inquirer/;
 /** Past this many records, a map is a table whose rows need not be told apart. */
 const MOST_DISTINCT_ROWS = 16;
 
@@ -63,6 +65,15 @@ export function readArray(reader: Reader, node: t.ArrayExpression, hint: Hint): 
   });
 }
 
+/** A question gives back the choice itself, unless that is an object with a value apart from its name. */
+function readChoices(reader: Reader, choices: Place, at: t.Node): void {
+  const choice = loadElements(reader, choices);
+  reader.use(choice, 'data', 'the answer to a question', at);
+  if (!reader.mentions(INQUIRER)) return;
+  reader.use(choice, 'named-display', 'a question', at);
+  reader.use(reader.load(choice, 'name'), /\bvalue\b/.test(reader.text) ? 'display' : 'data', 'a question', at);
+}
+
 /** `claim` may take a field's value away from the object, by returning true. */
 export function readObject(
   reader: Reader,
@@ -100,7 +111,8 @@ export function readObject(
                 property.shorthand ? 'shorthand' : undefined,
               );
         noteEntry(reader, value, property.value, hint.name, field);
-        const machine = field && readerOf?.(field);
+        if (field === 'choices' && node.properties.length > 1) readChoices(reader, value, property);
+        const machine = field && (readerOf?.(field) ?? (isPromptName(reader, field) && 'a prompt for a language model'));
         if (machine) reader.use(value, 'data', machine, property, true);
         if (!field || !claim?.(field, value, property)) reader.store(object, field ?? ELEMENTS, value, property);
       }

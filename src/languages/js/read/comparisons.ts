@@ -68,7 +68,7 @@ function readLabelComparison(
   reader.page.reads.pop();
   const comparison = { whole: rangeOf(node), other: rangeOf(side), isNegated: node.operator.startsWith('!') };
   const form = { kind: 'literal', comparison } as const;
-  const text = reader.addText({ ...rangeOf(other), kind: 'plain', message: other.value, shape, bias: 3, form });
+  const text = reader.addText({ ...rangeOf(other), kind: 'plain', message: other.value, shape, form });
   reader.use(text, 'display', 'the element that it is compared with', side);
   return true;
 }

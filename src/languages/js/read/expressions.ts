@@ -83,11 +83,15 @@ function readMember(reader: Reader, node: Member, isSpot: boolean): Place {
     return reader.global(field);
   }
   const object = readHolder(reader, node.object);
+  if (field === undefined && dottedName(node.object) === 'process.env')
+    reader.use(node.property.type === 'Identifier' ? readName(reader, node.property) : NOWHERE, 'name', 'process.env', node);
   if (isSpot && (field === 'stdout' || field === 'stderr') && dottedName(node.object) === 'process')
     return readStandardStream(reader, node);
   if (field === 'length' || node.computed) noteCountedChildren(reader, node, dottedName(node));
   if (field === 'length') {
-    reader.use(object, 'inspected', '.length', node);
+    const before = reader.text.slice(Math.max(0, (node.start as number) - 40), node.start as number);
+    // Padding and underlining want the length of what is shown.
+    if (!/\.(repeat|padStart|padEnd)\([^()]*$/.test(before)) reader.use(object, 'inspected', '.length', node);
     return NOWHERE;
   }
   let place: Place;

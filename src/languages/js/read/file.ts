@@ -12,6 +12,7 @@ import type { Detail, Form, JsFacts, ModuleSystem } from '../forms.ts';
 import { layoutOf } from './layout.ts';
 import { packageOf } from '../../../config/packages.ts';
 import { parseProgram } from '../parse.ts';
+import { settleEchoes } from './echoes.ts';
 import { settlePage } from './page.ts';
 import { PAGE_NAMES } from '../link/module-systems.ts';
 import { joinPlurals } from './plurals.ts';
@@ -81,6 +82,7 @@ export function readTree(source: Source, project: Project, tree: t.File, read: (
   detail.module = reader.object();
   read(reader);
   settlePage(reader);
+  settleEchoes(facts, reader.passed);
 
   detail.quote = reader.quoteBalance < 0 ? '"' : "'";
   detail.hostNames = HOST_NAMES.filter((name) => reader.globals.has(name));

@@ -2,7 +2,9 @@
 import type * as t from '@babel/types';
 import { ELEMENTS, NOWHERE, RUN_TIME, type Place, type Role } from '../../../flow/facts.ts';
 import { shapeOf } from '../../../judge/shape.ts';
-import { CONTEXT_VALUE } from './builtin-functions.ts';
+import { OWN_VALUE } from './machine-data.ts';
+import { CONTEXT_VALUE } from './react.ts';
+import { loadElements } from './assignments.ts';
 import { readHolder, readValue } from './expressions.ts';
 import { VERBATIM_TAGS } from './html-runs.ts';
 import { addJsxText, readChildren } from './jsx-children.ts';
@@ -148,6 +150,9 @@ export function readOpening(reader: Reader, node: t.JSXElement, parent?: ChildSi
       continue;
     }
     if (!isIntrinsic) reader.store(props, name, value, attribute);
+    // Given as plain strings, the choices of a kit's component are its values too.
+    if (!isIntrinsic && /^(options|choices)$/.test(name))
+      reader.use(loadElements(reader, value), 'named-data', `the value of <${tag}>`, attribute, false, call);
     const role = roleOfAttribute(reader, node, name, isIntrinsic);
     reader.use(
       value,
@@ -169,7 +174,7 @@ export function readOpening(reader: Reader, node: t.JSXElement, parent?: ChildSi
 
   const isOwnValue = tag === 'option' && !attributeOf(node, 'value');
   const sink: ChildSink = (place, at, isJsxText) => {
-    if (isOwnValue) reader.use(place, 'data', 'the value of an <option> with no value attribute', at);
+    if (isOwnValue) reader.use(place, 'data', OWN_VALUE, at);
     if (!isIntrinsic) reader.store(props, 'children', place, at);
     else if (!/^(option|textarea|title)$|-/.test(tag)) putOff(reader, place);
     reader.use(

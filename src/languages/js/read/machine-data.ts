@@ -1,7 +1,7 @@
 // Strings that their surroundings show to be for a program, however much they read like text.
 import type * as t from '@babel/types';
 import { anyOf, oneOf } from '../../../base/regexps.ts';
-import { constantOf, dottedName, isCall, isMember, keyOf, lastName, withoutTypes } from '../syntax.ts';
+import { constantOf, dottedName, isCall, isMember, keyOf, lastName, withoutTypes, type CallNode } from '../syntax.ts';
 import { elementOf } from './page.ts';
 import type { Reader } from './reader.ts';
 
@@ -17,6 +17,8 @@ const CODE_ELEMENT_NAME = /(^|[.$_#-]|[a-z](?=S))(style|script|stylesheet)[_-]?(
 
 const CHAT_ROLE = oneOf('system developer user assistant tool model');
 const MODEL_INPUT = oneOf('prompt system messages input instructions contents systemInstruction systemPrompt');
+const PROMPT_NAME = /prompt(_?template)?s?$|^system$/i;
+const LANGUAGE_MODEL = anyOf([/openai|anthropic|\bllms?\b|\bgpt-|gemini|ollama|langchain/, /system_?prompt|max_?tokens/], 'i');
 const TOOL_SCHEMA = oneOf('parameters inputSchema input_schema');
 const OPTION_LIST = oneOf('string boolean number array count alias');
 const HEADER_NAME = /^([A-Za-z]+(-[A-Za-z]+)+|[Aa]uthorization|[Aa]ccept|[Cc]ookie|[Ll]ocation|[Ww]arning)$/;
@@ -43,6 +45,26 @@ export function isCodeElement(reader: Reader, node: t.Node): boolean {
   const element = elementOf(reader, node);
   const tag = createdTagOf(node) ?? reader.resolve(dottedName(node))?.tag ?? reader.createdTags.get(element);
   return tag === undefined ? CODE_ELEMENT.test(element) || CODE_ELEMENT_NAME.test(element) : CODE_ELEMENT.test(tag);
+}
+
+export const OWN_VALUE = 'the value of an <option> with no value attribute';
+
+/** True for an `<option>` that a script makes and gives no value: its text is what the form sends. */
+export function isOptionWithNoValue(reader: Reader, element: t.Node): boolean {
+  if ((createdTagOf(element) ?? reader.resolve(dottedName(element))?.tag) !== 'option') return false;
+  const around = reader.text.slice(Math.max(0, (element.start as number) - 250), (element.end as number) + 250);
+  return !/\.value\s*=[^=]|\.val\([^)]|['"]value['"]|\bvalue\s*[:=]\s*[^=\s]/.test(around);
+}
+
+export function isOwnValue(reader: Reader, { callee, arguments: args }: CallNode, method: string): boolean {
+  if (method === 'Option') return args.length === 1;
+  return (method === 'text' || method === 'html') && isMember(callee) && isOptionWithNoValue(reader, callee.object);
+}
+
+/** True for a variable, a field or a function whose name says that it is for a language model. */
+export function isPromptName(reader: Reader, name: string | undefined): boolean {
+  if (name === undefined || !PROMPT_NAME.test(name)) return false;
+  return /system.?prompt/i.test(name) || reader.mentions(LANGUAGE_MODEL);
 }
 
 /** Says, for each field of an object, what program reads it. Undefined for an object of no known kind. */

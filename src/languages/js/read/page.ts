@@ -130,6 +130,9 @@ export function settlePage(reader: Reader): void {
         facts.detail.readBack.push({ text: operand, start, name, isPart: name.startsWith('.') });
     if (read.part === 'html' || uses.some(({ name }) => STASH.test(name))) continue;
     if (isGlobal(read.element)) reader.derive(reader.global(nameOf(read)), read.place);
+    // An element that is picked out of many by its text may be any that the file has made.
+    const isPicked = uses.some(({ role, name }) => role === 'compared' && !name.startsWith('.'));
+    if (isPicked && !page.writes.some(({ element }) => element === read.element)) read.element = EVENT_TARGET;
     for (const write of page.writes) if (meets(read, write, page)) reader.derive(write.place, read.place);
   }
 }

@@ -33,6 +33,10 @@ export interface Binding {
   isCounter?: boolean;
   /** The string or regular expression that a constant is. */
   literal?: t.Node;
+  /** The `new RegExp()` that it is declared with. */
+  pattern?: t.NewExpression;
+  /** It takes the items of a list in turn. */
+  isItem?: boolean;
   /** The selector that found the element that it holds, or the tag that it was created with. */
   element?: string;
   tag?: string;
@@ -94,6 +98,8 @@ export class Reader {
   readonly exportedNames = new Set<string>();
   readonly hasInlineHelpers: boolean;
   readonly page: Page = { reads: [], writes: [], targets: new Set() };
+  /** The parameters that are given to unseen code, with those uses. */
+  readonly passed: [Place, Use][] = [];
   /** The tags of the elements that fields and globals are given. */
   readonly createdTags = new Map<string, string>();
   private readonly mentioned = new Map<RegExp, boolean>();

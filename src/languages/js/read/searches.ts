@@ -18,6 +18,7 @@ import { readHolder, readValue } from './expressions.ts';
 import type { Reader } from './reader.ts';
 
 const QUERY_NAME = /query|search|filter|needle|keyword|typed|^(q|terms?|input)$|Term$|input(Value|Text)$/i;
+const FILTER_OPENING = /\.(?:filter|find)\((function ?)?\(?(\w+)[^;]*$/;
 const FOLDS_CASE = /\.to(Locale)?(Lower|Upper)Case\(/;
 
 /** The receiver is a text to search in, or an array to find a value in. */
@@ -67,9 +68,17 @@ export function readTest(reader: Reader, node: CallNode, callee: Member, method:
   return NOWHERE;
 }
 
+/** True for an item of a list, or a field of one, in a loop or in the test of a filter. */
+function isSifted(reader: Reader, text: t.Node): boolean {
+  const [root] = dottedName(beforeReshaping(text)).split('.');
+  const before = reader.text.slice(Math.max(0, (text.start as number) - 80), text.start as number);
+  return reader.resolve(root)?.isItem === true || FILTER_OPENING.exec(before)?.[2] === root;
+}
+
 /** People search for what they see, so a label that their query is sought in has to be translated there too. */
 function readUsersSearch(reader: Reader, text: t.Node, wanted: t.Node, name: string): boolean {
   let query = beforeReshaping(wanted);
+  query = reader.resolve(dottedName(query))?.pattern ?? query;
   if (query.type === 'NewExpression' && query.arguments.length > 0) query = query.arguments[0];
   if (literalBehind(reader, query).type.endsWith('Literal')) return false;
   const queryName = dottedName(query).replace(/\.(value|current)$/, '');
@@ -77,7 +86,14 @@ function readUsersSearch(reader: Reader, text: t.Node, wanted: t.Node, name: str
     roleOfName(lastName(dottedName(beforeReshaping(text))).replace(/message|error/i, '')) === 'named-display';
   const isFolded = FOLDS_CASE.test(reader.sourceOf(text));
   const isTyped = QUERY_NAME.test(lastName(queryName)) || queryName.endsWith('.target');
-  if (isTyped ? !isLabel && !isFolded : !(isLabel && isFolded && isMember(beforeReshaping(text)))) return false;
+  if (isTyped ? !isLabel && !isFolded : !(isLabel && isFolded && isMember(beforeReshaping(text)))) {
+    const isOwnWords = queryName.includes('?') || /^[A-Z\d_]+$|[pP]refix|[sS]uffix/.test(lastName(queryName));
+    if (isOwnWords || !isSifted(reader, text)) return false;
+    // Whoever searches this list, English finds English. So it is shown as it is.
+    reader.use(readHolder(reader, text), 'name', `a search with ${name}`, text);
+    reader.use(readHolder(reader, wanted), 'compared', name, wanted);
+    return true;
+  }
   const place = isCall(text) ? readHolder(reader, text) : readValue(reader, text);
   reader.use(place, 'named-display', `a search with ${name}`, text);
   reader.use(readHolder(reader, wanted), 'compared', name, wanted);

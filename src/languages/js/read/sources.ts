@@ -15,6 +15,9 @@ const RUNS_SOURCE = anyOf([
   /Worker\b|Worklet\b|\beval\b|\bFunction\(|executeJavaScript|runIn\w+Context/,
   /Blob\(|<script|javascript|['"]script['"]|execPath/,
 ]);
+const FUNCTION_NAME = /^(f|fn|func?|cb|callback|task|job|main|worker)$|(Fn|Func|Function)$/;
+/** What follows the function in `(${job})()`. */
+const CALLED_IN_STRING = /^(\}|\s*\+\s*['"])\)(\(|\.call\()/;
 const NEARBY = 600;
 
 function noteSent(reader: Reader, place: Place, name: string, at: t.Node): void {
@@ -36,8 +39,7 @@ export function noteStringified(reader: Reader, given: t.Node, place: Place, isE
   const binding = node.type === 'Identifier' ? reader.resolve(node.name) : undefined;
   const isEvident = isFunction(node) || node.type === 'ClassExpression' || binding?.isFunction;
   const mayBeSent = (): boolean =>
-    isExplicit
-      ? RUNS_SOURCE.test(reader.text.slice(Math.max(0, start - NEARBY), end + NEARBY))
-      : /^(\}|\s*\+\s*['"])\)(\(|\.call\()/.test(reader.text.slice(end, end + 16));
+    ((isExplicit || FUNCTION_NAME.test(dottedName(node))) &&
+      RUNS_SOURCE.test(reader.text.slice(Math.max(0, start - NEARBY), end + NEARBY))) || CALLED_IN_STRING.test(reader.text.slice(end, end + 16));
   if (isEvident || mayBeSent()) noteSent(reader, place, `${dottedName(node).replace('?', '')}.toString()`, node);
 }

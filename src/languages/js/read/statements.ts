@@ -8,9 +8,10 @@ import { isInlineHelper, noteDeclaredMarker } from './marker-calls.ts';
 import { noteRequire, readExport, readImport } from './modules.ts';
 import { assign, loadItem } from './assignments.ts';
 import { keysOf, noteEnumMark, readEnum } from './names-as-text.ts';
+import { isPromptName } from './machine-data.ts';
 import type { Reader } from './reader.ts';
 import { describeElement } from './elements.ts';
-import { childrenOf, forEachBoundName, isCall, isFunction, withoutTypes } from '../syntax.ts';
+import { childrenOf, dottedName, forEachBoundName, isCall, isFunction, withoutTypes } from '../syntax.ts';
 
 const WRITES_A_FORMAT =
   /^(write|dump|encode|stringify|seriali[sz]e\w*)$|^(to|as|export|build|generate)(csv|tsv|xml|json|ya?ml|svg|ics|sql|css)$/i;
@@ -88,7 +89,8 @@ function describeBinding(reader: Reader, { id, init }: t.VariableDeclarator, kin
   else if (value.type === 'NumericLiteral') binding.isCounter = true;
   else if (value.type === 'RegExpLiteral' || value.type === 'StringLiteral') {
     if (kind === 'const' || /^[A-Z][A-Z_\d]+$/.test(id.name)) binding.literal = value;
-  } else if (isCall(value)) describeElement(reader, binding, id.name, value);
+  } else if (value.type === 'NewExpression' && dottedName(value.callee) === 'RegExp') binding.pattern = value;
+  else if (isCall(value)) describeElement(reader, binding, id.name, value);
 }
 
 /** Reads statements in the current scope. */
@@ -163,7 +165,7 @@ export function readReturn(reader: Reader, value: t.Node): void {
   const place = reader.within({ isKept: true }, () => readValue(reader, value, { name: reader.frame.name }));
   reader.flow(place, reader.frame.returns);
   const { name = '' } = reader.frame;
-  if (place >= 0 && WRITES_A_FORMAT.test(name)) reader.use(place, 'named-data', `what ${name}() gives`, value);
+  if (place >= 0 && (WRITES_A_FORMAT.test(name) || isPromptName(reader, name))) reader.use(place, 'named-data', `what ${name}() gives`, value);
 }
 
 /** What is thrown is not kept, even by a function that builds a table while the program loads. */
@@ -178,11 +180,9 @@ function readDeclarator(reader: Reader, { id, init }: t.VariableDeclarator): voi
   if (!init || isInlineHelper(reader, init)) return;
   const name = id.type === 'Identifier' ? id.name : undefined;
   const table = name && reader.isAtLoad() ? reader.tableAt(init, name) : undefined;
-  assign(
-    reader,
-    id,
-    reader.within({ isKept: true, table }, () => readValue(reader, init, { name })),
-  );
+  const value = reader.within({ isKept: true, table }, () => readValue(reader, init, { name }));
+  if (value >= 0 && isPromptName(reader, name)) reader.use(value, 'data', 'a prompt for a language model', id, true);
+  assign(reader, id, value);
 }
 
 function readLoop(reader: Reader, node: t.ForStatement | t.ForXStatement): void {
@@ -196,6 +196,7 @@ function readLoop(reader: Reader, node: t.ForStatement | t.ForXStatement): void 
   } else {
     const collection = readHolder(reader, node.right);
     const target = node.left.type === 'VariableDeclaration' ? node.left.declarations[0].id : node.left;
+    forEachBoundName(target, (name) => Object.assign(reader.resolve(name) ?? {}, { isItem: true }));
     assign(reader, target, node.type === 'ForOfStatement' ? loadItem(reader, collection) : keysOf(reader, node.right));
   }
   readStatement(reader, node.body);

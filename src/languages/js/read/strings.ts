@@ -14,7 +14,7 @@ import { noteSelector } from './page.ts';
 import { noteStringified } from './sources.ts';
 import type { Hint, Reader } from './reader.ts';
 import { addSentence, readValuesOf, settleChoices, shapeOfSentence } from './sentences.ts';
-import { constantOf, dottedName, isFunction, lastName, rangeOf } from '../syntax.ts';
+import { constantOf, dottedName, isFunction, isMember, lastName, rangeOf } from '../syntax.ts';
 
 /** Their templates render an array as its items, and escape what they are given. */
 const TEMPLATE_LIBRARY = /^(@?lit\b|uhtml|htm\b|hyperhtml|haunted|hybrids|@polymer\/lit|@microsoft\/fast)/;
@@ -62,6 +62,8 @@ function readHoles(reader: Reader, items: readonly Item[], hint: Hint): Place {
     const error = wordsOfError(reader, node);
     if (error >= 0) places.push(error);
     if (node.type === 'Identifier') noteStringified(reader, node, reader.variable(node.name), false);
+    else if (isMember(node))
+      noteStringified(reader, node, reader.facts.spots.findLast(({ start }) => start <= (node.start as number))?.place ?? NOWHERE, false);
     else if (isFunction(node))
       noteStringified(reader, node, reader.facts.functions[firstFunction]?.place ?? NOWHERE, false);
   }
