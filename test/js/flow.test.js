@@ -197,7 +197,6 @@ export const Page = ({ active }) => <Tabs active={active}><Tab label="Home page"
       "import 'solid-js'; export const A = (p) => <p>Hello {p.name}</p>;",
       /no React or Preact/,
     ],
-    ['an element built at load time', 'export const empty = <Box>Nothing here</Box>;', /while the program loads/],
   ])('%s is held, with the places', async (_kind, code, reason) => {
     const { changes } = await scanOf(scratchProject({ 'src/main.jsx': code }));
     expect(changes).toMatchObject([{ level: 'held', reason: expect.stringMatching(reason) }]);

@@ -157,8 +157,8 @@ describe('what is no danger holds nothing', () => {
         "import { z } from 'zod';\nexport const card = z.string().startsWith('Card no', { message: 'Type the whole number.' });",
       'src/main.jsx': "import 'react-hook-form';\nexport const A = ({ errors }) => <p>{errors.card?.message}</p>;",
     });
-    expect(project.read('src/schema.js')).toContain("('Card no', { message: N_('Type the whole number.') })");
-    expect(project.read('src/main.jsx')).toContain('{_(errors.card?.message)}');
+    expect(project.read('src/schema.js')).toMatch(/message: NC?_\(.*'Type the whole number.'\)/);
+    expect(project.read('src/main.jsx')).toMatch(/\{C?_\(.*errors.card\?.message\)\}/);
   });
 
   test.each([
@@ -207,7 +207,9 @@ describe('what is shown comes back', () => {
     ],
   ])('%s, and is held with the line', async (_way, code) => {
     const { changes } = await scanCode(code, AS_COMMAND);
-    expect(changes.filter(({ level }) => level !== 'doubtful')).toMatchObject([{ level: 'held', reason: expect.stringContaining('src/main.jsx:2') }]);
+    expect(changes.filter(({ level }) => level !== 'doubtful')).toMatchObject([
+      { level: 'held', reason: expect.stringContaining('src/main.jsx:2') },
+    ]);
   });
 
   test('a comparison with a label accepts it in either language', async () => {

@@ -54,6 +54,7 @@ export interface ReadBack {
   name: string;
   /** It is searched for. */
   isPart?: boolean;
+  isAnyCase?: boolean;
   /** The field that is read, if it may be that of any object, as `value` may. */
   field?: string;
 }

@@ -60,7 +60,17 @@ export const commandLine: Library = {
     'spinner.*(1)',
     'spinner.text=',
   ],
-  names: ['fs.*(1)', 'fs_extra.*(1)', 'fs.promises.*(1)', 'fs.rename*(2)', 'fs.copy*(2)', 'path.*', 'child_process.*(1)', 'execa(1)', 'process.chdir'],
+  names: [
+    'fs.*(1)',
+    'fs_extra.*(1)',
+    'fs.promises.*(1)',
+    'fs.rename*(2)',
+    'fs.copy*(2)',
+    'path.*',
+    'child_process.*(1)',
+    'execa(1)',
+    'process.chdir',
+  ],
   data: [
     'fs.*',
     'fs_extra.*',

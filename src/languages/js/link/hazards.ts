@@ -61,7 +61,7 @@ export function holdTextsReadBack(files: readonly JsFacts[]): void {
     for (const text of texts) {
       const message = text.message.trim().toLowerCase();
       const comparison =
-        wholes.get(message)?.find(({ field }) => !field || isGivenAs(text, field)) ??
+        wholes.get(message)?.find((entry) => isEqualTo(entry, text)) ??
         parts.find((part) => (part.file === home ? hasWords(message, part.text) : message.startsWith(part.text)));
       if (!comparison) continue;
       const { file, start, name } = comparison;
@@ -71,7 +71,9 @@ export function holdTextsReadBack(files: readonly JsFacts[]): void {
   }
 }
 
-function isGivenAs({ name = '' }: Text, field: string): boolean {
+function isEqualTo({ text, field, isAnyCase }: ReadBack, { message, name = '' }: Text): boolean {
+  if (!isAnyCase && text.trim() !== message.trim()) return false;
+  if (field === undefined) return true;
   if (field === 'text') return name !== 'label';
   return /^val/.test(field) ? /^val(ue)?$/.test(name) : name === field;
 }

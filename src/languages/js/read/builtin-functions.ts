@@ -58,7 +58,8 @@ const LIT_DIRECTIVES: Record<string, Builtin> = {
 
 function importedBuiltin(reader: Reader, { callee, arguments: args }: CallNode, name: string): Builtin | undefined {
   const specifierOf = (local: string): string => reader.resolve(local)?.provider?.specifier ?? '';
-  if (Object.hasOwn(LIT_DIRECTIVES, name)) return /^lit(-html)?\//.test(specifierOf(name)) ? LIT_DIRECTIVES[name] : undefined;
+  if (Object.hasOwn(LIT_DIRECTIVES, name))
+    return /^lit(-html)?\//.test(specifierOf(name)) ? LIT_DIRECTIVES[name] : undefined;
   // TypeScript has it as `create<State>()(setUp)`.
   const creator = isCall(callee) ? dottedName(callee.callee) : name;
   if (creator === 'create' && args.length === 1 && specifierOf(creator) === 'zustand') return createStore;
@@ -184,7 +185,8 @@ export function readBuiltinFunction(reader: Reader, node: CallNode, dotted: stri
   const builtin =
     TYPE_TEST.test(dotted) && node.arguments.length === 1 && !isFunction(node.arguments[0])
       ? nothing
-      : (BUILTINS.get(dotted.startsWith('React.') ? dotted.slice('React.'.length) : dotted) ?? importedBuiltin(reader, node, dotted));
+      : (BUILTINS.get(dotted.startsWith('React.') ? dotted.slice('React.'.length) : dotted) ??
+        importedBuiltin(reader, node, dotted));
   return builtin?.(
     reader,
     node.arguments.map((argument) => readValue(reader, argument, { name: hint.name })),

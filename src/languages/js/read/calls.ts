@@ -69,7 +69,9 @@ export function readCall(reader: Reader, node: CallNode, hint: Hint, isSpot: boo
   } else target = readHolder(reader, callee);
   const [selector] = node.arguments;
   const isSelection = node.arguments.length === 1 && isFunction(selector) && /^use\w*Store$/.test(dotted);
-  const result = isSelection ? readSelection(reader, target, selector) : readInvocation(reader, node, target, dotted, rules);
+  const result = isSelection
+    ? readSelection(reader, target, selector)
+    : readInvocation(reader, node, target, dotted, rules);
   if (node.type === 'NewExpression') reader.load(target, 'prototype', result);
   return isSpot ? reader.spot(result, node) : result;
 }
@@ -133,7 +135,8 @@ export function readInvocation(
     if (role === 'display') reader.use(wordsOfError(reader, argument), role, name, node, false, unlessResolved);
     reader.use(place, role, name, node, dotted === 'JSON.stringify' ? 'instances' : true, unlessResolved);
     noteArgument(reader, place, node, index, dotted, index > 0 ? key : undefined);
-    if (role === 'name') reader.use(reader.load(loadElements(reader, place), ANY_FIELD), role, name, node, false, unlessResolved);
+    if (role === 'name')
+      reader.use(reader.load(loadElements(reader, place), ANY_FIELD), role, name, node, false, unlessResolved);
     if (role === 'unknown' && argument.type === 'Identifier' && place >= 0) notePassed(reader, argument.name);
     if (isReply && known === 'unknown') reader.use(reader.load(place, ANY_FIELD), 'data', name, node, true);
     places.push(place);

@@ -112,7 +112,8 @@ export function readObject(
               );
         noteEntry(reader, value, property.value, hint.name, field);
         if (field === 'choices' && node.properties.length > 1) readChoices(reader, value, property);
-        const machine = field && (readerOf?.(field) ?? (isPromptName(reader, field) && 'a prompt for a language model'));
+        const machine =
+          field && (readerOf?.(field) ?? (isPromptName(reader, field) && 'a prompt for a language model'));
         if (machine) reader.use(value, 'data', machine, property, true);
         if (!field || !claim?.(field, value, property)) reader.store(object, field ?? ELEMENTS, value, property);
       }

@@ -84,7 +84,12 @@ function readMember(reader: Reader, node: Member, isSpot: boolean): Place {
   }
   const object = readHolder(reader, node.object);
   if (field === undefined && dottedName(node.object) === 'process.env')
-    reader.use(node.property.type === 'Identifier' ? readName(reader, node.property) : NOWHERE, 'name', 'process.env', node);
+    reader.use(
+      node.property.type === 'Identifier' ? readName(reader, node.property) : NOWHERE,
+      'name',
+      'process.env',
+      node,
+    );
   if (isSpot && (field === 'stdout' || field === 'stderr') && dottedName(node.object) === 'process')
     return readStandardStream(reader, node);
   if (field === 'length' || node.computed) noteCountedChildren(reader, node, dottedName(node));

@@ -18,7 +18,10 @@ const CODE_ELEMENT_NAME = /(^|[.$_#-]|[a-z](?=S))(style|script|stylesheet)[_-]?(
 const CHAT_ROLE = oneOf('system developer user assistant tool model');
 const MODEL_INPUT = oneOf('prompt system messages input instructions contents systemInstruction systemPrompt');
 const PROMPT_NAME = /prompt(_?template)?s?$|^system$/i;
-const LANGUAGE_MODEL = anyOf([/openai|anthropic|\bllms?\b|\bgpt-|gemini|ollama|langchain/, /system_?prompt|max_?tokens/], 'i');
+const LANGUAGE_MODEL = anyOf(
+  [/openai|anthropic|\bllms?\b|\bgpt-|gemini|ollama|langchain/, /system_?prompt|max_?tokens/],
+  'i',
+);
 const TOOL_SCHEMA = oneOf('parameters inputSchema input_schema');
 const OPTION_LIST = oneOf('string boolean number array count alias');
 const HEADER_NAME = /^([A-Za-z]+(-[A-Za-z]+)+|[Aa]uthorization|[Aa]ccept|[Cc]ookie|[Ll]ocation|[Ww]arning)$/;

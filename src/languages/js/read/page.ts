@@ -33,6 +33,7 @@ export interface Page {
 }
 
 export const EVENT_TARGET = '@target';
+export const FOLDS_CASE = /\.to(Locale)?(Lower|Upper)Case\(/;
 const PARTS = new Map(
   Object.entries({
     text: 'textContent innerText outerText nodeValue text getText setText get_text set_text get_label set_label',
@@ -46,11 +47,11 @@ const PARTS = new Map(
 const TEXT_PROPERTY = new Set(['textContent', 'innerText', 'outerText', 'nodeValue', 'innerHTML', 'ariaLabel']);
 const ATTRIBUTE_METHOD = oneOf('attr prop getAttribute setAttribute');
 const FINDER = oneOf('\\$ jQuery querySelector find getElementById');
-const TARGET = /^this$|(^|\.)(target|currentTarget|srcElement)(\.|$)/;
+const TARGET = /(^|\.)(target|currentTarget|srcElement)(\.|$)/;
 /** Their `text()` is a body, not a label. */
 const BODY = /^(r|res|resp|response|req|request|blob|file|fetch)$|Response$/;
 /** Keeping a label in order to put it back, or copying it for the user, works in any language. */
-const STASH = /^(.*\.)?(data|attr|setAttribute|writeText)\(\)$|\.dataset\./;
+const STASH = /^(.*\.)?(data|attr|setAttribute|writeText|(push|replace)State)\(\)$|\.dataset\./;
 const SELECTS_BY_TEXT = /(?::contains\(|\[(?:title|alt|placeholder|aria-label|value)([*^$~]?)=)\\?["']?([^"'\\)\]]+)/g;
 
 /** What tells an element from others: the selector that found it, or else the name that it goes by. */
@@ -65,8 +66,16 @@ export function elementOf(reader: Reader, given: t.Node): string {
     return selector === undefined ? elementOf(reader, first) : `${method === 'getElementById' ? '#' : ''}${selector}`;
   }
   const name = dottedName(node);
-  if (TARGET.test(name)) return EVENT_TARGET;
+  if (name === 'this' ? isInListener(reader, node) : TARGET.test(name)) return EVENT_TARGET;
   return (node.type === 'Identifier' && reader.resolve(name)?.element) || name;
+}
+
+/** jQuery gives `this` to listeners, and also to the callbacks of its loops. */
+function isInListener({ text }: Reader, { start }: t.Node): boolean {
+  const openings = text
+    .slice(Math.max(0, (start as number) - 400), start as number)
+    .match(/\.(each|map|filter|on|click)\(/g);
+  return !/each|map|filter/.test(openings?.at(-1) ?? '');
 }
 
 /** Notes `button.textContent`, and returns the place of its value, which is `loaded` if that is one. */
@@ -103,8 +112,16 @@ function noteRead(reader: Reader, place: Place, object: t.Node, part: string, at
 
 /** Notes a selector that finds an element by what it says, such as `[title="Close"]`. */
 export function noteSelector(reader: Reader, code: string, at: t.Node): void {
-  for (const [, operator, text] of code.matchAll(SELECTS_BY_TEXT))
-    reader.facts.detail.readBack.push({ text, start: at.start as number, name: 'a selector', isPart: operator !== '' });
+  for (const [whole, operator, text] of code.matchAll(SELECTS_BY_TEXT)) {
+    const field = whole.startsWith('[value') ? 'value' : undefined;
+    reader.facts.detail.readBack.push({
+      text,
+      start: at.start as number,
+      name: 'a selector',
+      isPart: !field && operator !== '',
+      field,
+    });
+  }
 }
 
 /** Joins the reads of a file to its writes, and lists the literals that what it reads is compared with. */
@@ -125,14 +142,19 @@ export function settlePage(reader: Reader): void {
     const reached = new Set([read.place]);
     for (const place of reached) for (const further of next.get(place) ?? []) reached.add(further);
     const uses = [...reached].flatMap((place) => usesAt.get(place) ?? []);
-    for (const { role, operand = '', start, name } of uses)
-      if (role === 'matched' && name !== '.replace()')
-        facts.detail.readBack.push({ text: operand, start, name, isPart: name.startsWith('.') });
+    for (const { role, operand = '', start, name } of uses) {
+      if (role !== 'matched' || name === '.replace()') continue;
+      const isFolded = FOLDS_CASE.test(reader.text.slice(read.start, Math.max(read.start, start) + 100));
+      const spelled = isFolded ? undefined : facts.dataWords.find((word) => word.trim().toLowerCase() === operand);
+      const isPart = name.startsWith('.');
+      facts.detail.readBack.push({ text: spelled ?? operand, start, name, isPart, isAnyCase: spelled === undefined });
+    }
     if (read.part === 'html' || uses.some(({ name }) => STASH.test(name))) continue;
     if (isGlobal(read.element)) reader.derive(reader.global(nameOf(read)), read.place);
     // An element that is picked out of many by its text may be any that the file has made.
     const isPicked = uses.some(({ role, name }) => role === 'compared' && !name.startsWith('.'));
-    if (isPicked && !page.writes.some(({ element }) => element === read.element)) read.element = EVENT_TARGET;
+    if (isPicked && /^[\w$]+$/.test(read.element) && !page.writes.some(({ element }) => element === read.element))
+      read.element = EVENT_TARGET;
     for (const write of page.writes) if (meets(read, write, page)) reader.derive(write.place, read.place);
   }
 }

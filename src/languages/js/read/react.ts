@@ -73,7 +73,9 @@ export function createsElement(reader: Reader, node: CallNode, dotted: string): 
   if (node.arguments.length < 2) return false;
   if (lastName(dotted) === 'createElement') return /^(React\.|preact\.|(wp\.)?element\.)?createElement$/.test(dotted);
   if (dotted !== 'h' && dotted !== 'm' && dotted !== 'el' && dotted !== 'e') return false;
-  return ELEMENT_LIBRARY.test(reader.resolve(dotted)?.provider?.specifier ?? '') || reader.mentions(ALIASES_CREATE_ELEMENT);
+  return (
+    ELEMENT_LIBRARY.test(reader.resolve(dotted)?.provider?.specifier ?? '') || reader.mentions(ALIASES_CREATE_ELEMENT)
+  );
 }
 
 const ALIASES_CREATE_ELEMENT = /\b(h|e|el) = (React|preact|(wp\.)?element)\.(createElement|h)\b/;

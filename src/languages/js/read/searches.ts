@@ -15,11 +15,11 @@ import {
 import { loadElements } from './assignments.ts';
 import { beforeReshaping, compare, literalBehind, search } from './comparisons.ts';
 import { readHolder, readValue } from './expressions.ts';
+import { FOLDS_CASE } from './page.ts';
 import type { Reader } from './reader.ts';
 
 const QUERY_NAME = /query|search|filter|needle|keyword|typed|^(q|terms?|input)$|Term$|input(Value|Text)$/i;
 const FILTER_OPENING = /\.(?:filter|find)\((function ?)?\(?(\w+)[^;]*$/;
-const FOLDS_CASE = /\.to(Locale)?(Lower|Upper)Case\(/;
 
 /** The receiver is a text to search in, or an array to find a value in. */
 export function readSearch(reader: Reader, node: CallNode, callee: Member, method: string): Place | undefined {
@@ -53,10 +53,9 @@ export function readSearch(reader: Reader, node: CallNode, callee: Member, metho
 /** `['Pause', _('Pause')]` */
 function isInBothLanguages(list: t.ArrayExpression): boolean {
   if (list.elements.length !== 2) return false;
-  const [english, translated] = [constantOf(list.elements[0]), list.elements[1] ?? undefined];
-  return (
-    english !== undefined && isCall(translated) && translated.arguments.some((part) => constantOf(part) === english)
-  );
+  const textsOf = (node: t.Node | null): unknown[] => (node && isCall(node) ? node.arguments : [node]).map(constantOf);
+  const [english, translated] = list.elements;
+  return isCall(translated ?? undefined) && textsOf(english).some((text) => text && textsOf(translated).includes(text));
 }
 
 /** `pattern.test(text)` */

@@ -40,6 +40,7 @@ export function noteStringified(reader: Reader, given: t.Node, place: Place, isE
   const isEvident = isFunction(node) || node.type === 'ClassExpression' || binding?.isFunction;
   const mayBeSent = (): boolean =>
     ((isExplicit || FUNCTION_NAME.test(dottedName(node))) &&
-      RUNS_SOURCE.test(reader.text.slice(Math.max(0, start - NEARBY), end + NEARBY))) || CALLED_IN_STRING.test(reader.text.slice(end, end + 16));
+      RUNS_SOURCE.test(reader.text.slice(Math.max(0, start - NEARBY), end + NEARBY))) ||
+    CALLED_IN_STRING.test(reader.text.slice(end, end + 16));
   if (isEvident || mayBeSent()) noteSent(reader, place, `${dottedName(node).replace('?', '')}.toString()`, node);
 }

@@ -165,7 +165,8 @@ export function readReturn(reader: Reader, value: t.Node): void {
   const place = reader.within({ isKept: true }, () => readValue(reader, value, { name: reader.frame.name }));
   reader.flow(place, reader.frame.returns);
   const { name = '' } = reader.frame;
-  if (place >= 0 && (WRITES_A_FORMAT.test(name) || isPromptName(reader, name))) reader.use(place, 'named-data', `what ${name}() gives`, value);
+  if (place >= 0 && (WRITES_A_FORMAT.test(name) || isPromptName(reader, name)))
+    reader.use(place, 'named-data', `what ${name}() gives`, value);
 }
 
 /** What is thrown is not kept, even by a function that builds a table while the program loads. */

@@ -63,7 +63,12 @@ function readHoles(reader: Reader, items: readonly Item[], hint: Hint): Place {
     if (error >= 0) places.push(error);
     if (node.type === 'Identifier') noteStringified(reader, node, reader.variable(node.name), false);
     else if (isMember(node))
-      noteStringified(reader, node, reader.facts.spots.findLast(({ start }) => start <= (node.start as number))?.place ?? NOWHERE, false);
+      noteStringified(
+        reader,
+        node,
+        reader.facts.spots.findLast(({ start }) => start <= (node.start as number))?.place ?? NOWHERE,
+        false,
+      );
     else if (isFunction(node))
       noteStringified(reader, node, reader.facts.functions[firstFunction]?.place ?? NOWHERE, false);
   }
