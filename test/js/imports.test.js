@@ -101,7 +101,8 @@ test('a plain script runs with or without the runtime, and leaves a global Under
     return shown;
   };
   expect(run('src/page.js')).toEqual(['Hello, Ada!']);
-  expect(run('src/i18n.js', 'src/page.js')).toEqual(['«Hello, Ada!»']);
+  expect(run('src/i18n-catalogs.js', 'src/i18n.js', 'src/page.js')).toEqual(['«Hello, Ada!»']);
+  expect(run('src/i18n.js', 'src/i18n-catalogs.js', 'src/page.js')).toEqual(['«Hello, Ada!»']);
 });
 
 test.each([
@@ -125,7 +126,7 @@ test.each([
     },
     { amd: {} },
   );
-  for (const file of ['src/i18n.js', 'src/page.js']) vm.runInContext(project.read(file), page);
+  for (const file of ['src/i18n.js', 'src/i18n-catalogs.js', 'src/page.js']) vm.runInContext(project.read(file), page);
   expect(shown).toEqual(['«Good morning!»']);
 });
 

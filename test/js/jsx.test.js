@@ -116,3 +116,31 @@ export function Page(props: { url?: string; step: Step; n: number }) {
   expect(project.read('src/main.tsx')).toContain("_('Read <link>the guide</link> about {step}: {note}')");
   expect(check()).toBe('');
 });
+
+test('a component gets the children that it got, and a wrapper its only child in any translation', async () => {
+  const project = scratchProject({
+    'package.json': '{ "type": "module", "dependencies": { "react": "19" } }',
+    'kit.js': `import { Children, cloneElement, createElement } from 'react';
+      export const Space = ({ children }) => Children.map(children, (child) => createElement('li', null, child));
+      export const Slot = ({ children }) => cloneElement(Children.only(children), { id: 'slot' });`,
+    'src/dots.jsx': 'export const Dots = ({ children }) => <i title={children.length}>{children}</i>;',
+    'src/main.jsx': `import { renderToStaticMarkup } from 'react-dom/server';
+      import { Slot, Space } from '../kit.js';
+      import { Dots } from './dots.jsx';
+      const Page = ({ n }) => <>
+        <Space>Take {n} <b>red</b> pills</Space>
+        <Space><img /> Save it</Space>
+        <Dots>Wait{' '}<b>right</b> here</Dots>
+        <p>Or <Slot><a href="/">go home</a></Slot> now</p>
+      </>;
+      console.log(renderToStaticMarkup(<Page n={2} />));`,
+  });
+  linkPackages(project);
+  const english = render(project, '');
+  await migrate(project);
+  expect(render(project, '')).toBe(english);
+  translate(project, (text) => `«${text.replace(/<\w+>/g, '$&*')}»`);
+  const translated = render(project, 'xx');
+  for (const part of ['<li>«Take </li><li>2</li>', '<li> «Save it»</li>', '>Wait <b>', '<a href="/" id="slot">*go home</a>'])
+    expect(translated).toContain(part);
+});

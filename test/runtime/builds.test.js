@@ -80,7 +80,7 @@ test('a bundler for old browsers takes it without a warning, and drops what is n
   });
   expect(warnings).toEqual([]);
   expect(text).not.toMatch(/fetch|async_hooks|&lt;/);
-  expect(text.length).toBeLessThan(3500);
+  expect(text.length).toBeLessThan(5000);
 });
 
 test('a browser is translated into its own language: as a module, a script and a bundle, and on demand', async (context) => {
@@ -98,7 +98,7 @@ test('a browser is translated into its own language: as a module, a script and a
       bindtextdomain('app', '/locale'); loadLanguage().then(() => { ${show} });</script>`,
   });
   outputOf(project.gettextify('compile'));
-  project.write('empty/i18n.mjs', runtimeFiles()['src/i18n.mjs']);
+  for (const [file, text] of Object.entries(runtimeFiles({ directory: 'empty' }))) project.write(file, text);
   await build({ entryPoints: [project.path('src/main.mjs')], bundle: true, outfile: project.path('bundle.js') });
 
   const server = http.createServer(({ url }, response) => {

@@ -11,9 +11,9 @@ const POLISH_RULE = ['?', ['==', 'n', 1], 0, ['?', ['<', 'n', 5], 1, 2]];
 const catalog = (messages, plural = POLISH_RULE) => ({ version: 1, plural, messages });
 
 /** A runtime as a plain script, in a realm of its own or in the one given. */
-function load(globals = {}, settings = {}) {
+function load(globals = {}, settings = {}, options = {}) {
   const realm = vm.isContext(globals) ? globals : vm.createContext(globals);
-  vm.runInContext(runtimeFiles(UMD, settings)['src/i18n.cjs'], realm);
+  vm.runInContext(runtimeFiles({ ...UMD, ...options }, settings)['src/i18n.cjs'], realm);
   return realm.i18nRuntime;
 }
 
@@ -174,6 +174,57 @@ describe('languages', () => {
     expect(load({ navigator: { languages } }).getLanguages().join(' ')).toBe(expected);
   });
 
+  test.each([
+    ['zh-Hant-HK zh-HK zh-Hant zh-MO zh-Hant-CN', 'zh-TW'],
+    ['zh-Hans-SG zh zh-SG zh-Hans-HK zh_SG.UTF-8', 'zh-CN'],
+    ['no no-NO nb-NO', 'nb'],
+    ['es-MX es-US', 'es-419'],
+    ['es-ES es', 'es'],
+    ['sr-Latn-RS', 'sr-Latn'],
+    ['de en-GB', 'en'],
+  ])('%s find the catalog for their readers', (names, tag) => {
+    const i18n = load();
+    for (const name of ['zh_TW', 'zh_CN', 'nb', 'es', 'es_419', 'sr@latin']) i18n.addCatalog(name, catalog({ a: name }));
+    for (const name of names.split(' ')) expect(i18n.withLanguage(name, i18n.getLanguage), name).toBe(tag);
+  });
+
+  test('under Deno, the environment is read only with the permission', () => {
+    const denoWith = (state) => ({
+      Deno: { permissions: { querySync: () => ({ state }) } },
+      navigator: { languages: ['fi'] },
+      process: {
+        get env() {
+          if (state !== 'granted') asked.push(state);
+          return { LANG: 'de' };
+        },
+      },
+    });
+    const asked = [];
+    const found = ['granted', 'prompt', 'denied'].map((state) => load(denoWith(state)).getLanguages()[0]);
+    expect([found, asked]).toEqual([['de', 'fi', 'fi'], []]);
+    const refusing = new Proxy({}, { get: () => { throw new Error('NotCapable'); } });
+    expect(load(withEnv(refusing))._('Open')).toBe('Open');
+  });
+
+  test("a page that a server rendered keeps the server's language", () => {
+    const browser = (served, lang) => ({ navigator: { languages: ['de'] }, document: { documentElement: { lang, getAttribute: () => served } } });
+    const first = (globals, options) => load(globals, {}, options).getLanguages().join(' ');
+    expect(first(browser('fi_FI,fi,C', 'en'))).toBe('fi_FI fi C');
+    expect(first(browser(null, 'en'))).toBe('de C');
+    expect(first(browser(null, 'en'), { isServerRendered: true })).toBe('en C');
+  });
+
+  test('listeners hear of a switch, of a catalog and of a lookup, until they are removed', () => {
+    const i18n = load();
+    const heard = [];
+    const stops = [i18n.onLanguageChange(() => heard.push('change')), i18n.onLookup(() => heard.push('lookup'))];
+    const act = () => [i18n.setLanguage('fi'), i18n.addCatalog('fi', catalog({})), i18n._('Open')];
+    act();
+    for (const stop of stops) stop();
+    act();
+    expect(heard).toEqual(['change', 'change', 'lookup']);
+  });
+
   test('of an Accept-Language header go by weight', () => {
     const i18n = load();
     i18n.setLanguage('de;q=0.5, fr-CH, fi;q=0, *;q=0.1');
@@ -283,7 +334,8 @@ describe('under Node.js', () => {
     expect(run()).toBe('Open Open\nOpen undefined\n');
     outputOf(project.gettextify('compile'));
     expect(run()).toBe("Otwórz </script '\\ Otwórz </script '\\\nAvaa undefined\n");
-    expect(project.read('src/i18n.cjs')).not.toMatch(/[^\n -~]|<\/script/);
+    expect(project.read('src/i18n-catalogs.cjs')).toContain('Avaa');
+    expect(project.read('src/i18n-catalogs.cjs')).not.toMatch(/[^\n -~]|<\/script/);
   });
 
   test('each request keeps its language across awaits, with catalogs read from a folder', () => {
@@ -300,6 +352,23 @@ describe('under Node.js', () => {
     });
     outputOf(project.gettextify('compile', '--lazy'));
     expect(outputOf(project.run('node', ['src/main.mjs']))).toBe('Open Otwórz Avaa Open Open\n');
+  });
+
+  test('followRequests gives each request its language, also on one connection', () => {
+    const project = appProject({
+      ...runtimeFiles(),
+      ...PO,
+      'src/main.mjs': `import http from 'node:http'; import { _, followRequests } from './i18n.mjs';
+        followRequests((request) => request.headers.cookie);
+        const server = http.createServer((request, response) => setTimeout(() => response.end(_('Open').slice(0, 6)), 5));
+        await new Promise((done) => server.listen(0, '127.0.0.1', done));
+        const agent = new http.Agent({ keepAlive: true, maxSockets: 1 });
+        const ask = (headers) => new Promise((done) => http.get({ host: '127.0.0.1', port: server.address().port, agent, headers }, (reply) => reply.on('data', done)));
+        const replies = await Promise.all([{ 'accept-language': 'pl' }, {}, { 'accept-language': 'pl', cookie: 'fi' }].map(ask));
+        console.log(replies.join(' '), _('Open')); agent.destroy(); server.close();`,
+    });
+    outputOf(project.gettextify('compile'));
+    expect(outputOf(project.run('node', ['src/main.mjs']))).toBe('Otwórz Open Avaa Open\n');
   });
 
   test('formatJsx renders as the JSX that it replaces, with no warning', () => {
