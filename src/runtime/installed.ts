@@ -7,7 +7,7 @@ import { readSource } from '../workspace/encoding.ts';
 import { findSources } from '../sources/find.ts';
 import { ancestorsOf } from '../workspace/paths.ts';
 import type { Source } from '../workspace/source.ts';
-import { readStamp, RUNTIME_VERSION, withEmbeddedCatalogs } from '../sources/stamp.ts';
+import { readStamp, RUNTIME_VERSION } from '../sources/stamp.ts';
 
 const GENERATED_NAME = /(^|\/)[^/]*i18n[^/]*\.([cm]?[jt]s|h)$/;
 /** A copy that a build made is not the source. */
@@ -40,22 +40,6 @@ export function findGeneratedFiles(project: Project): Source[] {
 /** The JS runtime itself, rather than its declarations, its JSX part or the C header. */
 export function isJsRuntime({ file }: Source): boolean {
   return !/-(jsx|catalogs|vue|svelte|page)\.|\.d\.[cm]?ts$|\.h$/.test(path.basename(file));
-}
-
-/** The runtime's text with `calls` in the place of its catalogs. A script gets ASCII, since its page may have any charset. */
-export function withCatalogCalls(
-  text: string,
-  calls: readonly (readonly [name: string, ...values: string[]])[],
-  moreLines = '',
-): string {
-  const unsafe = /^export /m.test(text) ? /[\u2028\u2029]|(?<=<)[/!]/g : /[^ -~]|(?<=<)[/!]/g;
-  const quoted = (value: string): string =>
-    `'${value.replace(/['\\]/g, '\\$&').replace(unsafe, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)}'`;
-  const lineEnd = /\r?\n/.exec(text)?.[0] ?? '\n';
-  return withEmbeddedCatalogs(
-    text,
-    calls.map(([name, ...values]) => `${name}(${values.map(quoted).join(', ')});${lineEnd}`).join('') + moreLines,
-  );
 }
 
 export function readIfSource(project: Project, file: string): Source | undefined {

@@ -83,14 +83,12 @@ function mainModule(variant: Variant, options: RuntimeOptions): string {
     [config.markers.translate, '_'],
     [config.markers.defer, 'N_'],
   ].filter(([alias]) => !taken.has(alias));
-  const marks = variant === 'd.ts' ? '' : '\n// gettextify-catalogs-start\n// gettextify-catalogs-end\n';
   if (variant !== 'umd.js')
-    return text + aliases.map(([alias, name]) => `export { ${name} as ${alias} };\n`).join('') + marks;
+    return text + aliases.map(([alias, name]) => `export { ${name} as ${alias} };\n`).join('');
   const end = text.lastIndexOf('});');
   return (
     text.slice(0, end) +
     aliases.map(([alias, name]) => `  exports.${alias} = ${name};\n`).join('') +
-    marks +
     text.slice(end)
   );
 }

@@ -84,7 +84,7 @@ const IN_CONTEXT = { context: 'home' };
 test('@wordpress/i18n', async () => {
   const migrated = await migrate({ preset: 'wordpress' }, WORDPRESS, underNode);
   expect(migrated).toContain("__('Welcome back', 'app')");
-  expect(migrated).toContain("sprintf(__('Seen by %1$s on %2$s', 'app'), name, when)");
+  expect(migrated).toContain("sprintf(__('Seen by %1$s on %2$s', 'app'), `${name}`, `${when}`)");
   expect(migrated).toContain("sprintf(_n('%s file removed', '%s files removed', n, 'app'), n)");
 });
 
@@ -92,6 +92,15 @@ test('@wordpress/i18n, with a context', async () => {
   expect(await migrate({ preset: 'wordpress' }, WORDPRESS, underNode, { tweaks: IN_CONTEXT })).toContain(
     "_nx('%s file removed', '%s files removed', n, 'home', 'app')",
   );
+});
+
+test("@wordpress/i18n's sprintf gets neither an array to spread nor a null to hide", async () => {
+  const start = `${WORDPRESS} main(['Ann', 'Bob'], 2, null);`;
+  await migrate({ preset: 'wordpress' }, start, (project, isTranslated) => {
+    const output = underNode(project, isTranslated);
+    expect(output).toContain('Seen by Ann,Bob on null');
+    return output;
+  });
 });
 
 // ttag converts a value with + in English, and with String() in a translation.

@@ -22,8 +22,7 @@ interface Variable {
 const variables = new WeakMap<t.Node, Variable>();
 
 /** Prepares the tree so that `read` finds such plurals as it finds `n === 1 ? … : …` in a sentence. */
-export function joinPlurals(reader: Reader, program: t.Program, read?: () => void): void {
-  if (!read) return;
+export function joinPlurals(reader: Reader, program: t.Program, read: () => void): void {
   const paths = [...reader.text.matchAll(COUNT_TEST)].map(({ index }) => pathTo(program, index));
   const tops = new Set(paths.flatMap((path) => path[1] ?? []));
   reader.facts.detail.layout.pluralHelpers = pluralHelpersOf([...tops]);

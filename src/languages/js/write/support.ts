@@ -16,11 +16,13 @@ import { RuntimeFiles, type Companion } from './runtime-files.ts';
 import { Specifiers } from './specifiers.ts';
 import { existingName, freeName } from './local-names.ts';
 
+/** Catalogs keep a text under its context and a control character, which is dropped if no translation is found. */
+const inContext = (text: string): string => `LOOKUP(context + '\\x04' + ${text}).replace(context + '\\x04', '')`;
 /** With another gettext that lacks them, these fall back on its `_`. */
 const THROUGH_GETTEXT: Record<string, InlineHelper> = {
-  C_: { parameters: ['context', 'text'], result: 'LOOKUP(text)', calls: '_' },
+  C_: { parameters: ['context', 'text'], result: inContext('text'), calls: '_' },
   ngettext: { parameters: ['one', 'many', 'n'], result: 'LOOKUP(n === 1 ? one : many)', calls: '_' },
-  npgettext: { parameters: ['context', 'one', 'many', 'n'], result: 'LOOKUP(n === 1 ? one : many)', calls: '_' },
+  npgettext: { parameters: ['context', 'one', 'many', 'n'], result: inContext('(n === 1 ? one : many)'), calls: '_' },
 };
 
 export type { Companion };
@@ -118,7 +120,7 @@ class Supplier {
         if (fallback)
           this.advice.add(
             `The project's gettext has no known ${helper}, so a stand-in calls its _(). ` +
-              'Replace it to get contexts and plural forms.',
+              "Replace it with the library's own.",
           );
         const inline = fallback ?? INLINE_HELPERS[helper];
         define(helper, inline);
