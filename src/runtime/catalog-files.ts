@@ -7,7 +7,7 @@ import { packageOf } from '../config/packages.ts';
 import { embeddedCatalogs, isGeneratedRuntime, readStamp } from '../sources/stamp.ts';
 import type { Source } from '../workspace/source.ts';
 import type { Replacement } from '../workspace/staging.ts';
-import { catalogsFileOf, compiledText, isEsModule, readCompiled, withEmbedded, type Compiled } from './compiled.ts';
+import { catalogsFileOf, compiledText, variantOf, readCompiled, withEmbedded, type Compiled } from './compiled.ts';
 import { findGeneratedFiles, isJsRuntime, readIfSource } from './installed.ts';
 
 export interface RuntimeCatalog {
@@ -72,6 +72,6 @@ function targetOf(project: Project, { file, text, bom }: Source): Target | Faile
     };
   const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
   const textOf = (compiled: Compiled): string =>
-    compiledText(compiled, project.config.domain, isEsModule(text)).replaceAll('\n', lineEnd);
+    compiledText(compiled, project.config.domain, variantOf(file, text)).replaceAll('\n', lineEnd);
   return { file: target, old, textOf };
 }

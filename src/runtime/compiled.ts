@@ -12,7 +12,7 @@ export interface Compiled {
 }
 
 const COMPILED_VERSION = 1;
-/** One statement follows, which every formatter leaves alone. */
+/** One statement follows. It ends in a brace, since Prettier minds the semicolon even of what it ignores. */
 const HEAD = `${CATALOGS_STAMP}
 /* eslint-disable */
 // @ts-nocheck
@@ -29,7 +29,16 @@ export function isEsModule(runtimeText: string): boolean {
   return /^export /m.test(runtimeText);
 }
 
-export function compiledText({ catalogs, language }: Compiled, domain: string, isModule: boolean): string {
+export function variantOf(file: string, text: string): 'ts' | 'mjs' | 'umd.js' {
+  return file.endsWith('ts') ? 'ts' : isEsModule(text) ? 'mjs' : 'umd.js';
+}
+
+export function compiledText(
+  { catalogs, language }: Compiled,
+  domain: string,
+  variant: 'ts' | 'mjs' | 'umd.js',
+): string {
+  const isModule = variant !== 'umd.js';
   const quote = quoter(isModule);
   const lines = [
     `version: ${COMPILED_VERSION},`,
@@ -39,8 +48,9 @@ export function compiledText({ catalogs, language }: Compiled, domain: string, i
       ? ['catalogs: {},']
       : ['catalogs: {', ...catalogs.map(([name, json]) => `  ${quote(name)}: ${quote(json)},`), '},']),
   ];
-  const object = `{\n${lines.map((line) => `  ${line}\n`).join('')}}`;
-  if (isModule) return `${HEAD}export const compiled = ${object};\n`;
+  const object = `{\n${lines.map((line) => `    ${line}\n`).join('')}  }`;
+  if (isModule)
+    return `${HEAD}export function compiled()${variant === 'ts' ? ': any' : ''} {\n  return ${object};\n}\n`;
   return HEAD + shippedFile('i18n-catalogs.umd.js').replace('COMPILED', () => object);
 }
 

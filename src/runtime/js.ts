@@ -53,7 +53,7 @@ export function jsRuntimeFiles(options: RuntimeOptions): GeneratedFile[] {
     ...filesOf('i18n', (variant) => mainModule(variant, options)),
     {
       file: `${folder}i18n-catalogs${extension}`,
-      text: compiledText({ catalogs: [] }, config.domain, own !== 'umd.js'),
+      text: compiledText({ catalogs: [] }, config.domain, own),
     },
     ...(jsxLibrary ? filesOf('i18n-jsx', (variant) => jsxModule(variant, jsxLibrary)) : []),
   ];
@@ -83,13 +83,10 @@ function mainModule(variant: Variant, options: RuntimeOptions): string {
     [config.markers.translate, '_'],
     [config.markers.defer, 'N_'],
   ].filter(([alias]) => !taken.has(alias));
-  if (variant !== 'umd.js')
-    return text + aliases.map(([alias, name]) => `export { ${name} as ${alias} };\n`).join('');
+  if (variant !== 'umd.js') return text + aliases.map(([alias, name]) => `export { ${name} as ${alias} };\n`).join('');
   const end = text.lastIndexOf('});');
   return (
-    text.slice(0, end) +
-    aliases.map(([alias, name]) => `  exports.${alias} = ${name};\n`).join('') +
-    text.slice(end)
+    text.slice(0, end) + aliases.map(([alias, name]) => `  exports.${alias} = ${name};\n`).join('') + text.slice(end)
   );
 }
 

@@ -6,7 +6,7 @@ import { findSources } from '../sources/find.ts';
 import { isGeneratedRuntime, readStamp } from '../sources/stamp.ts';
 import type { Source } from '../workspace/source.ts';
 import { cHeader, optionsOfHeader } from './c-header.ts';
-import { catalogsFileOf, compiledText, isEsModule, readCompiled } from './compiled.ts';
+import { catalogsFileOf, compiledText, isEsModule, readCompiled, variantOf } from './compiled.ts';
 import { regeneratedCompanion } from './components.ts';
 import { isJsRuntime, readIfSource } from './installed.ts';
 import { jsRuntimeFiles, type GeneratedFile } from './js.ts';
@@ -48,7 +48,7 @@ function catalogsBeside({ file: runtime, text }: Source, project: Project): Gene
     if (!isEmbedded) return undefined;
   }
   const compiled = text.includes('gettextify-catalogs-end') ? readCompiled(text) : { catalogs: [] };
-  return { file, text: compiledText(compiled, project.config.domain, isEsModule(text)) };
+  return { file, text: compiledText(compiled, project.config.domain, variantOf(runtime, text)) };
 }
 
 /** The file itself says what options it was generated with. */

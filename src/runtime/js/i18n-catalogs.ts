@@ -1,2 +1,6 @@
 // Stands for the file that `gettextify compile` writes beside the runtime.
-export const compiled = { version: 1, domain: 'messages', catalogs: {} };
+import type { Compiled } from './state.ts';
+
+export function compiled(): Compiled {
+  return { version: 1, domain: 'messages', catalogs: {} };
+}

@@ -10,7 +10,7 @@
   const isOwnTag = address && address !== tag.src;
   const compiled = isCommonJs && !isOwnTag ? require('./i18n-catalogs.js') : host.i18nCatalogs;
   const api = isCommonJs ? exports : {};
-  factory(api, compiled);
+  factory(api, () => compiled);
   if (host) Object.assign(host, { i18nRuntime: api, i18nCatalogs: undefined });
   if (isAmd) define(['./i18n-catalogs'], () => api);
   if (compiled || isAmd || !isOwnTag) return;

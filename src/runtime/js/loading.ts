@@ -95,4 +95,4 @@ function catalogPath(location: string, language: string, domain: string): string
   return [location.replace(/\/$/, ''), language, 'LC_MESSAGES', domain + '.json'].join('/');
 }
 
-addCompiled(compiled);
+addCompiled(compiled());
