@@ -51,13 +51,14 @@ export function countParts({ relation, isOneFirst }: CountRule, node: t.Node, te
   return isOneFirst ? [...condition, ' ? 1 : ', count] : [...condition, ' ? ', count, ' : 1'];
 }
 
-export function countOf(reader: Reader, choice: ChoiceItem): Count | undefined {
+/** With `needsWords`, the name of the count is no evidence. */
+export function countOf(reader: Reader, choice: ChoiceItem, needsWords = false): Count | undefined {
   const test = countTestOf(choice.node.test);
   if (!test) return undefined;
   const { node, relation, isOneFirst } = test;
   const [one, many] = isOneFirst ? [choice.consequent, choice.alternate] : [choice.alternate, choice.consequent];
   const source = reader.sourceOf(node);
-  if (!readsAsPlural(reader, source, one, many)) return undefined;
+  if (!readsAsPlural(reader, source, one, many, needsWords)) return undefined;
   const parts = countParts(test, node, choice.node.test);
   if (relation === 'strict' || relation === 'loose') return { key: `${source} = 1`, node, one, many, parts };
   const remedy = `Pass ${source} alone to ngettext to get the plural there.`;
@@ -72,12 +73,12 @@ export function countOf(reader: Reader, choice: ChoiceItem): Count | undefined {
 }
 
 /** `state === 1 ? 'On' : 'Off'` compares with 1 too. */
-function readsAsPlural(reader: Reader, count: string, one: Item[], many: Item[]): boolean {
+function readsAsPlural(reader: Reader, count: string, one: Item[], many: Item[], needsWords: boolean): boolean {
   if (allItems(many).some((item) => item.kind === 'value' && reader.sourceOf(item.node) === count)) return true;
   const [singular, plural] = [wordsOf(one), wordsOf(many)];
   return (
     arePluralForms(singular, plural) ||
-    (COUNTING_NAME.test(count) && /\p{L}{2}/u.test(singular) && /\p{L}/u.test(plural))
+    (!needsWords && COUNTING_NAME.test(count) && /\p{L}{2}/u.test(singular) && /\p{L}/u.test(plural))
   );
 }
 

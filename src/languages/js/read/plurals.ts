@@ -75,7 +75,7 @@ function pathTo(root: t.Node, offset: number): t.Node[] {
 }
 
 function isPlural(reader: Reader, node: t.ConditionalExpression): boolean {
-  return isStringy(node) && countOf(reader, itemsOf(node, 'plus')[0] as ChoiceItem) !== undefined;
+  return isStringy(node) && countOf(reader, itemsOf(node, 'plus')[0] as ChoiceItem, true) !== undefined;
 }
 
 /** Two statements that differ in one string become the second, with a choice in the place of its string. */

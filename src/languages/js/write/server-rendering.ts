@@ -14,14 +14,14 @@ export const LANGUAGES_ATTRIBUTE = 'data-languages';
 /** The files in which the frameworks have their `<html>`. An e-mail has one too, and no browser hydrates it. */
 const DOCUMENT_FILE = /(^|\/)(layout|_document|root|__root|html|global-error)\.[jt]sx?$/;
 
-export function pageSetups(program: Program<JsFacts>): Setup[] {
+export function pageSetups(program: Program<JsFacts>, hasText: (file: string) => boolean): Setup[] {
   return program.files.flatMap((facts): Setup[] => {
     const source = program.sources.get(facts.file) as Source;
     if (!DOCUMENT_FILE.test(facts.file) || kindOf(facts.file) !== 'js' || !/<html\b/i.test(source.text)) return [];
     const hasOwnRuntime = Object.keys((facts.detail.conventions as Conventions).providers).length === 0;
     if (!hasOwnRuntime || !renderingFrameworkOf(program, facts.file) || source.text.includes(LANGUAGES_ATTRIBUTE))
       return [];
-    if (!program.files.some(({ texts, marked }) => texts.length + marked.length > 0)) return [];
+    if (!program.files.some(({ file }) => hasText(file))) return [];
     return openingsIn(parseProgram(facts.file, source.text).program).map((opening) => ({
       file: facts.file,
       start: opening.start as number,

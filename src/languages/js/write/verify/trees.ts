@@ -104,7 +104,7 @@ export class Comparison implements Judge {
   private haveSameFields(a: t.Node, b: t.Node): boolean {
     for (const field of new Set([...Object.keys(a), ...Object.keys(b)])) {
       const [x, y] = [Reflect.get(a, field), Reflect.get(b, field)];
-      if (SPELLING.has(field) || x === y) continue;
+      if (SPELLING.has(field) || (x ?? false) === (y ?? false)) continue;
       if (field === 'computed' && 'key' in a && 'key' in b && a.key?.type === 'StringLiteral') continue;
       if (!this.areFieldsAlike(a, field, x, y)) return false;
     }
