@@ -101,7 +101,7 @@ export class RuntimeSites {
     const hasTypedRuntime = !isModule && extension === '.js' && group.some(isEsm);
     const usesPreact = group.some(({ detail }) => detail.imports.some(({ specifier }) => /^preact\b/.test(specifier)));
     const ships = shippingTestOf(home);
-    const isShipped = ships !== undefined && group.some((facts) => ships(facts.file));
+    const isShipped = ships !== undefined && group.some((facts) => isEsm(facts) === isModule && ships(facts.file));
     const generate = (isJsx: boolean): GeneratedFile[] => {
       const traits = traitsOf(this.program, file);
       return jsRuntimeFiles({
@@ -121,7 +121,7 @@ export class RuntimeSites {
       file,
       jsxFile: posix.join(directory, `i18n-jsx${extension}`),
       isTyped,
-      isLeftOut: (generated) => isShipped && !ships(generated),
+      isLeftOut: (generated) => isShipped && !/\.d\.[cm]?ts$/.test(generated) && !ships(generated),
       apart: () => this.siteAt(posix.join(directory, 'gettext', posix.basename(file)), home, group, isModule),
       missing: (isJsx) =>
         generate(isJsx).filter((generated) => {
