@@ -14,7 +14,8 @@ const QUIET = { NEXT_TELEMETRY_DISABLED: '1', NODE_ENV: 'production' };
 const MINUTES = 60_000;
 
 const APPLICATION = {
-  'package.json': '{ "name": "library", "private": true, "dependencies": { "next": "16", "react": "19", "react-dom": "19" } }',
+  'package.json':
+    '{ "name": "library", "private": true, "dependencies": { "next": "16", "react": "19", "react-dom": "19" } }',
   'jsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
   // The packages are linked from outside the project.
   'next.config.mjs': "export default { turbopack: { root: '/' }, experimental: { cpus: 1 } };\n",
@@ -40,7 +41,10 @@ export function Basket() {
 
 /** What the advice and the manual say: a language for each visitor, and a redraw on `setLanguage`. */
 function wireUp(project) {
-  project.write('src/instrumentation.js', "import { followRequests } from './i18n';\nexport const register = () => followRequests();\n");
+  project.write(
+    'src/instrumentation.js',
+    "import { followRequests } from './i18n';\nexport const register = () => followRequests();\n",
+  );
   project.write('src/app/layout.jsx', `${project.read('src/app/layout.jsx')}export const dynamic = 'force-dynamic';\n`);
   project.write(
     'src/app/switch/page.jsx',
@@ -72,43 +76,50 @@ async function start(project) {
   });
 }
 
-test('server and browser agree on the language, and React redraws on a switch', { timeout: 6 * MINUTES }, async (context) => {
-  needTools(context, 'chromium');
-  const project = scratchProject(APPLICATION);
-  linkPackages(project);
-  const { stdout, stderr } = project.gettextify('apply');
-  expect(stdout + stderr).toContain('followRequests()');
-  expect(fs.readdirSync(project.path('src/app')).sort()).toEqual(['layout.jsx', 'page.jsx']);
-  translate(project);
-  wireUp(project);
-  outputOf(project.run(process.execPath, [NEXT, 'build'], QUIET));
+test(
+  'server and browser agree on the language, and React redraws on a switch',
+  { timeout: 6 * MINUTES },
+  async (context) => {
+    needTools(context, 'chromium');
+    const project = scratchProject(APPLICATION);
+    linkPackages(project);
+    const { stdout, stderr } = project.gettextify('apply');
+    expect(stdout + stderr).toContain('followRequests()');
+    expect(fs.readdirSync(project.path('src/app')).sort()).toEqual(['layout.jsx', 'page.jsx']);
+    translate(project);
+    wireUp(project);
+    outputOf(project.run(process.execPath, [NEXT, 'build'], QUIET));
 
-  const address = await start(project);
-  const browser = await chromium.launch({ executablePath: findTool('chromium') });
-  onTestFinished(() => browser.close());
-  const errors = [];
-  const visit = async (route, options) => {
-    const page = await browser.newPage(options);
-    page.on('pageerror', (error) => errors.push(error.message));
-    await page.goto(address + route, { waitUntil: 'networkidle' });
-    return page;
-  };
-  const borrow = async (page) => {
-    await page.click('button');
-    await page.waitForSelector('p:has-text("2")');
-    return [await page.getAttribute('html', 'lang'), ...(await page.locator('h1, p, button').allTextContents())];
-  };
-  const english = ['en', 'Welcome to the library', 'You have 2 books', 'Borrow another'];
-  expect(await borrow(await visit('/', { locale: 'xx' }))).toEqual(['xx', ...english.slice(1).map((text) => `«${text}»`)]);
+    const address = await start(project);
+    const browser = await chromium.launch({ executablePath: findTool('chromium') });
+    onTestFinished(() => browser.close());
+    const errors = [];
+    const visit = async (route, options) => {
+      const page = await browser.newPage(options);
+      page.on('pageerror', (error) => errors.push(error.message));
+      await page.goto(address + route, { waitUntil: 'networkidle' });
+      return page;
+    };
+    const borrow = async (page) => {
+      await page.click('button');
+      await page.waitForSelector('p:has-text("2")');
+      return [await page.getAttribute('html', 'lang'), ...(await page.locator('h1, p, button').allTextContents())];
+    };
+    const english = ['en', 'Welcome to the library', 'You have 2 books', 'Borrow another'];
+    expect(await borrow(await visit('/', { locale: 'xx' }))).toEqual([
+      'xx',
+      ...english.slice(1).map((text) => `«${text}»`),
+    ]);
 
-  // This browser's own list differs from what its requests ask for.
-  const page = await visit('/', { locale: 'en-GB' });
-  await page.addInitScript("Object.defineProperty(navigator, 'languages', { value: ['xx'] })");
-  await page.reload({ waitUntil: 'networkidle' });
-  expect(await borrow(page)).toEqual(english);
+    // This browser's own list differs from what its requests ask for.
+    const page = await visit('/', { locale: 'en-GB' });
+    await page.addInitScript("Object.defineProperty(navigator, 'languages', { value: ['xx'] })");
+    await page.reload({ waitUntil: 'networkidle' });
+    expect(await borrow(page)).toEqual(english);
 
-  const switching = await visit('/switch', { locale: 'en-GB' });
-  await switching.click('a');
-  await switching.waitForSelector('button:has-text("«Borrow another»")');
-  expect(errors).toEqual([]);
-});
+    const switching = await visit('/switch', { locale: 'en-GB' });
+    await switching.click('a');
+    await switching.waitForSelector('button:has-text("«Borrow another»")');
+    expect(errors).toEqual([]);
+  },
+);

@@ -15,10 +15,30 @@ const MODULE = "await import('./src/page.js');";
 
 test.each([
   ['the runtime', {}, {}, MODULE],
-  ['a plain script', {}, { 'package.json': '{}' }, "for (const name of ['i18n-catalogs', 'i18n', 'page']) vm.runInThisContext(fs.readFileSync(`src/${name}.js`, 'utf8'));"],
-  ["the project's own _ alone", {}, { 'src/l10n.js': OWN_GETTEXT }, `globalThis.messages = ${JSON_FILE}.messages; ${MODULE}`],
-  ['WordPress', { preset: 'wordpress' }, {}, `(await import('@wordpress/i18n')).setLocaleData(${JSON_FILE}.locale_data.app, 'app'); ${MODULE}`],
-  ['ttag', { preset: 'ttag' }, {}, `const ttag = await import('ttag'); ttag.addLocale('xx', ${JSON_FILE}); ttag.useLocale('xx'); ${MODULE}`],
+  [
+    'a plain script',
+    {},
+    { 'package.json': '{}' },
+    "for (const name of ['i18n-catalogs', 'i18n', 'page']) vm.runInThisContext(fs.readFileSync(`src/${name}.js`, 'utf8'));",
+  ],
+  [
+    "the project's own _ alone",
+    {},
+    { 'src/l10n.js': OWN_GETTEXT },
+    `globalThis.messages = ${JSON_FILE}.messages; ${MODULE}`,
+  ],
+  [
+    'WordPress',
+    { preset: 'wordpress' },
+    {},
+    `(await import('@wordpress/i18n')).setLocaleData(${JSON_FILE}.locale_data.app, 'app'); ${MODULE}`,
+  ],
+  [
+    'ttag',
+    { preset: 'ttag' },
+    {},
+    `const ttag = await import('ttag'); ttag.addLocale('xx', ${JSON_FILE}); ttag.useLocale('xx'); ${MODULE}`,
+  ],
 ])('with %s', async (_dialect, settings, files, load) => {
   const project = scratchProject({
     'gettextify.config.json': JSON.stringify({ version: 1, domain: 'app', ...settings }),

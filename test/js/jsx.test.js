@@ -141,6 +141,11 @@ test('a component gets the children that it got, and a wrapper its only child in
   expect(render(project, '')).toBe(english);
   translate(project, (text) => `«${text.replace(/<\w+>/g, '$&*')}»`);
   const translated = render(project, 'xx');
-  for (const part of ['<li>«Take </li><li>2</li>', '<li> «Save it»</li>', '>Wait <b>', '<a href="/" id="slot">*go home</a>'])
+  for (const part of [
+    '<li>«Take </li><li>2</li>',
+    '<li> «Save it»</li>',
+    '>Wait <b>',
+    '<a href="/" id="slot">*go home</a>',
+  ])
     expect(translated).toContain(part);
 });

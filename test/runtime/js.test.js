@@ -184,7 +184,8 @@ describe('languages', () => {
     ['de en-GB', 'en'],
   ])('%s find the catalog for their readers', (names, tag) => {
     const i18n = load();
-    for (const name of ['zh_TW', 'zh_CN', 'nb', 'es', 'es_419', 'sr@latin']) i18n.addCatalog(name, catalog({ a: name }));
+    for (const name of ['zh_TW', 'zh_CN', 'nb', 'es', 'es_419', 'sr@latin'])
+      i18n.addCatalog(name, catalog({ a: name }));
     for (const name of names.split(' ')) expect(i18n.withLanguage(name, i18n.getLanguage), name).toBe(tag);
   });
 
@@ -202,12 +203,22 @@ describe('languages', () => {
     const asked = [];
     const found = ['granted', 'prompt', 'denied'].map((state) => load(denoWith(state)).getLanguages()[0]);
     expect([found, asked]).toEqual([['de', 'fi', 'fi'], []]);
-    const refusing = new Proxy({}, { get: () => { throw new Error('NotCapable'); } });
+    const refusing = new Proxy(
+      {},
+      {
+        get: () => {
+          throw new Error('NotCapable');
+        },
+      },
+    );
     expect(load(withEnv(refusing))._('Open')).toBe('Open');
   });
 
   test("a page that a server rendered keeps the server's language", () => {
-    const browser = (served, lang) => ({ navigator: { languages: ['de'] }, document: { documentElement: { lang, getAttribute: () => served } } });
+    const browser = (served, lang) => ({
+      navigator: { languages: ['de'] },
+      document: { documentElement: { lang, getAttribute: () => served } },
+    });
     const first = (globals, options) => load(globals, {}, options).getLanguages().join(' ');
     expect(first(browser('fi_FI,fi,C', 'en'))).toBe('fi_FI fi C');
     expect(first(browser(null, 'en'))).toBe('de C');

@@ -41,24 +41,40 @@ test('pristine files of every kind are upgraded, and keep their catalogs and lin
   });
   outputOf(project.gettextify('compile'));
   expect(outputOf(project.gettextify('runtime')).match(/upgraded/g)).toHaveLength(Object.keys(CURRENT).length);
-  for (const [file, text] of Object.entries(CURRENT)) expect(project.read(file), file).toBe(text.replaceAll('\n', '\r\n'));
+  for (const [file, text] of Object.entries(CURRENT))
+    expect(project.read(file), file).toBe(text.replaceAll('\n', '\r\n'));
   expect(project.read('src/i18n-catalogs.ts')).toContain('Otwarte');
   expect(outputOf(project.gettextify('runtime'))).not.toContain('upgraded');
 });
 
 test('edits are never lost', () => {
   const edited = `${older(CURRENT['src/i18n.ts'])}export const mine = 1;\n`;
-  const project = appProject({ 'src/i18n.ts': edited, 'src/i18n.h': older(CURRENT['src/i18n.h']), 'src/i18n.ts.orig': 'earlier' });
-  expect(project.gettextify('runtime')).toMatchObject({ status: 2, stderr: expect.stringContaining('edits in src/i18n.ts,') });
+  const project = appProject({
+    'src/i18n.ts': edited,
+    'src/i18n.h': older(CURRENT['src/i18n.h']),
+    'src/i18n.ts.orig': 'earlier',
+  });
+  expect(project.gettextify('runtime')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('edits in src/i18n.ts,'),
+  });
   expect(outputOf(project.gettextify('runtime', '--diff'))).toContain('-export const mine = 1;');
   expect([project.read('src/i18n.ts'), project.read('src/i18n.h')]).toEqual([edited, older(CURRENT['src/i18n.h'])]);
   outputOf(project.gettextify('runtime', '--force'));
-  expect(['src/i18n.ts', 'src/i18n.ts.orig', 'src/i18n.ts.orig.2'].map(project.read)).toEqual([CURRENT['src/i18n.ts'], 'earlier', edited]);
+  expect(['src/i18n.ts', 'src/i18n.ts.orig', 'src/i18n.ts.orig.2'].map(project.read)).toEqual([
+    CURRENT['src/i18n.ts'],
+    'earlier',
+    edited,
+  ]);
 });
 
 test('compile writes only the catalogs, and undo works after it', () => {
   const main = "function main() { console.log('Open the door'); }\nmain();\n";
-  const project = appProject({ 'package.json': '{ "bin": "src/main.js" }', 'src/main.js': main, 'po/pl.po': poOf({ 'Open the door': 'Otwórz' }) });
+  const project = appProject({
+    'package.json': '{ "bin": "src/main.js" }',
+    'src/main.js': main,
+    'po/pl.po': poOf({ 'Open the door': 'Otwórz' }),
+  });
   outputOf(project.gettextify('apply'));
   const runtime = project.read('src/i18n.js');
   const run = () => outputOf(project.run('node', ['src/main.js'], { LANGUAGE: 'pl' }));
@@ -70,9 +86,15 @@ test('compile writes only the catalogs, and undo works after it', () => {
 });
 
 test('a runtime from a newer version is refused', () => {
-  const project = appProject({ 'src/i18n.ts': CURRENT['src/i18n.ts'].replace(/runtime \d+,/, 'runtime 99,'), 'po/pl.po': poOf({}) });
+  const project = appProject({
+    'src/i18n.ts': CURRENT['src/i18n.ts'].replace(/runtime \d+,/, 'runtime 99,'),
+    'po/pl.po': poOf({}),
+  });
   for (const command of ['runtime', 'compile'])
-    expect(project.gettextify(command)).toMatchObject({ status: 2, stderr: expect.stringContaining('newer gettextify') });
+    expect(project.gettextify(command)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('newer gettextify'),
+    });
 });
 
 test("compile leaves alone a nested project's runtime, and a file of the user's that has the catalogs' name", () => {
@@ -84,8 +106,14 @@ test("compile leaves alone a nested project's runtime, and a file of the user's 
     'po/pl.po': poOf({ Open: 'Otwórz' }),
   });
   for (const command of ['compile', 'runtime'])
-    expect(project.gettextify(command)).toMatchObject({ status: 2, stderr: expect.stringContaining('did not write it') });
-  expect([project.exists('inner/i18n-catalogs.ts'), project.read('src/i18n-catalogs.ts')]).toEqual([false, 'export const mine = 1;\n']);
+    expect(project.gettextify(command)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('did not write it'),
+    });
+  expect([project.exists('inner/i18n-catalogs.ts'), project.read('src/i18n-catalogs.ts')]).toEqual([
+    false,
+    'export const mine = 1;\n',
+  ]);
 });
 
 describe('what the first release wrote', () => {
@@ -115,7 +143,10 @@ describe('what the first release wrote', () => {
   test('one that has lost its marks is named', () => {
     const project = released('esm');
     project.write('src/i18n.js', project.read('src/i18n.js').replace('// gettextify-catalogs-end', ''));
-    expect(project.gettextify('compile')).toMatchObject({ status: 2, stderr: expect.stringContaining('src/i18n.js: has lost') });
+    expect(project.gettextify('compile')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('src/i18n.js: has lost'),
+    });
   });
 
   test.each([
@@ -124,7 +155,10 @@ describe('what the first release wrote', () => {
   ])('a runtime that lacks a helper %s', (_outcome, edit, source) => {
     const project = released('esm');
     project.write('src/i18n.js', project.read('src/i18n.js') + edit);
-    project.write('src/view.js', "import { html } from 'lit';\nexport const view = (who) => html`<p>Signed in as ${who}</p>`;\n");
+    project.write(
+      'src/view.js',
+      "import { html } from 'lit';\nexport const view = (who) => html`<p>Signed in as ${who}</p>`;\n",
+    );
     outputOf(project.gettextify('apply'));
     expect(project.read('src/view.js')).toContain(`formatParts } from '${source}'`);
     expect(project.read(path.join('src', source))).toContain('function formatParts');

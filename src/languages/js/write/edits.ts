@@ -80,7 +80,8 @@ export function markText(
   }
   if (form.comparison) {
     const { whole, other, isNegated } = form.comparison;
-    const parts = ['[', { start, end }, ', ', ...call, '].indexOf(', other, isNegated ? ') < 0' : ') >= 0'];
+    const english = dialect.defer({ message: [{ start, end }], context: tweaks.context }, speller);
+    const parts = ['[', ...english, ', ', ...call, '].indexOf(', other, isNegated ? ') < 0' : ') >= 0'];
     return [{ start: whole.start, end: whole.end, parts, needs: speller.needs }];
   }
   return [edit(form.isHtml && action === 'translate' ? [comment, ...escapedHtml(call.slice(1), '', speller)] : call)];

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { cleaned } from '../../read/jsx-children.ts';
 import { countTestOf } from '../../read/counts.ts';
-import { constantOf, isPure, keyOf } from '../../syntax.ts';
+import { childrenOf, constantOf, dottedName, isFunction, keyOf } from '../../syntax.ts';
 import type { Additions } from './additions.ts';
 
 export type Piece =
@@ -22,6 +22,7 @@ const PLURALS = new Map([
 ]);
 const PLACEHOLDER = /(\{\w+\})/;
 const PLACEHOLDER_OR_TAG = /(\{\w+\}|<\/?\w+\/?>)/;
+const EFFECT = /(Call|New|Update|Assignment|Await|Yield|TaggedTemplate)Expression$/;
 const DIRECTIVE = /(%%|%(?:\d+\$)?s)/;
 
 export class Rows {
@@ -122,12 +123,21 @@ export class Rows {
         for (const value of shown) used.add(value);
         const positions = shown.map((value) => values.indexOf(value));
         const isAscending = positions.every((position, at) => at === 0 || positions[at - 1] < position);
-        isInOrder &&=
-          isAscending || shown.every((value) => isPure(this.additions.bare(value)) || value.type === 'JSXElement');
+        isInOrder &&= isAscending || !shown.some((value) => this.hasEffect(value));
         return pieces;
       });
     const row = inRow(message);
     return isInOrder && used.size === values.length ? row : undefined;
+  }
+
+  private hasEffect(node: t.Node): boolean {
+    if (isFunction(node)) return false;
+    const callee =
+      node.type === 'CallExpression' ? node.callee : node.type === 'TaggedTemplateExpression' ? node.tag : undefined;
+    const isOurs =
+      callee &&
+      (this.additions.calleeOf(callee) || dottedName(callee) === 'Number' || this.additions.bare(node) !== node);
+    return (EFFECT.test(node.type) && !isOurs) || childrenOf(node).some((child) => this.hasEffect(child));
   }
 
   private filledByPosition(message: Piece[], values: readonly t.Node[]): Piece[] | undefined {

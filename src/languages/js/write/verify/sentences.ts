@@ -43,11 +43,13 @@ export function areSameSentence(
   given: World,
   isMarkup: boolean,
 ): boolean {
-  const worlds = new Map([['', given]]);
+  const worlds = new Map([['[]', given]]);
+  const defaults = new Map<string, boolean>();
   const counts: string[] = [];
   const collect = (row: readonly Piece[], world: World): void => {
     for (const choice of row.filter((piece) => typeof piece !== 'string' && 'test' in piece)) {
       const [key, holds] = conditionOf(choice, judge);
+      defaults.set(key, true);
       if (choice.isCount) counts.push(key);
       for (const outcome of [true, false].filter((each) => (world.get(key) ?? each) === each)) {
         const inner = new Map(world).set(key, outcome);
@@ -59,7 +61,9 @@ export function areSameSentence(
   collect(before, given);
   collect(after, given);
 
-  return [...worlds.values()].every((world) => {
+  return [...worlds.values()].every((path) => {
+    // The children of an element are compared in the same world.
+    const world = new Map([...defaults, ...path]);
     const [old, fresh] = [settled(before, world, judge), settled(after, world, judge)];
     const areSlotsAlike = (a: Slot, b: Slot): boolean => {
       if ('value' in a || 'value' in b) return 'value' in a && 'value' in b && judge.areAlike(a.value, b.value);

@@ -51,8 +51,11 @@ export class Comparison implements Judge {
     this.known.set(a, known);
     const result = known.get(b) ?? this.compare(this.additions.bare(a), this.additions.bare(b));
     known.set(b, result);
-    if (result) this.culprit = undefined;
-    else this.culprit ??= a;
+    const { culprit } = this;
+    const isInside =
+      culprit && (a.start as number) <= (culprit.start as number) && (culprit.end as number) <= (a.end as number);
+    if (result && isInside) this.culprit = undefined;
+    else if (!result && !isInside) this.culprit = a;
     return result;
   }
 
