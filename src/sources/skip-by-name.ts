@@ -63,7 +63,7 @@ const BUILD_TOOLS = [
 ].join('|');
 
 const FILE_NAMES: [RegExp, string][] = [
-  [/\.(test|spec|cy|e2e|e2e-spec)\.\w+$|_unittest\.\w+$/i, 'test'],
+  [/\.((test|spec)(-d)?|cy|e2e|e2e-spec)\.\w+$|_unittest\.\w+$/i, 'test'],
   [/^(setupTests|(jest|vitest)\.setup|test[-_]?(utils|helpers))\.\w+$/i, 'test'],
   [/\.stor(y|ies)\.\w+$/i, 'story'],
   [/\.d\.([cm]?ts|\w+\.ts)$/i, 'type declarations'],

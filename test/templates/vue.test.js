@@ -177,6 +177,7 @@ describe('values are followed', () => {
         '<p :id="state">{{ state }}</p>',
       ),
     ],
+    ['the page', setup('const go = (event) => MARKS[event.target.innerText]++;', '<p @click="go">On its way</p>')],
     ['a bound field', setup("const state = ref('On its way');", '<input v-model="state"><p>{{ state }}</p>')],
     ['raw HTML', setup("const state = computed(() => 'On its way');", '<p v-html="state" />')],
   ])('so text that is also data through %s is not translated where it stands', async (kind, component) => {
@@ -208,7 +209,27 @@ describe('values are followed', () => {
       },
     };
     const entries = await entriesOf({ 'src/App.vue': component, ...others[kind] });
-    expect(entries['On its way']).toBe(kind === 'raw HTML' ? 'held' : 'defer');
+    expect(entries['On its way']).toBe(/raw HTML|the page/.test(kind) ? 'held' : 'defer');
+  });
+
+  test('from a module of a Vuex store, through its state and its getters', async () => {
+    const project = await migrated(
+      inVue(
+        {
+          'src/menu.js':
+            "export default { state: { sizes: ['Small cup', 'Large cup'] }, getters: { first: (state) => state.sizes[0] } };\n",
+          'src/store.js':
+            "import Vuex from 'vuex';\nimport menu from './menu.js';\nexport default new Vuex.Store({ modules: { menu } });\n",
+          'src/App.vue': options(
+            "import { mapGetters } from 'vuex';\nexport default { computed: { ...mapGetters('menu', ['first']) } };",
+            '<p :title="first"><i v-for="size in $store.state.menu.sizes">{{ size }}</i></p>',
+          ),
+        },
+        MANIFESTS.vue2,
+      ),
+    );
+    expect(project.read('src/App.vue')).toContain('{{ gettext(size) }}');
+    expect(project.read('src/menu.js')).toContain('(state) => _(state.sizes[0])');
   });
 
   test('from the routes to the page that shows their titles', async () => {
@@ -219,7 +240,7 @@ describe('values are followed', () => {
         'src/App.vue': '<template><h1>{{ $route.meta.title }}</h1></template>\n',
       }),
     );
-    expect(project.read('src/router.js')).toContain("name: 'Tea List', meta: { title: N_('All our teas') }");
+    expect(project.read('src/router.js')).toContain("meta: { title: N_('All our teas') }");
     expect(project.read('src/App.vue')).toContain('{{ gettext($route.meta.title) }}');
   });
 

@@ -44,8 +44,8 @@ export interface Syntax {
   output: [before: string, after: string];
   /** The code round an expression that is an attribute's value. */
   attribute(name: string): [before: string, after: string];
-  /** Whether a sentence with elements in it can be spelled, given the code of its values. */
-  allowsElements(values: string): boolean;
+  /** Whether a sentence with elements in it can be spelled, given the code of its values and whole elements. */
+  allowsElements(values: string, elements: string): boolean;
   /** Why no text of this template can be marked. */
   held?: string;
 }

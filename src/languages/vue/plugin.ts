@@ -21,7 +21,7 @@ import type { PluginUse, Reach, VueDetail } from './detail.ts';
 import type { ParsedVue } from './parse.ts';
 
 const PLUGIN = /^(@jshmrtn\/)?vue3?-gettext$/;
-const FUNCTIONS: Record<string, string> = {
+export const PLUGIN_FUNCTIONS: Record<string, string> = {
   _: '$gettext',
   ngettext: '$ngettext',
   C_: '$pgettext',
@@ -99,7 +99,7 @@ function providersIn({ files, sources }: Program<JsFacts>): Record<string, Provi
     const exported = isDefault || text.includes(`export default ${name}`) ? 'default' : isNamed && name;
     if (exported)
       return Object.fromEntries(
-        Object.entries(FUNCTIONS).map(([helper, member]) => [helper, { file, exported, member }]),
+        Object.entries(PLUGIN_FUNCTIONS).map(([helper, member]) => [helper, { file, exported, member }]),
       );
   }
   return undefined;
@@ -116,8 +116,8 @@ export function linkPlugin(program: Program<JsFacts>): void {
   const providers = own ?? providersIn(program);
   const config = own
     ? shared.config
-    : { ...shared.config, markers: { ...shared.config.markers, translate: FUNCTIONS._ } };
-  const conventions = { ...shared, config, providers: providers ?? { _: { exported: FUNCTIONS._ } } };
+    : { ...shared.config, markers: { ...shared.config.markers, translate: PLUGIN_FUNCTIONS._ } };
+  const conventions = { ...shared, config, providers: providers ?? { _: { exported: PLUGIN_FUNCTIONS._ } } };
   for (const facts of files) {
     facts.detail.conventions = conventions;
     const component = kindOf(facts.file) === 'vue' ? componentOf<VueDetail>(facts) : undefined;
@@ -137,7 +137,7 @@ export function linkPlugin(program: Program<JsFacts>): void {
 /** Undefined where the helper is imported as in any other project. */
 export function pluginCall(helper: string, { facts, offset }: Site, needs: string[]): string | undefined {
   const { plugin } = componentOf<VueDetail>(facts);
-  const name = FUNCTIONS[helper];
+  const name = PLUGIN_FUNCTIONS[helper];
   const through = plugin && name ? reachAt(facts, offset) : undefined;
   if (through === 'composable' && !plugin?.taken[name]) needs.push(`${TAKE} ${name}`);
   return through && (through === 'this' ? `this.${name}` : name);

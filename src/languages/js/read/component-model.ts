@@ -4,7 +4,6 @@ import type * as t from '@babel/types';
 import { NOWHERE, type Owner, type Place } from '../../../flow/facts.ts';
 import type { Reader } from './reader.ts';
 
-export const SETUP_TIME: Owner = -3;
 /** The field of a component that holds its object of props. */
 export const PROPS = '@props';
 /** The field of a ref that holds its value. Unlike `value`, no other object has it. */
@@ -130,6 +129,21 @@ export class Component {
     const own = loads.slice(this.firstFacts.loads).filter(({ object }) => holders.has(object));
     return new Set(own.map(({ field }) => field));
   }
+}
+
+/** The result of calling what may be no function at all. Unlike that of unseen code, it is no outside data. */
+export function resultOf(reader: Reader, callee: Place, args: Place[] = []): Place {
+  const [holder, result] = [reader.instance(), reader.place()];
+  reader.store(holder, '@callee', callee, { type: 'Noop', start: 0 });
+  reader.call(reader.load(holder, '@callee'), args, result, false);
+  return result;
+}
+
+/** A method of the framework's. A function that nothing calls would be taken to get outside data. */
+export function methodOf(reader: Reader, parameter: Place): Place {
+  const method = reader.receiver(parameter);
+  reader.call(method, [], NOWHERE, false);
+  return method;
 }
 
 /** A ref that holds a value. What is assigned to `.value` joins it. */

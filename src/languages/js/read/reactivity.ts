@@ -3,7 +3,17 @@
 import type * as t from '@babel/types';
 import { ANY_FIELD, ELEMENTS, NOWHERE, RUN_TIME, type Place } from '../../../flow/facts.ts';
 import { constantOf, dottedName, keyOf, lastName, withoutTypes, type CallNode } from '../syntax.ts';
-import { camelCase, Component, listenerOf, pascalCase, readAs, refOf, unwrapped } from './component-model.ts';
+import {
+  camelCase,
+  Component,
+  listenerOf,
+  methodOf,
+  pascalCase,
+  readAs,
+  refOf,
+  resultOf,
+  unwrapped,
+} from './component-model.ts';
 import { readHolder, readValue } from './expressions.ts';
 import type { Hint, Reader } from './reader.ts';
 import {
@@ -16,6 +26,7 @@ import {
   readProps,
   unwrapFields,
 } from './vue-options.ts';
+import { readVuexCall, readVuexMap, readVuexStore, vuexStore } from './vuex.ts';
 
 interface Call {
   reader: Reader;
@@ -26,10 +37,11 @@ interface Call {
 /** Undefined if nothing was read. */
 type Model = (call: Call) => Place | undefined;
 
-const FRAMEWORK = /^(vue|vue-demi|vue-router|@vue\/[\w-]+|pinia|svelte(\/store)?|#imports|#app)$/;
+const FRAMEWORK = /^(vue|vue-demi|vue-router|@vue\/[\w-]+|vuex|pinia|svelte(\/store)?|#imports|#app)$/;
 const EMITTER = /^(this\.\$emit|\$emit|(ctx\.|context\.)?emits?|dispatch(er)?)$/;
 /** As Vue 2 hands it to a render function. */
 const RENDERER = /^(h|createElement|this\.\$createElement)$/;
+const VUEX_CALL = /(^|store\.|context\.)(commit|dispatch)$/;
 const DESTRUCTURING = /\{([\w\s,:$]+)\}\s*=\s*$/;
 const OPTION = /^(methods|computed|props|watch|mounted|created|template|render|components|mixins)$/;
 
@@ -39,12 +51,6 @@ function argumentsOf({ reader, node, hint }: Call): Place[] {
 
 function firstOf(call: Call): Place {
   return argumentsOf(call)[0] ?? NOWHERE;
-}
-
-function resultOf(reader: Reader, callee: Place, args: Place[] = []): Place {
-  const result = reader.place();
-  reader.call(callee, args, result, false);
-  return result;
 }
 
 /** What a value, a ref or a getter gives. */
@@ -210,7 +216,7 @@ const createRouter: Model = (call) => {
   reader.store(router, 'currentRoute', reader.join(route, refOf(reader, route, node)), node);
   const guard = reader.place();
   for (const hook of ['beforeEach', 'afterEach', 'beforeResolve'])
-    reader.store(router, hook, reader.receiver(guard), node);
+    reader.store(router, hook, methodOf(reader, guard), node);
   resultOf(reader, guard, [route, route]);
   reader.flow(route, currentRoute(reader));
   reader.flow(router, currentRouter(reader));
@@ -225,13 +231,13 @@ function storeOf(reader: Reader, value: Place, at: t.Node): Place {
   resultOf(reader, subscriber, [held]);
   reader.flow(resultOf(reader, updater, [held]), held);
   for (const [method, parameter] of Object.entries({ subscribe: subscriber, set: held, update: updater }))
-    reader.store(store, method, reader.receiver(parameter), at);
+    reader.store(store, method, methodOf(reader, parameter), at);
   return store;
 }
 
 /** What a Svelte store gives to its subscribers. */
 export function subscribed(reader: Reader, store: Place, value = reader.place()): Place {
-  reader.call(reader.load(store, 'subscribe'), [reader.receiver(value)], NOWHERE, false);
+  reader.call(reader.load(store, 'subscribe'), [methodOf(reader, value)], NOWHERE, false);
   return value;
 }
 
@@ -249,7 +255,7 @@ const derived: Model = (call) => {
   const several = reader.box(ELEMENTS, subscribed(reader, reader.load(source, ELEMENTS)), node);
   const value = reader.place();
   const given = node.arguments[0]?.type === 'ArrayExpression' ? several : subscribed(reader, source);
-  reader.flow(reader.join(initial, resultOf(reader, compute, [given, reader.receiver(value)])), value);
+  reader.flow(reader.join(initial, resultOf(reader, compute, [given, methodOf(reader, value)])), value);
   return storeOf(reader, value, node);
 };
 
@@ -299,6 +305,12 @@ const MODELS = new Map<string, Model>(
         ({ reader, node }) => node.arguments[0] && readPiniaStore(reader, node.arguments[1] ?? node.arguments[0]),
       ],
       ['createRouter VueRouter', createRouter],
+      ['Vuex.Store Vuex.createStore', ({ reader, node }) => readVuexStore(reader, node)],
+      ['Vuex.useStore', ({ reader, node }) => vuexStore(reader, node)],
+      ...['State', 'Getters', 'Mutations', 'Actions'].map((group): [string, Model] => [
+        `Vuex.map${group}`,
+        ({ reader, node }) => readVuexMap(reader, node, group.toLowerCase()),
+      ]),
       ['useRoute', ({ reader }) => currentRoute(reader)],
       ['useRouter', ({ reader }) => currentRouter(reader)],
       ['writable readable', writable],
@@ -319,6 +331,7 @@ function frameworkNameOf(reader: Reader, dotted: string): string | undefined {
   if (!binding) return MODELS.has(dotted) && mayBeSupplied(reader, dotted) ? dotted : undefined;
   const { specifier = '', exported } = binding.provider ?? {};
   if (!FRAMEWORK.test(specifier)) return undefined;
+  if (specifier === 'vuex') return `Vuex${exported === 'default' || exported === '*' ? '' : `.${exported}`}${rest}`;
   if (exported !== 'default' && exported !== '*') return exported + rest;
   if (specifier === 'vue-router' && rest === '') return 'VueRouter';
   return MODELS.has(`Vue${rest}`) ? `Vue${rest}` : rest.slice(1);
@@ -349,7 +362,9 @@ function readEmission(reader: Reader, node: CallNode, dotted: string): Place | u
 
 /** Undefined if the callee is none of these. Nothing has been read then. */
 export function readReactiveCall(reader: Reader, node: CallNode, dotted: string, hint: Hint): Place | undefined {
-  if (EMITTER.test(dotted)) return readEmission(reader, node, dotted);
+  const emitted = EMITTER.test(dotted) ? readEmission(reader, node, dotted) : undefined;
+  if (emitted !== undefined) return emitted;
+  if (VUEX_CALL.test(dotted)) return readVuexCall(reader, node);
   if (RENDERER.test(dotted) && Component.of(reader) && isRenderer(reader, dotted))
     return render({ reader, node, hint });
   if (dotted === 'app.component') return register({ reader, node, hint });

@@ -1,9 +1,9 @@
 // Vue's options API, the declarations of props, and Pinia's stores: objects whose parts all become members of `this`.
 import type * as t from '@babel/types';
-import { ANY_FIELD, LOAD_TIME, NOWHERE, type Place } from '../../../flow/facts.ts';
+import { ANY_FIELD, LOAD_TIME, NOWHERE, SETUP_TIME, type Place } from '../../../flow/facts.ts';
 import { constantOf, isFunction, keyOf, withoutTypes } from '../syntax.ts';
 import { noteEntry } from './channels.ts';
-import { camelCase, Component, pascalCase, readAs, REF_VALUE, SETUP_TIME } from './component-model.ts';
+import { camelCase, Component, pascalCase, readAs, REF_VALUE, resultOf } from './component-model.ts';
 import { readHolder, readValue } from './expressions.ts';
 import { describeFunction } from './functions.ts';
 import type { Reader } from './reader.ts';
@@ -44,12 +44,6 @@ function readMember(reader: Reader, node: t.Node, name: string, self: Place): Pl
   if (node.type !== 'CallExpression' || !isFunction(wrapped)) return readValue(reader, node, { name });
   readHolder(reader, { ...node, arguments: node.arguments.slice(1) });
   return readMember(reader, wrapped, name, self);
-}
-
-function resultOf(reader: Reader, callee: Place, args: Place[]): Place {
-  const result = reader.place();
-  reader.call(callee, args, result, false);
-  return result;
 }
 
 /** The result of a function that runs once for each instance, such as `data` or `setup`. */

@@ -2,11 +2,12 @@
 import { posix } from 'node:path';
 import type * as t from '@babel/types';
 import { oneOf } from '../../../base/regexps.ts';
+import type { Program } from '../../../changes/language.ts';
 import type { Project } from '../../../config/config.ts';
 import { NOWHERE, RUN_TIME, type Place } from '../../../flow/facts.ts';
 import type { Source } from '../../../workspace/source.ts';
 import type { JsFacts } from '../../js/forms.ts';
-import { readAs, type Component } from '../../js/read/component-model.ts';
+import { readAs, resultOf, type Component } from '../../js/read/component-model.ts';
 import { subscribed } from '../../js/read/reactivity.ts';
 import type { Reader } from '../../js/read/reader.ts';
 import { readStatement } from '../../js/read/statements.ts';
@@ -49,7 +50,8 @@ function syntaxOf(version: number): Syntax {
     spacing: { dropsBlankEdges: false, dropsBreaks: false, trims: [true, version >= 5], keepsLines: true },
     output: ['{', '}'],
     attribute: (name) => [`${name}={`, '}'],
-    allowsElements: () => true,
+    // Inside a loop, Svelte 4 keeps the white space at the end of an element.
+    allowsElements: (_values, elements) => version >= 5 || !/\s(<\/|\{[:/])/.test(elements),
   };
 }
 
@@ -125,14 +127,24 @@ function linkProps(reader: Reader, component: Component, statement: t.Statement)
 
 /** SvelteKit gives a page, as the prop `data`, what the `load` functions beside it return. */
 function linkRouteData(reader: Reader, component: Component): void {
-  const { file, shared } = reader.facts;
-  const route = ROUTE.exec(posix.basename(file))?.[0];
-  if (!route) return;
-  const data = reader.place();
-  for (const ending of ['.js', '.ts', '.server.js', '.server.ts']) {
-    const module = reader.place();
-    shared.push([module, `module ${posix.join(posix.dirname(file), route + ending)}`]);
-    reader.call(reader.load(module, 'load'), [], data, false);
+  const { file, detail } = reader.facts;
+  if (!ROUTE.test(posix.basename(file))) return;
+  const loaders = reader.place();
+  reader.call(component.place, [], NOWHERE, false);
+  component.setDefault('data', resultOf(reader, reader.load(loaders, 'load')), nodeAt({ start: 0, end: 0 }));
+  Object.assign(detail, { loaders });
+}
+
+export function linkRoutes({ files }: Program<JsFacts>): void {
+  const names = new Set(files.map(({ file }) => file));
+  for (const facts of files) {
+    const { loaders } = facts.detail as { loaders?: Place };
+    if (loaders === undefined) continue;
+    const stem = posix.join(posix.dirname(facts.file), ROUTE.exec(posix.basename(facts.file))?.[0] ?? '');
+    for (const file of ['.js', '.ts', '.server.js', '.server.ts'].map((ending) => stem + ending)) {
+      if (!names.has(file)) continue;
+      facts.shared.push([facts.placeCount, `module ${file}`]);
+      facts.flows.push(facts.placeCount++, loaders);
+    }
   }
-  component.setDefault('data', data, nodeAt({ start: 0, end: 0 }));
 }

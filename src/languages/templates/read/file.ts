@@ -1,13 +1,14 @@
 // What is the same in reading a component of any framework.
 import type * as t from '@babel/types';
 import type { Project } from '../../../config/config.ts';
-import { type Place } from '../../../flow/facts.ts';
+import { SETUP_TIME, type Place } from '../../../flow/facts.ts';
 import type { Source } from '../../../workspace/source.ts';
 import { applyIgnoreComments } from '../../ignore-comments.ts';
 import type { JsFacts } from '../../js/forms.ts';
-import { Component, readAs, SETUP_TIME } from '../../js/read/component-model.ts';
+import { Component, readAs } from '../../js/read/component-model.ts';
 import { readTree } from '../../js/read/file.ts';
 import { layoutOf } from '../../js/read/layout.ts';
+import { joinPlurals } from '../../js/read/plurals.ts';
 import type { Reader } from '../../js/read/reader.ts';
 import { hoistVariables, readBody } from '../../js/read/statements.ts';
 import type { Script } from '../code.ts';
@@ -34,11 +35,14 @@ export function readComponent(source: Source, project: Project, parsed: Parsed, 
   const { code, template, quoted } = parsed;
   const { syntax, version, isTyped } = framework;
   const whole = nodeAt({ start: 0, end: text.length });
-  const facts = readTree(source, project, code.tree(), (reader) => {
+  const tree = code.tree();
+  const facts = readTree(source, project, tree, (reader) => {
     const component = new Component(reader, whole);
     reader.store(reader.facts.detail.module, 'default', component.place, whole);
     component.read(() => {
-      framework.readScripts(reader, component);
+      joinPlurals(reader, { ...tree.program, body: code.scripts.flatMap((script) => script.tree.program.body) }, () =>
+        framework.readScripts(reader, component),
+      );
       for (const { place } of reader.scope.bindings.values()) reader.facts.lasting.push(place);
       reader.enterScope(whole);
       framework.prepareTemplate?.(reader, component);
@@ -83,7 +87,12 @@ function settleLayout({ detail }: JsFacts, home: Script | undefined, text: strin
   if (detail.moduleSystem !== 'commonjs' || !/\bmodule\.exports\s*=/.test(text)) detail.moduleSystem = 'esm';
   detail.importLists = detail.importLists.filter(({ end }) => home && home.start < end && end <= home.end);
   const layout = home ? layoutOf(home.tree, text) : { top: 0, semicolons: true };
-  detail.layout = { ...layout, top: Math.max(layout.top, home?.start ?? 0), isOldStyle: false };
+  detail.layout = {
+    ...layout,
+    pluralHelpers: detail.layout.pluralHelpers,
+    top: Math.max(layout.top, home?.start ?? 0),
+    isOldStyle: false,
+  };
 }
 
 /** Reads code that runs once, when the module loads. */

@@ -5,6 +5,7 @@ import { assign } from '../../js/read/assignments.ts';
 import { REJECTION } from '../../js/read/builtin-methods.ts';
 import { PROPS, slotOf } from '../../js/read/component-model.ts';
 import { readEffect, readHolder, readValue } from '../../js/read/expressions.ts';
+import { EVENT_TARGET } from '../../js/read/page.ts';
 import { readBody } from '../../js/read/statements.ts';
 import { dottedName, forEachBoundName, isCall } from '../../js/syntax.ts';
 import type { TemplateForm } from '../syntax.ts';
@@ -27,7 +28,9 @@ import type { Callee, Sink, Walk } from './walk.ts';
 /** What the slots of lists and tables call the row that they get. */
 const ROW_NAMES = ['item', 'row', 'record', 'option', 'opt', 'data', 'element', 'node'];
 
-export function displayIn({ reader }: Walk, tag: string): Sink {
+const READS_TEXT = /\.(textContent|innerText)\b/;
+
+function displayIn({ reader }: Walk, tag: string): Sink {
   return (place, at) => reader.use(place, 'display', `<${tag}>`, at);
 }
 
@@ -97,6 +100,7 @@ export function readFiltered({ reader }: Walk, expression: t.Node): Place {
 export function readElement(walk: Walk, element: Element, outer: Sink, parent?: Callee): void {
   const { reader } = walk;
   const callee = readOpening(walk, element);
+  const firstUse = reader.facts.uses.length;
   const translate = literalAttribute(element, 'translate');
   const isVerbatim = translate !== 'yes' && (reader.setting.isVerbatim || isVerbatimElement(element));
   let sink = element.type === 'group' || element.type === 'outlet' ? outer : displayIn(walk, knownNameOf(element));
@@ -106,6 +110,24 @@ export function readElement(walk: Walk, element: Element, outer: Sink, parent?: 
   reader.within({ isVerbatim }, () =>
     readContent(walk, element.children, sink, element.type === 'group' ? parent : callee),
   );
+  for (const name of namesOnPage(walk, element)) {
+    for (const { place, role } of reader.facts.uses.slice(firstUse))
+      if (role === 'display') reader.page.writes.push({ place, element: name, part: 'text' });
+  }
+}
+
+/** What the code calls an element, if it may read the element's text back. */
+function namesOnPage({ reader }: Walk, { attributes }: Element): string[] {
+  if (attributes.length === 0 || !reader.mentions(READS_TEXT)) return [];
+  return attributes.flatMap((attribute) => {
+    const { kind, name } = attribute;
+    if (kind === 'listener' || /^on[a-z]+$/.test(name)) return EVENT_TARGET;
+    if (kind === 'two-way' && name === 'this') return dottedName(attribute.expression);
+    if (kind !== 'literal') return [];
+    const { value } = attribute;
+    if (name === 'id') return `#${value}`;
+    return name === 'ref' ? [`${value}.value`, `$refs.${value}`, `this.$refs.${value}`] : [];
+  });
 }
 
 /** The content of an `<option>` is its value too, unless the edit of a plain text gives it one. */
@@ -135,6 +157,7 @@ export function readOpening(walk: Walk, element: Element): Callee | undefined {
     // With an object of its own, a store into the props of a library's component is no loose end.
     callee = { place, props: reader.instance(), rows: reader.place() };
     reader.load(place, PROPS, callee.props);
+    reader.call(place, [], NOWHERE, false);
   }
   const isVerbatim = reader.setting.isVerbatim || literalAttribute(element, 'translate') === 'no';
   reader.within({ isVerbatim, table: undefined }, () => readAttributes(walk, element, callee));

@@ -118,7 +118,8 @@ class Sentence {
       return item.kind === 'value' ? reader.sourceOf(item.node) : [];
     });
     const hasBrackets = items.some((item) => item.kind === 'text' && !this.tags.has(item) && item.value.includes('<'));
-    return hasBrackets || !syntax.allowsElements(code.join(' ')) ? 'element' : undefined;
+    const whole = this.elements.filter(({ content }) => !content).map((element) => reader.sourceOf(nodeAt(element)));
+    return hasBrackets || !syntax.allowsElements(code.join(' '), whole.join('')) ? 'element' : undefined;
   }
 
   read(sink: Sink, held: string | undefined, note: string | undefined): void {

@@ -81,7 +81,8 @@ export class Spaces {
     const parent = this.parents.get(node);
     if (parent?.kind === 'element' && /(^|[\s:-])(flex|grid)(\s|$)/.test(classesOf(parent))) return false;
     if (other) return isInLine(other, side);
-    if (!parent) return true;
+    // What a loop repeats is its own neighbour.
+    if (!parent || (parent.kind === 'scope' && parent.source)) return true;
     return (
       !(parent.kind === 'snippet' || (parent.kind === 'element' && isBox(parent))) && this.isSeenBeyond(parent, side)
     );
@@ -94,7 +95,7 @@ function isTag({ kind }: TemplateNode): boolean {
 
 /** `side` is where the node stands, as seen from the space. */
 function isInLine(node: TemplateNode, side: Side): boolean {
-  if (node.kind === 'text') return !/\s/.test(node.value.at(side < 0 ? -1 : 0) ?? '');
+  if (node.kind === 'text') return !/[ \t\r\n\f]/.test(node.value.at(side < 0 ? -1 : 0) ?? '');
   if (node.kind === 'element') return !isBlock(node);
   return node.kind === 'output' || childrenOf(node).some((child) => isInLine(child, side));
 }

@@ -1,6 +1,6 @@
 // A template that is not read, as one in Pug, is no proof that what it names is safe.
 import type { Place } from '../../../flow/facts.ts';
-import type { Component } from '../../js/read/component-model.ts';
+import { resultOf, type Component } from '../../js/read/component-model.ts';
 import type { Reader } from '../../js/read/reader.ts';
 import { nodeAt } from '../tree.ts';
 
@@ -14,9 +14,7 @@ export function distrust(
   const at = nodeAt({ start, end: start });
   reader.facts.warnings.push({ start, message: `the template is ${what}, and is not read` });
   for (const place of [component.props, ...named]) {
-    const seen = reader.place();
-    reader.flow(place, seen);
-    reader.call(place, [], seen, false);
+    const seen = reader.join(place, resultOf(reader, place));
     for (const role of ['named-display', 'data'] as const)
       reader.use(seen, role, `the unread template ${what}`, at, true);
   }

@@ -12,6 +12,7 @@ import { moduleNamed } from '../../js/read/modules.ts';
 import { currentRoute, currentRouter, globalComponent, globalFilter } from '../../js/read/reactivity.ts';
 import type { Reader } from '../../js/read/reader.ts';
 import { entriesOf } from '../../js/read/vue-options.ts';
+import { vuexStore } from '../../js/read/vuex.ts';
 import { keyOf } from '../../js/syntax.ts';
 import { nodesIn, variablesIn } from '../../templates/code.ts';
 import { readComponent, readInstanceCode, readModuleCode } from '../../templates/read/file.ts';
@@ -122,6 +123,7 @@ function readScripts(reader: Reader, component: Component, parsed: ParsedVue, de
   const at = nodeAt({ start: 0, end: 0 });
   reader.store(component.instance, '$route', currentRoute(reader), at);
   reader.store(component.instance, '$router', currentRouter(reader), at);
+  if (reader.text.includes('$store')) reader.store(component.instance, '$store', vuexStore(reader, at), at);
   for (const name of globalNamesOf(facts.file)) reader.flow(component.place, globalComponent(reader, name));
 }
 
