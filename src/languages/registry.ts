@@ -5,14 +5,17 @@ import type { Kind, LanguageName } from '../sources/kinds.ts';
 
 const LANGUAGES: Record<LanguageName, () => Promise<Language>> = {
   js: async () => (await import('./hosts.ts')).javascriptWithHosts,
-  c: async () => (await import('./c/index.ts')).load(),
+  c: async () => (await import('./ui/in-c/language.ts')).load(),
+  ui: async () => (await import('./ui/index.ts')).load(),
 };
 
 const EXTRACTORS: Record<Kind, () => Promise<{ extractor: Extractor }>> = {
   js: () => import('./js/extract/extractor.ts'),
+  html: () => import('./html/extract/extractor.ts'),
   vue: () => import('./vue/extract/extractor.ts'),
   svelte: () => import('./svelte/extract/extractor.ts'),
-  c: () => import('./c/extract/extractor.ts'),
+  c: () => import('./ui/in-c/extractor.ts'),
+  ui: () => import('./ui/extract/extractor.ts'),
 };
 
 export function loadLanguage(name: LanguageName): Promise<Language> {

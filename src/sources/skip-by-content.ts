@@ -21,6 +21,10 @@ const GENERATOR_TRACES = Object.values({
   webpack: /^\/\*{6}\/ .*webpackBootstrap/m,
   esbuild: /^var __(commonJS|toESM) = /m,
 });
+const GENERATED_PAGE = [
+  /<meta[^>]+name=["']?generator\b/i,
+  /<!--\s*(Generated|Created by GNU|This file was generated)\b/i,
+];
 const SOURCE_MAP = /^\/\/[#@] sourceMappingURL=\S+\s*$/m;
 
 const LIBRARIES = [
@@ -113,6 +117,7 @@ function reasonOfContent(absolute: string, file: string, head: string, tail: str
   // Glade signs the files that people edit with it.
   if (header.includes('Generated with glade') || header.includes('Created with Cambalache')) return undefined;
   if (isGenerated(header) || hasAny(GENERATOR_TRACES, head) || SOURCE_MAP.test(tail)) return 'generated';
+  if (/\.html?$/i.test(file) && hasAny(GENERATED_PAGE, head)) return 'generated';
   if (/js$/i.test(file) && hasAny(LIBRARY_BANNERS, header)) return 'vendored';
   if (isTest(absolute, file, head)) return 'test';
   return /stor(y|ies)/i.test(file) && STORYBOOK.test(head) ? 'story' : undefined;

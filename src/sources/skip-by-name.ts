@@ -74,7 +74,7 @@ const FILE_NAMES: [RegExp, string][] = [
   [/^(gruntfile|gulpfile|webpack\.(common|dev|prod|mix))\.|^\./i, 'tool configuration'],
 ];
 
-const UNREAD_KIND = /^\.(astro|html?|ejs|hbs|handlebars|pug|mdx|coffee|es6|jsm|m|mm|qml|ui|glade|inl|ipp|tcc|ino|cu)$/;
+const UNREAD_KIND = /^\.(astro|ejs|hbs|handlebars|pug|mdx|coffee|es6|jsm|m|mm|qml|blp|inl|ipp|tcc|ino|cu)$/;
 
 /** `isPackageTop` tells whether the folder's parent is the top of the project or of a package in it. */
 export function reasonOfFolder(folder: string, isPackageTop: boolean): string | undefined {

@@ -73,7 +73,9 @@ describe('by default', () => {
     ['src/third_party/a.c', '', 'vendored'],
     ['js/jq.js', '/*!\n * jQuery JavaScript Library v1.12.4\n */', 'vendored'],
     ['src/App.astro', '', '.astro is not read'],
-    ['index.HTML', '', '.html is not read'],
+    ['index.PUG', '', '.pug is not read'],
+    ['api/index.html', '<!doctype html><meta name="generator" content="Doxygen">', 'generated'],
+    ['src/main.ui', '<?xml version="1.0"?>\n<ui version="4.0">', 'Qt Designer form'],
     ['media/clip.ts', Buffer.from('474000100000b00d0001c100000001f0002ab104b2', 'hex'), 'binary'],
     ['i18n/app_de.ts', '<?xml version="1.0"?>\n<TS/>', 'XML'],
   ])('%s is left out', (file, content, reason) => {

@@ -10,7 +10,7 @@ import type { Source } from '../../workspace/source.ts';
 export type { Outcome };
 
 /** A thread loads and warms up its own parser, which takes this many characters of source to pay back. */
-const CHARACTERS_PER_THREAD: Record<LanguageName, number> = { js: 4_000_000, c: 1_000_000 };
+const CHARACTERS_PER_THREAD: Record<LanguageName, number> = { js: 4_000_000, c: 1_000_000, ui: 8_000_000 };
 const MAX_THREADS = 4;
 const BATCH_CHARACTERS = 100_000;
 /** A worker has batches waiting, as the main thread hands out new ones only between its own. */
