@@ -10,6 +10,7 @@ import { catalogsFileOf, compiledText, isEsModule, readCompiled, variantOf } fro
 import { regeneratedCompanion } from './components.ts';
 import { isJsRuntime, readIfSource } from './installed.ts';
 import { jsRuntimeFiles, type GeneratedFile } from './js.ts';
+import { regeneratedPage } from './page.ts';
 import { traitsOf } from './traits.ts';
 
 export interface Upgrade {
@@ -24,7 +25,7 @@ export interface Upgrade {
 }
 
 export function upgradeOf(source: Source, project: Project): Upgrade {
-  const fresh = regeneratedCompanion(source) ?? regenerated(source, project);
+  const fresh = regeneratedCompanion(source) ?? regeneratedPage(source) ?? regenerated(source, project);
   const stamp = readStamp(source.text);
   const withLineEnds = (text: string): string => (source.text.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text);
   const catalogs = isJsRuntime(source) ? catalogsBeside(source, project) : undefined;
