@@ -1,5 +1,7 @@
 // The order and the spacing that a project keeps among its imports, learnt from the imports that it has.
 import { isBuiltin } from 'node:module';
+import type { Project } from '../../../config/config.ts';
+import { packageOf } from '../../../config/packages.ts';
 import type { JsFacts } from '../forms.ts';
 import type { ImportLine } from '../spelling.ts';
 
@@ -40,9 +42,12 @@ class Votes {
 
 export class ImportStyle {
   private readonly votes = new Votes();
+  private readonly hasSorter: boolean;
   private readonly areTypesApart: boolean;
 
-  constructor(files: readonly JsFacts[]) {
+  /** `hasSorter` settles what too few imports leave open. */
+  constructor(files: readonly JsFacts[], hasSorter: boolean) {
+    this.hasSorter = hasSorter;
     const blocks = files.map(({ detail }) => (detail.layout.imports ?? []).filter(({ isBare }) => !isBare));
     for (const block of blocks.filter((lines) => new Set(lines.map(({ isType }) => isType)).size > 1)) {
       const turns = block.filter((line, index) => index > 0 && line.isType !== block[index - 1].isType);
@@ -56,7 +61,8 @@ export class ImportStyle {
   /** The order of the names between braces. */
   get compareNames(): Compare {
     if (this.votes.holds('names caseless', 0.95, 3)) return caseless;
-    return this.votes.holds('names by code', 0.95, 3) ? byCode : translatorFirst;
+    if (this.votes.holds('names by code', 0.95, 3)) return byCode;
+    return this.hasSorter ? caseless : translatorFirst;
   }
 
   get sortsNames(): boolean {
@@ -64,7 +70,7 @@ export class ImportStyle {
   }
 
   inOrder(specifiers: Iterable<string>): string[] {
-    return this.votes.holds('sorted', 0.8) ? [...specifiers].sort(byPath) : [...specifiers];
+    return (this.votes.holds('sorted', 0.8) ?? this.hasSorter) ? [...specifiers].sort(byPath) : [...specifiers];
   }
 
   /** Undefined if the file has no import to go by. */
@@ -74,7 +80,7 @@ export class ImportStyle {
     const kind = kindOf(specifier);
     const alike = lines.filter((line) => this.kindOf(line) === kind);
     if (alike.length > 0) {
-      const isSorted = this.votes.holds(`${kind} sorted`, 0.8, 3) ?? this.votes.holds('sorted', 0.8);
+      const isSorted = this.votes.holds(`${kind} sorted`, 0.8, 3) ?? this.votes.holds('sorted', 0.8) ?? this.hasSorter;
       const next = isSorted ? alike.find((line) => byPath(line.specifier, specifier) > 0) : undefined;
       return next ? beside(next, true) : beside(alike[alike.length - 1], false);
     }
@@ -140,6 +146,13 @@ function kindOf(specifier: string): Kind {
 function areKin(one: Kind, other: Kind): boolean {
   const family = (kind: Kind): string => ({ builtin: 'package', parent: 'sibling' })[kind as string] ?? kind;
   return family(one) === family(other);
+}
+
+export function sortsImports(project: Project): boolean {
+  const { dependencies } = packageOf(project, 'package.json');
+  return dependencies.some((name) =>
+    /^@biomejs\/biome$|sort-imports|import-sort|organize-imports|perfectionist/.test(name),
+  );
 }
 
 /** A file that does not show how it spaces its braces follows the others. */

@@ -11,7 +11,7 @@ import { declarationEdits, type Declarations } from './imports.ts';
 import { isTypeScript } from '../parse.ts';
 import { isRelease, removalsOf } from '../releases.ts';
 import { lintAdvice, wiringAdvice } from './advice.ts';
-import { ImportStyle } from './import-style.ts';
+import { ImportStyle, sortsImports } from './import-style.ts';
 import { RuntimeFiles, type Companion } from './runtime-files.ts';
 import { Specifiers } from './specifiers.ts';
 import { existingName, freeName } from './local-names.ts';
@@ -33,15 +33,12 @@ export function support(
   companionOf?: (facts: JsFacts) => Companion | undefined,
 ): Support {
   const supplier = new Supplier(program);
-  const styles = new Map<Package, ImportStyle>();
+  const style = new ImportStyle(program.files, sortsImports(program));
   const names = new Map<Package, Set<string>>();
   const edits = program.files.flatMap((facts) => {
     const needed = needs.get(facts.file);
     if (!needed?.size) return [];
     const home = packageOf(program, facts.file);
-    const style =
-      styles.get(home) ?? new ImportStyle(program.files.filter(({ file }) => packageOf(program, file) === home));
-    styles.set(home, style);
     const source = program.sources.get(facts.file) as Source;
     const helpers = [...needed].filter((need) => !isRelease(need));
     const declarations = supplier.declarationsFor(facts, new Set(helpers), companionOf?.(facts));
