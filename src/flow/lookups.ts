@@ -52,7 +52,7 @@ function canTranslateAt(
   if (flow.logicFrom(node, facts) || flow.route(node, 'translated') || feeders.has(node)) return false;
   if (flow.isStoredAtLoad(node, facts, spot.owner)) return false;
   if (flow.runsAtLoad(facts, spot.owner) && !flow.route(node, 'display')) return false;
-  const isLast = !flow.graph.flows.leaves(node);
+  const isLast = !flow.graph.flows.leaves(node) || flow.routeToDisplay(node)?.distance === 0;
   if (isLast || chosen.has(node)) return true;
   if (late || (spot.owner === SETUP_TIME && flow.isKept(node))) return false;
   if (!flow.isAtRisk(node)) return true;
