@@ -5,7 +5,7 @@ import { groupBy } from '../../src/base/groups.ts';
 import type { ScanResult } from '../../src/changes/scan-result.ts';
 import { defaultConfig } from '../../src/config/config.ts';
 import type { Evidence } from '../../src/judge/evidence.ts';
-import type { Weighed } from '../../src/judge/judge.ts';
+import type { Weighed } from '../../src/judge/verdicts.ts';
 import { scanProject, type ScanSettings } from '../../src/scan/scan.ts';
 import { decodeSource } from '../../src/workspace/encoding.ts';
 import { prepare } from '../corpus/prepare.ts';

@@ -11,7 +11,7 @@ export const TUNING = {
   /** How hard each kind of weight is drawn towards nothing. */
   penalties: { common: 10, family: 40, word: 5, name: 50 },
   /** Developers decide by channel, so the texts of a large one are not that many opinions. */
-  channelDiscount: 0.25,
+  channelDiscount: 0.4,
   /** An extra project counts this much. */
   extra: 0.5,
   /** A smaller weight of a word or a name is left out of the file. */

@@ -101,7 +101,10 @@ function propose(
 }
 
 function setupsFor(reading: Reading, { all }: Findings): Setup[] {
-  const markable = all.filter(({ level, text, cause }) => level !== 'doubtful' && !text.held && !cause);
+  const markable = all.filter(
+    ({ level, text, cause, logic, end }) =>
+      level !== 'doubtful' && !text.held && !cause && (!logic || end?.role === 'display'),
+  );
   const withText = new Set(markable.map(({ facts }) => facts.file));
   const hasText = (file: string): boolean => withText.has(file) || Boolean(reading.facts.get(file)?.marked.length);
   return [...reading.languages.values()].flatMap((language) => language.setups(programOf(reading, language), hasText));

@@ -19,7 +19,8 @@ const VERBS: Partial<Record<Role, string>> = {
   inspected: 'measured or cut',
   name: 'taken as a name',
 };
-const VARIABLE = /[A-Za-z_$](?:[\w$]|\??\.(?=\w+\b(?!\s*\())|->(?=\w)){0,60}/y;
+/** A name with its fields, unless it is called, or is the receiver of the use itself. */
+const VARIABLE = /(?!(?:new|await|typeof)\b)(?=((?:[\w$]|\??\.(?=\w+\b(?!\s*\())|->(?=\w)){1,60}))\1(?!\s*\()/y;
 
 export class Causes {
   private readonly sources: ReadonlyMap<string, Source>;
@@ -51,7 +52,7 @@ export class Causes {
   private hazardOf({ role, name, facts: { file }, start }: End): Hazard {
     VARIABLE.lastIndex = start;
     const found = VARIABLE.exec(this.sources.get(file)?.text ?? '')?.[0];
-    const variable = found && !name.includes(found) ? found : undefined;
+    const variable = found && /^\D/.test(found) && !name.includes(found.replace(/^.*[.>]/, '')) ? found : undefined;
     const use = name.replace(/, (which|with) .*/, '');
     return {
       file,

@@ -6,7 +6,7 @@ import { SETUP_TIME, type FileFacts, type Text } from '../flow/facts.ts';
 import type { Flow } from '../flow/flow.ts';
 import type { Node } from '../flow/graph.ts';
 import { findLookups, type Lookups } from '../flow/lookups.ts';
-import type { Verdict } from '../judge/judge.ts';
+import type { Verdict } from '../judge/verdicts.ts';
 import type { Cause, Causes } from './causes.ts';
 import type { ComparedWords } from './typed-words.ts';
 

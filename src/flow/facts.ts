@@ -98,6 +98,17 @@ export interface Handover extends Range {
   table?: Table;
 }
 
+/** What a front end sees round a text that speaks against it. */
+export type Clue =
+  /** In code that runs only for debugging, or that some builds leave out. */
+  | 'debugging'
+  /** The message of an error that is thrown, or of a failed assertion. */
+  | 'error'
+  /** A part of some other string that is no sentence: a separator, a replacement, a piece of a path or a query. */
+  | 'part'
+  /** A name in a list of authors. */
+  | 'credit';
+
 export type TextKind = 'plain' | 'sentence' | 'plural' | 'markup';
 
 /** Code that a translation could upset. A person may overrule it, for all the texts that it holds. */
@@ -131,6 +142,7 @@ export interface Text<Form = unknown> extends Range {
   table?: Table;
   /** Points for or against it from its name and surroundings. A telling name is worth 1; judge.ts has the scale. */
   bias?: number;
+  clue?: Clue;
   /** Why no edit can be spelled. Nobody can overrule this. */
   held?: string;
   hazards?: Hazard[];

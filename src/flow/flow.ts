@@ -167,6 +167,13 @@ export class Flow {
     return nodes;
   }
 
+  /** These nodes, and all whose value reaches one of them, whole or as a part. */
+  upstreamOf(targets: Iterable<Node>): Set<Node> {
+    const nodes = new Set(targets);
+    this.addUpstream(nodes, true);
+    return nodes;
+  }
+
   /** Finds the small part of the graph that texts can reach, and records its edges backwards. */
   private traceTexts(): Set<Node> {
     const reached = new Set<Node>();

@@ -4,7 +4,7 @@ import type { Flow } from '../flow/flow.ts';
 import { kindsOfName, wordsOfName } from './names/kinds.ts';
 import type { Subject, Ways } from './ways.ts';
 import { wordingOf, type Wording } from './wording.ts';
-import { outletOf, voiceOf, type Outlet, type Voice } from './outlets.ts';
+import { mayBeAVoice, outletOf, voiceOf, type Outlet } from './outlets.ts';
 
 export const FAMILIES = ['c', 'js'] as const;
 export type Family = (typeof FAMILIES)[number];
@@ -17,14 +17,16 @@ export interface Evidence {
   family: Family;
   wording: Wording;
   outlet: Outlet;
-  voice: Voice;
-  /** It is followed to a known display, and nothing on its way speaks against it. */
+  /** It reaches a known display, by an outlet that the program speaks to people through. */
+  isShown: boolean;
+  /** It is shown, and nothing on its way speaks against it. */
   isTraced: boolean;
   surroundings: string[];
   /** The key of each of its CIRCLES. */
   circles: (string | undefined)[];
 }
 
+const MANY_SENTENCES = 500;
 const ROLES: readonly Role[] = [
   'named-display',
   'log',
@@ -45,27 +47,39 @@ export function gatherEvidence(ways: Ways, flow: Flow, comparedWords: ReadonlySe
     if (!known.has(message)) known.set(message, wordingOf(message));
     return known.get(message) as Wording;
   });
-  const outlets = subjects.map((subject) => outletOf(subject, flow, ways));
-  const sentences = subjects.flatMap(({ main }, index) =>
-    wordings[index].shape === 'prose' ? [{ main, outlet: outlets[index] }] : [],
+  for (const { text, facts } of subjects) {
+    const bias = text?.bias ?? 0;
+    if (text && bias < -1)
+      text.clue ??= facts.language === 'c' ? (bias <= -4 ? 'debugging' : undefined) : bias === -2.5 ? 'error' : 'part';
+  }
+  const ends = subjects.map((subject) => ({ subject, outlet: outletOf(subject, flow, ways) }));
+  const voice = voiceOf(
+    ends.filter((_end, index) => wordings[index].shape === 'prose'),
+    flow,
   );
-  const voice = voiceOf(sentences);
+  const outlets = ends.map(({ subject, outlet }) =>
+    outlet === 'log' && voice === 'log' && mayBeAVoice(subject) ? 'terminal' : outlet,
+  );
+  const sentenceCount = wordings.filter(({ shape }) => shape === 'prose').length;
   const shown = new Set(
     subjects.filter((_subject, index) => outlets[index] === 'widget').map(({ message }) => message),
   );
 
   return subjects.map((subject, index): Evidence => {
     const [wording, outlet] = [wordings[index], outlets[index]];
-    const isTerminalForPeople = voice !== 'another voice' || subject.facts.language === 'js';
-    const isTraced =
-      (outlet === 'widget' || (isTerminalForPeople && /terminal|echo/.test(outlet))) &&
-      isOnlyShown(subject, wording, outlet, flow);
+    const hasTerminal = voice !== 'window or clients' || subject.facts.language === 'js';
+    const isPrinted =
+      outlet === 'terminal' ||
+      outlet === 'echo' ||
+      (outlet === 'exception' && isReported(subject, flow, sentenceCount));
+    const isShown = outlet === 'widget' || (hasTerminal && isPrinted);
+    const isTraced = isShown && isOnlyShown(subject, wording, outlet, flow);
     const surroundings = isTraced ? ['is traced'] : [];
     if (subject.text) {
       const length = wording.isShort ? 'word' : 'words';
       surroundings.push(`${length} to ${outlet}`, `${wording.shape} to ${outlet}`);
-      if (outlet === 'log' || outlet === 'terminal' || outlet === 'exception')
-        surroundings.push(`${outlet} of a program with ${voice}`);
+      if (!hasTerminal && (outlet === 'terminal' || outlet === 'exception'))
+        surroundings.push(`${outlet} beside another voice`);
       if (comparedWords.has(subject.message)) surroundings.push('is compared elsewhere');
       if (outlet !== 'widget' && shown.has(subject.message)) surroundings.push('is shown elsewhere');
       addFlow(surroundings, subject, flow, length);
@@ -75,7 +89,7 @@ export function gatherEvidence(ways: Ways, flow: Flow, comparedWords: ReadonlySe
       family: subject.facts.language === 'c' ? 'c' : 'js',
       wording,
       outlet,
-      voice,
+      isShown,
       isTraced,
       surroundings,
       circles: circlesOf(subject),
@@ -83,8 +97,13 @@ export function gatherEvidence(ways: Ways, flow: Flow, comparedWords: ReadonlySe
   });
 }
 
-function isOnlyShown({ node, text, main }: Subject, { shape }: Wording, outlet: Outlet, flow: Flow): boolean {
-  if (shape === 'identifier' || (text?.bias ?? 0) <= -2) return false;
+/** A large program prints every exception that it did not expect, so that says nothing about any one of them. */
+function isReported({ node, facts }: Subject, flow: Flow, sentenceCount: number): boolean {
+  return flow.route(node, 'display') !== undefined && (facts.language === 'js' || sentenceCount < MANY_SENTENCES);
+}
+
+export function isOnlyShown({ node, text, main }: Subject, { shape }: Wording, outlet: Outlet, flow: Flow): boolean {
+  if (shape === 'identifier' || (text?.clue && text.clue !== 'error')) return false;
   if (shape === 'title' && flow.route(node, 'data')) return false;
   if (shape === 'prose' || shape === 'title')
     return outlet !== 'echo' || !flow.route(node, 'compared') || main?.table !== undefined;
@@ -102,7 +121,7 @@ function addFlow(features: string[], { node, text }: Subject, flow: Flow, length
   }
   if (flow.route(node, 'translated')?.distance === 0) features.push('is translated by a library');
   features.push(`is ${text?.kind}`);
-  if (text?.bias && text.bias < -1) features.push(`bias ${Math.max(-4, Math.round(text.bias * 2) / 2)}`);
+  if (text?.clue) features.push(`clue of ${text.clue}`);
 }
 
 function addNames(features: string[], { facts, text, within, via, main, beyond }: Subject, length: string): void {

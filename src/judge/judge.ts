@@ -1,24 +1,15 @@
-// Who reads each text and each channel: by what a person has decided, and otherwise by the weight of the evidence.
+// Who reads each channel and each text: by what a person has decided, and otherwise by the weight of the evidence.
 import { groupBy } from '../base/groups.ts';
-import { counted } from '../base/words.ts';
 import type { Audience, Config } from '../config/config.ts';
 import type { End } from '../flow/ends.ts';
 import type { Role, Text } from '../flow/facts.ts';
 import type { Flow } from '../flow/flow.ts';
 import { Knowledge, roleOfArgument } from '../libraries/knowledge.ts';
-import { gatherEvidence, type Evidence } from './evidence.ts';
+import { gatherEvidence, isOnlyShown } from './evidence.ts';
 import { probabilitiesOf, type Model } from './model.ts';
-import { Ways, type Stop, type Subject } from './ways.ts';
+import { LIKELY, SURE, verdictOn, type Verdict, type Weighed } from './verdicts.ts';
+import { Ways, type Stop } from './ways.ts';
 import fitted from './weights.json' with { type: 'json' };
-import { isShownInWidget } from './outlets.ts';
-
-export interface Verdict {
-  level: 'sure' | 'likely' | 'doubtful';
-  reason: string;
-  /** The end that the reason speaks of. */
-  end?: End;
-  channel?: string;
-}
 
 export interface JudgedChannel {
   /** The first that a text is handed to. */
@@ -37,20 +28,9 @@ export interface Judgement {
   weighed: Weighed[];
 }
 
-export interface Weighed {
-  subject: Subject;
-  evidence: Evidence;
-  probability: number;
-}
-
-export const FITTED: Model = fitted;
-export const LIKELY = 0.35;
-/** No wording outweighs a clean way to a known display. */
-const TRACED = 0.6;
-const SURE = 0.6;
-/** Below this, only a text that reads like a sentence or a title is listed. */
-const DOUBTFUL = 0.03;
-/** A channel with this many sentences for people counts as a display. */
+/** Below this, only a text that reads like words is listed. */
+const DOUBTFUL = 0.02;
+/** A channel for people counts as a display from this many sentences on. */
 const FEWEST_SENTENCES = 2;
 const CLEAR_MAJORITY = 0.7;
 const ROLE_OF: Record<Audience, Role> = { people: 'display', log: 'log', data: 'data' };
@@ -60,48 +40,69 @@ export function judgeProgram(
   flow: Flow,
   config: Config,
   comparedWords: ReadonlySet<string>,
-  model = FITTED,
+  model: Model = fitted,
 ): Judgement {
   const ways = new Ways(flow);
-  const decisionOn = decisionsOf(config);
-  const addEnds = (channel: string, role: Role): End[] =>
-    (ways.stopsOf.get(channel) ?? []).map(({ node, facts, start }) => ({ node, role, name: channel, facts, start }));
-  flow.addEnds(Object.entries(config.channels).flatMap(([channel, audience]) => addEnds(channel, ROLE_OF[audience])));
-
+  flow.addEnds(
+    Object.entries(config.channels).flatMap(([channel, audience]) => endsOf(ways.stopsOf(channel), ROLE_OF[audience])),
+  );
   const evidence = gatherEvidence(ways, flow, comparedWords);
-  const probabilities = probabilitiesOf(evidence, model);
-  const weighed = ways.subjects.map((subject, index) => ({
-    subject,
+  const weighed = probabilitiesOf(evidence, model).map((probability, index) => ({
+    subject: ways.subjects[index],
     evidence: evidence[index],
-    probability: Math.max(probabilities[index], evidence[index].isTraced ? TRACED : 0),
+    // No wording outweighs a clean way to a known display.
+    probability: evidence[index].isTraced ? Math.max(probability, SURE) : probability,
   }));
-  const verdicts = new Map<Text, Verdict>();
-  const channels: JudgedChannel[] = [];
-  const displays: End[][] = [];
-  for (const members of groupBy(weighed.filter(mayBeForPeople), ({ subject }) => subject.main?.channel).values()) {
+
+  const decisionOn = decisionsOf(config);
+  const channels = [...groupBy(weighed, ({ subject }) => subject.main?.channel).values()].map((members) => {
     const stop = members[0].subject.main;
     const decision = stop && decisionOn(stop);
-    const sentences = members.filter((member) => isForPeople(member) && !member.evidence.wording.isShort).length;
-    const audience = decision ?? audienceOf(members);
-    const isDisplay = audience === 'people' && stop !== undefined && sentences >= FEWEST_SENTENCES;
-    if (isDisplay && stop.kind === 'argument') displays.push(addEnds(stop.channel, 'named-display'));
+    return {
+      stop,
+      members,
+      decision,
+      sentences: stop && (decision ?? 'people') === 'people' ? sentencesOf(members, flow) : 0,
+    };
+  });
+  const displays = channels.filter(({ stop, sentences }) => sentences > 0 && stop?.kind === 'argument');
+  const shownByChannels = endsOf(
+    displays.flatMap(({ stop }) => ways.stopsWithValues(stop as Stop)),
+    'named-display',
+  );
+  flow.addEnds(shownByChannels);
+  raiseWhatIsShown(weighed, shownByChannels, flow);
 
-    const texts = members.flatMap(({ subject }) => subject.text ?? []);
-    if (stop && texts.length > 0) channels.push({ stop, audience, isDecided: decision !== undefined, texts });
-    for (const member of decision === 'log' || decision === 'data' ? [] : members) {
+  const judgement: Judgement = { verdicts: new Map(), channels: [], weighed };
+  for (const { stop, members, decision, sentences } of channels) {
+    const candidates = members.filter(mayBeForPeople);
+    const verdicts = candidates.map((member): Verdict | undefined => {
       const { text, message } = member.subject;
-      if (!text) continue;
-      const context = {
-        flow,
-        isDecided: decision === 'people',
-        sentences: isDisplay ? sentences : 0,
-        isCompared: comparedWords.has(message),
-      };
-      verdicts.set(text, { ...verdictOn(member, context), channel: stop?.channel });
-    }
+      const verdict =
+        text &&
+        verdictOn(member, {
+          flow,
+          isDecided: decision === 'people',
+          sentences,
+          isCompared: comparedWords.has(message),
+        });
+      if (verdict && (decision ?? 'people') === 'people') judgement.verdicts.set(text, verdict);
+      return verdict;
+    });
+    const texts = candidates.flatMap(({ subject }) => subject.text ?? []);
+    if (!stop || texts.length === 0) continue;
+    judgement.channels.push({
+      stop,
+      texts,
+      audience: decision ?? audienceOf(candidates, verdicts),
+      isDecided: decision !== undefined,
+    });
   }
-  flow.addEnds(displays.flat());
-  return { verdicts, channels, weighed };
+  return judgement;
+}
+
+function endsOf(stops: readonly Stop[], role: Role): End[] {
+  return stops.map(({ node, channel, facts, start }) => ({ node, role, name: channel, facts, start }));
 }
 
 /** By the channel's own name, or by the patterns of `displays`, `logs` and `data`. */
@@ -116,88 +117,45 @@ function decisionsOf({ channels, displays, logs, data }: Config): (stop: Stop) =
   };
 }
 
+/** How many sentences for people a channel has, or none unless it clearly is for people. */
+function sentencesOf(members: readonly Weighed[], flow: Flow): number {
+  const forPeople = members.filter(({ subject: { text, node }, evidence, probability }) => {
+    // A marked text has been judged by someone already.
+    if (!text) return true;
+    const isData = flow.route(node, 'compared')?.distance === 0 || flow.route(node, 'data')?.distance === 0;
+    return probability >= LIKELY && evidence.outlet !== 'log' && !evidence.wording.machineKind && !isData;
+  });
+  const sentences = forPeople.filter(({ evidence }) => !evidence.wording.isShort).length;
+  return sentences >= FEWEST_SENTENCES && forPeople.length >= members.length * CLEAR_MAJORITY ? sentences : 0;
+}
+
+/** A channel of sentences makes text of the titles and the tables that reach it. */
+function raiseWhatIsShown(weighed: readonly Weighed[], displays: readonly End[], flow: Flow): void {
+  const judged = new Set(displays);
+  for (const one of weighed) {
+    const { subject, evidence } = one;
+    const route = flow.route(subject.node, 'named-display');
+    if (one.probability >= LIKELY || !route || !judged.has(route.end) || evidence.outlet !== 'unknown') continue;
+    const isNear = [subject.main, ...subject.beyond].some((stop) => stop?.channel === route.end.name);
+    const isWorded = /^(title|prose|phrase)$/.test(evidence.wording.shape) && !flow.route(subject.node, 'compared');
+    if (isNear && isWorded && isOnlyShown(subject, evidence.wording, 'unknown', flow)) one.probability = LIKELY;
+  }
+}
+
 function mayBeForPeople({ evidence: { wording }, probability }: Weighed): boolean {
-  return probability >= DOUBTFUL || wording.shape === 'prose' || wording.shape === 'title';
+  return probability >= DOUBTFUL || /^(prose|title|phrase)$/.test(wording.shape);
 }
 
-/** A marked text has been judged by someone already. */
-function isForPeople({ subject, probability }: Weighed): boolean {
-  return !subject.text || probability >= LIKELY;
-}
-
-function audienceOf(members: readonly Weighed[]): JudgedChannel['audience'] {
-  const share = members.filter(isForPeople).length / members.length;
+/** A marked text has no verdict. */
+function audienceOf(
+  members: readonly Weighed[],
+  verdicts: readonly (Verdict | undefined)[],
+): JudgedChannel['audience'] {
+  const share = verdicts.filter((verdict) => verdict?.level !== 'doubtful').length / members.length;
   if (share >= CLEAR_MAJORITY) return 'people';
   if (1 - share < CLEAR_MAJORITY) return 'unclear';
   const logged = members.filter(
-    ({ evidence: { outlet, wording } }) =>
-      outlet === 'log' || ((outlet === 'terminal' || outlet === 'exception') && !wording.isShort),
+    ({ evidence: { outlet, wording } }) => outlet === 'log' || (/terminal|exception/.test(outlet) && !wording.isShort),
   );
   return logged.length * 2 > members.length ? 'log' : 'data';
-}
-
-interface Context {
-  flow: Flow;
-  /** A person has said that its channel is for people. */
-  isDecided: boolean;
-  /** How many its channel has, if that is a display. */
-  sentences: number;
-  /** The program compares something with the same words. */
-  isCompared: boolean;
-}
-
-function verdictOn(member: Weighed, context: Context): Verdict {
-  const { subject, evidence, probability } = member;
-  const { flow, isDecided, sentences } = context;
-  const { node, main } = subject;
-  // A lookup counts last, or those that one run adds would raise the levels in the next.
-  const end = (flow.routeToDisplay(node) ?? flow.route(node, 'translated'))?.end;
-  const doubt = doubtAbout(member, context, end);
-  if (doubt) return { level: 'doubtful', reason: doubt, end };
-
-  if (end && end.role !== 'named-display' && (isDecided || probability >= SURE) && evidence.outlet !== 'log') {
-    return { level: 'sure', reason: `is ${end.role === 'translated' ? 'translated' : 'shown'} by ${end.name}`, end };
-  }
-  const others = sentences - Number(!evidence.wording.isShort);
-  if (main && (isDecided || others > 1 || (others > 0 && !end))) {
-    const why = isDecided ? 'which is for people' : `like ${counted(others, 'other sentence')}`;
-    return { level: 'likely', reason: `is given to ${main.channel}, ${why}`, end };
-  }
-  if (end)
-    return {
-      level: 'likely',
-      reason:
-        end.role === 'named-display' ? `goes to ${end.name}, which by its name shows it` : `is shown by ${end.name}`,
-      end,
-    };
-  const reason = `reads like text, ${main ? `and is given to ${main.channel}` : 'but goes where it cannot be followed'}`;
-  return { level: 'likely', reason, end: flow.route(node, 'unknown')?.end };
-}
-
-/** Why a text is not to be marked unreviewed. No probability outweighs a sign that a program may read it. */
-function doubtAbout(
-  { subject, evidence, probability }: Weighed,
-  context: Context,
-  display: End | undefined,
-): string | undefined {
-  const { flow, isDecided, sentences, isCompared } = context;
-  const { shape, machineKind } = evidence.wording;
-  const { node, main } = subject;
-  if (machineKind) return `reads like ${machineKind}`;
-  if (isDecided) return shape === 'identifier' && probability < LIKELY ? 'reads like a name in the code' : undefined;
-  const isForDevelopers = evidence.voice !== 'one voice' && !isShownInWidget(node, flow);
-  if (evidence.outlet === 'log' && (isForDevelopers || probability < LIKELY))
-    return `is given to ${main?.channel ?? 'something'}, which looks like a log`;
-  if (probability < LIKELY)
-    return main ? `is given to ${main.channel}, and may not be for people` : 'may not be for people';
-  const mayBeKey = shape === 'word' || shape === 'identifier' || (shape === 'capitals' && evidence.wording.isShort);
-  if ((mayBeKey || (!display && shape !== 'prose')) && (flow.route(node, 'compared') || flow.route(node, 'data')))
-    return 'is a name that the program also takes as data';
-  if (mayBeKey && evidence.outlet === 'echo' && !evidence.isTraced && main?.isEchoed)
-    return 'is a word that is kept out of its sentence, as a keyword would be';
-  if (display && display.role !== 'named-display') return undefined;
-  if (mayBeKey && sentences === 0) return 'may be a key, and is not known to be shown';
-  return isCompared && !display
-    ? 'is not known to be shown, and the program compares something with the same words'
-    : undefined;
 }

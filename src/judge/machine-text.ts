@@ -5,6 +5,7 @@ const HEADER_NAMES = `Accept Allow Authorization Bcc Cc Connection Cookie Date E
   Range Received References Referer Server Status Subject To Upgrade Vary Via`;
 const HEADER = anyOf([
   /^(Content|Cache|Accept|Set|User|Last|Transfer|If|Proxy|Sec|WWW|MIME|Message|Reply|In|Access|X)(-[A-Z]\w+)+: /,
+  /^(Authorization|Content-(Type|Length|Encoding|Disposition)|Accept-[A-Z]\w+|User-Agent|Set-Cookie|X(-[A-Z]\w+){2,})$/,
   /^(Signed-off|Co-authored|Reviewed|Acked)-by:/i,
   new RegExp(`^(${HEADER_NAMES.trim().split(/\s+/).join('|')}): [^]*\\r\\n$`),
 ]);

@@ -50,8 +50,9 @@ const CONDUIT = anyOf(
 
 export class Ways {
   readonly subjects: Subject[] = [];
-  /** Every stop that a text can reach, by its channel. */
-  readonly stopsOf = new Map<string, Stop[]>();
+  private readonly byChannel = new Map<string, Stop[]>();
+  /** The arguments that fill the placeholders of a message, by the function. */
+  private readonly echoedBy = new Map<string, Stop[]>();
   private readonly stopsAt = new Map<Node, Stop[]>();
   private readonly conduits = new Map<string, boolean>();
   private readonly flow: Flow;
@@ -65,6 +66,17 @@ export class Ways {
       this.add({ kind: 'argument', channel: name, owner: name, facts, node, start });
     }
     for (const subject of this.subjects) this.trace(subject, enclosing.get(subject) ?? []);
+  }
+
+  /** Those that a text can reach. */
+  stopsOf(channel: string): Stop[] {
+    return this.byChannel.get(channel) ?? [];
+  }
+
+  /** The stops of a channel, and those of the values that fill its formats. */
+  stopsWithValues({ channel, owner }: Stop): Stop[] {
+    const values = / to \w+$/.test(channel) ? [] : (this.echoedBy.get(owner) ?? []);
+    return [...this.stopsOf(channel), ...values];
   }
 
   /** The stops on the way from a node to the nearest end of a role. */
@@ -140,7 +152,8 @@ export class Ways {
   }
 
   private add(stop: Stop): void {
-    addToGroup(this.stopsOf, stop.channel, stop);
+    addToGroup(this.byChannel, stop.channel, stop);
+    if (stop.isEchoed) addToGroup(this.echoedBy, stop.owner, stop);
     if ((this.stopsAt.get(stop.node)?.length ?? 0) < MOST_STOPS_AT_A_NODE) addToGroup(this.stopsAt, stop.node, stop);
   }
 

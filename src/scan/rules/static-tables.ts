@@ -26,7 +26,8 @@ function defer(group: Finding[], analysis: Analysis): Marking {
 
   const { spots, missed } = analysis.findings.lookupsOf(group);
   const isLookedUp = spots.length > 0 || group.some(({ node }) => flow.route(node, 'translated'));
-  const isData = group[0].obstacle === 'data' || (missed.length > 0 && group.some((finding) => finding.logic));
+  const isData =
+    group.every((finding) => finding.logic) || (missed.length > 0 && group.some((finding) => finding.logic));
   if (!isLookedUp && isData) return holdForObstacle(marking, analysis);
 
   const logic = group.find((finding) => finding.logic)?.logic;
