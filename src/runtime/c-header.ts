@@ -31,7 +31,7 @@ export function cHeader(config: Config, options: HeaderOptions = {}): string {
   const notes = (hasOwnDomain ? OWN_DOMAIN : '') + (keptNames.length > 0 ? KEPT_NAMES : '');
   const body = shippedFile('i18n.h')
     .replace(VARIANT, (_whole, name: string, yes: string, no = '') => (variants[name] ? yes : no))
-    .replace('#include "i18n-clients.h"\n', () => shippedFile('i18n-clients.h'))
+    .replace(/^#include "(.+)"\n/gm, (_line, part: string) => shippedFile(part))
     .replace('"PACKAGE_NAME"', () => JSON.stringify(config.domain))
     .replace('/* KEPT_NAMES_START */\n', () => notes + keptNames.map(setAside).join(''))
     .replace('/* KEPT_NAMES_END */\n', () => keptNames.map((name) => `#pragma pop_macro("${name}")\n`).join(''))

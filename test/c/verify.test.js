@@ -36,6 +36,8 @@ test.for([
     'fputs(_("a"), out);\n#if X\nfputs("b", out);\n#endif\nfputs("c", out);',
   ],
   ['cout << "a"\n#if X\n"b"\n#endif\n<< n;', 'cout << _("a")\n#if X\n<< _("b")\n#endif\n<< n;'],
+  [STREAM, 'cout << i18n_format(_("Put {0} in {1}"), a, b);'],
+  ['say(a + " is in " + b);', 'say(i18n_make<std::string>(_("{0} is in {1}"), a, b));'],
   [STREAM, 'cout << boost::format(_("Put %1% in %2%")) % a % b;'],
 ])('%s may become %s', async ([before, after]) => {
   expect(await faultOf(before, after)).toBeUndefined();
@@ -58,6 +60,7 @@ test.for([
   [SPLIT, 'printf(_("a %s"), n);\n#if X\nprintf(_("b %d"), s);\n#endif'],
   [SPLIT, 'printf(_("a %s"), s);\n#if X\n#endif\nprintf(_("b %d"), n);'],
   [PIECES, 'fprintf(stderr, _("Moved %s to %s"), a, b);'],
+  ['say(a + " is in " + b);', 'say(i18n_make<std::string>(_("{0} is in {1}"), b, a));'],
   [STREAM, 'cout << fmt::format(fmt::runtime(_("Put {0} in {1}")), b, a);'],
 ])('%s may not become %s', async ([before, after]) => {
   expect(await faultOf(before, after)).toMatch(/differs from line \d/);

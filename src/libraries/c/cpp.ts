@@ -14,6 +14,6 @@ export const cpp: CLibrary = {
     'std::stoi std::stol std::stod std::regex* std::locale std::put_time std::get_time filesystem::* fs::* .open tr *::tr *::translate',
   ),
   builds: patterns(
-    'boost::format boost::str fmt::sprintf Glib::ustring::compose ustring::compose ustring::format ustring::sprintf Markup::escape_text',
+    'i18n_format i18n_make boost::format boost::str fmt::sprintf Glib::ustring::compose ustring::compose ustring::format ustring::sprintf Markup::escape_text',
   ),
 };

@@ -103,6 +103,8 @@ char *i18n_disabled_plural(const char *domain, const char *one, const char *many
 
 #include "i18n-clients.h"
 
+#include "i18n-sentences.h"
+
 /* gettext would give the catalog's header for "". */
 I18N_FUNCTION I18N_FORMAT(2) char *i18n_text(const char *domain, const char *text)
 {

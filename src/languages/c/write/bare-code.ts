@@ -18,6 +18,7 @@ const ADDED_LINES = [
   /\bsetlocale\(LC_(MESSAGES|CTYPE), ""\);/,
   /\b(bind_textdomain_codeset|bindtextdomain|textdomain)\((GETTEXT_PACKAGE|"libc")(, LOCALEDIR|, "UTF-8")?\);/,
   /\bg\w+_group_set_translation_domain\([^;]*?, (NULL|GETTEXT_PACKAGE)\)[;,]/,
+  /\bi18n_make<std::string>/,
   /(?<=\bstatic )(__)?inline\b/,
 ];
 const DEFINED_NAMES = ['N_', 'NC_', 'C_', 'npgettext', 'GETTEXT_PACKAGE', 'LOCALEDIR'];

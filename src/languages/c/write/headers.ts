@@ -16,7 +16,9 @@ import { callsTextDomain, entriesOf } from './programs.ts';
 const GLIB_HEADER = /^[<"](glib\.h|glib-object\.h|glib\/|gio\/|gtk\/|gdk\/|adwaita\.h|hildon|glibmm|gtkmm)/;
 export const GLIB_MARKERS = /gi18n(-lib)?\.h|glibmm\/i18n/;
 const GENERATED_NAMES = ['i18n.h', 'gettextify-i18n.h'];
+const GENERATED_INCLUDE = /["</](gettextify-)?i18n\.h[">]/;
 const { posix } = path;
+const withFormatter = new WeakSet<CFacts>();
 
 export interface GeneratedHeader {
   file: string;
@@ -158,27 +160,33 @@ export class Headers {
     return (this.isSeparated = balance > 0);
   }
 
-  /** The generated header: the one that is there already, or else a new one beside the project's other headers. */
-  generated(): GeneratedHeader {
-    const { root, files, config } = this.program;
-    const isLibrary = this.isLibrary();
-    const folder = this.paths.folderForHeader(isLibrary);
-    const included = files.flatMap((facts) => this.paths.of(facts).map(({ file }) => posix.dirname(file)));
-    const folders = [
-      folder,
-      'src',
-      'include',
-      ...new Set([...included, ...files.map(({ file }) => posix.dirname(file))]),
-    ];
-    const candidates = [...new Set(folders.flatMap(foldersUpFrom))]
+  /** The files that may be the generated header. */
+  private candidates(): string[] {
+    const { files } = this.program;
+    const includer = files.find(({ detail }) => detail.includes.some(({ header }) => GENERATED_INCLUDE.test(header)));
+    const included = includer ? this.paths.of(includer).map(({ file }) => file) : [];
+    const folders = ['src', 'include', ...new Set([...included, ...files.map(({ file }) => file)].map(posix.dirname))];
+    return [...new Set(folders.flatMap(foldersUpFrom))]
       .flatMap((each) => GENERATED_NAMES.map((name) => posix.join(each, name)))
       .filter((file) => this.paths.exists(file));
-    for (const file of candidates) {
-      const text = readTextIfPresent(root, file) ?? '';
-      if (isGeneratedRuntime(text)) return { file, exists: true, options: optionsOfHeader(text) };
-    }
+  }
+
+  existing(): { file: string; text: string } | undefined {
+    return this.candidates()
+      .map((file) => ({ file, text: readTextIfPresent(this.program.root, file) ?? '' }))
+      .find(({ text }) => isGeneratedRuntime(text));
+  }
+
+  /** The generated header: the one that is there already, or else a new one beside the project's other headers. */
+  generated(): GeneratedHeader {
+    const existing = this.existing();
+    if (existing) return { file: existing.file, exists: true, options: optionsOfHeader(existing.text) };
+    const { files, config } = this.program;
+    const isLibrary = this.isLibrary();
+    const folder = this.paths.folderForHeader(isLibrary);
     const isTaken =
-      candidates.some((file) => posix.basename(file) === GENERATED_NAMES[0]) ||
+      this.paths.exists(posix.join(folder, GENERATED_NAMES[0])) ||
+      this.candidates().some((file) => posix.basename(file) === GENERATED_NAMES[0]) ||
       this.byBaseName.has(GENERATED_NAMES[0]) ||
       files.some(({ detail }) => detail.includes.some(({ header }) => /["</]i18n\.h[">]/.test(header)));
     const shunsFormatter = foldersUpFrom(folder).some((each) =>
@@ -213,10 +221,19 @@ export function chooseFlavours(program: Program<CFacts>): string[] {
   const headers = new Headers(program);
   // GLib's markers for libraries would leave a program that never names its domain untranslated.
   const isLibrary = program.config.library || (headers.isLibrary() && entriesOf(program).length === 0);
+  const hasFormatter =
+    program.files.some(({ detail }) => detail.isCpp) && (headers.existing()?.text.includes('i18n_make') ?? true);
   for (const facts of program.files) {
     const flavour = headers.flavourOf(facts);
+    if (hasFormatter && (flavour === 'generated' || flavour === 'wx')) withFormatter.add(facts);
+    else withFormatter.delete(facts);
     const markers = headers.markersFor(flavour);
     Object.assign(facts.detail, { flavour, markers, isLibrary });
   }
   return headers.foreignNames();
+}
+
+/** The file gets a generated header that has `i18n_format`, which the first ones lacked. */
+export function canFormat(facts: CFacts): boolean {
+  return withFormatter.has(facts);
 }

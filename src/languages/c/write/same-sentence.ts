@@ -7,7 +7,7 @@ type Item = string | Item[];
 
 const LITERAL = /^(u8)?["']/;
 const PLACEHOLDER = /%\d+%|%[-+ #0']*[\d*]*(?:\.[\d*]*)?[hlLqjzt]*[a-zA-Z]?|[{}]/;
-const FORMATTER = oneOf('std fmt boost :: format');
+const FORMATTER = oneOf('std fmt boost :: format i18n_format');
 /** One call of printf stands for several of these. */
 const PRINTING = oneOf('printf fprintf puts fputs putchar putc fputc stdout stderr');
 
@@ -137,7 +137,7 @@ function valuesOf(items: readonly Item[], isDropped: (argument: Item[]) => boole
     const head = Math.max(expression.lastIndexOf('='), expression.lastIndexOf('return')) + 1;
     if (head > 0) return [...flat(expression.slice(0, head)), ...ofExpression(expression.slice(head))];
     if (isWording(expression) || (isInside && isDropped(expression))) return [];
-    const parts = choiceOf(expression) ?? split(expression, ['<<', '%']);
+    const parts = choiceOf(expression) ?? split(expression, ['<<', '%', '+']);
     if (parts.length > 1) return parts.flatMap(ofExpression);
     return expression.flatMap((item) => {
       if (Array.isArray(item)) return valuesOf(item, isDropped, true);

@@ -39,7 +39,7 @@ function wantedIn(files: readonly Source[], users: readonly CFacts[], program: P
     needsLibrary: isGenerated && !/intl\b/i.test(text),
     catalogs: posix.relative(posix.dirname(files[0].file), program.config.localeDirectory),
     users,
-    header: isGenerated ? new Headers(program).generated().file : undefined,
+    header: isGenerated && files[0].file.endsWith('.am') ? new Headers(program).generated().file : undefined,
   };
 }
 
