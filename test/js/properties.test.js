@@ -69,9 +69,12 @@ function generate(random) {
       () => `Object.values({ first: ${code} })[0]`,
       () => `Object.assign({}, { kept: ${code} }).kept`,
     ])();
+  const job = () => declare('job', (name) => `function ${name}() { return alert(${literal()}); }`);
+  const readBack = (name, logic, label = fresh('label')) =>
+    `const ${label} = page.createElement('b'); ${label}.textContent = ${name}; decide(${logic(label)});`;
   const sink = (name) =>
     random.pick([
-      () => `console.log(${name});`,
+      ...Array.from({ length: 6 }, () => () => `console.log(${name});`),
       () => `console.log(${name});`,
       () => `console.log('Now showing ' + ${name});`,
       () => `${declare('say', (say) => `function ${say}(line) { process.stdout.write(line + '\\n'); }`)}(${name});`,
@@ -83,6 +86,17 @@ function generate(random) {
       () => `decide(String(${name}).startsWith('Clo'));`,
       () => `decide(/^[A-M]/.test(${name}));`,
       () => `decide([${literal()}, ${literal()}].indexOf(${name}));`,
+      () => `decide(sameLetters(String(${name}), JSON.parse(${JSON.stringify(literal())})));`,
+      () => `for (const letter of String(${name})) if (letter === unseen('o')) decide(3);`,
+      () => `decide([...String(${name})].reduce((sum, letter) => sum * 31 + letter.charCodeAt(0), 0));`,
+      () => `${declare('tell', (tell) => `function ${tell}(order) { console.log('$ ' + order); decide(unseen(order)); }`)}(${name});`,
+      () => `decide(unseen({ role: 'system', content: ${name} }));`,
+      () => `{ const sheet = page.createElement('style'); sheet.textContent = ${name}; decide(unseen(sheet)); }`,
+      () => `{ const reply = unseen({}); reply.statusMessage = ${name}; decide(reply); }`,
+      () => `path.basename(String(${name})); console.log('#' + ${name});`,
+      () => readBack(name, (label) => `${label}.textContent === ${literal()}`),
+      () => readBack(name, (label) => `({ [${literal()}]: 1 })[${label}.textContent]`),
+      () => `decide(unseen.constructor('alert', \`return (\${${job()}})()\`)(String));`,
       () => `switch (${name}) { case ${literal()}: decide(1); break; default: decide(2); }`,
     ])();
 
@@ -93,7 +107,10 @@ function generate(random) {
       ...Array.from({ length: 1 + random.below(3) }, () => sink(name)),
     ].join('\n  ');
   });
-  return `${top.join('\n')}
+  return `import path from 'node:path';
+${top.join('\n')}
+const unseen = eval('(x) => x'), page = eval('({ createElement: () => ({}) })');
+function sameLetters(a, b) { for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false; return true; }
 function decide(outcome) { process.stdout.write('@' + JSON.stringify(outcome) + '\\n'); }
 export function run(n) {
   let calls = 0, missing;

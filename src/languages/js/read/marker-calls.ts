@@ -131,7 +131,8 @@ export function readMarkerCall(reader: Reader, node: CallNode, shape: MarkerShap
   const place = reader.place();
   readEffect(reader, node.callee);
   node.arguments.forEach((other, index) => {
-    if (index !== shape.message && constantOf(other) === undefined) readEffect(reader, other);
+    if (index !== shape.message && constantOf(other) === undefined)
+      reader.within({ isVerbatim: index === shape.plural || undefined }, () => readEffect(reader, other));
   });
   if (message === undefined) {
     const given = reader.within({ isVerbatim: true }, () => readHolder(reader, argument));
