@@ -1,6 +1,6 @@
 // Texts that a translation would upset by a way that the flow does not have: through the page, a pipe, or source code.
 import { addToGroup } from '../../../base/groups.ts';
-import type { Hazard, Text } from '../../../flow/facts.ts';
+import type { Hazard, Table, Text } from '../../../flow/facts.ts';
 import { Graph } from '../../../flow/graph.ts';
 import { Heap } from '../../../flow/heap.ts';
 import type { Form, JsFacts, ReadBack } from '../forms.ts';
@@ -25,25 +25,40 @@ export function linkPageWrites(files: readonly JsFacts[]): void {
   }
 }
 
-/** A comparison with a label comes to accept its translation, in one change with the labels of its own file. */
+/**
+ * A comparison with a label comes to accept its translation, in one change with the labels of its own file. That takes
+ * labels which are translated where they stand: one that is looked up later may get a context, and other words with it.
+ */
 export function tieComparisons(files: readonly JsFacts[]): void {
   const isComparison = ({ form }: Text<Form>): boolean => form.kind === 'literal' && form.comparison !== undefined;
-  if (!files.some(({ texts }) => texts.some(isComparison))) return;
-  const labels = new Set(
-    files.flatMap(({ texts, marked }) =>
-      [...texts.filter((text) => !isComparison(text)), ...marked].map(({ message }) => message),
-    ),
-  );
+  const compared = new Set(files.flatMap(({ texts }) => texts.filter(isComparison).map(({ message }) => message)));
+  if (compared.size === 0) return;
+  const isInPlace = new Map<string | undefined, boolean>();
   for (const facts of files) {
-    facts.texts = facts.texts.filter((text) => !isComparison(text) || labels.has(text.message));
-    const tables = new Map(
-      facts.texts.filter(isComparison).map(({ message, start }) => [message, { name: '', start, isLocal: true }]),
-    );
+    for (const { message = '', deferred } of facts.marked)
+      if (compared.has(message)) isInPlace.set(message, !deferred && isInPlace.get(message) !== false);
     for (const text of facts.texts) {
-      if (text.kind === 'plain') text.table ??= tables.get(text.message);
-      if (isComparison(text)) text.verdict = { level: 'sure', reason: 'is compared with a label that is read back' };
+      if (!compared.has(text.message) || isComparison(text)) continue;
+      isInPlace.set(text.message, isShownAtOnce(facts, text) && isInPlace.get(text.message) !== false);
     }
   }
+  for (const facts of files) {
+    const tables = new Map<string, Table>();
+    facts.texts = facts.texts.filter((text) => {
+      if (!isComparison(text)) return true;
+      const { message, start } = text;
+      if (isInPlace.get(message)) tables.set(message, { name: '', start, isLocal: true });
+      else facts.detail.readBack.push({ text: message, start, name: 'a comparison' });
+      text.verdict = { level: 'sure', reason: 'is compared with a label that is read back' };
+      return tables.has(message);
+    });
+    for (const text of facts.texts) if (text.kind === 'plain') text.table ??= tables.get(text.message);
+  }
+}
+
+function isShownAtOnce({ flows, uses }: JsFacts, text: Text): boolean {
+  const chosen = flows.find((_place, index) => index % 2 === 1 && flows[index - 1] === text.place);
+  return uses.some(({ place, role }) => (place === text.place || place === chosen) && role.endsWith('display'));
 }
 
 export function holdTextsReadBack(files: readonly JsFacts[]): void {

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { anyOf, oneOf } from '../../../base/regexps.ts';
 import type { Place } from '../../../flow/facts.ts';
-import { dottedName, isFunction, withoutTypes, type CallNode } from '../syntax.ts';
+import { dottedName, isCall, isFunction, isMember, withoutTypes, type CallNode } from '../syntax.ts';
 import type { Reader } from './reader.ts';
 
 /** Those of Puppeteer, Playwright, WebDriver, browser extensions, and pools of workers. */
@@ -32,15 +32,22 @@ export function noteSendingCall(reader: Reader, node: CallNode, dotted: string, 
     for (const field of ['func', 'function']) noteSent(reader, reader.load(first, field), `.${method}()`, node);
 }
 
+/** True for a value that makes the string around it source code. */
+export function isSource(reader: Reader, given: t.Node): boolean {
+  const node = withoutTypes(given);
+  if (isCall(node) && isMember(node.callee) && dottedName(node.callee).endsWith('.toString'))
+    return isSource(reader, node.callee.object);
+  if (isFunction(node) || node.type === 'ClassExpression') return true;
+  return node.type === 'Identifier' && reader.resolve(node.name)?.isFunction === true;
+}
+
 /** Notes a value that is turned into a string, if it may be a function. */
 export function noteStringified(reader: Reader, given: t.Node, place: Place, isExplicit: boolean): void {
   const node = withoutTypes(given);
   const [start, end] = [node.start as number, node.end as number];
-  const binding = node.type === 'Identifier' ? reader.resolve(node.name) : undefined;
-  const isEvident = isFunction(node) || node.type === 'ClassExpression' || binding?.isFunction;
   const mayBeSent = (): boolean =>
     ((isExplicit || FUNCTION_NAME.test(dottedName(node))) &&
       RUNS_SOURCE.test(reader.text.slice(Math.max(0, start - NEARBY), end + NEARBY))) ||
     CALLED_IN_STRING.test(reader.text.slice(end, end + 16));
-  if (isEvident || mayBeSent()) noteSent(reader, place, `${dottedName(node).replace('?', '')}.toString()`, node);
+  if (isSource(reader, node) || mayBeSent()) noteSent(reader, place, `${dottedName(node).replace('?', '')}.toString()`, node);
 }
