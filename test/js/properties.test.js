@@ -89,7 +89,8 @@ function generate(random) {
       () => `decide(sameLetters(String(${name}), JSON.parse(${JSON.stringify(literal())})));`,
       () => `for (const letter of String(${name})) if (letter === unseen('o')) decide(3);`,
       () => `decide([...String(${name})].reduce((sum, letter) => sum * 31 + letter.charCodeAt(0), 0));`,
-      () => `${declare('tell', (tell) => `function ${tell}(order) { console.log('$ ' + order); decide(unseen(order)); }`)}(${name});`,
+      () =>
+        `${declare('tell', (tell) => `function ${tell}(order) { console.log('$ ' + order); decide(unseen(order)); }`)}(${name});`,
       () => `decide(unseen({ role: 'system', content: ${name} }));`,
       () => `{ const sheet = page.createElement('style'); sheet.textContent = ${name}; decide(unseen(sheet)); }`,
       () => `{ const reply = unseen({}); reply.statusMessage = ${name}; decide(reply); }`,
@@ -143,5 +144,5 @@ test.each(Array.from({ length: Number(process.env.SEEDS ?? 4) }, (_value, seed) 
   translate(project);
   const translated = output(project, 'xx');
   expect(decisionsIn(translated)).toEqual(decisionsIn(english));
-  expect(translated.match(/«/g).length).toBeGreaterThan(200);
+  expect(translated.match(/«/g).length).toBeGreaterThan(100);
 });

@@ -2,6 +2,7 @@
 // The receiver's type is unknown, so each is told by its name alone.
 import type * as t from '@babel/types';
 import { ANY_FIELD, ELEMENTS, NOWHERE, type Place } from '../../../flow/facts.ts';
+import { readBuiltinFunction } from './builtin-functions.ts';
 import { readInvocation } from './calls.ts';
 import { literalBehind, search } from './comparisons.ts';
 import { wordsOfError } from './errors.ts';
@@ -208,19 +209,21 @@ const continuing: Method = (call) => {
   return result;
 };
 
-const invoking: Method = ({ reader, node, callee, name }) => {
+const invoking: Method = ({ reader, node, callee, name, hint }) => {
   const [self, ...rest] = node.arguments;
   // Some libraries have a `call` that takes the name of a remote method.
   if (!self || /^(String|Template)Literal$/.test(self.type)) return undefined;
-  const target = readHolder(reader, callee.object);
   readHolder(reader, self);
-  if (name === 'bind' && rest.length === 0) return target;
+  if (name === 'bind' && rest.length === 0) return readHolder(reader, callee.object);
   const args =
     name === 'apply'
       ? rest.map((argument) => ({ ...argument, type: 'SpreadElement', argument }) as t.SpreadElement)
       : rest;
   const dotted = dottedName(callee.object);
-  const result = readInvocation(reader, { ...node, arguments: args }, target, dotted, reader.knowledge.ofCall(dotted));
+  const plain = { ...node, callee: callee.object, arguments: args } as CallNode;
+  const result =
+    readBuiltinFunction(reader, plain, dotted, hint) ??
+    readInvocation(reader, plain, readHolder(reader, callee.object), dotted, reader.knowledge.ofCall(dotted));
   return name === 'bind' ? NOWHERE : result;
 };
 

@@ -49,5 +49,6 @@ export function noteStringified(reader: Reader, given: t.Node, place: Place, isE
     ((isExplicit || FUNCTION_NAME.test(dottedName(node))) &&
       RUNS_SOURCE.test(reader.text.slice(Math.max(0, start - NEARBY), end + NEARBY))) ||
     CALLED_IN_STRING.test(reader.text.slice(end, end + 16));
-  if (isSource(reader, node) || mayBeSent()) noteSent(reader, place, `${dottedName(node).replace('?', '')}.toString()`, node);
+  if (isSource(reader, node) || mayBeSent())
+    noteSent(reader, place, `${dottedName(node).replace('?', '')}.toString()`, node);
 }

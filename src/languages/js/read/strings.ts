@@ -46,7 +46,8 @@ export function readString(reader: Reader, node: t.Node, hint: Hint): Place {
   const items = itemsOf(node, 'plus');
   if (mayBeHtml && looksLikeHtml(wordsOf(items, 'x'))) return readMarkup(reader, node, 'string');
   const isText = (hasWords(items) && !isMachineWording(wordsOf(items, '\0'))) || isPluralAlone(reader, items);
-  if (isText && !items.some((item) => item.kind === 'value' && isSource(reader, item.node))) return readSentence(reader, node, items, hint);
+  if (isText && !items.some((item) => item.kind === 'value' && isSource(reader, item.node)))
+    return readSentence(reader, node, items, hint);
   // With no words of its own, it is only glue between values, which may be texts themselves.
   const isSpaced = !hasWords(items) && /^[^/=#&_@]*$/.test(wordsOf(items));
   return readHoles(reader, items.map(asValue), isSpaced ? hint : { bias: -2 });
