@@ -9,27 +9,26 @@ export const TUNING = {
   /** A word or a name is a feature only if this many projects have it. */
   fewestProjects: 4,
   /** How hard each kind of weight is drawn towards nothing. */
-  penalties: { common: 10, family: 40, word: 5, name: 50 },
+  penalties: { common: 30, family: 100, word: 5, name: 40 },
   /** Developers decide by channel, so the texts of a large one are not that many opinions. */
   channelDiscount: 0.4,
   /** An extra project counts this much. */
   extra: 0.5,
   /** A smaller weight of a word or a name is left out of the file. */
   smallest: 0.05,
-  clean: true,
 };
 
 type Features = (index: number, visit: Visit) => void;
 
 export function fitModel(projects: readonly Examples[]): Model {
   const wording = fitWeights(
-    TUNING.clean ? projects.map(withoutLogs) : projects,
+    projects.map(withoutLogs),
     TUNING.penalties.word,
     ({ evidence }) =>
       (index, visit) =>
         visitWording(evidence[index], visit),
   );
-  const text = fitWeights(projects, TUNING.penalties.name, ({ evidence }) => {
+  const text = fitWeights(projects.map(withoutRuled), TUNING.penalties.name, ({ evidence }) => {
     const neighbours = rateWordings(evidence, wording);
     return (index, visit) => neighbours.visitText(index, visit);
   });
@@ -54,7 +53,6 @@ function fitWeights(
     const importance = importanceOf(examples);
     const known = new Map<string, number[]>();
     const columnsOf = (feature: string): number[] => {
-      if ((TUNING as { drop?: RegExp }).drop?.test(feature)) return [];
       if (isWord(feature))
         return (spread.get(feature) ?? 0) >= TUNING.fewestProjects ? [columnOf(feature, wordPenalty)] : [];
       const { common, family } = TUNING.penalties;
@@ -93,6 +91,14 @@ function withoutLogs(examples: Examples): Examples {
     labels: examples.labels.map((label, index) =>
       label === 0 && isAside(examples.evidence[index]) ? undefined : label,
     ),
+  };
+}
+
+/** A log is doubtful whatever the model says, so the model need not explain it. */
+function withoutRuled(examples: Examples): Examples {
+  return {
+    ...examples,
+    labels: examples.labels.map((label, index) => (examples.evidence[index].outlet === 'log' ? undefined : label)),
   };
 }
 

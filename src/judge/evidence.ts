@@ -4,7 +4,8 @@ import type { Flow } from '../flow/flow.ts';
 import { kindsOfName, wordsOfName } from './names/kinds.ts';
 import type { Subject, Ways } from './ways.ts';
 import { wordingOf, type Wording } from './wording.ts';
-import { mayBeAVoice, outletOf, voiceOf, type Outlet } from './outlets.ts';
+import { findOutlets, mayBeAVoice, voiceOf, type Outlet } from './outlets.ts';
+import { groupBy } from '../base/groups.ts';
 
 export const FAMILIES = ['c', 'js'] as const;
 export type Family = (typeof FAMILIES)[number];
@@ -27,6 +28,8 @@ export interface Evidence {
 }
 
 const MANY_SENTENCES = 500;
+const FEW_WORDS = 4;
+const BARE_WORD = /^([a-z]+|[A-Z]+)$/;
 const ROLES: readonly Role[] = [
   'named-display',
   'log',
@@ -52,7 +55,7 @@ export function gatherEvidence(ways: Ways, flow: Flow, comparedWords: ReadonlySe
     if (text && bias < -1)
       text.clue ??= facts.language === 'c' ? (bias <= -4 ? 'debugging' : undefined) : bias === -2.5 ? 'error' : 'part';
   }
-  const ends = subjects.map((subject) => ({ subject, outlet: outletOf(subject, flow, ways) }));
+  const ends = findOutlets(ways, flow).map((outlet, index) => ({ subject: subjects[index], outlet }));
   const voice = voiceOf(
     ends.filter((_end, index) => wordings[index].shape === 'prose'),
     flow,
@@ -61,25 +64,32 @@ export function gatherEvidence(ways: Ways, flow: Flow, comparedWords: ReadonlySe
     outlet === 'log' && voice === 'log' && mayBeAVoice(subject) ? 'terminal' : outlet,
   );
   const sentenceCount = wordings.filter(({ shape }) => shape === 'prose').length;
+  // Lone words that a channel prints in numbers are keywords, or the names of calls that failed.
+  const loneWords = groupBy(
+    subjects.filter(({ message, main }) => BARE_WORD.test(message) && main?.kind === 'argument'),
+    ({ main }) => main?.owner,
+  );
+  const isOneOfManyWords = ({ message, main }: Subject): boolean =>
+    BARE_WORD.test(message) && (main?.owner === 'perror' || (loneWords.get(main?.owner)?.length ?? 0) > FEW_WORDS);
   const shown = new Set(
     subjects.filter((_subject, index) => outlets[index] === 'widget').map(({ message }) => message),
   );
 
   return subjects.map((subject, index): Evidence => {
     const [wording, outlet] = [wordings[index], outlets[index]];
-    const hasTerminal = voice !== 'window or clients' || subject.facts.language === 'js';
+    const hasTerminal = voice === 'terminal' || voice === 'log' || subject.facts.language === 'js';
     const isPrinted =
       outlet === 'terminal' ||
       outlet === 'echo' ||
       (outlet === 'exception' && isReported(subject, flow, sentenceCount));
     const isShown = outlet === 'widget' || (hasTerminal && isPrinted);
-    const isTraced = isShown && isOnlyShown(subject, wording, outlet, flow);
+    const isTraced =
+      isShown && isOnlyShown(subject, wording, outlet, flow) && !(outlet === 'terminal' && isOneOfManyWords(subject));
     const surroundings = isTraced ? ['is traced'] : [];
     if (subject.text) {
       const length = wording.isShort ? 'word' : 'words';
       surroundings.push(`${length} to ${outlet}`, `${wording.shape} to ${outlet}`);
-      if (!hasTerminal && (outlet === 'terminal' || outlet === 'exception'))
-        surroundings.push(`${outlet} beside another voice`);
+      if (!hasTerminal && /terminal|echo|exception/.test(outlet)) surroundings.push(`${outlet} beside ${voice}`);
       if (comparedWords.has(subject.message)) surroundings.push('is compared elsewhere');
       if (outlet !== 'widget' && shown.has(subject.message)) surroundings.push('is shown elsewhere');
       addFlow(surroundings, subject, flow, length);

@@ -32,7 +32,7 @@ export interface Circumstances {
 }
 
 /** Below one half, because developers leave some true text unmarked, and because a missed text costs more. */
-export const LIKELY = 0.35;
+export const LIKELY = 0.3;
 export const SURE = 0.6;
 const DATA_ROLES: readonly Role[] = ['compared', 'data', 'name'];
 

@@ -31,7 +31,8 @@ export function kindsOfName(name: string): string[] {
     )
   )
     found.push('exceptions');
-  if (parts.some((word) => /^(err|errors?|warn|warning|fatal|die|fail|abort|panic)$/.test(word))) found.push('errors');
+  if (found.length === 0 && parts.some((word) => /^(err|errors?|warn|warning|fatal|die|fail|abort|panic)$/.test(word)))
+    found.push('errors');
   const roles = [c.roleOfName(name), js.roleOfName(name)];
   if (roles.includes('named-display')) found.push('text');
   if (roles.some((role) => role.endsWith('data'))) found.push('data');
