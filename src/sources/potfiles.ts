@@ -34,7 +34,7 @@ export function potfilesWith(project: Project, files: readonly string[]): { file
 
 /** No change touches these: data files need no markers, and Glade marks texts as they are typed. */
 function filesWithOwnMessages(project: Project): string[] {
-  const isBuilderFile = (file: string): boolean => (languageOf(file) as string) === 'ui';
+  const isBuilderFile = (file: string): boolean => languageOf(file) === 'ui';
   const { files } = findSources(project, [project.root], (file) => isDataFile(file) || isBuilderFile(file));
   return withoutProducts(files).filter(
     (file) => isDataFile(file) || readHint(path.resolve(project.root, file)).includes('translatable='),

@@ -1,6 +1,5 @@
 // The front end for GtkBuilder and Glade files. docs/gtk.md says what it does.
 import type { Language } from '../../changes/language.ts';
-import type { LanguageName } from '../../sources/kinds.ts';
 import type { Detail, Form } from './forms.ts';
 import { Code } from './link/code.ts';
 import { readFile } from './read/file.ts';
@@ -9,7 +8,7 @@ import { support } from './write/support.ts';
 import { verify } from './write/verify.ts';
 
 const ui: Language<Form, Detail> = {
-  name: 'ui' as LanguageName,
+  name: 'ui',
   read: readFile,
   link({ files, sources }) {
     const code = new Code(sources);

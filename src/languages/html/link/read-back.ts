@@ -49,7 +49,7 @@ export class ReadBacks {
   private readsOf(file: string): Read[] {
     if (!this.reads.has(file)) {
       const source = this.sources.get(file) as Source;
-      const kind: string | undefined = MAY_READ_TEXT.test(source.text) ? kindOf(file) : undefined;
+      const kind = MAY_READ_TEXT.test(source.text) ? kindOf(file) : undefined;
       const tree = kind === 'js' ? parseProgram(file, source.text) : kind === 'html' && parsePage(source).code.tree();
       this.reads.set(file, tree ? readsIn(tree.program) : []);
     }

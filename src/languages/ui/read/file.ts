@@ -3,7 +3,6 @@ import type { Range } from '../../../base/location.ts';
 import { attributeRanges, childrenOf, textOf, type XmlElement } from '../../../catalog/xml.ts';
 import { emptyFacts, RUN_TIME, type FileFacts, type Text } from '../../../flow/facts.ts';
 import { shapeOf } from '../../../judge/shape.ts';
-import type { LanguageName } from '../../../sources/kinds.ts';
 import type { Source } from '../../../workspace/source.ts';
 import { applyIgnoreComments } from '../../ignore-comments.ts';
 import { carriedByFile, type Carried } from '../carrier.ts';
@@ -15,7 +14,7 @@ import { readerOf } from './readers.ts';
 import { wordsOf } from './wording.ts';
 
 export function readFile(source: Source): UiFacts {
-  const facts: UiFacts = emptyFacts(source.file, 'ui' as LanguageName, { rootAt: 0 });
+  const facts: UiFacts = emptyFacts(source.file, 'ui', { rootAt: 0 });
   const carried = carriedByFile(source.text);
   if (!carried) return facts;
   const { root } = carried.document;
