@@ -136,6 +136,14 @@ test('syntax that is only shown, fragments, manuals, ignore comments and broken 
   expect([scan.failed, scan.warnings]).toMatchObject([[{ file: 'bad.html', line: 8 }], [{ file: 'part.html' }]]);
 });
 
+test('a text is held where the page declares another charset than it is read in', async () => {
+  const files = {
+    'a.html': Buffer.from('<meta charset="iso-8859-2"><p>Visit \xa3\xf3d\xbc</p><p>Go home</p>', 'latin1'),
+  };
+  expect((await scanned(files)).marked).toEqual(['Go home']);
+  expect((await scanned(files, { encoding: 'iso-8859-2' })).marked).toEqual(['Visit Łódź', 'Go home']);
+});
+
 test('contexts and comments reach the template, and bake writes the page in its own encoding', async () => {
   const html = '<title>Café</title>\n<p>Open <a title="The door" href="x">it</a></p>';
   const { project, written } = await scanned({ 'a.html': Buffer.from(html, 'latin1') });

@@ -41,6 +41,10 @@ export function isJavaScript(script: HtmlNode): boolean {
   return script.localName === 'script' && JAVASCRIPT.test(script.getAttribute('type')?.trim() ?? '');
 }
 
+export function declaredCharset(text: string): string | undefined {
+  return /<meta[^>]{1,200}?charset\s*=\s*["']?([\w-]+)/i.exec(text)?.[1];
+}
+
 /** Throws a SourceError if one of its scripts does not parse. */
 export function parsePage(source: Source): Page {
   const tree = parseTree(source.text);

@@ -1,12 +1,13 @@
 import type { Bakery, Extractor } from '../../../catalog/extractor.ts';
 import { markedText, type MarkerCall } from '../../../catalog/marker-call.ts';
+import { isUtf8Name } from '../../../catalog/po-decode.ts';
 import { escapeAttribute, escapeText } from '../../../catalog/xml.ts';
 import { applyEdits, insert, type Edit, type Part } from '../../../changes/edit.ts';
 import { piecesOf, type Piece } from '../../../runtime/js/page-runs.ts';
 import type { Source } from '../../../workspace/source.ts';
 import { hostExtractor } from '../../templates/extract.ts';
 import { markedTextsOf, type MarkedText } from '../marked.ts';
-import { parsePage, type Page } from '../page.ts';
+import { declaredCharset, parsePage, type Page } from '../page.ts';
 import type { HtmlNode } from '../tree.ts';
 import { escapeCode } from '../write/edits.ts';
 
@@ -42,7 +43,7 @@ function bakeStatic(source: Source, { plan, language }: Bakery): string {
   const { text } = source;
   const calls = staticCalls(source);
   // A page that does not declare UTF-8 is read in a legacy charset, whatever its bytes are.
-  const isUtf8 = source.encoding.startsWith('utf') && (source.bom || /<meta[^>]+charset\s*=\s*["']?utf-?8/i.test(text));
+  const isUtf8 = source.encoding.startsWith('utf') && (source.bom || isUtf8Name(declaredCharset(text) ?? ''));
   const encoded = (html: string): string =>
     isUtf8 ? html : html.replace(/[^\0-\x7f]/gu, (letter) => `&#${letter.codePointAt(0)};`);
   const spell = (piece: Piece<HtmlNode>): Part[] => {

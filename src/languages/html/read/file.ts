@@ -10,7 +10,7 @@ import { readTree } from '../../js/read/file.ts';
 import { readFunction } from '../../js/read/functions.ts';
 import { hoistVariables, readBody } from '../../js/read/statements.ts';
 import type { PageDetail, ScriptTag } from '../forms.ts';
-import { isJavaScript, parsePage, type Page } from '../page.ts';
+import { declaredCharset, isJavaScript, parsePage, type Page } from '../page.ts';
 import { staticTextsOf } from './static-texts.ts';
 
 export function readFile(source: Source, project: Project): JsFacts {
@@ -37,6 +37,7 @@ export function readFile(source: Source, project: Project): JsFacts {
   Object.assign(facts.detail, { page: detailOf(page, source.text) });
   holdUneditableCode(page, facts);
   facts.texts.push(...(staticTextsOf(page, facts, project.config, source.text) as Text[] as Text<Form>[]));
+  holdMisdecoded(facts, source);
   const endOfNextElement = (offset: number): number =>
     page.elements.find(({ startTag }) => startTag && startTag.start >= offset)?.end ?? offset;
   applyIgnoreComments(facts, source.text, page.comments, endOfNextElement);
@@ -102,4 +103,18 @@ function holdUneditableCode({ elements, handlers }: Page, facts: JsFacts): void 
       ? "is in a script that the page's Content-Security-Policy allows only as it is"
       : 'is in a link to code or in an attribute without quotes; move it to a script';
   facts.spots = facts.spots.filter((spot) => !isFixed(spot));
+}
+
+/** A page that names another charset than the one that it was read in has other letters in the browser. */
+function holdMisdecoded({ texts }: JsFacts, source: Source): void {
+  const declared = declaredCharset(source.text);
+  if (!declared || source.bom || source.encoding.startsWith('utf16')) return;
+  const bare = (name: string): string =>
+    name
+      .toLowerCase()
+      .replace(/\W|_/g, '')
+      .replace(/^(iso88591|latin1|usascii|cp1252)$/, 'windows1252');
+  if (bare(declared) === bare(source.encoding)) return;
+  for (const text of texts.filter(({ start, end }) => /[^\0-\x7f]/.test(source.text.slice(start, end))))
+    text.held ??= `was not read in ${declared}, which the page declares; set "encoding", or convert the file to UTF-8`;
 }
