@@ -232,6 +232,14 @@ describe('values are followed', () => {
     expect(project.read('src/menu.js')).toContain('(state) => _(state.sizes[0])');
   });
 
+  test('into a slot that names an icon', async () => {
+    const entries = await entriesOf({
+      'src/Glyph.vue': '<template><i class="material-icons"><slot /></i></template>',
+      'src/App.vue': setup("import Glyph from './Glyph.vue';", '<Glyph>Arrow back</Glyph>'),
+    });
+    expect(entries['Arrow back']).not.toBe('translate');
+  });
+
   test('from the routes to the page that shows their titles', async () => {
     const project = await migrated(
       inVue({

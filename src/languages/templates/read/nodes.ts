@@ -28,6 +28,8 @@ import type { Callee, Sink, Walk } from './walk.ts';
 /** What the slots of lists and tables call the row that they get. */
 const ROW_NAMES = ['item', 'row', 'record', 'option', 'opt', 'data', 'element', 'node'];
 
+/** The field of the props that stands for all the text in a component's slots. */
+const CONTENT = '@content';
 const READS_TEXT = /\.(textContent|innerText)\b/;
 
 function displayIn({ reader }: Walk, tag: string): Sink {
@@ -105,6 +107,7 @@ export function readElement(walk: Walk, element: Element, outer: Sink, parent?: 
   const isVerbatim = translate !== 'yes' && (reader.setting.isVerbatim || isVerbatimElement(element));
   let sink = element.type === 'group' || element.type === 'outlet' ? outer : displayIn(walk, knownNameOf(element));
   if (element.tag === 'option' && !hasAttribute(element, 'value')) sink = alsoAsValue(walk, element, sink);
+  if (callee) sink = alsoAsContent(walk, callee, sink);
   if (isVerbatim && element.tag !== 'pre')
     sink = (place, at) => reader.use(place, 'named-data', `<${element.tag}>, which is not translated`, at);
   reader.within({ isVerbatim }, () =>
@@ -130,6 +133,14 @@ function namesOnPage({ reader }: Walk, { attributes }: Element): string[] {
   });
 }
 
+/** The component may put its slot where text is not translated, as an icon font's does. */
+function alsoAsContent({ reader }: Walk, callee: Callee, sink: Sink): Sink {
+  return (place, at) => {
+    sink(place, at);
+    reader.store(callee.props, CONTENT, reader.madeOf(place), at);
+  };
+}
+
 /** The content of an `<option>` is its value too, unless the edit of a plain text gives it one. */
 function alsoAsValue({ reader }: Walk, option: Element, sink: Sink): Sink {
   const isPlain = option.children.length === 1 && !option.attributes.some(({ kind }) => kind === 'spread');
@@ -148,6 +159,8 @@ export function readOpening(walk: Walk, element: Element): Callee | undefined {
   const { reader, component } = walk;
   if (element.type === 'outlet') {
     const name = literalAttribute(element, 'name') ?? 'default';
+    if (reader.setting.isVerbatim && name === 'default')
+      reader.use(component.prop(CONTENT), 'data', 'a slot that is not translated', nodeAt(element));
     component.hand(slotOf(name), [readOutletProps(walk, element)], `the slot ${name}`, nodeAt(element));
     return undefined;
   }

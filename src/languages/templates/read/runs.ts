@@ -1,7 +1,7 @@
 // Finds the runs of children that belong to one sentence.
 import type * as t from '@babel/types';
 import { countOf } from '../../js/read/counts.ts';
-import { hasWords, itemsOf, type ChoiceItem, type Item } from '../../js/read/items.ts';
+import { hasWords, itemsOf, wordsOf, type ChoiceItem, type Item } from '../../js/read/items.ts';
 import { dottedName } from '../../js/syntax.ts';
 import { descendantsOf, isBlank, nodeAt, type Condition, type Element, type TemplateNode } from '../tree.ts';
 import { fitsInSentence, isDecoration, isInline, isVerbatimElement } from './tags.ts';
@@ -9,6 +9,7 @@ import type { Walk } from './walk.ts';
 
 const SENTENCE_END = /[.:!?…|·•]\s*$/u;
 const SENTENCE_START = /^\s*([|·•]|\p{Lu}\p{L})/u;
+const LEADS_ON = /\b(a|an|the|to|of|in|on|at|by|for|from|with|as|and|or|is|are|your|press|click|select|use)\s*$/i;
 const DECORATING_VALUE = /(icon|emoji|arrow|symbol|flag)$/i;
 
 export function collapsed(text: string): string {
@@ -55,7 +56,7 @@ function itemsOfBranch(walk: Walk, children: readonly TemplateNode[]): Item[] | 
   if (walk.syntax.spacing.trims[0]) {
     if (head?.kind === 'text' && only.kind === 'text') head.value = head.value.replace(/^ /, '');
     if (tail?.kind === 'text' && children.at(-1)?.kind === 'text') tail.value = tail.value.replace(/ $/, '');
-  }
+  } else if (/^\s|\s$/.test(wordsOf(items, 'x'))) return undefined;
   return items;
 }
 
@@ -73,9 +74,13 @@ export function wrappersOf(walk: Walk, element: Element): Element[] | undefined 
 }
 
 function isParted(left: TemplateNode, right: TemplateNode, isFirst: boolean): boolean {
-  if (left.kind === 'text' && right.kind === 'element') return SENTENCE_END.test(left.value);
+  if (left.kind === 'text' && right.kind === 'element') {
+    // `Swipe to see more <span class="ok">OK</span>`
+    const isControl = right.tag === 'span' && SENTENCE_START.test(textIn([right])) && !LEADS_ON.test(left.value);
+    return isControl || SENTENCE_END.test(left.value);
+  }
   if (left.kind !== 'element' || right.kind !== 'text') return false;
-  return SENTENCE_END.test(textIn([left])) || (isFirst && SENTENCE_START.test(right.value));
+  return SENTENCE_END.test(textIn([left])) || ((isFirst || !isInline(left)) && SENTENCE_START.test(right.value));
 }
 
 /** Every node is in one run. One that no sentence can run through is alone in its own. */
