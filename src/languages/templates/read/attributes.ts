@@ -1,12 +1,11 @@
 // Attributes, props, listeners and directives.
 import type * as t from '@babel/types';
 import { ELEMENTS, NOWHERE, type Place, type Role } from '../../../flow/facts.ts';
-import { biasOfName, roleOfName } from '../../../judge/names/js.ts';
+import { roleOfName } from '../../../judge/names/js.ts';
 import { shapeOf } from '../../../judge/shape.ts';
 import { assign } from '../../js/read/assignments.ts';
 import { boundValueOf, camelCase, listenerOf, takerOf } from '../../js/read/component-model.ts';
 import { readEffect, readHolder, readValue } from '../../js/read/expressions.ts';
-import { isHopeless } from '../../js/read/strings.ts';
 import { SHORTHAND, type TemplateForm } from '../syntax.ts';
 import { hasAttribute, literalAttribute, nodeAt, type Attribute, type Element } from '../tree.ts';
 import { readFiltered } from './nodes.ts';
@@ -154,13 +153,14 @@ function readAttributeValue(walk: Walk, attribute: Valued, name: string): Place 
 function readLiteral({ reader, syntax }: Walk, attribute: Attribute & { value: string }, name: string): Place {
   const { start, end, value: message } = attribute;
   const shape = shapeOf(message);
-  if (!shape || isHopeless(shape, message, biasOfName(name, shape))) return NOWHERE;
+  // Most values are names such as `is-open`, which are not worth following.
+  if (!shape || (shape === 'identifier' && roleOfName(name) !== 'named-display')) return NOWHERE;
   const [before, after] = syntax.attribute(attribute.name);
   const form: TemplateForm = { kind: 'jsx-text', setting: { before, after } };
   const held = message.includes('\n')
     ? 'spans lines, so its message would hold the indentation; put it on one line'
     : undefined;
-  return reader.addText({ start, end, kind: 'plain', message, shape, name, bias: biasOfName(name, shape), held, form });
+  return reader.addText({ start, end, kind: 'plain', message, shape, name, held, form });
 }
 
 /** The value is the state of a field, so no lookup may wrap it, and what the user enters comes back into it. */

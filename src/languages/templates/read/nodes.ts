@@ -71,7 +71,7 @@ function readNode(walk: Walk, node: TemplateNode, sink: Sink, callee?: Callee): 
 
 function readOutput(walk: Walk, { expression, isHtml, isFixed }: Output, sink: Sink): void {
   const { reader } = walk;
-  const place = isFixed ? readFiltered(walk, expression) : readValue(reader, expression, { isHtml, bias: 1 });
+  const place = isFixed ? readFiltered(walk, expression) : readValue(reader, expression, { isHtml });
   sink(place, expression);
   // A literal that stands here is escaped. Any other text would let its translation add markup.
   if (isHtml) for (const value of valuesIn(walk, expression)) reader.use(value, 'data', 'raw HTML', expression);

@@ -132,7 +132,7 @@ class Sentence {
       setting.elements = elements.map(({ start, end, name, content }) => ({ start, end, name, content }));
       walk.quoted.push({ ...range, quote: '"' });
     }
-    const place = addTemplateText(walk, items, range, setting, { bias: 1 });
+    const place = addTemplateText(walk, items, range, setting);
     const text = reader.facts.texts.at(-1);
     if (text?.place === place) {
       text.held ??= held;
@@ -207,22 +207,16 @@ class Sentence {
   }
 }
 
-function addTemplateText(
-  walk: Walk,
-  items: Item[],
-  range: Range,
-  setting: Setting,
-  hint: { name?: string; bias?: number },
-): Place {
+function addTemplateText(walk: Walk, items: Item[], range: Range, setting: Setting, name?: string): Place {
   const { reader } = walk;
   const { start, end } = range;
   if (!setting.elements && items.every(({ kind }) => kind === 'text')) {
     const message = wordsOf(items);
     const shape = shapeOf(message);
     const form: TemplateForm = { kind: 'jsx-text', setting };
-    return shape ? reader.addText({ start, end, kind: 'plain', message, shape, ...hint, form }) : NOWHERE;
+    return shape ? reader.addText({ start, end, kind: 'plain', message, shape, name, form }) : NOWHERE;
   }
-  const place = addSentence(reader, items, { start, end, hint, formatter: 'formatParts' });
+  const place = addSentence(reader, items, { start, end, hint: { name }, formatter: 'formatParts' });
   const form: TemplateForm | undefined = place < 0 ? undefined : reader.facts.texts.at(-1)?.form;
   if (form?.kind === 'sentence') Object.assign(form, { setting, isOperand: false });
   return place;
@@ -249,6 +243,6 @@ export function readMixedValue(
   }
   const items = settleChoices(reader, given);
   const [before, after] = syntax.attribute(attribute.name);
-  const text = addTemplateText(walk, items, attribute, { before, after }, { name });
+  const text = addTemplateText(walk, items, attribute, { before, after }, name);
   return reader.join(text, reader.madeOf(...readValuesOf(reader, items)));
 }
