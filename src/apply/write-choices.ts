@@ -4,7 +4,7 @@ import type { Choice } from '../changes/change.ts';
 import { loadDecisions } from '../changes/decisions/store.ts';
 import type { Plan } from '../changes/plan.ts';
 import type { ScanResult } from '../changes/scan-result.ts';
-import { channelLines } from '../scan/channels.ts';
+import { channelLines, withoutRejectedSamples } from '../scan/channels.ts';
 import { coverageLines } from '../scan/coverage.ts';
 import { writePlan } from '../workspace/write.ts';
 import { hideStateFromPrettier } from './format/state-folder.ts';
@@ -34,10 +34,11 @@ export async function writeChoices(scan: ScanResult, choices: readonly Choice[],
   } else await uninterrupted(() => writePlan(scan, plan));
   hideStateFromPrettier(scan);
 
+  const decisions = loadDecisions(scan);
   const sections = [
-    options.tellsOfChannels ? channelLines(scan) : [],
     [...describe({ ...plan, dropped }), ...[...plan.remarks, ...verdicts].map(visible), ...coverageLines(scan)],
-    leftoverLines(scan, plan.applied, loadDecisions(scan)),
+    options.tellsOfChannels ? channelLines(withoutRejectedSamples(scan, decisions)) : [],
+    leftoverLines(scan, plan.applied, decisions),
     nextSteps(plan),
   ];
   console.log(

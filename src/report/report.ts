@@ -9,6 +9,7 @@ import type { ScanResult } from '../changes/scan-result.ts';
 import { groupBy } from '../base/groups.ts';
 import type { Decisions } from '../changes/decisions/store.ts';
 import { choiceOf, keysOf, wordingOf, type ApplyLevel } from '../changes/decisions/select.ts';
+import { withoutRejectedSamples } from '../scan/channels.ts';
 import type { Source } from '../workspace/source.ts';
 import { holdsOf, type SharedHold } from './holds.ts';
 
@@ -69,7 +70,7 @@ export function buildReport(scan: ScanResult, decisions: Decisions, request: Req
   const misuses = identifyMisuses(scan).filter((_, index) => !since || since.misuses.has(scan.misuses[index]));
   return {
     ...request,
-    scan,
+    scan: withoutRejectedSamples(scan, decisions),
     items: changes
       .flatMap((change) => itemsOf(change, decisions, request))
       .sort((a, b) => byPosition(a.location, b.location)),
@@ -99,8 +100,14 @@ export function isDoubtful({ change, state }: Item): boolean {
   return state === 'undecided' && (change.level === 'doubtful' || Boolean(change.isDoubtful));
 }
 
-export function failsCheck({ state, level }: Item): boolean {
-  return state === 'proposed' && isAtLeast(level, 'likely');
+/** Its texts have their markers, and lack a lookup. */
+export function addsOnlyLookups({ change }: Item): boolean {
+  return change.entries.length > 0 && change.path.length === 0;
+}
+
+/** A missing lookup fails the check once, as a wrong use of a marker. */
+export function failsCheck(item: Item): boolean {
+  return item.state === 'proposed' && isAtLeast(item.level, 'likely') && !addsOnlyLookups(item);
 }
 
 export function problemCount({ items, misuses }: Report): number {

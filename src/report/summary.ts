@@ -3,7 +3,7 @@ import { LEVELS, type Misuse } from '../changes/change.ts';
 import { groupBy } from '../base/groups.ts';
 import { coverageLines } from '../scan/coverage.ts';
 import { howToOverrule } from './holds.ts';
-import { failsCheck, inState, isDoubtful, problemCount, type Item, type PlannedReport, type Report } from './report.ts';
+import { addsOnlyLookups, failsCheck, inState, isDoubtful, problemCount, type Item, type PlannedReport, type Report } from './report.ts';
 import { capitalised, counted, figure, largestFirst, shortened, visible } from '../base/words.ts';
 
 const LONGEST_QUOTE = 200;
@@ -62,7 +62,7 @@ export function headline(report: Report, spell: (name: string) => string = visib
 export function coverageOf(report: Report): string[] {
   const waiting =
     report.command === 'check'
-      ? report.items.filter((item) => isDoubtful(item) || (item.state === 'proposed' && !failsCheck(item)))
+      ? report.items.filter((item) => isDoubtful(item) || (item.state === 'proposed' && item.level === 'doubtful'))
       : inState(report, 'undecided');
   const counts = [
     `${figure(waiting.length)} ${report.level === 'likely' ? 'doubtful' : 'undecided'}`,
@@ -109,7 +109,8 @@ export function sentenceOf(
 ): string {
   const reason = prose(item.reason);
   if (item.entries.length === 0) return `${capitalised(reason)}.`;
-  const what = `${item.state === 'held' ? 'Held' : 'Unmarked'} ${item.entries.length > 1 ? 'texts' : 'text'}`;
+  const state = item.state === 'held' ? 'Held' : addsOnlyLookups(item) ? 'No lookup for the' : 'Unmarked';
+  const what = `${state} ${item.entries.length > 1 ? 'texts' : 'text'}`;
   return `${what} ${subjectOf(item, spell)}: ${reason}.`;
 }
 

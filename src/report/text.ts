@@ -7,7 +7,7 @@ import { groupBy } from '../base/groups.ts';
 import { channelLines } from '../scan/channels.ts';
 import { howToOverrule, type SharedHold } from './holds.ts';
 import type { Paint, Style } from './paint.ts';
-import { failsCheck, inState, listed, problemCount, type Item, type Report, type ReportedMisuse } from './report.ts';
+import { inState, listed, problemCount, type Item, type Report, type ReportedMisuse } from './report.ts';
 import { coverageOf, headline, notesOn, quote, subjectOf } from './summary.ts';
 import { counted, shortened, visible } from '../base/words.ts';
 
@@ -140,7 +140,7 @@ function nextSteps(report: Report, operands: readonly string[], paint: Paint): s
   const level = report.level === 'likely' ? [] : ['--level', report.level];
   const applies = report.olderCount > 0 ? 'write them, and the older ones too' : 'write them';
   if (report.command === 'check') {
-    if (report.items.some(failsCheck))
+    if (inState(report, 'proposed').some(({ level }) => level !== 'doubtful'))
       steps.push([command('review'), 'accept or reject each change'], [command('apply'), applies]);
   } else if (inState(report, 'proposed').length > 0) {
     const since = report.since ? ['--since', shellWord(report.since.revision)] : [];

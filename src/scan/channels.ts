@@ -1,6 +1,8 @@
 // How the commands and the reports speak of channels.
+import { groupBy } from '../base/groups.ts';
 import { counted, figure, shortened, visible } from '../base/words.ts';
 import type { Channel } from '../changes/channels.ts';
+import type { Decisions } from '../changes/decisions/store.ts';
 import type { ScanResult } from '../changes/scan-result.ts';
 
 const MOST_SHOWN = 12;
@@ -17,6 +19,19 @@ export function sharedChannels({ channels }: Scan): Channel[] {
 
 export function largestChannels(scan: Scan): Channel[] {
   return sharedChannels(scan).slice(0, MOST_SHOWN);
+}
+
+/** A text that someone has rejected is no sample. */
+export function withoutRejectedSamples(scan: ScanResult, decisions: Decisions): ScanResult {
+  const rejected = new Set([...decisions.values()].flatMap(({ decision, text }) => (decision === 'rejected' ? [text] : [])));
+  if (rejected.size === 0) return scan;
+  const changesOf = groupBy(scan.changes, ({ channel }) => channel);
+  const channels = scan.channels.map((channel) => {
+    const others = (changesOf.get(channel.name) ?? []).flatMap(({ entries }) => entries.map(({ message }) => message));
+    const samples = [...new Set([...channel.samples, ...others])].filter((sample) => !rejected.has(sample));
+    return { ...channel, samples: samples.slice(0, channel.samples.length) };
+  });
+  return { ...scan, channels };
 }
 
 export function textsIn(channels: readonly Channel[]): number {

@@ -16,7 +16,7 @@ test('scan and apply begin with the largest channels, and show a cause of holds 
   for (const command of ['scan', 'apply']) {
     const { stdout } = project.cli([command]);
     expect(stdout).toMatch(
-      /^Who reads .*\n +4 +people \(decided\) +tell\(1\) +".+", ".+"\n +3 +log \(decided\) +jot\(1\)/,
+      /^Who reads .*\n +4 +people \(decided\) +tell\(1\) +".+", ".+"\n +3 +log \(decided\) +jot\(1\)/m,
     );
     expect(stdout.match(/startsWith.* at src\/notice.js:3/g)).toHaveLength(1);
   }

@@ -110,7 +110,7 @@ test('coverage names the first failures and counts the rest', () => {
     { file: 'b', reason: 'test' },
     { file: 'c', reason: 'test' },
   ];
-  const lines = coverageLines({ markedCount: 1234, skipped, failed });
+  const lines = coverageLines({ warnings: [], markedCount: 1234, skipped, failed });
   expect(lines.slice(0, 4)).toEqual([
     '1,234 texts are marked already.',
     'Skipped 3 files: test (2), .vue is not read (1).',

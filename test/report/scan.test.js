@@ -53,7 +53,7 @@ describe('text', () => {
 
   test('names files from the working directory', () => {
     expect(projectOf(SHOP).cli(['scan', '..'], { folder: 'src/parts' }).stdout).toMatch(
-      /^\.\.\/colors\.js\n[^]*\nfooter\.js\n/,
+      /^\.\.\/colors\.js\n[^]*\nfooter\.js\n/m,
     );
   });
 

@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { Formatting } from '../../src/apply/format/formatting.ts';
 import { flagsInScripts } from '../../src/apply/format/prettier-flags.ts';
+import { openProject } from '../../src/config/project.ts';
 import { readStamp } from '../../src/sources/stamp.ts';
 import { decide } from '../report/support.js';
 import { installPrettier, REPOSITORY, scratchProject } from '../support/project.js';
@@ -65,6 +67,18 @@ test('a Prettier that is not installed is missed, and one that is only installed
   const project = installPrettier(scratchProject(JS));
   fs.rmSync(project.path('prettier.config.js'));
   expect(project.gettextify('apply').stdout).not.toContain('Prettier');
+});
+
+test.each([
+  ['biome.json', 'biome', 'format --stdin-file-path='],
+  ['.oxfmtrc.json', 'oxfmt', '--stdin-filepath='],
+])('with %s, each file goes through the installed %s', async (config, name, flags) => {
+  const program = `node_modules/.bin/${name}`;
+  const project = scratchProject({ [config]: '{}', [program]: '#!/bin/sh\necho "$*" > called; tr -d ";"\n' });
+  fs.chmodSync(project.path(program), 0o755);
+  const write = { file: 'src/a.ts', before: Buffer.from('f(1)'), after: Buffer.from('f(_(1));') };
+  const { writes } = await new Formatting(openProject(project.root)).format([write]);
+  expect([String(writes[0].after), project.read('called')]).toEqual(['f(_(1))', `${flags}${project.path('src/a.ts')}\n`]);
 });
 
 test('a style that a script gives on the command line counts', () => {

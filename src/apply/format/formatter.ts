@@ -3,6 +3,8 @@ import type { Project } from '../../config/config.ts';
 /** A formatter that a project may have. Only `start` runs any of the project's code. */
 export interface Formatter {
   name: string;
+  /** Said whenever it has run. */
+  advice?: string;
   /** The absolute folder in which the formatter is set up for a file, if it is. */
   homeOf(project: Project, file: string): string | undefined;
   /** Undefined if the formatter is not installed. */

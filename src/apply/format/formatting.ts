@@ -8,11 +8,12 @@ import type { Project } from '../../config/config.ts';
 import { readStamp } from '../../sources/stamp.ts';
 import type { FileWrite } from '../../workspace/write.ts';
 import { someOf } from '../listing.ts';
-import { clangFormat } from './clang-format.ts';
+import { biome, clangFormat, oxfmt } from './filters.ts';
 import type { Formatter, RunningFormatter } from './formatter.ts';
 import { prettier } from './prettier.ts';
 
-const FORMATTERS = [prettier, clangFormat];
+/** Where a file has several, the first counts: Biome beside Prettier is mostly there to lint. */
+const FORMATTERS = [oxfmt, prettier, biome, clangFormat];
 /** A formatter's output is not always what it would leave alone. */
 const MOST_PASSES = 4;
 const LONGEST_COMPLAINT = 200;
@@ -125,8 +126,9 @@ function remarksOn(outcomes: readonly Outcome[]): string[] {
     if (!remark) return [];
     const count = counted(group.length, 'file');
     const files = someOf(group.map(({ write }) => write.file));
+    const advice = FORMATTERS.find(({ name }) => name === remark.name)?.advice;
     return {
-      formatted: `Formatted ${count} with the project's ${remark.name} (--no-format turns that off).`,
+      formatted: `Formatted ${count} with the project's ${remark.name} (--no-format turns that off).${advice ? ` ${advice}` : ''}`,
       unclean: `Did not format ${count} that ${remark.name} would have changed before too: ${files}.`,
       missing: `Did not format ${count}: the project has ${remark.name}, but it is not installed.`,
       failed: `Did not format ${count}, as ${remark.name} failed: ${files} (${remark.complaint}).`,

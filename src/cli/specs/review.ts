@@ -12,7 +12,7 @@ const WRITING: Record<string, Option> = {
     description: 'A run fails after this many seconds (default: ten times the first run, and at least 600)',
     value: 'N',
   },
-  'no-format': { description: "Do not run the project's Prettier or clang-format" },
+  'no-format': { description: "Do not run the project's formatter, such as Prettier or clang-format" },
 };
 
 export const reviewCommands: Command[] = [
