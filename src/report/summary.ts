@@ -3,7 +3,16 @@ import { LEVELS, type Misuse } from '../changes/change.ts';
 import { groupBy } from '../base/groups.ts';
 import { coverageLines } from '../scan/coverage.ts';
 import { howToOverrule } from './holds.ts';
-import { addsOnlyLookups, failsCheck, inState, isDoubtful, problemCount, type Item, type PlannedReport, type Report } from './report.ts';
+import {
+  addsOnlyLookups,
+  failsCheck,
+  inState,
+  isDoubtful,
+  problemCount,
+  type Item,
+  type PlannedReport,
+  type Report,
+} from './report.ts';
 import { capitalised, counted, figure, largestFirst, shortened, visible } from '../base/words.ts';
 
 const LONGEST_QUOTE = 200;

@@ -8,10 +8,12 @@ import type { Session } from './session.ts';
 /** Each method returns a sentence on what the answer has done. */
 export class Answers {
   private readonly session: Session;
+  private readonly onWork: () => void;
   private readonly given: { subject: string; withdraw(): void }[] = [];
 
-  constructor(session: Session) {
+  constructor(session: Session, onWork: () => void) {
     this.session = session;
+    this.onWork = onWork;
   }
 
   /** What the last answer was about. */
@@ -40,6 +42,7 @@ export class Answers {
   }
 
   private rejudge(): string {
+    this.onWork();
     const before = countsOf(this.session.scan);
     this.session.adopt(this.session.scan.rejudge(this.session.scan.config));
     const shifts = Object.entries(countsOf(this.session.scan)).flatMap(([kind, count]) => {

@@ -18,6 +18,8 @@ import type { Outcome } from './views/view.ts';
 const CLEAR = '\x1b[H\x1b[2J';
 const ENTER_SCREEN = `\x1b[?1049h${CLEAR}`;
 const LEAVE_SCREEN = '\x1b[?1049l';
+/** It puts the cursor back. */
+const onLineAbove = (text: string): string => `\x1b7\x1b[A\r\x1b[K${text}\x1b8`;
 /** Readline's own half second makes Escape slow, and joins it to the key after it. */
 const ESCAPE_MILLISECONDS = 50;
 
@@ -84,6 +86,7 @@ export async function showReviewer(reviewer: Reviewer): Promise<Outcome> {
   for (const signal of SIGNALS) process.on(signal, interrupt);
   // A terminal that has gone away fails every read and write.
   for (const stream of [process.stdin, process.stdout]) stream.on('error', interrupt);
+  reviewer.sayAtOnce = (notice) => process.stdout.write(onLineAbove(notice.slice(0, process.stdout.columns - 1)));
   process.stdin.setRawMode(true);
   process.stdout.write(ENTER_SCREEN);
   try {

@@ -21,13 +21,15 @@ export class Reviewer implements Host {
   readonly answers: Answers;
   /** While there is one, keys edit its answer. */
   question?: Question;
+  /** Shows a notice before the next frame, which a large project takes seconds to reach. */
+  sayAtOnce?: (notice: string) => void;
   private outcome?: Outcome;
   private view: View;
   private notice = '';
 
   constructor(session: Session) {
     this.session = session;
-    this.answers = new Answers(session);
+    this.answers = new Answers(session, () => this.sayAtOnce?.('Judging the texts again…'));
     const isReadyToWrite = !session.current && session.queue.tally.accepted > 0;
     this.view = (isReadyToWrite ? undefined : this.overview()) ?? this.currentView();
   }

@@ -23,7 +23,9 @@ export function largestChannels(scan: Scan): Channel[] {
 
 /** A text that someone has rejected is no sample. */
 export function withoutRejectedSamples(scan: ScanResult, decisions: Decisions): ScanResult {
-  const rejected = new Set([...decisions.values()].flatMap(({ decision, text }) => (decision === 'rejected' ? [text] : [])));
+  const rejected = new Set(
+    [...decisions.values()].flatMap(({ decision, text }) => (decision === 'rejected' ? [text] : [])),
+  );
   if (rejected.size === 0) return scan;
   const changesOf = groupBy(scan.changes, ({ channel }) => channel);
   const channels = scan.channels.map((channel) => {

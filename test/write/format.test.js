@@ -78,7 +78,10 @@ test.each([
   fs.chmodSync(project.path(program), 0o755);
   const write = { file: 'src/a.ts', before: Buffer.from('f(1)'), after: Buffer.from('f(_(1));') };
   const { writes } = await new Formatting(openProject(project.root)).format([write]);
-  expect([String(writes[0].after), project.read('called')]).toEqual(['f(_(1))', `${flags}${project.path('src/a.ts')}\n`]);
+  expect([String(writes[0].after), project.read('called')]).toEqual([
+    'f(_(1))',
+    `${flags}${project.path('src/a.ts')}\n`,
+  ]);
 });
 
 test('a style that a script gives on the command line counts', () => {

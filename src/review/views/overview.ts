@@ -66,9 +66,11 @@ export class OverviewView<Row> implements View {
   /** Puts the cursor on the row of `subject`, or else on the next open one. */
   private refresh(from: number, subject?: string): void {
     const { topic } = this;
+    // An answer can reorder the rows, so those that the cursor has passed are known by name.
+    const passed = new Set(this.rows.slice(0, from).map(topic.subjectOf));
     this.rows = topic.rows();
     const named = this.rows.findIndex((row) => topic.subjectOf(row) === subject);
-    const open = this.rows.findIndex((row, index) => index >= from && topic.isOpen(row));
+    const open = this.rows.findIndex((row) => topic.isOpen(row) && !passed.has(topic.subjectOf(row)));
     this.cursor = this.cursor.resized(this.rows.length, [named, open, from].find((index) => index >= 0) as number);
     this.drawnFor = undefined;
     this.catchUp();
