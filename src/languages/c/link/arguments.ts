@@ -45,7 +45,8 @@ export interface Signature {
 const LENGTH_NAME = /^(\w*_)?(len|length|size|n|nbytes|count)$|[a-z](Len|Length|Size)$|len$/;
 const LENGTH_OF_ARGUMENT = /(?:strn?len|sizeof)\s*\(((?:[^()]|\([^()]*\)){1,300})\)/;
 const LENGTH_OF_OBJECT = /\.(?:size|length)\s*\((?<=((?:[\w.[\]]|->){1,80})\.\w+\s*\()/;
-const LENGTHS = anyOf([LENGTH_OF_ARGUMENT, LENGTH_OF_OBJECT], 'g');
+const LENGTH_OF_FORMAT = /snprintf\s*\(\s*(?:NULL|nullptr|0)\s*,\s*0\s*,\s*(\w+|"(?:\\.|[^"\\])*")/;
+const LENGTHS = anyOf([LENGTH_OF_ARGUMENT, LENGTH_OF_OBJECT, LENGTH_OF_FORMAT], 'g');
 const BEFORE_OPTION = /(^|[\s'"`([])--(no-)?$|[\s'"`([]-$/;
 const KEYWORD_BIAS = -2;
 const measuredByRoutine = new WeakMap<object, Set<string>>();
@@ -159,7 +160,7 @@ export function isMeasured(expression: Expression, at: Context): boolean {
   let measured = measuredByRoutine.get(scope);
   if (!measured) {
     const lengths = sourceOf(scope, at).matchAll(LENGTHS);
-    measured = new Set([...lengths].map(([, argument, object]) => compact(argument ?? object)));
+    measured = new Set([...lengths].map(([, argument, object, format]) => compact(argument ?? object ?? format)));
     measuredByRoutine.set(scope, measured);
   }
   return measured.has(compact(sourceOf(expression, at)));

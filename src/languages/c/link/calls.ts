@@ -48,6 +48,7 @@ import { allocated, limitCopy, noteCapacity } from './rooms.ts';
 const MOST_NAMESAKES = 4;
 /** What some builds leave out is mostly for debugging. */
 const SOMETIMES_DROPPED_BIAS = -1;
+const CHECKSUM = /hash$|crc\d*$|checksum$/i;
 const FREES = /free|release|dealloc/i;
 const INTERNS =
   /str_?dup$|intern(_?str(ing)?)?$|^(add|alloc|save|copy|share|dup)_?str(ing)?$|^str(ing)?_?(save|alloc|clone)$/i;
@@ -263,7 +264,7 @@ function projectCall(declared: readonly Declared[], site: Site, at: Context): Va
   if (INTERNS.test(site.name) && values.length === 1 && isText(first?.type) && kindOf(returns) === 'chars')
     return { ...derive(values, returns, at), isFinal: true };
   // Arithmetic on characters is not followed, so only the name tells of a hash.
-  const role = isLogName(site.name) ? 'log' : /hash$|crc\d*$|checksum/i.test(site.name) && 'data';
+  const role = isLogName(site.name) ? 'log' : CHECKSUM.test(site.name) && routine.name !== routine.owner && 'data';
   if (role) values.forEach((value, index) => use(value, role, `${site.name}()`, site.given[index], at));
   const types = fitting.map((candidate) => symbols.resolve(candidate.routine.returns));
   const type = types.every((other) => isSameType(other, types[0])) ? types[0] : undefined;

@@ -80,14 +80,10 @@ export function compare(chain: Chain, values: readonly Value[], at: Context): vo
   values.forEach((value, index) => {
     const [name, where] = ['a comparison of pointers', operands[index]];
     if (value.texts) use(value, 'compared', name, where, at);
-    else if (standsForText)
-      at.linker.network.identities.push({
-        facts: at.facts,
-        place: value.place,
-        role: 'compared',
-        name,
-        start: where.start,
-      });
+    else if (standsForText && value.place !== NOWHERE) {
+      const [{ facts }, { place }, variable] = [at, value, variableOf(where, at)];
+      at.linker.network.dangers.push({ facts, place, start: where.start, name, variable, about: { kind: 'identity' } });
+    }
   });
 }
 

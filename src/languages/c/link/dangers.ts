@@ -6,6 +6,10 @@ import { holdWhatComesBack, type Sought } from './echoes.ts';
 import { addHazard, type InFile, type Network } from './network.ts';
 import { mayMatch, phraseOf, type Phrase, type Test } from './phrases.ts';
 
+/** Memory of an unknown size that has this many uses is trusted with the translation of a short line. */
+export const MANY_USES = 8;
+export const SHORT_LINE = 64;
+
 /** One side of a comparison of two strings. */
 export interface Match {
   kind: 'match';
@@ -37,6 +41,8 @@ export type Danger = InFile<{
     | Room
     /** One character of the text is compared with these. */
     | { kind: 'letters'; letters: string; position: number }
+    /** Its pointer is compared with another. */
+    | { kind: 'identity' }
     /** Taken as a key, a path or a command; written to a file; given to unseen code with a name that suggests so. */
     | { kind: 'data' | 'compared' | 'file' | 'guess' };
 }>;
@@ -49,7 +55,6 @@ const MANY_SENTENCES = 30;
 const MOST_PATTERNS = 40;
 /** Below this, hardly any text fits, so for a table the copy counts as data, and a lookup may still translate other uses. */
 const SHORTEST_TEXT = 8;
-const SHORT_LINE = 64;
 const READS_NUMBER = /^(std::)?(ato[ilf]l?|(g_ascii_)?strto(u?ll?|d|f)|sto(i|u?ll?|d|f))\(/;
 const RUNS = /system|popen|exec|spawn|sql|query|dostring|loadstring/i;
 const SHOWING_ROLES: readonly Role[] = ['display', 'named-display', 'translated', 'log', 'unknown'];
@@ -171,8 +176,12 @@ function testOfUse(about: Exclude<Danger['about'], Match | Room>, name: string, 
     return ({ message, isMessage }) =>
       about.letters.includes((message[about.position] ?? ' ').toLowerCase()) || !(isMessage || isStream);
   }
-  if (about.kind === 'guess')
-    return ({ isProse, isAmongSentences, message }) => !isProse && !(isAmongSentences && /^\p{Lu}/u.test(message));
+  if (about.kind === 'guess') {
+    return ({ isProse, isAmongSentences, message }, way) =>
+      !isProse && !(isAmongSentences && /^\p{Lu}/u.test(message)) && !(isStream && way & TOLD && way & SHARED);
+  }
+  if (about.kind === 'identity')
+    return (traveller, way) => !(way & CHANGED) && !(isStream && way & SHARED && isTold(traveller, way));
   // A copy of what people are told is a log or a transcript.
   if (about.kind === 'file') return (traveller, way) => !(isStream && isTold(traveller, way) && traveller.isShown);
   const [readsNumber, runs] = [READS_NUMBER.test(name), RUNS.test(name)];
@@ -224,8 +233,9 @@ function testOfMatch(match: Match, arrivals: readonly Arrival[], isStream: boole
 
 function testOfRoom({ longest, capacity }: Room, arrivals: readonly Arrival[], isStream: boolean): Touches {
   const fits = ({ message }: Traveller, bytes: number): boolean => Buffer.byteLength(message) <= bytes;
-  // Memory that takes many sentences was not measured for any one of them.
-  if (capacity === undefined) return (traveller) => !fits(traveller, isStream && longest === 0 ? SHORT_LINE : longest);
+  // Memory that takes many texts was not measured for any one of them.
+  const isGeneral = arrivals.reduce((count, { party }) => count + party.members.length, 0) >= MANY_USES;
+  if (capacity === undefined) return (traveller) => !fits(traveller, isGeneral ? SHORT_LINE : longest);
   // Memory that is too small for the English was not meant for it: the flow that leads there is not a true one.
   let [tooLong, all] = [0, 0];
   for (const { party } of isStream ? arrivals : []) {

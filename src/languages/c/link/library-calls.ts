@@ -22,6 +22,8 @@ import { write } from './writers.ts';
 const ANY_TEXT: Type = STRING;
 const KEEPS_BY_KEY = oneOf('g_object_set_data(_full)?');
 const FETCHES_BY_KEY = oneOf('g_object_(get|steal)_data');
+/** These hand their later arguments to the program's own handlers. */
+const PASSES_ON = oneOf('g_signal_emit(_by_name)?');
 /** These are given a compiled pattern or a table, and not the string that the text is compared with. */
 const COMPARES_WITH_UNSEEN = oneOf('regexec regcomp bsearch lfind qsort argmatch XARGMATCH g_strv_contains std::.*');
 
@@ -83,12 +85,14 @@ export function applyLibrary(site: Site, known: Callable, values: readonly Value
   return { ...derive(parts, /::/.test(site.name) ? undefined : CHARS, at), isFinal: true };
 }
 
-function roleAt(index: number, { given }: Site, { properties, roles }: Callable): Role | undefined {
+function roleAt(index: number, { given, name }: Site, { properties, roles }: Callable): Role | undefined {
+  if (index > 1 && PASSES_ON.test(name)) return 'unknown';
   const key = given[index - 1];
   const isValue = properties !== undefined && index > properties && (index - properties) % 2 === 1;
   if (!isValue || key.kind !== 'literal') return roleOfArgument(roles, index);
   const isShown = roleOfName(key.value) === 'named-display' || /^(website-label|translator-credits)$/.test(key.value);
-  return isShown ? 'display' : 'data';
+  // A property of the program's own may be anything.
+  return isShown ? 'display' : roleOfName(key.value) === 'data' ? 'data' : 'named-data';
 }
 
 /** What an object keeps for the program under a constant key comes back wherever that key is asked for. */

@@ -37,8 +37,6 @@ export class Network {
   readonly spots = new Map<Place, FoundSpot>();
   readonly uses: InFile<Use>[] = [];
   readonly handovers: [CFacts, Handover][] = [];
-  /** Comparisons of pointers. A copy of a text is not affected by them. */
-  readonly identities: InFile<Use>[] = [];
   readonly writes: Write[] = [];
   readonly streams: [Place, StreamKind][] = [];
   /** Code that a translation may upset, depending on the text. */

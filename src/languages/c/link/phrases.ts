@@ -18,7 +18,7 @@ export interface Phrase {
 }
 
 const HOLE = '\0';
-const ENDS_SENTENCE = /[\p{L})'"\0](\.|!|\?|…)+\s*$/u;
+const ENDS_SENTENCE = /[\p{L})'"\0](\.|!|\?|…| \.\.\.)+\s*$/u;
 const ENDS_LINE = /[\n:]\s*$/;
 const MNEMONIC = /^[_&]\p{Lu}\p{Ll}|^\p{Lu}[\p{L} ]* [_&]\p{L}[\p{L} ]*$/u;
 const PUNCTUATED = anyOf([ENDS_SENTENCE, MNEMONIC], 'u');

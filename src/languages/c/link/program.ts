@@ -18,7 +18,6 @@ import { GLOBAL, Network } from './network.ts';
 import {
   cutCrowdedFields,
   holdArrays,
-  settleIdentities,
   settleSpots,
   settleStreams,
   silenceComplaints,
@@ -96,7 +95,6 @@ export function link(program: Program<CFacts>): void {
   deferBeforeMain(linker);
   settleRooms(linker);
   settleDangers(network);
-  settleIdentities(network);
   holdArrays(network);
   holdMenuPaths(network);
   settleSpots(network);

@@ -1,9 +1,10 @@
 // A translation may be longer than the English, so memory that a text is copied into needs room to spare.
+import { groupBy } from '../../../base/groups.ts';
 import { NOWHERE, type Place } from '../../../flow/facts.ts';
 import type { Expression } from '../outline.ts';
 import type { Site } from './arguments.ts';
 import { newPlace, variableOf, type Context, type Linker, type Value } from './context.ts';
-import type { Danger, Room } from './dangers.ts';
+import { MANY_USES, SHORT_LINE, type Danger, type Room } from './dangers.ts';
 import { constantOf } from './macros.ts';
 import type { Network } from './network.ts';
 import type { Exit } from './summaries.ts';
@@ -134,6 +135,9 @@ export function settleRooms({ network, memory: { fillings, unbounded }, callees 
     'forwards',
     true,
   );
+  const byMemory = groupBy(fillings, ({ memory }) => memory);
+  const isGeneral = (memory: Place): boolean =>
+    memory !== NOWHERE && new Set(byMemory.get(memory)?.map(({ danger }) => danger.start)).size >= MANY_USES;
   const traced = new Map<Place, number | undefined>();
   for (const { danger, memory, capacity: known, how, exits } of fillings) {
     if (!carriesText.has(danger.place)) continue;
@@ -151,7 +155,7 @@ export function settleRooms({ network, memory: { fillings, unbounded }, callees 
       name: `${danger.name}, which fills ${room}`,
       about: {
         kind: 'room',
-        longest: capacity === undefined ? 0 : longestFor(capacity, copying),
+        longest: capacity === undefined ? (isGeneral(memory) ? SHORT_LINE : 0) : longestFor(capacity, copying),
         capacity: capacity || undefined,
         reason: `is copied by ${danger.name} into ${room}`,
       },

@@ -1,5 +1,5 @@
 // What can only be decided once every flow is known: where streams lead, what fits its buffer, and which lookups are safe.
-import { NOWHERE, type Place, type Role } from '../../../flow/facts.ts';
+import type { Place, Role } from '../../../flow/facts.ts';
 import { isLogName } from '../../../judge/names/c.ts';
 import type { CFacts, Routine, Statement } from '../outline.ts';
 import { addHazard, type Network, type StreamKind, type Write } from './network.ts';
@@ -91,19 +91,6 @@ export function cutCrowdedFields(network: Network): void {
     network.disconnect(copies, field);
     network.connect(network.input, field);
     for (const place of copies) network.uses.push({ facts, place, start, name, role: 'unknown' });
-  }
-}
-
-export function settleIdentities(network: Network): void {
-  const seen = new Set<Place>();
-  for (const comparison of network.identities) {
-    const pending = [comparison.place];
-    for (let place = pending.pop(); place !== undefined; place = pending.pop()) {
-      if (place === NOWHERE || place === network.input || seen.has(place)) continue;
-      seen.add(place);
-      if (network.spots.has(place) || !network.hasSource(place)) network.uses.push({ ...comparison, place });
-      network.forEachEdge(place, 'backwards', (source, isDerived) => isDerived || pending.push(source));
-    }
   }
 }
 

@@ -83,6 +83,7 @@ interface Declaration {
   file: string;
 }
 
+type Global = Declaration & { slot: Slot; isExtern: boolean };
 export type Declared = Declaration & { routine: Routine; facts: CFacts };
 
 export class Symbols {
@@ -90,7 +91,7 @@ export class Symbols {
   private readonly layouts = new Declarations<Layout>();
   private readonly fields = new Declarations<{ slot: Slot; file?: string }>();
   private readonly heirs = new Index<string>();
-  private readonly globals = new Declarations<Declaration & { slot: Slot }>();
+  private readonly globals = new Declarations<Global>();
   private readonly routines = new Declarations<Declared>();
   private readonly macros = new Declarations<InFile<Macro> & { file: string }>();
   private readonly resolved = new Map<Type, Type>();
@@ -148,6 +149,7 @@ export class Symbols {
       this.layouts.add(name, { name, bases: [], fields: slots });
     }
     for (const facts of files) this.declareAll(facts);
+    this.joinGlobals();
   }
 
   /** The type with its typedefs replaced, at every level. */
@@ -230,7 +232,12 @@ export class Symbols {
 
   fieldOf(layout: Layout, name: string): Slot | undefined {
     const own = layout.fields.find((field) => field.name === name);
-    if (own || layout.bases.length === 0 || !this.fields.has(name)) return own;
+    if (own || !this.fields.has(name)) return own;
+    // A public header may show less of a struct than the private one does.
+    for (const twin of this.layouts.seenFrom(layout.name, layout.file)) {
+      const field = twin.fields.find((other) => other.name === name);
+      if (field) return field;
+    }
     for (const base of this.lineOf(layout.name)) {
       const inherited = nearest(this.layouts.seenFrom(base, layout.file), layout.file)[0]?.fields.find(
         (field) => field.name === name,
@@ -313,14 +320,31 @@ export class Symbols {
         });
       } else if (statement.kind === 'variable' && !(statement.owner && this.isClass(statement.owner))) {
         const privateTo = isPrivate(statement.storage === 'static' || statement.storage === 'constexpr');
-        const same = this.globals
-          .get(statement.name)
-          ?.find((other) => other.owner === statement.owner && other.privateTo === privateTo);
         const slot = this.slotFor(statement, GLOBAL);
-        if (same && same.slot.place !== NOWHERE && slot.place !== NOWHERE) slot.place = same.slot.place;
+        this.globals.add(statement.name, { slot, file, owner: statement.owner, privateTo, isExtern: statement.storage === 'extern' });
+      }
+    }
+  }
+
+  /** The declarations of one variable share a place. Those that no file sees together are of different programs. */
+  private joinGlobals(): void {
+    for (const [name, entries] of this.globals) {
+      const joined = new Set<Global>();
+      for (const first of entries.length > 1 ? entries : []) {
+        if (joined.has(first)) continue;
+        const variable = new Set([first]);
+        for (const { file } of variable) {
+          for (const other of this.globals.seenFrom(name, file))
+            if (other.owner === first.owner && other.privateTo === first.privateTo) variable.add(other);
+        }
+        const place = [...variable].find((other) => joined.has(other))?.slot.place ?? first.slot.place;
         // A definition knows the size of an array, which its `extern` may not.
-        if (same && isSameType(same.slot.type, slot.type) && statement.storage !== 'extern') same.slot.type = slot.type;
-        this.globals.add(statement.name, { slot, file, owner: statement.owner, privateTo });
+        const defined = [...variable].findLast(({ isExtern }) => !isExtern)?.slot.type;
+        for (const { slot } of variable) {
+          if (slot.place !== NOWHERE && place !== NOWHERE) slot.place = place;
+          if (isSameType(slot.type, defined)) slot.type = defined;
+        }
+        for (const entry of variable) joined.add(entry);
       }
     }
   }

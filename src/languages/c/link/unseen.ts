@@ -10,6 +10,7 @@ import { openLists } from './macros.ts';
 import { allocated } from './rooms.ts';
 import { openedStream } from './streams.ts';
 import type { Declared } from './symbols.ts';
+import { isText } from './types.ts';
 
 /** A name can only suggest that its value is data. */
 export function guessRole(name: string): Role {
@@ -67,7 +68,7 @@ function roleOfFunction({ name, where }: Site, bare: string, values: readonly Va
   const role = guessRole(roleOfName(bare) === 'unknown' ? name : bare);
   if (role !== 'named-data') return role;
   // One name cannot speak for all the fields of a struct, or for all the texts of `button_new_from_icon()`.
-  const hasSeveral = values.filter(({ texts }) => texts).length > 1;
+  const hasSeveral = values.filter(({ texts, type }) => texts ?? isText(type)).length > 1;
   const alsoShows = bare.split(/_|(?=[A-Z])/).some((word) => roleOfName(word) === 'named-display');
   return where.kind === 'list' || (hasSeveral && alsoShows) ? 'unknown' : role;
 }

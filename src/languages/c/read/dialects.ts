@@ -26,6 +26,14 @@ const ANNOTATIONS = [
 ];
 const TYPE_OF_ARGUMENT = /(va_arg ?\([^,()]{1,40})(,[^()]*)\)/g;
 const NEW_OBJECT = /(\*\s*(?:const\s+)?\w+\s*)\(\s*new\s[^;{}]*(?:\{[^;]*\}[^;{}]*)?\)(?=;)/g;
+/** As in `= g_new(const char *, n)` and `= container_of(p, struct item, link)`. */
+const TYPE_AS_ARGUMENT = inOrder(
+  [
+    /((?:=|\breturn\s)\s*\w+\s*\((?:[\w\s.>&-]+,)?\s*)/,
+    /((?:(?:const|struct|unsigned)\s+)+\w+[\s*]*|\w+\s*\*[\s*]*)(?=,)/,
+  ],
+  'g',
+);
 const TABLE_OF_NUMBERS = /\{\s*\d[\s\d,xa-f-]{200,}\}/g;
 const ROW_WITHOUT_COMMA = new RegExp(
   String.raw`\b[A-Z][A-Z\d_]*\b(?:${PARENTHESES})?\s(?=\s*(?:\{|[A-Z][A-Z\d_]*\s*\())`,
@@ -50,6 +58,8 @@ export function hideAnnotations(mask: Mask, code: string): void {
   }
   for (const { 1: head, 2: type, index } of code.matchAll(TYPE_OF_ARGUMENT))
     mask.blank({ start: index + head.length, end: index + head.length + type.length });
+  for (const { 1: head, 2: type, index } of code.matchAll(TYPE_AS_ARGUMENT))
+    mask.write(index + head.length, 'T'.padEnd(type.length));
   // It is slow to parse, and holds no text.
   for (const { 0: table, index } of code.matchAll(TABLE_OF_NUMBERS))
     mask.blank({ start: index + 1, end: index + table.length - 1 });

@@ -106,7 +106,7 @@ function worthTelling(ranges: Range[], code: string): number[] {
   let quietUntil = -1;
   for (const { start, end } of ranges.sort((a, b) => a.start - b.start)) {
     const part = code.slice(start, end);
-    if (start < quietUntil || !/"|\w\s*\([^]*\)/.test(part)) continue;
+    if (start < quietUntil || !/"|\b[a-z]\w*\s*\([^]*\)/.test(part)) continue;
     starts.push(start + part.search(/\S/));
     quietUntil = end + NEARBY;
   }

@@ -1,4 +1,4 @@
-// Projects put macros of their own round the heads of functions: `MUST_USE SIZED_BY(1) void *grab(int n) NO_THROW`.
+// Projects put macros of their own round declarations: `MUST_USE SIZED_BY(1) void *grab(int n) NO_THROW`.
 // The grammar would lose the body behind such a head, so whatever cannot be a part of the declaration is painted over.
 import type { Range } from '../../../base/location.ts';
 import { oneOf } from '../../../base/regexps.ts';
@@ -13,7 +13,8 @@ const AFTER_PARAMETERS = oneOf('const volatile noexcept override final throw try
 const LOOKS_LIKE_MACRO = /^[A-Z_][A-Z\d_]*$|^__|attr|unused|noreturn|inline|printf_?like/;
 const IS_NO_TYPE = /API|CALL|DECL|EXPORT|EXTERN|INLINE|STATIC|ATTR|^__/;
 const OPENS_DECLARATIONS = /\bnamespace\b|\bextern\s*"[^"]*"\s*$|\b(?:class|struct)\b[^()=]*$/;
-const NOT_A_FUNCTION = /\b(?:typedef|using|operator|template|friend|return|decltype|static_assert)\b/;
+const HAS_CAPITALS = /^\s*(?:\w+\s+)?[A-Z_]{3}\w*\s/;
+const OTHER_DECLARATION = /\b(?:typedef|using|operator|template|friend|return|decltype|static_assert)\b/;
 const ITEM = /\s*(?:((?:\w+(?:<[^;(){}]*>)?::)*~?\w+(?:<[^;(){}]*>)?)|(\S))/y;
 const LABELS = /^(?:\s*(?:public|protected|private)\s*:|\s*extern\s*"[^"]*")*/;
 
@@ -29,7 +30,8 @@ export function repairHeads(mask: Mask, code: string): void {
   let start = 0;
   for (let end = ends.exec(code); end; end = ends.exec(code)) {
     const head = code.slice(start, end.index);
-    if (end[0] !== '}' && head.includes('(') && !NOT_A_FUNCTION.test(head)) repair(itemsOf(head, start), mask, code);
+    const mayHaveMacro = head.includes('(') || (HAS_CAPITALS.test(head) && (end[0] === ';' || head.includes('=')));
+    if (end[0] !== '}' && mayHaveMacro && !OTHER_DECLARATION.test(head)) repair(itemsOf(head, start), mask, code);
     if (end[0] === '{' && !OPENS_DECLARATIONS.test(head)) ends.lastIndex = closerOf(code, end.index, /[{}]/g) + 1;
     start = ends.lastIndex;
   }
@@ -44,11 +46,11 @@ function closerOf(code: string, opener: number, brackets: RegExp): number {
   return code.length;
 }
 
-/** Up to an initialiser, or a constructor's list of them. */
+/** Up to the end of the first declarator's name or parameters, with the macros after it. */
 function itemsOf(head: string, offset: number): Item[] {
   const items: Item[] = [];
   ITEM.lastIndex = LABELS.exec(head)?.[0].length ?? 0;
-  for (let match = ITEM.exec(head); match && match[2] !== '=' && match[2] !== ':'; match = ITEM.exec(head)) {
+  for (let match = ITEM.exec(head); match && !/[=:[,]/.test(match[2] ?? ''); match = ITEM.exec(head)) {
     const word = match[1] ?? match[2];
     const last = items.at(-1);
     if (word === '(' && last && last.given === undefined) {
@@ -66,7 +68,12 @@ function isMacro({ word, given }: Item): boolean {
 
 function repair(items: readonly Item[], mask: Mask, code: string): void {
   const called = items.filter(({ given, word }) => given !== undefined && !AFTER_PARAMETERS.test(word));
-  const declarator = called.find((item) => !isMacro(item)) ?? called.findLast(({ word }) => /[a-z]/.test(word));
+  const declarator =
+    called.length === 0
+      ? items.findLast((item) => !isMacro(item))
+      : (called.find((item) => !isMacro(item)) ?? called.findLast(({ word }) => /[a-z]/.test(word)));
+  // In `Color RED` and `char *NAME`, the capitals are the variable.
+  if (called.length === 0 && declarator !== items.at(-1)) return;
   if (!declarator || !/^[\w~]/.test(declarator.word) || BUILT_IN.test(declarator.word)) return;
   const [before, after] = [items.slice(0, items.indexOf(declarator)), items.slice(items.indexOf(declarator) + 1)];
   if (before.some(({ word, given }) => !/^[\w*&]/.test(word) || (given !== undefined && !/^\w/.test(word)))) return;
