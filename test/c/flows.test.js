@@ -24,9 +24,7 @@ void f(void) { say(_("The kettle is on.")); say(_("There was no warning.")); }
 `;
     await becomes(code);
     const more = `${withoutMarkers(code)}void g(void) { say("Warning: it is hot."); }\n`;
-    const text = await migrated(more);
-    expect(text).toContain('say(_("The kettle is on."))');
-    expect(text).not.toContain('say(_("Warning: it is hot."))');
+    expect(await migrated(more)).toMatch(/beep\(\); puts\(_\(text\)\)[^]*say\(N_\("Warning: it is hot."\)\)/);
   });
 
   test('with a letter or a line end leaves other sentences free', () =>

@@ -10,6 +10,7 @@ import {
   hold,
   sourceOf,
   use,
+  variableOf,
   withoutParentheses,
   type Context,
   type Value,
@@ -102,7 +103,10 @@ function guardSlots(format: string, values: Value[], given: Expression[], { name
 
 /** What is shown after `--` is the name of an option, which the user has to type. */
 export function guardOptionName(before: string | undefined, value: Value, where: Expression, at: Context): void {
-  if (before && BEFORE_OPTION.test(before)) use(value, 'data', 'the name of an option', where, at);
+  if (!before || value.place === NOWHERE || !BEFORE_OPTION.test(before)) return;
+  const [{ facts }, { place }, name] = [at, value, 'the name of an option'];
+  const variable = variableOf(where, at);
+  at.linker.network.dangers.push({ facts, place, start: where.start, name, variable, about: { kind: 'option' } });
 }
 
 /** A literal, or a macro's parameter that stands for one. */

@@ -115,6 +115,10 @@ export class Arrivals {
     }));
   }
 
+  reaches(goal: Place): boolean {
+    return this.arrived.has(goal);
+  }
+
   goalsFrom(place: Place): Set<Place> {
     const goals = new Set<Place>();
     this.search(place, 0, 0, (other) => this.marks[other] & IS_GOAL && goals.add(other));

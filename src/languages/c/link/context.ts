@@ -156,6 +156,7 @@ export function copy(value: Value, target: Place, at: Context): void {
   const { network } = at.linker;
   network.connect(originOf(value, at), target);
   if (value.isFilled || value.isBlank) network.unfilled.delete(target);
+  if (value.isFilled) network.constants.push(target);
   if (value.place === NOWHERE && !value.isFilled) network.blanks.push(target);
   if (hasKeys(value.type)) network.connect(network.keysOf(value.place), network.keysOf(target));
 }

@@ -41,6 +41,8 @@ export type Danger = InFile<{
     | Room
     /** One character of the text is compared with these. */
     | { kind: 'letters'; letters: string; position: number }
+    /** It is shown as the name of an option. */
+    | { kind: 'option' }
     /** Its pointer is compared with another. */
     | { kind: 'identity' }
     /** Taken as a key, a path or a command; written to a file; given to unseen code with a name that suggests so. */
@@ -56,6 +58,7 @@ const MOST_PATTERNS = 40;
 /** Below this, hardly any text fits, so for a table the copy counts as data, and a lookup may still translate other uses. */
 const SHORTEST_TEXT = 8;
 const READS_NUMBER = /^(std::)?(ato[ilf]l?|(g_ascii_)?strto(u?ll?|d|f)|sto(i|u?ll?|d|f))\(/;
+const TAKES_PATH = /^(g_)?(f?open|opendir|mkdir\w*|chdir|build_filename|getenv|system|exec[lv]\w*)\(/;
 const RUNS = /system|popen|exec|spawn|sql|query|dostring|loadstring/i;
 const SHOWING_ROLES: readonly Role[] = ['display', 'named-display', 'translated', 'log', 'unknown'];
 
@@ -66,6 +69,8 @@ interface Scene {
   arrivals: Arrivals;
   /** The places that may hold a string from outside the program. */
   foreign: ReadonlySet<Place>;
+  /** The places that may hold a constant that is no text. */
+  constant: ReadonlySet<Place>;
   goalsBySpot: Map<Place, Set<Place>>;
   sought: Sought[];
 }
@@ -84,6 +89,7 @@ export function settleDangers(network: Network): void {
     network,
     arrivals: new Arrivals(network, travellers, new Set(placesOf(dangers))),
     foreign: network.reach([network.input, ...unfilled], 'forwards', true),
+    constant: network.reach(network.constants, 'forwards', true),
     goalsBySpot: new Map(),
     sought: [],
   };
@@ -119,7 +125,7 @@ function settle(danger: Danger, scene: Scene): void {
       else isForAll = false;
     }
   }
-  if (about.kind === 'match' && scene.foreign.has(about.other))
+  if (about.kind === 'match' && isOpen(about, scene))
     scene.sought.push({ danger, match: about, words: touched });
 
   if (about.kind === 'room') {
@@ -129,6 +135,8 @@ function settle(danger: Danger, scene: Scene): void {
     [touched, isForAll] = [touched.filter(staysEnglish), false];
   }
   const role = roleOf(danger);
+  if (about.kind === 'data' && TAKES_PATH.test(name) && touched.length < MANY_USES)
+    for (const { place: own } of touched) network.uses.push({ facts, place: own, start, name, role: 'name' });
   if (isForAll) return void network.uses.push({ facts, place, start, name, role });
   if (about.kind === 'guess') network.uses.push({ facts, place, start, name, role: 'unknown' });
   for (const traveller of touched) network.uses.push({ facts, place: traveller.place, start, name, role });
@@ -137,6 +145,7 @@ function settle(danger: Danger, scene: Scene): void {
 
 function roleOf({ about: { kind } }: Danger): Role {
   if (kind === 'guess') return 'named-data';
+  if (kind === 'option') return 'name';
   return kind === 'data' || kind === 'file' || kind === 'room' ? 'data' : 'compared';
 }
 
@@ -180,6 +189,7 @@ function testOfUse(about: Exclude<Danger['about'], Match | Room>, name: string, 
     return ({ isProse, isAmongSentences, message }, way) =>
       !isProse && !(isAmongSentences && /^\p{Lu}/u.test(message)) && !(isStream && way & TOLD && way & SHARED);
   }
+  if (about.kind === 'option') return ({ key }) => !key.includes(' ');
   if (about.kind === 'identity')
     return (traveller, way) => !(way & CHANGED) && !(isStream && way & SHARED && isTold(traveller, way));
   // A copy of what people are told is a log or a transcript.
@@ -192,6 +202,11 @@ function testOfUse(about: Exclude<Danger['about'], Match | Room>, name: string, 
     if (!isStream || !isTold(traveller, way) || (runs && !isShared)) return true;
     return isChanged ? !isShown && !(isShared && (isSentence || way & TOLD)) : !(isShared && isShown && isSentence);
   };
+}
+
+/** The other side may be any string. That is so too where nothing at all is seen to get there. */
+function isOpen({ other }: Match, { foreign, constant, arrivals }: Scene): boolean {
+  return foreign.has(other) || (other !== NOWHERE && !constant.has(other) && !arrivals.reaches(other));
 }
 
 function testOfMatch(match: Match, arrivals: readonly Arrival[], isStream: boolean, scene: Scene): Touches {
@@ -215,7 +230,7 @@ function testOfMatch(match: Match, arrivals: readonly Arrival[], isStream: boole
   if (patterns.length > MOST_PATTERNS) patterns.length = 0;
   if (!isStream) dropSpotsBetween(onBothSides, other, scene);
   const repeated = new Set(onBothSides);
-  const isOpen = scene.foreign.has(other);
+  const mayBeAnything = isOpen(match, scene);
   return (traveller, way) => {
     const { isSentence, isAmongSentences, isShown } = traveller;
     const isChanged = (way & CHANGED) !== 0;
@@ -223,11 +238,13 @@ function testOfMatch(match: Match, arrivals: readonly Arrival[], isStream: boole
     if (twins.get(traveller.key)?.some((twin) => twin !== traveller)) return true;
     if (patterns.some((pattern) => mayMatch(traveller, pattern, test, isChanged))) return true;
     // A text that goes nowhere else is there to be compared.
-    if (!isOpen) return !isShown && !isStream && !(isSentence && isChanged);
+    if (!mayBeAnything) return !isShown && !isStream && !(isSentence && isChanged);
     if (isStream && (isAmongSentences || way & TOLD) && (isShown || isChanged)) return false;
     if (isSentence && repeated.has(traveller)) return false;
     if (!isSentence) return true;
-    return isChanged ? !isShown && !isStream : !(isStream && isShown && way & SHARED);
+    if (isStream) return !isChanged && !(isShown && way & SHARED);
+    // A copy of a sentence may still be all of it. A search, or a sentence with values, is a filter of what is shown.
+    return !(isChanged && isShown && (traveller.hasValues || test === 'within' || test === 'pattern'));
   };
 }
 

@@ -368,7 +368,7 @@ function offsetValue(whole: Value, offsets: readonly Expression[], where: Expres
     const isStep = whole.slot !== undefined && Number.isFinite(whole.slot.until) && isWalked(whole.slot, at);
     if (!isStep) use(whole, 'data', 'an offset that is counted by hand', where, at);
   }
-  const moved = derive([whole], isBytes(whole.type) ? pointerTo(whole.type?.of?.[0]) : CHARS, at);
+  const moved = derive([whole], pointerTo(whole.type?.of?.[0]), at);
   if (moved.place !== NOWHERE) at.linker.network.offsets.set(moved.place, whole.place);
   return { place: moved.place, type: moved.type, slot: whole.slot, isFinal: true };
 }
@@ -527,6 +527,8 @@ function rebound(variable: Slot, assignment: Assignment, at: Context): Slot {
 function writeCharacter(assignment: Assignment, value: Value, target: Value, at: Context): void {
   const { target: element, value: source } = assignment;
   const isEnd = source.kind === 'character' ? source.spelling === '\\0' : constantOf(source, at) === 0;
+  // A character that is worked out, or read, may spell anything.
+  if (target.string && !isEnd && !value.string && source.kind !== 'character') fillFromOutside(target.string, at);
   if (!isEnd || !target.string) return copyCharacter(value, target, element, at);
   if (target.characterOf === undefined) return;
   const buffer = element.kind === 'index' ? element.object : element.kind === 'unary' ? element.operand : element;

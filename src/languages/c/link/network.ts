@@ -53,6 +53,8 @@ export class Network {
   readonly storage = new Set<Place>();
   /** Variables and fields, but for those that are given a literal. Unseen code fills one that nothing flows into. */
   readonly unfilled = new Set<Place>();
+  /** Places that get a constant that is no text. */
+  readonly constants: Place[] = [];
   readonly lasting: Place[] = [];
   /** Places whose pointer is freed, so that it must not become a catalog's. */
   readonly freed: Place[] = [];

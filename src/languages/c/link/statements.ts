@@ -173,7 +173,8 @@ function declare(variable: Variable, at: Context): void {
   } else {
     const slot = create(declared);
     declareStream(slot, value, at);
-    if (value) at.linker.network.unfilled.delete(slot.place);
+    if (value?.kind === 'list' && value.items.some(({ kind }) => kind === 'character'))
+      copy({ place: NOWHERE, isFilled: true }, slot.place, at);
     if (value) initialise(slot, value, inside);
     else if (!isLocal && storage !== 'extern' && at.facts.detail.isCpp && symbols.layoutOf(declared))
       construct(declared, [], { kind: 'other', start: variable.start, end: variable.start, parts: [] }, inside);

@@ -199,7 +199,7 @@ export function markerValue(call: Call, name: string, marker: MarkerShape, at: C
       composed: argument.macros !== undefined && !at.expansion,
     });
   }
-  return { place, type: CHARS, isFinal: true };
+  return { place, type: CHARS, literal: argument.value, isFinal: true };
 }
 
 /** The text of a `#define` that the marker only names. */

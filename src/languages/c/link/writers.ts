@@ -11,6 +11,7 @@ import {
   hold,
   NOTHING,
   sourceOf,
+  surroundings,
   targetsOf,
   use,
   variableOf,
@@ -117,7 +118,11 @@ function fillBuffer(
   const size = writer.size ? site.given[writer.size - 1] : undefined;
   const given = values[position] ?? NOTHING;
   // With no room, it only measures.
-  if (given.isBlank) return NOTHING;
+  if (given.isBlank) {
+    const reason = `is measured by ${site.name}() for a buffer`;
+    for (const value of written) hold(value, hazardAt(site.where, surroundings(at), reason, at));
+    return NOTHING;
+  }
   dropSpots(given);
   const whole = derive(written, CHARS, at);
   const replaces = !APPENDS.test(site.name) && !writer.count && site.where.kind === 'call';
