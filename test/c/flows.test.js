@@ -68,7 +68,8 @@ int g(void *w) { const char *label = gtk_button_get_label(w); return !strcmp(lab
 
 describe('values are kept apart', () => {
   test.for(['char buf[512];', 'static char buf[512];', 'extern char buf[512];'])('in a reused %s', (buffer) =>
-    becomes(`${buffer.startsWith('extern') ? buffer : ''}
+    becomes(
+      `${buffer.startsWith('extern') ? buffer : ''}
 void f(char *name) {
   ${buffer.startsWith('extern') ? '' : buffer}
   snprintf(buf, 512, "Saved Games/%s of old", name);
@@ -77,7 +78,8 @@ void f(char *name) {
     puts(buf);
   }
 }
-`.replace(/^\n/, '')),
+`.replace(/^\n/, ''),
+    ),
   );
 
   test.for([
@@ -238,7 +240,8 @@ void g(void) { const char *p = items[0].at; fwrite(p, 1, items[0].size, stdout);
   });
 
   test('a pragma is no text', async () => {
-    const code = '#define QUIET _Pragma("Be quiet now")\n#define SAY(s) _Pragma(s)\nvoid f(void) { QUIET; SAY("Say nothing now"); }\n';
+    const code =
+      '#define QUIET _Pragma("Be quiet now")\n#define SAY(s) _Pragma(s)\nvoid f(void) { QUIET; SAY("Say nothing now"); }\n';
     expect(await migrated(code)).toBe(code);
   });
 });
@@ -255,6 +258,8 @@ void f() { puts(_(first)); puts(_(door.name)); }
   ));
 
 test('code that does not parse is named', async () => {
-  const { warnings } = await scanOf(scratchProject({ 'src/a.c': 'int a;\nvoid f(void) { puts("Some text" @ @ 3); }\n' }));
+  const { warnings } = await scanOf(
+    scratchProject({ 'src/a.c': 'int a;\nvoid f(void) { puts("Some text" @ @ 3); }\n' }),
+  );
   expect(warnings).toEqual([{ file: 'src/a.c', line: 2, message: expect.stringContaining('could not be parsed') }]);
 });

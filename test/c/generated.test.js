@@ -34,8 +34,14 @@ const CARRIERS = [
   (text) => [`static const char *get$(void) { return "${text}"; }`, 'get$()'],
   (text) => [`#define TEXT$ "${text}"`, 'TEXT$'],
   (text) => ['', `strdup("${text}")`],
-  (text) => [`typedef struct { char *chars; } box$;\nstatic box$ make$(const char *s) { box$ b = { strdup(s) }; return b; }`, `make$("${text}").chars`],
-  (text) => [`static char *into$(const char *s) { static char b[300]; snprintf(b, sizeof b, "%s", s); return b; }`, `into$("${text}")`],
+  (text) => [
+    `typedef struct { char *chars; } box$;\nstatic box$ make$(const char *s) { box$ b = { strdup(s) }; return b; }`,
+    `make$("${text}").chars`,
+  ],
+  (text) => [
+    `static char *into$(const char *s) { static char b[300]; snprintf(b, sizeof b, "%s", s); return b; }`,
+    `into$("${text}")`,
+  ],
 ];
 
 /** Each gives what goes before the function, and what it does with `text` besides showing it. */
@@ -61,7 +67,10 @@ const USES = [
     `static void check$(const char *s) { decide(!strcmp(s, ${typed(text)})); }\nstatic void (*hook$)(const char *) = check$;`,
     'hook$(text);',
   ],
-  () => ['', 'FILE *file = tmpfile(); int (*put)(const char *, FILE *) = fputs; put(text, file); rewind(file); decide(fgetc(file));'],
+  () => [
+    '',
+    'FILE *file = tmpfile(); int (*put)(const char *, FILE *) = fputs; put(text, file); rewind(file); decide(fgetc(file));',
+  ],
   (text) => ['', `printf("%.${text.length + 1}s\\n", text);`],
   () => ['', 'printf("(%c)\\n", text[0]);'],
   (text) => ['', `char tight[${text.length + 1}]; strcpy(tight, text); puts(tight);`],
@@ -79,8 +88,14 @@ const USES = [
 const HARMLESS = [
   () => ['', 'decide(strncmp(text, "Oops", 4) == 0);'],
   () => ['', 'decide(strstr(text, "\\n") != NULL);'],
-  () => ['', "char code[8] = \"\"; for (int i = 0, n = 0; text[i]; i++) if (text[i] == '{' && n < 7) code[n++] = text[i + 1]; decide(atoi(code));"],
-  () => ['', 'char b[400]; snprintf(b, sizeof b, "%d", 7); decide(atoi(b)); snprintf(b, sizeof b, "%s", text); puts(b);'],
+  () => [
+    '',
+    'char code[8] = ""; for (int i = 0, n = 0; text[i]; i++) if (text[i] == \'{\' && n < 7) code[n++] = text[i + 1]; decide(atoi(code));',
+  ],
+  () => [
+    '',
+    'char b[400]; snprintf(b, sizeof b, "%d", 7); decide(atoi(b)); snprintf(b, sizeof b, "%s", text); puts(b);',
+  ],
 ];
 
 function generate(seed) {
@@ -102,16 +117,20 @@ function generate(seed) {
 
 afterAll(removeLocale);
 
-test.for(SEEDS)('a generated program decides the same in another language (seed %i)', { timeout: 120_000 }, async (seed, context) => {
-  needTools(context, 'cc');
-  const { code, free } = generate(seed);
-  const { project } = await migrate({ 'src/main.c': code, 'before/main.c': code });
-  const build = (folder) => `cc -w -fsanitize=address -DLOCALEDIR='"locale"' ${folder}/main.c -o ${folder}.out`;
-  const english = sh(project, `${build('before')} && ./before.out`);
-  expect(sh(project, `${build('src')} && ./src.out`)).toBe(english);
+test.for(SEEDS)(
+  'a generated program decides the same in another language (seed %i)',
+  { timeout: 120_000 },
+  async (seed, context) => {
+    needTools(context, 'cc');
+    const { code, free } = generate(seed);
+    const { project } = await migrate({ 'src/main.c': code, 'before/main.c': code });
+    const build = (folder) => `cc -w -fsanitize=address -DLOCALEDIR='"locale"' ${folder}/main.c -o ${folder}.out`;
+    const english = sh(project, `${build('before')} && ./before.out`);
+    expect(sh(project, `${build('src')} && ./src.out`)).toBe(english);
 
-  const translated = sh(project, './src.out', translate(context, project));
-  // A letter that is cut shows as U+FFFD, and a cut translation lacks its closing mark.
-  expect(translated.replace(/«(.*)»/g, '$1')).toBe(english);
-  expect(free.filter((text) => !translated.includes(`«${text}»`))).toEqual([]);
-});
+    const translated = sh(project, './src.out', translate(context, project));
+    // A letter that is cut shows as U+FFFD, and a cut translation lacks its closing mark.
+    expect(translated.replace(/«(.*)»/g, '$1')).toBe(english);
+    expect(free.filter((text) => !translated.includes(`«${text}»`))).toEqual([]);
+  },
+);

@@ -134,3 +134,41 @@ int main(int argc, char **argv)
     '«The farm of ./app is thriving»',
   ]);
 });
+
+test('a C++ sentence with values in it becomes one message, whose values a translator can reorder', async (context) => {
+  needTools(context, 'g++');
+  const code = `#include <iostream>
+#include <sstream>
+#include <string>
+struct Hero {
+  static const int lives = 3;
+  std::string title;
+  const std::string &name() const { return title; }
+  int roll() { std::cout << "(a die falls)"; return 6; }
+};
+static void tell(const std::string &text) { std::cout << text << '\\n'; }
+int main() {
+  Hero hero = { "007" };
+  const char *place = "\\101";
+  std::cout << std::hex << "You give " << Hero::lives << " coins {gold} to " << hero.name() << " at once\\n" << std::dec;
+  std::cout << hero.title << " has left the hall" << std::endl;
+  std::cout << "You throw " << hero.roll() << " with the dice\\n";
+  tell("You cannot carry " + hero.name() + " into room " + place + '.');
+}
+`;
+  const { project } = await migrate({ 'src/main.cpp': code, 'original.cpp': code });
+  const text = project.read('src/main.cpp');
+  expect(text).toContain('i18n_format(_("You give {0} coins {{gold}} to {1} at once\\n"), Hero::lives, hero.name())');
+  expect(text).toContain('i18n_format(_("{0} has left the hall"), hero.title) << std::endl');
+  expect(text).toContain('_("You throw ") << hero.roll()');
+  expect(text).toContain(
+    `tell(i18n_make<std::string>(_("You cannot carry {0} into room {1}"), hero.name(), place) + '.')`,
+  );
+  const run = (file) => `g++ -std=c++98 -Wall -Wextra -pedantic -Werror -DLOCALEDIR='"locale"' -o app ${file} && ./app`;
+  const english = sh(project, run('original.cpp'));
+  expect(sh(project, run('src/main.cpp'))).toBe(english);
+  const finnish = translate(context, project);
+  project.write('po/fi.po', project.read('po/fi.po').replace('«You cannot carry {0} into room {1}»', '{1}: ei {0}'));
+  expect(project.gettextify('compile').status).toBe(0);
+  expect(sh(project, './app', finnish)).toContain('\nA: ei 007.\n');
+});

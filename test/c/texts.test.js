@@ -1,7 +1,7 @@
 // What is taken for text, and what is not.
 import { describe, expect, test } from 'vitest';
 import { scratchProject } from '../support/project.js';
-import { heldIn, migrate, migrated, scanOf } from './support.js';
+import { migrate, migrated, scanOf } from './support.js';
 
 const inFunction = (code) => `void f(int n, char *s, void *w)\n{\n${code}\n}\n`;
 const bodyOf = (text) => /^\{\n([^]*)\n\}/m.exec(text)[1];
@@ -29,7 +29,7 @@ describe('libraries', () => {
     'std::cerr << _("Out of paper"); std::clog << "Paper count is low"; std::ofstream file("a"); file << "Paper Size";',
     'Gtk::Button button(_("_Close")); button.set_tooltip_text(_("Close it")); button.set_icon_name("Close Icon");',
     'std::ofstream quiet("/dev/null"); std::ostream out(0); out.rdbuf(n ? std::cout.rdbuf() : quiet.rdbuf()); out << _("Almost done");',
-    'spdlog::info("Cache was cleared"); throw std::runtime_error(_("The disk is full"));',
+    'spdlog::info("Cache was cleared"); try { throw std::runtime_error(_("The disk is full")); } catch (std::exception &e) { puts(e.what()); }',
   ])('C++: %s', async (expected) => {
     expect(bodyOf(await migrated(inFunction(withoutMarkers(expected)), 'src/a.cpp'))).toBe(expected);
   });
@@ -84,14 +84,16 @@ describe('formatters', () => {
     [
       '<fmt/core.h>',
       'std::cout << std::hex << "Put " << n << " back";',
-      'std::cout << std::hex << _("Put ") << n << _(" back");',
+      'std::cout << std::hex << i18n_format(_("Put {0} back"), n);',
     ],
   ])('with %s: %s', async ([header, code, expected]) => {
     expect(bodyOf(await migrated(`#include ${header}\n${inFunction(code)}`, 'src/a.cpp'))).toBe(expected);
   });
 
   test('with none, the pieces are reported as fragments', async () => {
-    const { result } = await migrate({ 'src/a.cpp': inFunction('std::cout << "You have " << n << " new letters";') });
+    const { result } = await migrate({
+      'src/a.cpp': inFunction('std::cout << "You have " << count() << " new letters";'),
+    });
     expect(result.changes.map(({ notes }) => notes.join())).toEqual([
       expect.stringContaining('fragment'),
       expect.stringContaining('fragment'),
@@ -117,14 +119,15 @@ describe('held', () => {
     ['std::print("Got {} rows", n);', 'constant expression'],
   ])('%s', async ([code, reason]) => {
     const { project, result } = await migrate({ 'src/a.cpp': inFunction(code) });
-    expect(Object.values(heldIn(result))).toEqual([expect.stringContaining(reason)]);
+    const [{ level, reason: given }] = result.changes;
+    expect([level, given]).toEqual(['held', expect.stringContaining(reason)]);
     expect(project.read('src/a.cpp')).toBe(inFunction(code));
   });
 
   test('a pointer that is freed is not replaced by a translation', async () => {
     const code =
       'static char *t = "Some text";\nvoid f(int n, char *s) { char *p = n ? t : s; puts(p); if (!n) free(p); }\n';
-    expect(await migrated(code)).toContain('char *p = n ? t : s; puts(_(p));');
+    expect(await migrated(code)).toContain('char *p = n ? t : s; puts(C_("t", p));');
   });
 
   test('a word that is compared elsewhere is marked with its table, not by a second run', async () => {

@@ -49,7 +49,6 @@ const LENGTH_OF_OBJECT = /\.(?:size|length)\s*\((?<=((?:[\w.[\]]|->){1,80})\.\w+
 const LENGTH_OF_FORMAT = /snprintf\s*\(\s*(?:NULL|nullptr|0)\s*,\s*0\s*,\s*(\w+|"(?:\\.|[^"\\])*")/;
 const LENGTHS = anyOf([LENGTH_OF_ARGUMENT, LENGTH_OF_OBJECT, LENGTH_OF_FORMAT], 'g');
 const BEFORE_OPTION = /(^|[\s'"`([])--(no-)?$|[\s'"`([]-$/;
-const KEYWORD_BIAS = -2;
 const measuredByRoutine = new WeakMap<object, Set<string>>();
 
 export function argumentValues(site: Site, signature: Signature, at: Context): Value[] {
@@ -76,8 +75,7 @@ export function argumentValues(site: Site, signature: Signature, at: Context): V
       texts.length === 1 &&
       ((format >= 0 && index > format) || site.name === 'perror') &&
       isWrittenOut(given[index], at);
-    for (const text of texts)
-      if (isKeptOut && /^\s*([a-z]+|[A-Z]+)\s*$/.test(text.message)) text.bias = (text.bias ?? 0) + KEYWORD_BIAS;
+    for (const text of texts) if (isKeptOut && /^\s*([a-z]+|[A-Z]+)\s*$/.test(text.message)) text.clue ??= 'part';
   });
   const template = values[format]?.literal;
   if (template) guardSlots(template, values.slice(format + 1), given.slice(format + 1), site, at);

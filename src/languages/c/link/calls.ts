@@ -39,15 +39,13 @@ import type { InFile } from './network.ts';
 import { calleeOf } from './statements.ts';
 import type { Callee } from './summaries.ts';
 import type { Declared } from './symbols.ts';
-import { AGAINST, isForDebugging, markerValue } from './texts.ts';
+import { isForDebugging, markerValue } from './texts.ts';
 import { toolkitCall, toolkitMethod } from './toolkits/index.ts';
 import { hasKeys, isDeduced, isSameType, isText, kindOf } from './types.ts';
 import { allocated, limitCopy, noteCapacity } from './rooms.ts';
 
 /** A method of an unknown class is not guessed at when more classes than this have one of its name. */
 const MOST_NAMESAKES = 4;
-/** What some builds leave out is mostly for debugging. */
-const SOMETIMES_DROPPED_BIAS = -1;
 const CHECKSUM = /hash$|crc\d*$|checksum$/i;
 const FREES = /free|release|dealloc/i;
 const INTERNS =
@@ -110,8 +108,7 @@ function macroCall(
     ? given.findIndex((argument) => argument.kind === 'literal' && argument.value.includes('%'))
     : undefined;
   const isDropped = macros.every(dropsArguments);
-  const droppedBias = isDropped ? AGAINST : SOMETIMES_DROPPED_BIAS;
-  const inside = macros.some(dropsArguments) ? amend(at, { bias: at.bias + droppedBias }) : at;
+  const inside = isDropped ? amend(at, { clue: 'debugging' }) : at;
   const values = argumentValues({ ...site, given }, { format, fewest: macros[0].parameters?.length }, inside);
   values.forEach((value, index) => {
     const role = roleOfArgument(configured, index) ?? (isDropped || isLogName(site.name) ? 'log' : undefined);

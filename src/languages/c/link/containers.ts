@@ -156,7 +156,7 @@ export function standardObject(type: Type, site: Site, at: Context): Value | und
     (at.linker.symbols.isClass(type.name) && [...at.linker.symbols.lineOf(type.name)].some(isStandardException))
   ) {
     const isForDevelopers = type.name === 'logic_error';
-    for (const value of argumentValues(site, { type: STRING }, isForDevelopers ? amend(at, { bias: -2 }) : at))
+    for (const value of argumentValues(site, { type: STRING }, isForDevelopers ? amend(at, { clue: 'error' }) : at))
       copy(derive([value], STRING, at), at.linker.exceptions, at);
     return { place: NOWHERE, type };
   }

@@ -1,5 +1,5 @@
 // Where an expression stands, and what is known of its value.
-import { NOWHERE, type Hazard, type Place, type Role, type Table } from '../../../flow/facts.ts';
+import { NOWHERE, type Clue, type Hazard, type Place, type Role, type Table } from '../../../flow/facts.ts';
 import type { Range } from '../../../base/location.ts';
 import type { Libraries } from '../../../libraries/c/index.ts';
 import type { Source } from '../../../workspace/source.ts';
@@ -76,7 +76,9 @@ export interface Context {
   table?: Table;
   /** The variable, field or parameter that receives it. */
   name?: string;
-  bias: number;
+  clue?: Clue;
+  /** Only the type of the expression is asked for, so it makes no texts. */
+  isProbe?: boolean;
 }
 
 export interface Value {
@@ -115,9 +117,24 @@ export const FILLED: Value = { place: NOWHERE, type: CHARS, isFilled: true };
 
 /** A changed copy. Spelling the fields out keeps every context the same shape, which a spread would not, and that is much faster. */
 export function amend(at: Context, changes: Partial<Context>): Context {
-  const { linker, facts, file, callee, routine, owner, scope, expansion, isConstant, held, table, name, bias } = at;
+  const {
+    linker,
+    facts,
+    file,
+    callee,
+    routine,
+    owner,
+    scope,
+    expansion,
+    isConstant,
+    held,
+    table,
+    name,
+    clue,
+    isProbe,
+  } = at;
   return Object.assign(
-    { linker, facts, file, callee, routine, owner, scope, expansion, isConstant, held, table, name, bias },
+    { linker, facts, file, callee, routine, owner, scope, expansion, isConstant, held, table, name, clue, isProbe },
     changes,
   );
 }

@@ -125,8 +125,7 @@ function settle(danger: Danger, scene: Scene): void {
       else isForAll = false;
     }
   }
-  if (about.kind === 'match' && isOpen(about, scene))
-    scene.sought.push({ danger, match: about, words: touched });
+  if (about.kind === 'match' && isOpen(about, scene)) scene.sought.push({ danger, match: about, words: touched });
 
   if (about.kind === 'room') {
     const hazard = { file: facts.file, start, name: variable, reason: about.reason };

@@ -42,6 +42,7 @@ import { addressOf, addressValue } from './indirect.ts';
 import { initialise, store } from './initialisers.ts';
 import { currentVersion, isWalked, mentions, nextVersion, overwritten } from './locals.ts';
 import { constantOf, expandName, givenValue, macrosFor } from './macros.ts';
+import { joinSum } from './joined-sentences.ts';
 import { pluralValue } from './sentences.ts';
 import { lowerRoutine } from './statements.ts';
 import { standardStream, streamValue, noteFragments } from './streams.ts';
@@ -385,7 +386,7 @@ function chainValue(chain: Chain, at: Context): Value {
   if (operator === ',') {
     // With a literal before its end, it is a list of arguments that a macro passes on.
     const isList = values.slice(0, -1).some(({ texts }) => texts);
-    return isList ? either(values, undefined, at) : (values.at(-1) ?? NOTHING);
+    return isList ? { place: either(values, undefined, at).place } : (values.at(-1) ?? NOTHING);
   }
   const isDifference = /^[-^]$/.test(operator) && values.length === 2 && values.every(({ string }) => string);
   if (operator === 'switch' || isDifference) {
@@ -440,7 +441,7 @@ function sumValue(chain: Chain, at: Context): Value {
     if (at.expansion || value.isFinal || operand.kind === 'unary' || !READS.has(operand.kind)) return value;
     return addSpot(operand, value, styleOfLookup(value, { name: 'string', scope: BRANCH }, false), at);
   });
-  if (chain.operator === '+') noteFragments(values);
+  if (chain.operator === '+') noteFragments(joinSum(chain.operands, parts, at));
   parts.forEach((part, index) => guardOptionName(values[index - 1]?.literal, part, chain.operands[index], at));
   return derive(
     parts,

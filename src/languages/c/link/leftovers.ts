@@ -45,7 +45,7 @@ function lowerMacro(macro: Macro, isUnnamed: boolean, at: Context): void {
   const { start, end } = macro;
   const name = { kind: 'name' as const, name: macro.name, start, end };
   const reason = `stands in the macro ${macro.name}, of which no use could be followed`;
-  const unused = amend(at, { held: isUnnamed ? undefined : hazardAt(macro, macro.name, reason, at), bias: -1 });
+  const unused = amend(at, { held: isUnnamed ? undefined : hazardAt(macro, macro.name, reason, at) });
   const macros = [{ ...macro, facts: at.facts }];
   if (macro.parameters) expandCall(macros, { kind: 'call', callee: name, arguments: [], start, end }, [], [], unused);
   else expandName(macros, name, unused);

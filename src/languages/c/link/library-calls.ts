@@ -13,7 +13,6 @@ import { noteArguments } from './channels.ts';
 import { noteInput } from './input.ts';
 import { limitLength } from './rooms.ts';
 import { openedStream } from './streams.ts';
-import { AGAINST } from './texts.ts';
 import { sharedPlace } from './toolkits/shared-places.ts';
 import { CHARS, STRING } from './types.ts';
 import { write } from './writers.ts';
@@ -76,8 +75,7 @@ export function applyLibrary(site: Site, known: Callable, values: readonly Value
     else if (role === 'compared') compareValue(value, name, given[index], at);
     else use(value, role ?? 'data', name, given[index], at);
   });
-  if (known.ignores.length > 0)
-    for (const value of values) for (const text of value.texts ?? []) text.bias = (text.bias ?? 0) + AGAINST;
+  if (known.ignores.length > 0) for (const value of values) for (const text of value.texts ?? []) text.clue ??= 'part';
   if (/^(std::)?strlen$/.test(site.name)) return { place: NOWHERE, lengthOf: values[0] };
   if (/^(std::)?memset$/.test(site.name) && values.length === 3) limitLength(values[2], values[0], given[0], at);
   if (known.builds.length === 0) return noteInput(site, values, true, at) ?? openedStream(site, values, at) ?? NOTHING;

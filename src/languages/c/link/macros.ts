@@ -138,7 +138,7 @@ export function expandName(macros: readonly InFile<Macro>[], name: Name, at: Con
     return bodyValue(
       macro,
       inside && isLiteral && !macro.isRows
-        ? amend(inside, { isConstant: true, name: macro.name, table: undefined, routine: undefined, bias: 0 })
+        ? amend(inside, { isConstant: true, name: macro.name, table: undefined, routine: undefined, clue: undefined })
         : inside,
     );
   });

@@ -35,9 +35,9 @@ export function mayHandleSignals({ returns, parameters }: Routine): boolean {
   return isOfNumber && parameters.length !== 2 && parameters.length <= 3 && !returns.of;
 }
 
-function calledFrom(roots: Iterable<Callee>, follows: (callee: Callee) => boolean = () => true): Set<Callee> {
+function calledFrom(roots: Iterable<Callee>): Set<Callee> {
   const reached = new Set(roots);
-  for (const { calls } of reached) for (const { callee } of calls) if (follows(callee)) reached.add(callee);
+  for (const { calls } of reached) for (const { callee } of calls) reached.add(callee);
   return reached;
 }
 
@@ -54,13 +54,18 @@ function calledOnlyThere(roots: ReadonlySet<Callee>, reached: ReadonlySet<Callee
 export function holdInSignalHandlers(linker: Linker): void {
   const { network, callees, handlers } = linker;
   const handlerOf = new Map<number, [Routine, Callee]>();
+  const withoutLookups = new Set<number>();
   for (const [routine, handler] of callees) {
     if (!handlers.has(handler)) continue;
     const reached = calledFrom([handler]);
-    const unsafe = reached.size <= MOST_IN_HANDLER ? reached : calledOnlyThere(new Set([handler]), reached, linker);
-    for (const { id } of unsafe) handlerOf.set(id, [routine, handler]);
+    const isSmall = reached.size <= MOST_IN_HANDLER;
+    // What the rest of the program calls too keeps its own texts, unless the handler calls it directly.
+    const near = isSmall ? handler.calls.map(({ callee }) => callee) : [];
+    const own = [...calledOnlyThere(new Set([handler]), reached, linker), ...near];
+    for (const { id } of own) handlerOf.set(id, [routine, handler]);
+    for (const { id } of isSmall ? reached : own) withoutLookups.add(id);
   }
-  for (const spot of network.spots.values()) if (handlerOf.has(network.owners[spot.place])) spot.isDropped = true;
+  for (const spot of network.spots.values()) if (withoutLookups.has(network.owners[spot.place])) spot.isDropped = true;
   for (const text of network.texts) {
     const [routine, handler] = handlerOf.get(network.owners[text.place]) ?? [];
     if (!routine || text.owner === LOAD_TIME) continue;

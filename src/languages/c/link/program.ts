@@ -26,7 +26,6 @@ import {
 import { calleeOf, lowerStatements } from './statements.ts';
 import { connectCalls, findDebuggingFunctions } from './summaries.ts';
 import { Symbols } from './symbols.ts';
-import { AGAINST } from './texts.ts';
 import { lowerOverrides } from './toolkits/index.ts';
 
 const UNREAD = 'this code could not be parsed, so its texts are held and what it does with others is not known';
@@ -82,8 +81,7 @@ export function link(program: Program<CFacts>): void {
   }
   copy(NOTHING, linker.exceptions, contexts[0]);
   const debugging = findDebuggingFunctions([...linker.callees.values()]);
-  for (const text of network.texts)
-    if (debugging.has(network.owners[text.place])) text.bias = Math.min(text.bias ?? 0, AGAINST);
+  for (const text of network.texts) if (debugging.has(network.owners[text.place])) text.clue = 'debugging';
   settleStreams(network);
   silenceDebugging(
     network,
@@ -113,14 +111,14 @@ function fileContext(facts: CFacts, linker: Linker): Context {
     isVariadic: false,
   };
   return amend(
-    { linker, facts, file: facts.file, callee: calleeOf(topLevel, linker), scope: { variables: new Map() }, bias: 0 },
+    { linker, facts, file: facts.file, callee: calleeOf(topLevel, linker), scope: { variables: new Map() } },
     {},
   );
 }
 
 /** Hands on the part of the network that texts can reach. The first file gets its flows, and the others share its places. */
 function emit(network: Network, { files, sources }: Program<CFacts>): void {
-  const texts = network.texts.filter(({ isMarked, bias = 0 }) => !isMarked && bias > -Infinity);
+  const texts = network.texts.filter(({ isMarked }) => !isMarked);
   const reached = network.reach(
     [...texts, ...network.marked].map(({ place }) => place),
     'forwards',

@@ -17,7 +17,7 @@ const CONVERSION = /(?:hh|ll|[hlLqjzt])?[diouxXeEfFgGaAcspn]/.source;
 const PRI_MACRO = /"\s*PRI\w+|<PRI\w+>/.source;
 const DIRECTIVE = new RegExp(`%(?:%|m|${FLAGS_WIDTH_AND_PRECISION}(?:${CONVERSION}|${PRI_MACRO}))`, 'g');
 export function canCompose(at: Context): boolean {
-  return !at.expansion && !at.isConstant && !at.held && at.bias > -Infinity;
+  return !at.expansion && !at.isConstant && !at.held && !at.isProbe;
 }
 
 /** `n == 1 ? "%d file" : "%d files"` */

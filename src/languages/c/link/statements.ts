@@ -174,13 +174,17 @@ function declare(variable: Variable, at: Context): void {
     const slot = create(declared);
     declareStream(slot, value, at);
     if (value?.kind === 'list' && value.items.some(({ kind }) => kind === 'character'))
-      copy({ place: NOWHERE, isFilled: true }, slot.place, at);
+      copy({ place: NOWHERE, isFilled: !spellsWord(value.items) }, slot.place, at);
     if (value) initialise(slot, value, inside);
     else if (!isLocal && storage !== 'extern' && at.facts.detail.isCpp && symbols.layoutOf(declared))
       construct(declared, [], { kind: 'other', start: variable.start, end: variable.start, parts: [] }, inside);
     else if (storage !== 'extern' && (isConstant || kindOf(declared) !== 'chars'))
       at.linker.network.blanks.push(slot.place);
   }
+}
+
+function spellsWord(items: readonly Expression[]): boolean {
+  return items.filter((item) => item.kind === 'character' && item.isLetter).length > 1;
 }
 
 /** `auto [key, value] = …` */

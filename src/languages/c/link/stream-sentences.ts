@@ -53,7 +53,7 @@ const formatterByFile = new WeakMap<object, Formatter | undefined>();
 /** The values of the operands that a sentence takes in, by their index. */
 export function composeStream(operands: readonly Expression[], at: Context): Map<number, Value> {
   const values = new Map<number, Value>();
-  if (at.expansion || at.isConstant || at.held || at.bias === -Infinity) return values;
+  if (at.expansion || at.isConstant || at.held || at.isProbe) return values;
   for (let first = 0; first < operands.length; first++) {
     if (!isPiece(operands[first], at)) continue;
     const sentence = composePlural(operands, first, at) ?? composeFormatted(operands, first, at);
@@ -115,7 +115,7 @@ function formatterOf(at: Context): Formatter | undefined {
 function isFormattable(operand: Expression, { needsVariables }: Formatter, at: Context): boolean {
   const isVariable = operand.kind === 'name' || operand.kind === 'member' || operand.kind === 'index';
   if (!isPure(operand) || !(isVariable || (operand.kind === 'call' && !needsVariables))) return false;
-  const type: Type | undefined = evaluate(operand, amend(at, { bias: -Infinity })).type;
+  const type: Type | undefined = evaluate(operand, amend(at, { isProbe: true })).type;
   return kindOf(type) === 'integer' || kindOf(type) === 'chars' || type?.name === 'string';
 }
 

@@ -9,6 +9,7 @@ import { discard, evaluate, handOver } from './expressions.ts';
 import { constantOf } from './macros.ts';
 import type { StreamKind } from './network.ts';
 import { splitInsertion } from './split-literals.ts';
+import { joinInsertions } from './joined-sentences.ts';
 import { composeStream } from './stream-sentences.ts';
 import type { Slot } from './symbols.ts';
 import { appendToList } from './toolkits/qt.ts';
@@ -143,6 +144,7 @@ export function streamValue(chain: Chain, at: Context): Value {
       splitInsertion(operand, chain.operands[index], inside) ??
       handOver(operand, STRING, inside),
   );
+  joinInsertions(stream, operands, values, inside);
   noteFragments(values);
   values.forEach((value, index) => guardOptionName(values[index - 1]?.literal, value, operands[index], at));
   if (first.kind !== 'literal') noteInsertions(first, operands, values, at);

@@ -321,7 +321,13 @@ export class Symbols {
       } else if (statement.kind === 'variable' && !(statement.owner && this.isClass(statement.owner))) {
         const privateTo = isPrivate(statement.storage === 'static' || statement.storage === 'constexpr');
         const slot = this.slotFor(statement, GLOBAL);
-        this.globals.add(statement.name, { slot, file, owner: statement.owner, privateTo, isExtern: statement.storage === 'extern' });
+        this.globals.add(statement.name, {
+          slot,
+          file,
+          owner: statement.owner,
+          privateTo,
+          isExtern: statement.storage === 'extern',
+        });
       }
     }
   }

@@ -25,7 +25,6 @@ import { GLOBAL, type FoundSpot, type FoundText } from './network.ts';
 import { CHARS, STRING } from './types.ts';
 import { shapeOfMessage } from '../../../judge/wording.ts';
 
-export const AGAINST = -5;
 const LIST_OF_PEOPLE = /author|credit|artist|contributor|translators|documenter|maintainer|thanks/i;
 const PERSON = /^\s*(\p{Lu}[\p{L}.'-]*)( (\p{Lu}[\p{L}.'-]*|van|von|de|der|da))+\s*(<.*>)?\s*$/u;
 
@@ -65,7 +64,7 @@ function newLiteralValue(literal: Literal, at: Context): Value {
 
 /** For a literal that only developers read, such as the remark in an assertion. */
 export function asLog(at: Context): Context {
-  return amend(at, { bias: at.bias + AGAINST });
+  return amend(at, { clue: 'debugging' });
 }
 
 /** The first message is the msgid. Undefined if none of them can be for people. */
@@ -76,7 +75,7 @@ export function addText(
   form: Form,
   at: Context,
 ): FoundText | undefined {
-  if (at.bias === -Infinity) return undefined;
+  if (at.isProbe) return undefined;
   const shape = shapeOfMessage(messages[0]) ?? shapeOfMessage(messages[messages.length - 1]);
   if (!shape) return undefined;
   const { network } = at.linker;
@@ -95,7 +94,7 @@ export function addText(
     within: at.expansion?.names.at(-1) ?? at.routine?.name,
     name: at.name,
     table: at.expansion && at.facts.file !== at.file ? undefined : at.table,
-    bias: at.bias + (isForDebugging({ start, end }, at) || isCredit ? AGAINST : 0),
+    clue: isCredit ? 'credit' : isForDebugging({ start, end }, at) ? 'debugging' : at.clue,
   };
   network.texts.push(text);
   return text;

@@ -100,7 +100,7 @@ export function countOf(test: Expression, at: Context): Counted | undefined {
   const isExact = /^[=!]=/.test(comparison);
   const isRepeatable = isPure(number) || isPureMacro(number, at);
   if (!isRepeatable && !(isExact && number.kind === 'call' && number.arguments.every(isPure))) return undefined;
-  const type = isRepeatable ? evaluate(number, amend(at, { bias: -Infinity })).type : undefined;
+  const type = isRepeatable ? evaluate(number, amend(at, { isProbe: true })).type : undefined;
   if (kindOf(type) !== 'integer' && kindOf(type) !== 'other') return undefined;
   // A number of unknown type may be a fraction, unless the function prints it as an integer.
   if (kindOf(type) === 'other' && at.routine && /%[-\d.]*l?[fg]/.test(sourceOf(at.routine, at))) return undefined;
