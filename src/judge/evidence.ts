@@ -114,7 +114,7 @@ function isReported({ node, facts }: Subject, flow: Flow, sentenceCount: number)
 
 export function isOnlyShown({ node, text, main }: Subject, { shape }: Wording, outlet: Outlet, flow: Flow): boolean {
   if (shape === 'identifier' || (text?.clue && text.clue !== 'error')) return false;
-  if (shape === 'title' && flow.route(node, 'data')) return false;
+  if (shape === 'title' && main?.table === undefined && flow.route(node, 'data')) return false;
   if (shape === 'prose' || shape === 'title')
     return outlet !== 'echo' || !flow.route(node, 'compared') || main?.table !== undefined;
   // A lower-case word that is passed into a sentence is as often a name, such as that of a folder.

@@ -33,7 +33,6 @@ const DOUBTFUL = 0.02;
 /** A channel for people counts as a display from this many sentences on. */
 const FEWEST_SENTENCES = 2;
 const CLEAR_MAJORITY = 0.7;
-const ROLE_OF: Record<Audience, Role> = { people: 'display', log: 'log', data: 'data' };
 
 /** Adds the channels for people to the flow, as displays. */
 export function judgeProgram(
@@ -43,9 +42,6 @@ export function judgeProgram(
   model: Model = fitted,
 ): Judgement {
   const ways = new Ways(flow);
-  flow.addEnds(
-    Object.entries(config.channels).flatMap(([channel, audience]) => endsOf(ways.stopsOf(channel), ROLE_OF[audience])),
-  );
   const evidence = gatherEvidence(ways, flow, comparedWords);
   const weighed = probabilitiesOf(evidence, model).map((probability, index) => ({
     subject: ways.subjects[index],
@@ -65,12 +61,13 @@ export function judgeProgram(
       sentences: stop && (decision ?? 'people') === 'people' ? sentencesOf(members, flow) : 0,
     };
   });
-  const displays = channels.filter(({ stop, sentences }) => sentences > 0 && stop?.kind === 'argument');
+  const displays = channels.filter(({ stop, sentences, decision }) => stop?.kind === 'argument' && (sentences > 0 || decision === 'people'));
+  const forData = Object.keys(config.channels).filter((channel) => config.channels[channel] === 'data');
   const shownByChannels = endsOf(
     displays.flatMap(({ stop }) => ways.stopsWithValues(stop as Stop)),
     'named-display',
   );
-  flow.addEnds(shownByChannels);
+  flow.addEnds([...shownByChannels, ...endsOf(forData.flatMap((channel) => ways.stopsOf(channel)), 'named-data')]);
   raiseWhatIsShown(weighed, shownByChannels, flow);
 
   const judgement: Judgement = { verdicts: new Map(), channels: [], weighed };
