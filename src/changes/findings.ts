@@ -41,16 +41,20 @@ export interface Grounds {
 const MOST_ROUNDS = 8;
 /** Up to this many lookups in its own file are worth it to keep a text English for unseen code. */
 const FEW_LOOKUPS = 3;
+/** A place that more texts than this pass, though they could be translated where they stand, is generic. */
+const MOST_BYSTANDERS = { own: 24, foreign: 8 };
 
 export function findTexts(grounds: Grounds): Findings {
   const { flow, compared } = grounds;
+  const all = listFindings(grounds);
+  const isGeneric = genericPlaces(all, flow);
   const chosen = new Set<Node>();
   let feeders = new Set<Node>();
   const lookupsOf: Findings['lookupsOf'] = (texts) =>
     findLookups(
       flow,
       texts.map(({ node }) => node),
-      { chosen, feeders, late: texts.some(({ text }) => compared.words.has(text.message ?? '')) },
+      { chosen, feeders, isGeneric, late: texts.some(({ text }) => compared.words.has(text.message ?? '')) },
     );
 
   const obstacleTo = (finding: Finding): Obstacle | undefined => {
@@ -70,7 +74,6 @@ export function findTexts(grounds: Grounds): Findings {
     return isNearby || compared.words.has(text.message) ? 'unseen' : undefined;
   };
 
-  const all = listFindings(grounds);
   for (const finding of all) finding.obstacle = obstacleTo(finding);
 
   // Nothing is translated twice: whatever feeds a lookup has to arrive there in English.
@@ -83,11 +86,29 @@ export function findTexts(grounds: Grounds): Findings {
       for (const { node } of lookupsOf(group).spots) chosen.add(node);
     }
     feeders = flow.feeders(chosen);
+    // A lookup that foreign strings reach gets a context, under which it finds none of the texts that only pass it.
+    const caught = flow.feeders([...chosen].filter((node) => !flow.isForeign(node)));
     for (const finding of all) {
-      if (finding.text.kind === 'plain' && feeders.has(finding.node)) finding.obstacle ??= 'translated-later';
+      if (finding.text.kind === 'plain' && caught.has(finding.node)) finding.obstacle ??= 'translated-later';
     }
   }
   return { all, lookupsOf };
+}
+
+function genericPlaces(findings: readonly Finding[], flow: Flow): (node: Node) => boolean {
+  const bystanders = new Set<Node>();
+  for (const { level, logic, text, facts, node } of findings) {
+    if (level !== 'doubtful' && !logic && !flow.runsAtLoad(facts, text.owner)) bystanders.add(node);
+  }
+  for (const facts of flow.graph.files) {
+    const nodeOf = flow.graph.numbering(facts);
+    for (const { place, deferred, message } of facts.marked) if (message && !deferred) bystanders.add(nodeOf(place));
+  }
+  const known = new Map<Node, boolean>();
+  return (node) => {
+    if (!known.has(node)) known.set(node, flow.isFedByMore(node, MOST_BYSTANDERS[flow.isForeign(node) ? 'foreign' : 'own'], bystanders));
+    return known.get(node) as boolean;
+  };
 }
 
 function listFindings({ flow, config, verdicts, causes, compared }: Grounds): Finding[] {

@@ -167,6 +167,17 @@ export class Flow {
     return nodes;
   }
 
+  /** Whether more than `most` of these nodes pass their value unchanged to a node. */
+  isFedByMore(node: Node, most: number, among: ReadonlySet<Node>): boolean {
+    const reached = new Set([node]);
+    let count = 0;
+    for (const at of reached) {
+      if (among.has(at) && ++count > most) return true;
+      this.flowsInto.forEach(at, (earlier) => reached.add(earlier));
+    }
+    return false;
+  }
+
   /** These nodes, and all whose value reaches one of them, whole or as a part. */
   upstreamOf(targets: Iterable<Node>): Set<Node> {
     const nodes = new Set(targets);

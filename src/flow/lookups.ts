@@ -15,6 +15,8 @@ export interface LookupOptions {
   chosen: ReadonlySet<Node>;
   /** Nodes that pass their value to a lookup, and so must not translate it themselves. */
   feeders: ReadonlySet<Node>;
+  /** True for a place that serves all the program's texts, as a generic component does. No lookup goes there. */
+  isGeneric(node: Node): boolean;
   /** Translate only at the display itself, because the value may be data where the graph does not show it. */
   late: boolean;
 }
@@ -30,6 +32,10 @@ export function findLookups(flow: Flow, texts: readonly Node[], options: LookupO
     const display = flow.routeToDisplay(node);
     if (!display || flow.route(node, 'translated')?.distance === 0) continue;
     const spot = flow.spotAt(node);
+    if (spot && options.isGeneric(node)) {
+      lookups.missed.push(display.end);
+      continue;
+    }
     if (spot && canTranslateAt(flow, spot, options)) {
       lookups.spots.push(spot);
       continue;

@@ -32,6 +32,7 @@ export interface Judgement {
 const DOUBTFUL = 0.02;
 /** A channel for people counts as a display from this many sentences on. */
 const FEWEST_SENTENCES = 2;
+const NEAR_THE_LINE = 0.45;
 const CLEAR_MAJORITY = 0.7;
 
 /** Adds the channels for people to the flow, as displays. */
@@ -69,6 +70,8 @@ export function judgeProgram(
   );
   flow.addEnds([...shownByChannels, ...endsOf(forData.flatMap((channel) => ways.stopsOf(channel)), 'named-data')]);
   raiseWhatIsShown(weighed, shownByChannels, flow);
+  // What stands unmarked among marked texts was probably left so on purpose. It also keeps a second run from finding more.
+  for (const one of weighed) if (one.subject.facts.marked.length > 0 && one.probability < NEAR_THE_LINE) one.probability /= 2;
 
   const judgement: Judgement = { verdicts: new Map(), channels: [], weighed };
   for (const { stop, members, decision, sentences } of channels) {

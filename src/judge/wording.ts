@@ -17,6 +17,7 @@ const STYLING = anyOf(
     // eslint-disable-next-line no-control-regex
     /\x1b[[(][\d;?]*[A-Za-z]/,
     /<\/?(?:b|i|u|s|tt|big|small|span|sub|sup|a|em|strong|code)(?:\s[^<>]*)?>/,
+    /<\w+ ?\/>/,
   ],
   'g',
 );
