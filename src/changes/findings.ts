@@ -106,7 +106,8 @@ function genericPlaces(findings: readonly Finding[], flow: Flow): (node: Node) =
   }
   const known = new Map<Node, boolean>();
   return (node) => {
-    if (!known.has(node)) known.set(node, flow.isFedByMore(node, MOST_BYSTANDERS[flow.isForeign(node) ? 'foreign' : 'own'], bystanders));
+    if (!known.has(node))
+      known.set(node, flow.isFedByMore(node, MOST_BYSTANDERS[flow.isForeign(node) ? 'foreign' : 'own'], bystanders));
     return known.get(node) as boolean;
   };
 }

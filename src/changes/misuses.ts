@@ -35,7 +35,12 @@ function faultOf(marked: Marked, facts: FileFacts, { flow, describe }: Analysis)
     };
   const node = flow.graph.numbering(facts)(marked.place);
   if (marked.deferred) {
-    const bare = findLookups(flow, [node], { chosen: new Set(), feeders: new Set(), isGeneric: (spot) => flow.isForeign(spot), late: true })
+    const bare = findLookups(flow, [node], {
+      chosen: new Set(),
+      feeders: new Set(),
+      isGeneric: (spot) => flow.isForeign(spot),
+      late: true,
+    })
       .spots.map((spot) => flow.route(spot.node, 'display'))
       .find(Boolean);
     return (

@@ -5,7 +5,7 @@ import type { End } from '../flow/ends.ts';
 import type { Role, Text } from '../flow/facts.ts';
 import type { Flow } from '../flow/flow.ts';
 import { Knowledge, roleOfArgument } from '../libraries/knowledge.ts';
-import { gatherEvidence, isOnlyShown } from './evidence.ts';
+import { CIRCLES, gatherEvidence, isOnlyShown } from './evidence.ts';
 import { probabilitiesOf, type Model } from './model.ts';
 import { LIKELY, SURE, verdictOn, type Verdict, type Weighed } from './verdicts.ts';
 import { Ways, type Stop } from './ways.ts';
@@ -30,9 +30,8 @@ export interface Judgement {
 
 /** Below this, only a text that reads like words is listed. */
 const DOUBTFUL = 0.02;
-/** A channel for people counts as a display from this many sentences on. */
-const FEWEST_SENTENCES = 2;
 const NEAR_THE_LINE = 0.45;
+const COLUMN = CIRCLES.indexOf('column');
 const CLEAR_MAJORITY = 0.7;
 
 /** Adds the channels for people to the flow, as displays. */
@@ -62,16 +61,26 @@ export function judgeProgram(
       sentences: stop && (decision ?? 'people') === 'people' ? sentencesOf(members, flow) : 0,
     };
   });
-  const displays = channels.filter(({ stop, sentences, decision }) => stop?.kind === 'argument' && (sentences > 0 || decision === 'people'));
+  const displays = channels.filter(
+    ({ stop, sentences, decision }) => stop?.kind === 'argument' && (sentences > 0 || decision === 'people'),
+  );
   const forData = Object.keys(config.channels).filter((channel) => config.channels[channel] === 'data');
   const shownByChannels = endsOf(
     displays.flatMap(({ stop }) => ways.stopsWithValues(stop as Stop)),
     'named-display',
   );
-  flow.addEnds([...shownByChannels, ...endsOf(forData.flatMap((channel) => ways.stopsOf(channel)), 'named-data')]);
+  flow.addEnds([
+    ...shownByChannels,
+    ...endsOf(
+      forData.flatMap((channel) => ways.stopsOf(channel)),
+      'named-data',
+    ),
+  ]);
   raiseWhatIsShown(weighed, shownByChannels, flow);
+  completeColumns(weighed);
   // What stands unmarked among marked texts was probably left so on purpose. It also keeps a second run from finding more.
-  for (const one of weighed) if (one.subject.facts.marked.length > 0 && one.probability < NEAR_THE_LINE) one.probability /= 2;
+  for (const one of weighed)
+    if (one.subject.facts.marked.length > 0 && one.probability < NEAR_THE_LINE) one.probability /= 2;
 
   const judgement: Judgement = { verdicts: new Map(), channels: [], weighed };
   for (const { stop, members, decision, sentences } of channels) {
@@ -126,7 +135,7 @@ function sentencesOf(members: readonly Weighed[], flow: Flow): number {
     return probability >= LIKELY && evidence.outlet !== 'log' && !evidence.wording.machineKind && !isData;
   });
   const sentences = forPeople.filter(({ evidence }) => !evidence.wording.isShort).length;
-  return sentences >= FEWEST_SENTENCES && forPeople.length >= members.length * CLEAR_MAJORITY ? sentences : 0;
+  return forPeople.length >= members.length * CLEAR_MAJORITY ? sentences : 0;
 }
 
 /** A channel of sentences makes text of the titles and the tables that reach it. */
@@ -139,6 +148,16 @@ function raiseWhatIsShown(weighed: readonly Weighed[], displays: readonly End[],
     const isNear = [subject.main, ...subject.beyond].some((stop) => stop?.channel === route.end.name);
     const isWorded = /^(title|prose|phrase)$/.test(evidence.wording.shape) && !flow.route(subject.node, 'compared');
     if (isNear && isWorded && isOnlyShown(subject, evidence.wording, 'unknown', flow)) one.probability = LIKELY;
+  }
+}
+
+/** A column of a table is for one reader, so its few odd titles go with the rest. */
+function completeColumns(weighed: readonly Weighed[]): void {
+  for (const [key, column] of groupBy(weighed, ({ evidence }) => evidence.circles[COLUMN])) {
+    if (key === undefined || column.filter(({ probability }) => probability >= LIKELY).length <= column.length / 2)
+      continue;
+    for (const one of column)
+      if (/^(title|prose)$/.test(one.evidence.wording.shape)) one.probability = Math.max(one.probability, LIKELY);
   }
 }
 

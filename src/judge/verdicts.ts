@@ -91,7 +91,7 @@ function doubtAbout(
   if (mayBeKey && main?.isEchoed && !isTraced)
     return 'is a word that is kept out of its sentence, as a keyword would be';
   if (isKnown) return undefined;
-  if (mayBeKey && sentences === 0) return 'may be a key, and is not known to be shown';
+  if (mayBeKey && sentences < 2) return 'may be a key, and is not known to be shown';
   return isCompared && !display
     ? 'is not known to be shown, and the program compares something with the same words'
     : undefined;
