@@ -9,8 +9,8 @@ import { kindOf } from './types.ts';
 import { plainWordOf, rangeOf, wordOf } from './word-choices.ts';
 
 const MOST_VALUES = 4;
-/** Words that go on after a value. */
-const SEQUEL = /^(['"]|'s|[,)])? \p{Ll}{2,}\b(?![=_(])/u;
+/** Words that go on after a value, or the quote that closes it. */
+const SEQUEL = /^('s|[,)])? \p{Ll}{2,}\b(?![=_(])|^['"]([\s.,:;!?)]|$)/u;
 const ENDS_SENTENCE = /\n$/;
 /** A width would apply to the first value instead of the first words. */
 const SETS_WIDTH = /\bsetw\b|\.width\s*\(/;
