@@ -26,6 +26,15 @@ void build(QWidget *parent, QComboBox *box, QSettings &settings, QString name) {
   parent->setHeaderLabels(headers);
   if (name.startsWith("Guest account")) QMessageBox::warning(parent, «"No access"», «"Guests cannot save."»);
 }
+QTextStream console, saved;
+void start(QFile *file) {
+  file->open(stdout, QIODevice::WriteOnly);
+  console.setDevice(file);
+  file->open(QIODevice::WriteOnly);
+  saved.setDevice(file);
+  console << «"The vault is open"»;
+  saved << "Vault File Version Two";
+}
 QVariant Model::headerData(int section) { return «"Last change"»; }
 `,
   ],

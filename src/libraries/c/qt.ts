@@ -1,6 +1,11 @@
 // Qt and KDE. A class stands for its constructor. What strings, lists and menus do is in the linker's toolkits/qt.ts.
 import { patterns, type CLibrary } from './library.ts';
 
+/** The markers of Qt and KDE, as regular expressions for a name without its class. */
+export const QT_MARKERS = String.raw`
+  tr trUtf8 translate qtTrId QT_(TR|TRANSLATE|TRID)_(N_)?NOOP\w* (k|kl|x|kx)?i18nd?c?p? I18NC?_NOOP
+`;
+
 export const qt: CLibrary = {
   header: /^[<"](Q[A-Z]\w+|Qt\w*(\/[\w.]+)?|q[a-z]+\.h)[>"]$/,
   displays: patterns(`
@@ -43,12 +48,6 @@ export const qt: CLibrary = {
     .writeStartElement .writeEmptyElement .writeTextElement .writeAttribute .writeCharacters .writeNamespace .hasAttribute
     .createElement .setAttribute .attribute .firstChildElement .nextSiblingElement .elementsByTagName
     .prepare .bindValue .addBindValue .start .setProgram .setArguments .connectToHost .isSet .addPositionalArgument(1)
-  `),
-  // Another system translates these already.
-  ignores: patterns(`
-    tr .tr *::tr trUtf8 *::trUtf8 QCoreApplication::translate QGuiApplication::translate QApplication::translate .translate
-    QT_TR_NOOP* QT_TR_N_NOOP QT_TRANSLATE_NOOP* QT_TRANSLATE_N_NOOP* qtTrId QT_TRID_NOOP
-    i18n(1) i18nc(1,2) i18np(1,2) i18ncp(1,2,3) i18nd(1,2) i18ndc(1,2,3) ki18n* kli18n* xi18n* I18N_NOOP I18NC_NOOP
   `),
   builds: patterns(`
     QString::from*(1) QString::asprintf QVariant QVariant::fromValue qPrintable qUtf8Printable QDir::toNativeSeparators

@@ -1,6 +1,7 @@
 // Qt's strings and lists of strings, and the methods whose text may or may not follow an icon.
 import { NOWHERE, type Role } from '../../../../flow/facts.ts';
 import { oneOf } from '../../../../base/regexps.ts';
+import { QT_MARKERS } from '../../../../libraries/c/qt.ts';
 import type { Chain, Type } from '../../outline.ts';
 import { argumentValues, type Site } from '../arguments.ts';
 import { noteInsertions } from '../channels.ts';
@@ -18,8 +19,9 @@ import {
   type Value,
 } from '../context.ts';
 import { compareValue } from '../comparisons.ts';
-import { handOver } from '../expressions.ts';
+import { evaluate, handOver } from '../expressions.ts';
 import { constantOf } from '../macros.ts';
+import type { StreamKind } from '../network.ts';
 import { CHARS, isText, kindOf, STRING } from '../types.ts';
 
 const QSTRING: Type = { name: 'QString' };
@@ -27,6 +29,7 @@ const QSTRING_LIST: Type = { name: 'QList', of: [QSTRING] };
 
 /** These take nothing but a literal, or Latin-1, so a translation needs another function round it. */
 const LITERAL_WRAPPER = oneOf('QStringLiteral QLatin1String QLatin1StringView QLatin1Literal QString::fromLatin1');
+const MARKER = oneOf(QT_MARKERS);
 const FOLLOWS_ICON = oneOf('addItem addAction insertItem');
 const GROWS = oneOf('append prepend push_back push_front insert');
 const SEARCHES = oneOf('startsWith endsWith contains indexOf lastIndexOf compare count split section remove removeAll');
@@ -37,10 +40,16 @@ const ROLES_OF_MODEL = new Map<string, Role>([
   ['headerData', 'display'],
   ['data', 'named-display'],
 ]);
+const DEVICES: [RegExp, StreamKind][] = [
+  [/^stdout\b/, 'output'],
+  [/^stderr\b/, 'errors'],
+  [/"(\/dev\/null|nul)"/, 'log'],
+];
 const CUTS = oneOf('left right mid chop chopped truncate sliced');
 
 export function qtCall(site: Site, at: Context): Value | undefined {
   const { name, given, where } = site;
+  if (isMarker(name)) return translated(site, at);
   if (name === 'QStringList') {
     const place = newPlace(at);
     const items = given.length === 1 && given[0].kind === 'list' ? given[0].items : given;
@@ -59,6 +68,8 @@ export function qtCall(site: Site, at: Context): Value | undefined {
 
 export function qtMethod(object: Value, site: Site, at: Context): Value | undefined {
   const { name, given } = site;
+  if (MARKER.test(name) && given[0]?.kind === 'literal') return translated(site, at);
+  if (name === 'setDevice' && object.type?.name === 'QTextStream') return setDevice(object, site, at);
   if (FOLLOWS_ICON.test(name)) return addLabelled(site, at);
   if (name === 'arg') return derive([object, ...argumentValues(site, { type: STRING }, at)], QSTRING, at);
   const isList = kindOf(object.type) === 'sequence' && object.type?.of?.[0].name === 'QString';
@@ -87,6 +98,29 @@ export function qtMethod(object: Value, site: Site, at: Context): Value | undefi
   for (const target of object.slot ? targetsOf(object) : []) copy(added, target, at);
   if (name === 'split') return derive([object], QSTRING_LIST, at);
   return /With$|^(contains|compare|count)$|ndexOf$/.test(name) ? NOTHING : derive([object, added], QSTRING, at);
+}
+
+function isMarker(name: string): boolean {
+  return MARKER.test(name.replace(/^.*::/, '')) && name !== 'translate';
+}
+
+/** Qt translates it, so its literals are no texts of ours, and neither is one that a variable brings. */
+function translated({ name, given }: Site, at: Context): Value {
+  const values = given.map((argument) => (argument.kind === 'literal' ? NOTHING : evaluate(argument, at)));
+  const isLookup = !given.some(({ kind }) => kind === 'literal') || name.endsWith('translate');
+  if (isLookup) values.forEach((value, index) => use(value, 'data', `${name}()`, given[index], at));
+  return { ...derive(isLookup ? [] : values, QSTRING, at), isFinal: true };
+}
+
+/** The stream leads where its device was last opened. */
+function setDevice(stream: Value, { given: [device], where }: Site, at: Context): Value | undefined {
+  const name = device && /\w+$/.exec(sourceOf(device, at))?.[0];
+  if (!name || !at.routine || stream.place === NOWHERE) return undefined;
+  const above = sourceOf({ start: at.routine.start, end: where.start }, at);
+  const opened = [...above.matchAll(new RegExp(String.raw`\b${name}(?:\.|->)open\(([^;]*)`, 'g'))].at(-1)?.[1] ?? '';
+  const kind = DEVICES.find(([pattern]) => pattern.test(opened))?.[1] ?? 'file';
+  at.linker.network.streams.push([stream.place, kind]);
+  return NOTHING;
 }
 
 /** `addItem(icon, text, data)`, with or without the icon. */
