@@ -46,6 +46,10 @@ describe('text for a machine is not marked', () => {
       'a range of a sheet',
       "export const f = (get, n) => [get({ label: 'Open Loans!A1:C9' }), alert(`Open Loans!A${n}`)];",
     ],
+    [
+      'the pattern of a date',
+      "import { format } from 'date-fns'; export const f = (d) => alert(format(d, \"MMMM 'the' do\"));",
+    ],
     ['a refspec', 'export const f = (a) => alert(`HEAD:${a}`);'],
     [
       'the arguments of a command',
@@ -104,6 +108,7 @@ describe('what is no danger holds nothing', () => {
   test.each([
     ['a test of its type', 'if (!Buffer.isBuffer(a) && !isString(a)) return;'],
     ['a comparison with a constant that it cannot be', "const DONE = 'finished'; if (a === DONE) return;"],
+    ['a change of its white space', "alert(a.replace('&nbsp;', ' ').replace(/\\s+/g, ' '));"],
     ['being split into lines', "a.split('\\n').forEach((line) => alert(line));"],
   ])('%s', async (_kind, test) => {
     expect(await marksOf(`export function f(n) { const a = \`Found \${n} books\`; ${test} alert(a); }`)).toEqual([

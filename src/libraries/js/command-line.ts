@@ -98,8 +98,6 @@ export const commandLine: Library = {
     'ctx.set',
     'headers.*',
     '.headers.*',
-    'socket.write',
-    'socket.end',
     'ws.close',
     '.stdin.write',
     '.stdin.end',
@@ -118,8 +116,5 @@ export const commandLine: Library = {
     'axios.*',
     '.json',
     'res.redirect',
-    '.socket.send',
-    'socket.send',
-    'ws.send',
   ],
 };

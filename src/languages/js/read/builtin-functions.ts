@@ -11,6 +11,7 @@ import { moduleNamed, readAmdCall } from './modules.ts';
 import { assign, loadElement, loadElements, loadItem } from './assignments.ts';
 import { keysOf } from './names-as-text.ts';
 import { createsElement, createStore, HOOKS, readCreateElement } from './react.ts';
+import { isStringy } from './items.ts';
 import type { Hint, Reader } from './reader.ts';
 import { constantOf, dottedName, isCall, isFunction, isMember, lastName, type CallNode } from '../syntax.ts';
 
@@ -19,6 +20,9 @@ const OTHER_FORMATTER = /v?sprintf|escape(HTML|Attribute)?|decodeEntities|create
 const FORMATTER = new RegExp(`^(${OWN_HELPER.source}|${OTHER_FORMATTER.source})$`);
 const COLOURS = /^(chalk|kleur|colors|pc|picocolors|ansis)(\.\w+)+$/;
 
+const FORMATS_VALUES = /^(date-fns|dayjs|moment|luxon|numeral|dateformat|fecha|d3|timeago|@formkit\/tempo)\b/;
+/** Runs of one letter each, as in `MMMM d, yyyy`. */
+const DATE_PATTERN = /^(([A-Za-z])\2*o?([^A-Za-z]+|$))+$/;
 const NAMESPACE = /^((\$|jQuery|YAHOO|Ext|Y)\.)?namespace$|^Ext\.ns$|^goog\.provide$/;
 const COLOUR_PACKAGE = /['"](chalk|kleur|colors|colorette|picocolors|ansis|ansi-colors|yoctocolors)(\/\w+|-cjs)?['"]/;
 /** They ask what a value is, not what it says. */
@@ -244,6 +248,15 @@ function readFormatter(reader: Reader, node: CallNode, hint: Hint): Place | unde
     !/[%${]/.test(pattern)
   )
     return undefined;
+  const origin = reader.resolve(dottedName(receiver ?? node.callee))?.provider?.specifier ?? '';
+  const isPatternSecond =
+    !isStringy(node.arguments[0] ?? node) && DATE_PATTERN.test(constantOf(node.arguments[1]) ?? '');
+  if (FORMATS_VALUES.test(origin) || (isPatternSecond && !hasTextReceiver)) {
+    readEffect(reader, node.callee);
+    for (const argument of node.arguments)
+      reader.use(readValue(reader, argument), 'data', 'the pattern of a date or a number', argument);
+    return NOWHERE;
+  }
   const parts = [isMember(node.callee) ? readReceiver(reader, node.callee, hint) : NOWHERE];
   if (!receiver) readEffect(reader, node.callee);
   node.arguments.forEach((argument, index) => {

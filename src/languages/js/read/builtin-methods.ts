@@ -11,7 +11,7 @@ import { noteStringified } from './sources.ts';
 import { loadElements, loadItem } from './assignments.ts';
 import { readHolder, readValue } from './expressions.ts';
 import type { Hint, Reader } from './reader.ts';
-import { dottedName, isFunction, keyOf, lastName, type CallNode, type Member } from '../syntax.ts';
+import { constantOf, dottedName, isFunction, keyOf, lastName, type CallNode, type Member } from '../syntax.ts';
 
 /** A map is an array of entries. An entry has its value at index 1, and under this name, which no array has. */
 export const MAP_VALUE = '@value';
@@ -89,7 +89,7 @@ const testing: Method = ({ reader, node, callee, name }) => readTest(reader, nod
 const reshaping: Method = (call) => {
   const { reader, callee, node } = call;
   const text = readReceiver(reader, callee, call.hint);
-  if (call.name !== 'toString') return reader.madeOf(text, ...argumentsOf(call, { bias: -1 }));
+  if (call.name !== 'toString') return reader.madeOf(text, ...argumentsOf(call));
   if (node.arguments.length === 0) noteStringified(reader, callee.object, text, true);
   for (const encoding of argumentsOf(call)) reader.use(encoding, 'data', '.toString()', node);
   const own = reader.place();
@@ -99,26 +99,30 @@ const reshaping: Method = (call) => {
 
 const PLACEHOLDER_SIGN = /^.\(?\\?[%{$]/;
 const MARKS_ALONE = /^.\[?[&<>"'\\]+[ntrs]?\]?\+?.g?$/;
+const ENTITY = /^.&#?\w+;.g?$/;
+const WHITE_SPACE = /^.\[?( |\\[stn]|\\u00a0)+\]?[+*]?.g?$/i;
 const LINE_END = /^.(\\r\??)?\\n.g?$/;
 
 /** Filling in a placeholder, escaping a mark or taking lines apart works on a translation too. */
 function isHarmless(reader: Reader, pattern: t.Node): boolean {
   const source = reader.sourceOf(literalBehind(reader, pattern));
-  return PLACEHOLDER_SIGN.test(source) || MARKS_ALONE.test(source) || LINE_END.test(source);
+  return [PLACEHOLDER_SIGN, MARKS_ALONE, ENTITY, LINE_END].some((kind) => kind.test(source));
 }
 
 const replacing: Method = (call) => {
   const { reader, node, callee, hint } = call;
   if (node.arguments.length !== 2) return undefined;
   const text = readReceiver(reader, callee, hint);
+  const [sought, put] = node.arguments;
+  const isSpacing = WHITE_SPACE.test(reader.sourceOf(sought)) && /^\s+$/.test(constantOf(put) ?? '');
   search(
     reader,
-    isHarmless(reader, node.arguments[0]) ? NOWHERE : text,
+    isSpacing || isHarmless(reader, sought) ? NOWHERE : text,
     callee.object,
     node.arguments[0],
     '.replace()',
   );
-  return reader.madeOf(text, readValue(reader, node.arguments[1], { bias: -1 }));
+  return reader.madeOf(text, readValue(reader, node.arguments[1]));
 };
 
 const CHECKSUM = /<<|\^|\*\s*3[13]\b|hash|sum\b|crc|seed/i;
@@ -161,7 +165,7 @@ const joining: Method = (call) => {
   const array =
     callee.object.type === 'ArrayExpression' ? readValue(reader, callee.object, call.hint) : receiverOf(call);
   const elements = loadElements(reader, array);
-  for (const separator of node.arguments) readValue(reader, separator, { bias: -1 });
+  for (const separator of node.arguments) readValue(reader, separator);
   const takesMap =
     callee.type === 'MemberExpression' && /^(Identifier|(Member|Call|Array)Expression)$/.test(callee.object.type);
   return reader.madeOf(takesMap ? reader.spot(elements, callee.object, 'each') : elements);

@@ -36,7 +36,7 @@ const HTML_SINK = /^(html|insertAdjacentHTML)$/;
 const KEYED_SETTER = /^(setAttribute|attr|prop|set_property|setProperty)$/;
 
 const REPLIES = /^(send|end|write)$/;
-const RESPONSE = /(^|\.)(res|response|reply)$/;
+const RESPONSE = /(^|\.)(res|response|reply|socket|sock|ws|conn|connection)$/;
 const FILLS_ELEMENT = /^(text|html|append|appendChild|prepend|replaceChildren)$/;
 /** A function that is named for what it gives says nothing about what it takes. */
 const GIVES_A_STRING = /^(?!set|add|show|update|render|print|display).*(Headers?|String|Body|Content|Html|HTML)$/;
@@ -156,7 +156,7 @@ function notePassed(reader: Reader, name: string): void {
   if (isParameter && roleOfName(name) !== 'named-display') reader.passed.push([place, reader.facts.uses.at(-1) as Use]);
 }
 
-/** A page or a sentence that a server sends is for people. A word or an object is for a program. */
+/** A page or a sentence that is sent is for people. A word or an object is for a program. */
 function roleOfReply(reader: Reader, body: t.Node): Role {
   if (body.type === 'ObjectExpression') return 'data';
   return !isStringy(body) || /<\w|\p{L} \S+ \S/u.test(reader.sourceOf(body)) ? 'unknown' : 'data';

@@ -5,7 +5,6 @@ import { loadElements } from './assignments.ts';
 import { readMethod } from './classes.ts';
 import { readHolder, readKey, readValue } from './expressions.ts';
 import { readFunction } from './functions.ts';
-import { biasOfName } from '../../../judge/names/js.ts';
 import { isListOfTokens, isPromptName, machineFieldsOf } from './machine-data.ts';
 import { withoutTypes } from '../syntax.ts';
 import { noteKey } from './names-as-text.ts';
@@ -26,17 +25,6 @@ function isCollection(node: t.Node | null): boolean {
   return type === 'ObjectExpression' || type === 'ArrayExpression';
 }
 
-/** One capitalised word may be anything, but a list of nothing else is a list of labels. */
-function biasOfList(values: readonly (t.Node | null)[]): number {
-  if (values.length < 2) return 0;
-  const texts = values.flatMap((value) => (value?.type === 'StringLiteral' && value.value !== '' ? value.value : []));
-  const isCapitalised = texts.length >= 2 && texts.every((text) => /^\p{Lu}/u.test(text));
-  return isCapitalised &&
-    (texts.some((text) => text.includes(' ')) || texts.every((text) => /^\p{Lu}\p{Ll}+$/u.test(text)))
-    ? 0.5
-    : 0;
-}
-
 export function readArray(reader: Reader, node: t.ArrayExpression, hint: Hint): Place {
   const { elements } = node;
   const array = hint.row ?? reader.object();
@@ -48,7 +36,7 @@ export function readArray(reader: Reader, node: t.ArrayExpression, hint: Hint): 
   const row = !isTuple && elements.some(isCollection) ? reader.object() : undefined;
   const elementHint: Hint = {
     name: hint.name,
-    bias: (hint.bias ?? 0) + biasOfList(elements),
+    clue: hint.clue,
     isHtml: hint.isHtml,
     row,
   };
@@ -87,9 +75,6 @@ export function readObject(
     node.properties.filter((property) => property.type === 'ObjectProperty' && isCollection(property.value)).length >
       MOST_DISTINCT_ROWS;
   const row = hasManyRows ? reader.object() : undefined;
-  const listBias = biasOfList(
-    node.properties.map((property) => (property.type === 'ObjectProperty' ? property.value : null)),
-  );
   const spread: Place[] = [];
   const readerOf = machineFieldsOf(node, hint.name);
   return inTable(reader, node, hint, () => {
@@ -99,15 +84,13 @@ export function readObject(
       else {
         const field = readKey(reader, property.key, property.computed);
         if (hint.name && !hint.row) noteKey(reader, property.key, hint.name);
-        // In `LABELS = { ok: 'Ready' }` it is the table's name that tells.
-        const bias = biasOfName(field) === 0 ? Math.max(0, biasOfName(hint.name)) + (hint.bias ?? 0) : (hint.bias ?? 0);
         const value =
           property.value.type === 'FunctionExpression'
             ? readFunction(reader, property.value, { name: field, self: object })
             : readValue(
                 reader,
                 property.value,
-                { name: field, bias: bias + listBias, row },
+                { name: field, clue: hint.clue, row },
                 property.shorthand ? 'shorthand' : undefined,
               );
         noteEntry(reader, value, property.value, hint.name, field);

@@ -21,7 +21,7 @@ const ALL_MESSAGES = 'schema messages';
 
 /** Most errors are for programmers, so a message counts only if it is traced to a display. */
 export function readError(reader: Reader, node: CallNode): Place {
-  const args = node.arguments.map((argument) => readValue(reader, argument, { bias: -2.5 }));
+  const args = node.arguments.map((argument) => readValue(reader, argument, { clue: 'error' }));
   const [error, ownClass, message] = [reader.instance(), readHolder(reader, node.callee), args[0] ?? NOWHERE];
   reader.store(error, 'message', message, node);
   reader.store(error, 'stack', reader.madeOf(message), node);

@@ -8,7 +8,7 @@ import { loadElements } from './assignments.ts';
 import { readHolder, readValue } from './expressions.ts';
 import { VERBATIM_TAGS } from './html-runs.ts';
 import { addJsxText, readChildren } from './jsx-children.ts';
-import { biasOfName, roleOfName } from '../../../judge/names/js.ts';
+import { roleOfName } from '../../../judge/names/js.ts';
 import type { Reader } from './reader.ts';
 import { isHopeless } from './strings.ts';
 import { constantOf, dottedName, lastName, rangeOf } from '../syntax.ts';
@@ -210,12 +210,12 @@ function readAttribute(reader: Reader, { value }: t.JSXAttribute, tag: string, n
   if (value.type !== 'StringLiteral')
     return readValue(reader, value.type === 'JSXExpressionContainer' ? value.expression : value, { name });
   const shape = shapeOf(value.value);
-  if (!shape || isHopeless(shape, value.value, biasOfName(name, shape))) return NOWHERE;
+  if (!shape || isHopeless(shape, value.value, { name })) return NOWHERE;
   // Compilers differ on a line break here. Babel makes it a space, as a page does wherever it wraps the text.
   const message = value.value.replace(/\r?\n\s+/g, ' ');
   const held =
     value.value.includes('\n') && /^(title|placeholder|value|defaultValue)$/.test(name) && /^[a-z]/.test(tag)
       ? 'spans lines, and compilers differ on the white space there; put it on one line'
       : undefined;
-  return addJsxText(reader, rangeOf(value), message, { shape, name, bias: biasOfName(name, shape), held });
+  return addJsxText(reader, rangeOf(value), message, { shape, name, held });
 }

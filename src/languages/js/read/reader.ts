@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import {
   LOAD_TIME,
   NOWHERE,
+  type Clue,
   type Owner,
   type Place,
   type Role,
@@ -73,6 +74,7 @@ export interface Setting {
 /** What a value is handed to. */
 export interface Hint {
   name?: string;
+  clue?: Clue;
   bias?: number;
   isHtml?: boolean;
   /** The object that stands for this literal and its siblings in a table. */
@@ -241,7 +243,7 @@ export class Reader {
   addText(text: Omit<Text<Form>, 'place' | 'owner'>): Place {
     if (this.setting.isVerbatim) return NOWHERE;
     const place = this.place();
-    const { start, end, kind, message, variants, placeholders, shape, name, bias, held, notes, form } = text;
+    const { start, end, kind, message, variants, placeholders, shape, name, clue, held, notes, form } = text;
     const { owner, name: within } = this.frame;
     const table = kind === 'plain' ? this.setting.table : undefined;
     // Spelled out, because a spread here takes several percent of a scan.
@@ -254,7 +256,7 @@ export class Reader {
       placeholders,
       shape,
       name,
-      bias,
+      clue,
       held,
       notes,
       form,

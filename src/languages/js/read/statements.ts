@@ -173,7 +173,7 @@ export function readReturn(reader: Reader, value: t.Node): void {
 function readThrow(reader: Reader, { argument }: t.ThrowStatement): void {
   const { texts } = reader.facts;
   const first = texts.length;
-  reader.flow(readValue(reader, argument, { bias: -1 }), reader.frame.throws);
+  reader.flow(readValue(reader, argument, { clue: 'error' }), reader.frame.throws);
   for (let index = first; index < texts.length; index++) texts[index].owner = RUN_TIME;
 }
 

@@ -1,13 +1,13 @@
 // Literals, templates and concatenations.
 import type * as t from '@babel/types';
-import { NOWHERE, type Place, type Shape } from '../../../flow/facts.ts';
+import { NOWHERE, type Place, type Shape, type Text } from '../../../flow/facts.ts';
 import { shapeOf } from '../../../judge/shape.ts';
 import { countOf } from './counts.ts';
 import { readEffect, readValue } from './expressions.ts';
 import { looksLikeHtml } from './html-runs.ts';
 import { allItems, asValue, hasWords, isStringy, itemsOf, wordsOf, type ChoiceItem, type Item } from './items.ts';
 import { readMarkup } from './markup.ts';
-import { biasOfName } from '../../../judge/names/js.ts';
+import { roleOfName } from '../../../judge/names/js.ts';
 import { wordsOfError } from './errors.ts';
 import { isMachineWording } from './machine-data.ts';
 import { noteSelector } from './page.ts';
@@ -28,11 +28,11 @@ const PLAIN_TEXT_SINK = /^(alert|confirm|prompt|textContent|innerText|createText
 const PLACEHOLDER = /%(\d+\$)?[-.\d]*[sdif]|\$\w+/g;
 
 /** Most literals of a program are names like `is-open`. Not following them saves much time. */
-export function isHopeless(shape: Shape, text: string, bias: number): boolean {
-  return (
-    shape === 'identifier' &&
-    (bias < 0 || (bias === 0 && !/^[A-Z]/.test(text)) || /^[a-z\d]+([-_][a-z\d]+){2,}$/.test(text))
-  );
+export function isHopeless(shape: Shape, text: string, { name, clue }: Hint): boolean {
+  if (shape !== 'identifier') return false;
+  const role = name === undefined ? 'unknown' : roleOfName(name);
+  if (clue || role === 'named-data' || /^[a-z\d]+([-_][a-z\d]+){2,}$/.test(text)) return true;
+  return role !== 'named-display' && !/^[A-Z]/.test(text);
 }
 
 export function readString(reader: Reader, node: t.Node, hint: Hint): Place {
@@ -50,7 +50,7 @@ export function readString(reader: Reader, node: t.Node, hint: Hint): Place {
     return readSentence(reader, node, items, hint);
   // With no words of its own, it is only glue between values, which may be texts themselves.
   const isSpaced = !hasWords(items) && /^[^/=#&_@]*$/.test(wordsOf(items));
-  return readHoles(reader, items.map(asValue), isSpaced ? hint : { bias: -2 });
+  return readHoles(reader, items.map(asValue), isSpaced ? hint : { clue: 'part' });
 }
 
 /** Reads the values of a string, and returns the place of what they make. */
@@ -76,9 +76,10 @@ function readHoles(reader: Reader, items: readonly Item[], hint: Hint): Place {
   return reader.madeOf(...places);
 }
 
-function addLiteral(reader: Reader, node: t.Node, message: string, { name, bias = 0, isHtml }: Hint): Place {
+function addLiteral(reader: Reader, node: t.Node, message: string, hint: Hint): Place {
+  const { name, clue, isHtml } = hint;
   const shape = /[%$]/.test(message) ? shapeOfSentence(message.replace(PLACEHOLDER, '\0')) : shapeOf(message);
-  if (!shape || isHopeless(shape, message, bias + biasOfName(name, shape))) return NOWHERE;
+  if (!shape || isHopeless(shape, message, hint)) return NOWHERE;
   if (shape !== 'identifier' && isMachineWording(message)) return NOWHERE;
   const { start, end } = rangeOf(node);
   return reader.addText({
@@ -88,7 +89,7 @@ function addLiteral(reader: Reader, node: t.Node, message: string, { name, bias 
     message,
     shape,
     name,
-    bias: biasOfName(name, shape) + bias,
+    clue,
     form: { kind: 'literal', isHtml: isHtml && !message.includes('<') },
   });
 }
@@ -110,7 +111,8 @@ function readSentence(reader: Reader, node: t.Node, items: readonly Item[], hint
   const settled = settleChoices(reader, items);
   const escape = hint.isHtml && !wordsOf(allItems(settled)).includes('<') ? '' : undefined;
   const text = addSentence(reader, settled, { ...rangeOf(node), hint, escape });
-  const whole = readHoles(reader, settled, { isHtml: hint.isHtml, bias: text < 0 ? -2 : 0 });
+  if (text >= 0) (reader.facts.texts.at(-1) as Text).clue = hint.clue;
+  const whole = readHoles(reader, settled, { isHtml: hint.isHtml, clue: text < 0 ? 'part' : undefined });
   return reader.join(text, whole);
 }
 
@@ -139,7 +141,7 @@ export function readTaggedTemplate(reader: Reader, { tag, quasi }: t.TaggedTempl
   const text = PROSE_TAG.test(name) ? addTaggedText(reader, quasi, name) : NOWHERE;
   if (text >= 0) return reader.madeOf(text, ...quasi.expressions.map((expression) => readValue(reader, expression)));
   for (const expression of quasi.expressions)
-    reader.use(readValue(reader, expression, { bias: -1 }), 'unknown', `${name}\`\``, quasi, true);
+    reader.use(readValue(reader, expression), 'unknown', `${name}\`\``, quasi, true);
   return NOWHERE;
 }
 
