@@ -75,6 +75,10 @@ test.each([
   ],
   ['a rune', component("const state = $derived.by(() => 'On its way');", '<p id={state}>{state}</p>')],
   [
+    'a context',
+    component("import { getState } from './context.js';\n\tconst state = getState();", '<p id={state}>{state}</p>'),
+  ],
+  [
     'a binding',
     component("import Pick from './Pick.svelte';\n\tlet picked;", '<Pick bind:name={picked} /><p id={picked}></p>'),
   ],
@@ -92,6 +96,10 @@ test.each([
     'a store': {
       'src/state.js':
         "import { writable } from 'svelte/store';\nexport const state = writable('');\nexport const go = () => state.set('On its way');\n",
+    },
+    'a context': {
+      'src/context.js':
+        "import { createContext } from 'svelte';\nexport const [getState, setState] = createContext();\nexport const go = () => setState('On its way');\n",
     },
     'a binding': { 'src/Pick.svelte': pick },
     'an event': { 'src/Pick.svelte': pick },

@@ -8,7 +8,7 @@ import { NOWHERE, RUN_TIME, type Place } from '../../../flow/facts.ts';
 import type { Source } from '../../../workspace/source.ts';
 import type { JsFacts } from '../../js/forms.ts';
 import { readAs, resultOf, type Component } from '../../js/read/component-model.ts';
-import { subscribed } from '../../js/read/reactivity.ts';
+import { subscribed } from '../../js/read/svelte-calls.ts';
 import type { Reader } from '../../js/read/reader.ts';
 import { readStatement } from '../../js/read/statements.ts';
 import { dottedName, forEachBoundName, isCall, keyOf } from '../../js/syntax.ts';

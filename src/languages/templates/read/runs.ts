@@ -8,7 +8,7 @@ import { fitsInSentence, isDecoration, isInline, isVerbatimElement } from './tag
 import type { Walk } from './walk.ts';
 
 const SENTENCE_END = /[.:!?…|·•]\s*$/u;
-const SENTENCE_START = /^\s*([|·•]|\p{Lu}\p{L})/u;
+const SENTENCE_START = /^\s*([|·•—–]|\p{Lu}\p{L})/u;
 const LEADS_ON = /\b(a|an|the|to|of|in|on|at|by|for|from|with|as|and|or|is|are|your|press|click|select|use)\s*$/i;
 const DECORATING_VALUE = /(icon|emoji|arrow|symbol|flag)$/i;
 

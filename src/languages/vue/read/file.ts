@@ -9,7 +9,7 @@ import type { JsFacts } from '../../js/forms.ts';
 import { isHelperName } from '../../js/helpers.ts';
 import { camelCase, pascalCase, REF_VALUE, unwrapped, type Component } from '../../js/read/component-model.ts';
 import { moduleNamed } from '../../js/read/modules.ts';
-import { currentRoute, currentRouter, globalComponent, globalFilter } from '../../js/read/reactivity.ts';
+import { currentRoute, currentRouter, globalComponent, globalFilter } from '../../js/read/vue-calls.ts';
 import type { Reader } from '../../js/read/reader.ts';
 import { entriesOf } from '../../js/read/vue-options.ts';
 import { vuexStore } from '../../js/read/vuex.ts';
