@@ -66,7 +66,7 @@ export function findTexts(grounds: Grounds): Findings {
     if (flow.route(node, 'translated')) return 'translated-later';
     // These two would work in place too, so they are deferred only where nothing is lost by it.
     const isStale = text.owner === SETUP_TIME && flow.isKept(node);
-    if (!(isStale || flow.isAtRisk(node)) || !flow.routeToDisplay(node)) return undefined;
+    if (!(isStale || (flow.isAtRisk(node) && !finding.isShownByChannel)) || !flow.routeToDisplay(node)) return undefined;
     const { spots, missed } = lookupsOf([finding]);
     if (missed.length > 0 || spots.some((spot) => flow.isForeign(spot.node))) return undefined;
     if (isStale) return spots.length > 0 ? 'stored' : undefined;
@@ -120,14 +120,14 @@ function listFindings({ flow, config, verdicts, causes, compared }: Grounds): Fi
     for (const text of facts.texts) {
       const verdict: Verdict | undefined = text.verdict ?? verdicts.get(text);
       if (!verdict || isBanned(text.message)) continue;
-      const { level, reason, end, channel } = verdict;
+      const { level, reason, end, channel, isShownByChannel } = verdict;
       const node = nodeOf(text.place);
       const logic = flow.logicFrom(node, facts, [text.message, ...(text.variants ?? [])]);
       const typed = logic ? undefined : compared.hazardTo(text);
       const named = flow.route(node, 'name')?.end;
       const cause =
         causes.among(typed ? [...(text.hazards ?? []), typed] : text.hazards) ?? (named && causes.ofEnd(named));
-      findings.push({ level, reason, end, channel, text, facts, node, logic, cause, obstacle: undefined });
+      findings.push({ level, reason, end, channel, isShownByChannel, text, facts, node, logic, cause, obstacle: undefined });
     }
   }
   return findings;

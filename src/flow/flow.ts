@@ -81,6 +81,10 @@ export class Flow {
     return this.route(node, 'display') ?? this.route(node, 'named-display');
   }
 
+  isShownAt(node: Node): boolean {
+    return this.route(node, 'display')?.distance === 0 || this.route(node, 'named-display')?.distance === 0;
+  }
+
   /**
    * A use that a translation at this node of `facts` could upset. Given the node's text, it leaves out
    * comparisons with literals that the text cannot match.

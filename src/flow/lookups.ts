@@ -31,6 +31,8 @@ export function findLookups(flow: Flow, texts: readonly Node[], options: LookupO
   for (const node of reached) {
     const display = flow.routeToDisplay(node);
     if (!display || flow.route(node, 'translated')?.distance === 0) continue;
+    // A log is no display, though it may end at one.
+    if (flow.route(node, 'log')?.distance === 0 && !flow.isShownAt(node) && !flow.route(node, 'named-display')) continue;
     const spot = flow.spotAt(node);
     if (spot && options.isGeneric(node)) {
       lookups.missed.push(display.end);
@@ -58,7 +60,7 @@ function canTranslateAt(
   if (flow.logicFrom(node, facts) || flow.route(node, 'translated') || feeders.has(node)) return false;
   if (flow.isStoredAtLoad(node, facts, spot.owner)) return false;
   if (flow.runsAtLoad(facts, spot.owner) && !flow.route(node, 'display')) return false;
-  const isLast = !flow.graph.flows.leaves(node) || flow.routeToDisplay(node)?.distance === 0;
+  const isLast = !flow.graph.flows.leaves(node) || flow.isShownAt(node);
   if (isLast || chosen.has(node)) return true;
   if (late || (spot.owner === SETUP_TIME && flow.isKept(node))) return false;
   if (!flow.isAtRisk(node)) return true;

@@ -13,6 +13,7 @@ const PROTOCOL = anyOf([
   /^(HTTP|RTSP|SIP)\/[\d%{]|^(GET|POST|PUT|HEAD|DELETE) \S+ HTTP/,
   /^(\+OK|-ERR|[1-5]\d\d[ -]).*\r\n$/, // a status line
   /^(:\S+ )?[A-Z]{3,}( [^a-z\s]*(%\w+|\{\w+\})[^a-z\s]*| [^a-z\s]+)*\r\n$/, // a command and its values
+  /^[A-Z]{3,}( [:+-]?(%\w+|\{\w+\}|\*|[+-]\w))+$/,
   /^:(%s|\{\w+\})\S* ([A-Z]{3,}|\d{3}|%\w+) /, // IRC
 ]);
 const MARKUP = anyOf([/<\w+ [\w:-]+=["']|<[?!]\w/, /^\s*<\/?(html|body|head|tr|td|th|p|br|div|table|pre|ul|li)>/], 'i');

@@ -12,6 +12,8 @@ export interface Verdict {
   /** The end that the reason speaks of. */
   end?: End;
   channel?: string;
+  /** Its channel is what shows it: any known display that it reaches lies on a side branch, such as a log. */
+  isShownByChannel?: boolean;
 }
 
 export interface Weighed {
@@ -47,6 +49,7 @@ export function verdictOn(weighed: Weighed, circumstances: Circumstances): Verdi
     reason,
     end: of,
     channel: main?.channel,
+    isShownByChannel: sentences > 0 && !evidence.isShown,
   });
   const doubt = doubtAbout(weighed, circumstances, end);
   if (doubt) return verdict('doubtful', doubt);
