@@ -140,8 +140,6 @@ export interface Text<Form = unknown> extends Range {
   name?: string;
   /** The table that holds it. Texts of one file with the same `start` here make one change. */
   table?: Table;
-  /** Points for or against it from its name and surroundings. A telling name is worth 1; judge.ts has the scale. */
-  bias?: number;
   clue?: Clue;
   /** Why no edit can be spelled. Nobody can overrule this. */
   held?: string;

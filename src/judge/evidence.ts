@@ -1,7 +1,7 @@
 // Lists what speaks for or against a text, as the features that the model weighs.
 import type { Role } from '../flow/facts.ts';
 import type { Flow } from '../flow/flow.ts';
-import { kindsOfName, wordsOfName } from './names/kinds.ts';
+import { kindsOfName, wordsOfName } from './names.ts';
 import type { Subject, Ways } from './ways.ts';
 import { wordingOf, type Wording } from './wording.ts';
 import { findOutlets, mayBeAVoice, voiceOf, type Outlet } from './outlets.ts';
@@ -50,11 +50,6 @@ export function gatherEvidence(ways: Ways, flow: Flow, comparedWords: ReadonlySe
     if (!known.has(message)) known.set(message, wordingOf(message));
     return known.get(message) as Wording;
   });
-  for (const { text, facts } of subjects) {
-    const bias = text?.bias ?? 0;
-    if (text && bias < -1)
-      text.clue ??= facts.language === 'c' ? (bias <= -4 ? 'debugging' : undefined) : bias === -2.5 ? 'error' : 'part';
-  }
   const ends = findOutlets(ways, flow).map((outlet, index) => ({ subject: subjects[index], outlet }));
   const voice = voiceOf(
     ends.filter((_end, index) => wordings[index].shape === 'prose'),
@@ -138,7 +133,7 @@ function addNames(features: string[], { facts, text, within, via, main, beyond }
   const addName = (part: string, name: string | undefined): void => {
     if (!name) return;
     for (const kind of kindsOfName(name)) features.push(`${length} with ${part} for ${kind}`);
-    for (const word of wordsOfName(name)) features.push(`${part}:${word}`);
+    for (const word of new Set(wordsOfName(name))) features.push(`${part}:${word}`);
   };
   features.push(`${length} as ${main?.kind ?? 'nothing'}${main?.table === undefined ? '' : ' of a table'}`);
   if (main?.kind === 'argument') features.push(`channel:${main.channel}`);

@@ -2,7 +2,7 @@
 import { groupBy } from '../base/groups.ts';
 import { anyOf } from '../base/regexps.ts';
 import type { Flow } from '../flow/flow.ts';
-import { kindsOfName } from './names/kinds.ts';
+import { kindsOfName, type Kind } from './names.ts';
 import type { Stop, Subject, Ways } from './ways.ts';
 import type { Node } from '../flow/graph.ts';
 
@@ -96,6 +96,6 @@ export function mayBeAVoice({ facts, text, main, via, within = '' }: Subject): b
   return facts.language === 'c' && isFor(main, 'log') && !isForDebugging;
 }
 
-function isFor(stop: Stop | undefined, kind: string): boolean {
+function isFor(stop: Stop | undefined, kind: Kind): boolean {
   return stop?.kind === 'argument' && kindsOfName(stop.owner).includes(kind);
 }

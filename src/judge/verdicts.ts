@@ -36,6 +36,8 @@ export interface Circumstances {
 /** Below one half, because developers leave some true text unmarked, and because a missed text costs more. */
 export const LIKELY = 0.3;
 export const SURE = 0.6;
+/** A channel with fewer is only a guess at a display. */
+const FEW_SENTENCES = 4;
 const DATA_ROLES: readonly Role[] = ['compared', 'data', 'name'];
 
 export function verdictOn(weighed: Weighed, circumstances: Circumstances): Verdict {
@@ -91,11 +93,11 @@ function doubtAbout(
   if (asData && (mayBeKey || (!isKnown && (asData.distance === 0 || (!display && wording.shape !== 'prose'))))) {
     return `is also data for ${asData.end.name}`;
   }
-  if (mayBeKey && main?.isEchoed && !isTraced)
+  if (mayBeKey && (main?.isEchoed || outlet === 'terminal') && !isTraced)
     return 'is a word that is kept out of its sentence, as a keyword would be';
   if (isKnown) return undefined;
   if (mayBeKey && sentences < 2) return 'may be a key, and is not known to be shown';
-  return isCompared && !display
+  return isCompared && (!display || (sentences > 0 && sentences < FEW_SENTENCES))
     ? 'is not known to be shown, and the program compares something with the same words'
     : undefined;
 }

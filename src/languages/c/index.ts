@@ -1,6 +1,6 @@
 // The C and C++ front end. docs/c.md says what it does; outline.ts says how the work is divided.
 import { emptyFacts } from '../../flow/facts.ts';
-import { roleOfName } from '../../judge/names/c.ts';
+import { roleOfTellingWord } from '../../judge/names.ts';
 import type { Language } from '../../changes/language.ts';
 import { link } from './link/program.ts';
 import type { Form, Outline } from './outline.ts';
@@ -14,7 +14,7 @@ import { verify } from './write/verify.ts';
 const c: Language<Form, Outline> = {
   name: 'c',
   read: (source) => emptyFacts(source.file, 'c', readOutline(source)),
-  roleOfField: roleOfName,
+  roleOfField: roleOfTellingWord,
   link,
   markText,
   lookUp,

@@ -3,7 +3,7 @@ import { messageOf } from '../../base/errors.ts';
 import type { Language } from '../../changes/language.ts';
 import type { Detail, Form } from './forms.ts';
 import { link } from './link/program.ts';
-import { roleOfName } from '../../judge/names/js.ts';
+import { roleOfName } from '../../judge/names.ts';
 import { parseProgram } from './parse.ts';
 import { readFile } from './read/file.ts';
 import { lookUp, markText } from './write/edits.ts';

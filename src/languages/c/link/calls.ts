@@ -1,7 +1,7 @@
 // Decides what a call is: a marker, a macro, a function of the project, one of a library, or something unseen.
 import { NOWHERE } from '../../../flow/facts.ts';
 import type { Callable } from '../../../libraries/c/index.ts';
-import { isDebugName, isLogName } from '../../../judge/names/c.ts';
+import { isDebugName, isLogName } from '../../../judge/names.ts';
 import { roleOfArgument } from '../../../libraries/knowledge.ts';
 import {
   changed,

@@ -1,7 +1,7 @@
 // Calls of the libraries that src/libraries/c describes.
 import { oneOf } from '../../../base/regexps.ts';
 import { NOWHERE, type Role } from '../../../flow/facts.ts';
-import { roleOfName } from '../../../judge/names/c.ts';
+import { roleOfTellingWord } from '../../../judge/names.ts';
 import type { Callable } from '../../../libraries/c/index.ts';
 import { roleOfArgument } from '../../../libraries/knowledge.ts';
 import type { Type } from '../outline.ts';
@@ -88,9 +88,9 @@ function roleAt(index: number, { given, name }: Site, { properties, roles }: Cal
   const key = given[index - 1];
   const isValue = properties !== undefined && index > properties && (index - properties) % 2 === 1;
   if (!isValue || key.kind !== 'literal') return roleOfArgument(roles, index);
-  const isShown = roleOfName(key.value) === 'named-display' || /^(website-label|translator-credits)$/.test(key.value);
+  const isShown = roleOfTellingWord(key.value) === 'named-display' || /^(website-label|translator-credits)$/.test(key.value);
   // A property of the program's own may be anything.
-  return isShown ? 'display' : roleOfName(key.value) === 'data' ? 'data' : 'named-data';
+  return isShown ? 'display' : roleOfTellingWord(key.value) === 'data' ? 'data' : 'named-data';
 }
 
 /** What an object keeps for the program under a constant key comes back wherever that key is asked for. */

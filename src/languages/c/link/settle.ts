@@ -1,6 +1,6 @@
 // What can only be decided once every flow is known: where streams lead, what fits its buffer, and which lookups are safe.
 import type { Place, Role } from '../../../flow/facts.ts';
-import { isLogName } from '../../../judge/names/c.ts';
+import { isLogName } from '../../../judge/names.ts';
 import type { CFacts, Routine, Statement } from '../outline.ts';
 import { addHazard, type Network, type StreamKind, type Write } from './network.ts';
 import type { Linker } from './context.ts';

@@ -1,6 +1,6 @@
 // Streams: `FILE *` and `<<`. Which stream a write goes to is settled later, once the whole program is known.
 import { NOWHERE } from '../../../flow/facts.ts';
-import { isLogName } from '../../../judge/names/c.ts';
+import { isLogName } from '../../../judge/names.ts';
 import { changed, type Chain, type Expression } from '../outline.ts';
 import { guardOptionName, type Site } from './arguments.ts';
 import { insertObject } from './calls.ts';

@@ -1,7 +1,7 @@
 // Makes the texts, the spots, and the facts about markers that are there already.
 import { LOAD_TIME, NOWHERE, RUN_TIME, type TextKind } from '../../../flow/facts.ts';
 import type { Range } from '../../../base/location.ts';
-import { isDebugName } from '../../../judge/names/c.ts';
+import { isDebugName } from '../../../judge/names.ts';
 import type { MarkerShape } from '../../../libraries/markers.ts';
 import { changed, type Call, type Expression, type Form, type Literal } from '../outline.ts';
 import {

@@ -1,6 +1,6 @@
 // Calls of code that cannot be seen. Only names are left to go by: the parameter's, if there is a prototype, and the function's.
 import { NOWHERE, type Role } from '../../../flow/facts.ts';
-import { isBuilderName, isLogName, roleOfName } from '../../../judge/names/c.ts';
+import { isBuilderName, isLogName, roleOfTellingWord } from '../../../judge/names.ts';
 import { argumentValues, type Site } from './arguments.ts';
 import { handCharacters } from './comparisons.ts';
 import { derive, hazardAt, hold, NOTHING, use, type Context, type Value } from './context.ts';
@@ -14,7 +14,7 @@ import { isText } from './types.ts';
 
 /** A name can only suggest that its value is data. */
 export function guessRole(name: string): Role {
-  const role = roleOfName(name);
+  const role = roleOfTellingWord(name);
   return role === 'data' ? 'named-data' : role;
 }
 
@@ -65,10 +65,10 @@ export function unseenCall(called: Site, prototype: Declared | undefined, at: Co
 function roleOfFunction({ name, where }: Site, bare: string, values: readonly Value[]): Role {
   // Bytes and their count go to a file or a socket.
   if (/^write$/i.test(bare) && values[1]?.lengthOf) return 'data';
-  const role = guessRole(roleOfName(bare) === 'unknown' ? name : bare);
+  const role = guessRole(roleOfTellingWord(bare) === 'unknown' ? name : bare);
   if (role !== 'named-data') return role;
   // One name cannot speak for all the fields of a struct, or for all the texts of `button_new_from_icon()`.
   const hasSeveral = values.filter(({ texts, type }) => texts ?? isText(type)).length > 1;
-  const alsoShows = bare.split(/_|(?=[A-Z])/).some((word) => roleOfName(word) === 'named-display');
+  const alsoShows = bare.split(/_|(?=[A-Z])/).some((word) => roleOfTellingWord(word) === 'named-display');
   return where.kind === 'list' || (hasSeveral && alsoShows) ? 'unknown' : role;
 }

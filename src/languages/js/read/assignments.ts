@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { ANY_FIELD, ELEMENTS, NOWHERE, type Place } from '../../../flow/facts.ts';
 import { readHolder, readKey, readValue } from './expressions.ts';
 import { readExportsAssignment } from './modules.ts';
-import { roleOfName } from '../../../judge/names/js.ts';
+import { roleOfName } from '../../../judge/names.ts';
 import { isCodeElement, isOptionWithNoValue, OWN_VALUE } from './machine-data.ts';
 import { elementOf, noteWrittenProperty } from './page.ts';
 import { NUMBERED, type Reader } from './reader.ts';

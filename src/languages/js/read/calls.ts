@@ -8,7 +8,7 @@ import { readObject } from './collections.ts';
 import { readHolder, readKey, readValue } from './expressions.ts';
 import { readFunction } from './functions.ts';
 import { markerOf, readMarkerCall } from './marker-calls.ts';
-import { roleOfCallee, roleOfName } from '../../../judge/names/js.ts';
+import { roleOfCallee, roleOfName } from '../../../judge/names.ts';
 import { isGlobalObject, loadElements } from './assignments.ts';
 import { readReactiveCall } from './reactivity.ts';
 import { readSchemaCall, wordsOfError } from './errors.ts';

@@ -44,7 +44,7 @@ export function addJsxText(
   reader: Reader,
   range: Range,
   message: string,
-  rest: Pick<Text, 'shape' | 'name' | 'bias' | 'held'>,
+  rest: Pick<Text, 'shape' | 'name' | 'held'>,
   padding?: [string, string],
 ): Place {
   return reader.addText({
@@ -54,7 +54,6 @@ export function addJsxText(
     message,
     shape: rest.shape,
     name: rest.name,
-    bias: rest.bias,
     held: rest.held,
     form: { kind: 'jsx-text', padding },
   });
@@ -189,7 +188,7 @@ function readRun(reader: Reader, children: Child[], sink: ChildSink, isOnlyChild
   const shape = shapeOf(message);
   if (!shape) return;
   const padding = keepsEdges && whole !== message ? (whole.split(message) as [string, string]) : undefined;
-  const place = addJsxText(reader, range, message, { shape, bias: 1 }, padding);
+  const place = addJsxText(reader, range, message, { shape }, padding);
   sink(place, head, true);
   if (core.length > 1 || (whole !== message && !padding)) noteReshapedChildren(reader, place, sink.props, head);
 }
@@ -205,7 +204,7 @@ function readSentence(reader: Reader, given: Item[], range: Range, sink: ChildSi
   const items = settleChoices(reader, given);
   const isChildren =
     sink.props !== undefined || allItems(items).some((item) => item.kind === 'element' && item.wrapped);
-  const site = { ...range, hint: { bias: 1 }, before: '{', after: '}', isChildren };
+  const site = { ...range, hint: {}, before: '{', after: '}', isChildren };
   const text = addSentence(reader, items, { ...site, formatter: 'formatJsx' });
   sink(text, at, true);
   noteReshapedChildren(reader, text, sink.props, at);

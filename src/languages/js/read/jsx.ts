@@ -8,7 +8,7 @@ import { loadElements } from './assignments.ts';
 import { readHolder, readValue } from './expressions.ts';
 import { VERBATIM_TAGS } from './html-runs.ts';
 import { addJsxText, readChildren } from './jsx-children.ts';
-import { roleOfName } from '../../../judge/names/js.ts';
+import { roleOfName } from '../../../judge/names.ts';
 import type { Reader } from './reader.ts';
 import { isHopeless } from './strings.ts';
 import { constantOf, dottedName, lastName, rangeOf } from '../syntax.ts';

@@ -7,7 +7,7 @@ import { readValue } from './expressions.ts';
 import { findRuns, HOLE, type Run, type Tag } from './html-runs.ts';
 import { characterOf, ENTITY, withCharacters, withoutIndentation } from './html-text.ts';
 import { allItems, asValue, itemsOf, wordsOf, type Item, type TextItem } from './items.ts';
-import { roleOfName } from '../../../judge/names/js.ts';
+import { roleOfName } from '../../../judge/names.ts';
 import type { Reader } from './reader.ts';
 import { addSentence, readValuesOf, settleChoices, type SentenceSite } from './sentences.ts';
 import { rangeOf } from '../syntax.ts';

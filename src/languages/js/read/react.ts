@@ -1,7 +1,7 @@
 // How values move through React without JSX: its hooks, `createElement`, and the stores of zustand.
 import type * as t from '@babel/types';
 import { NOWHERE, type Place } from '../../../flow/facts.ts';
-import { roleOfName } from '../../../judge/names/js.ts';
+import { roleOfName } from '../../../judge/names.ts';
 import { constantOf, lastName, type CallNode } from '../syntax.ts';
 import type { Builtin } from './builtin-functions.ts';
 import { readObject } from './collections.ts';

@@ -75,7 +75,6 @@ export interface Setting {
 export interface Hint {
   name?: string;
   clue?: Clue;
-  bias?: number;
   isHtml?: boolean;
   /** The object that stands for this literal and its siblings in a table. */
   row?: Place;

@@ -1,7 +1,7 @@
 // The methods that search a string or an array.
 import type * as t from '@babel/types';
 import { NOWHERE, type Place } from '../../../flow/facts.ts';
-import { roleOfName } from '../../../judge/names/js.ts';
+import { roleOfName } from '../../../judge/names.ts';
 import {
   constantOf,
   dottedName,

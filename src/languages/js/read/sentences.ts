@@ -10,7 +10,6 @@ import { allItems, asValue, hasEffect, hasWords, openingsOf, wordsOf, type Choic
 import { leavesOf, messagesOf } from '../messages.ts';
 import { choosesOrdinal, fragmentsOf, ORDINAL_REASON } from './fragments.ts';
 import { asChoice, releasesOf } from './plurals.ts';
-import { biasOfName } from '../../../judge/names/js.ts';
 import { Placeholders, twinKeyOf } from './placeholders.ts';
 import type { Hint, Reader } from './reader.ts';
 import { isPrimitive, isPure, rangeOf } from '../syntax.ts';
@@ -222,7 +221,6 @@ export function addSentence(reader: Reader, items: Item[], site: SentenceSite): 
     placeholders: names,
     shape: SHAPES[rank],
     name: hint.name,
-    bias: biasOfName(hint.name, SHAPES[rank]) + (hint.bias ?? 0) + (isPlural ? 1 : 0),
     held,
     notes: [...branches.notes],
     form: {

@@ -7,7 +7,7 @@ import { readEffect, readValue } from './expressions.ts';
 import { looksLikeHtml } from './html-runs.ts';
 import { allItems, asValue, hasWords, isStringy, itemsOf, wordsOf, type ChoiceItem, type Item } from './items.ts';
 import { readMarkup } from './markup.ts';
-import { roleOfName } from '../../../judge/names/js.ts';
+import { roleOfName } from '../../../judge/names.ts';
 import { wordsOfError } from './errors.ts';
 import { isMachineWording } from './machine-data.ts';
 import { noteSelector } from './page.ts';

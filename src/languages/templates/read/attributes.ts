@@ -1,7 +1,7 @@
 // Attributes, props, listeners and directives.
 import type * as t from '@babel/types';
 import { ELEMENTS, NOWHERE, type Place, type Role } from '../../../flow/facts.ts';
-import { roleOfName } from '../../../judge/names/js.ts';
+import { roleOfName } from '../../../judge/names.ts';
 import { shapeOf } from '../../../judge/shape.ts';
 import { assign } from '../../js/read/assignments.ts';
 import { boundValueOf, camelCase, listenerOf, takerOf } from '../../js/read/component-model.ts';
