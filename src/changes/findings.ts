@@ -66,7 +66,8 @@ export function findTexts(grounds: Grounds): Findings {
     if (flow.route(node, 'translated')) return 'translated-later';
     // These two would work in place too, so they are deferred only where nothing is lost by it.
     const isStale = text.owner === SETUP_TIME && flow.isKept(node);
-    if (!(isStale || (flow.isAtRisk(node) && !finding.isShownByChannel)) || !flow.routeToDisplay(node)) return undefined;
+    if (!(isStale || (flow.isAtRisk(node) && !finding.isShownByChannel)) || !flow.routeToDisplay(node))
+      return undefined;
     const { spots, missed } = lookupsOf([finding]);
     if (missed.length > 0 || spots.some((spot) => flow.isForeign(spot.node))) return undefined;
     if (isStale) return spots.length > 0 ? 'stored' : undefined;
@@ -127,7 +128,19 @@ function listFindings({ flow, config, verdicts, causes, compared }: Grounds): Fi
       const named = flow.route(node, 'name')?.end;
       const cause =
         causes.among(typed ? [...(text.hazards ?? []), typed] : text.hazards) ?? (named && causes.ofEnd(named));
-      findings.push({ level, reason, end, channel, isShownByChannel, text, facts, node, logic, cause, obstacle: undefined });
+      findings.push({
+        level,
+        reason,
+        end,
+        channel,
+        isShownByChannel,
+        text,
+        facts,
+        node,
+        logic,
+        cause,
+        obstacle: undefined,
+      });
     }
   }
   return findings;

@@ -32,7 +32,8 @@ export function findLookups(flow: Flow, texts: readonly Node[], options: LookupO
     const display = flow.routeToDisplay(node);
     if (!display || flow.route(node, 'translated')?.distance === 0) continue;
     // A log is no display, though it may end at one.
-    if (flow.route(node, 'log')?.distance === 0 && !flow.isShownAt(node) && !flow.route(node, 'named-display')) continue;
+    if (flow.route(node, 'log')?.distance === 0 && !flow.isShownAt(node) && !flow.route(node, 'named-display'))
+      continue;
     const spot = flow.spotAt(node);
     if (spot && options.isGeneric(node)) {
       lookups.missed.push(display.end);

@@ -18,7 +18,9 @@ const EXCEPTION = anyOf([
   /^(std::)?((runtime|logic|range|length|domain)_error|invalid_argument)$/,
 ]);
 
-export const wordsOfName = remembered((name) => (name.match(/[A-Z]+(?![a-z])|utf8|[A-Z]?[a-z]+/g) ?? []).map((word) => word.toLowerCase()));
+export const wordsOfName = remembered((name) =>
+  (name.match(/[A-Z]+(?![a-z])|utf8|[A-Z]?[a-z]+/g) ?? []).map((word) => word.toLowerCase()),
+);
 
 /** For a variable, a field or an attribute. The last word says what it is, as `titleId` is an id. */
 export const roleOfName = remembered((name): Role => {
@@ -40,7 +42,8 @@ export const roleOfCallee = remembered((dotted): Role => {
   const own = wordsOfName(dotted.slice(dotted.lastIndexOf('.') + 1));
   const telling = [wordsOfName(dotted).at(-own.length - 1), own[0], own.at(-1)].map((word) => word ?? '');
   const { DEBUGGING_WORDS, DIAGNOSTIC_WORDS, LOGGING_WORDS } = vocabulary;
-  if (telling.some((word) => LOGGING_WORDS.has(word) || DEBUGGING_WORDS.has(word) || DIAGNOSTIC_WORDS.has(word))) return 'log';
+  if (telling.some((word) => LOGGING_WORDS.has(word) || DEBUGGING_WORDS.has(word) || DIAGNOSTIC_WORDS.has(word)))
+    return 'log';
   if (vocabulary.SHOWING_VERBS.has(own[0])) return 'named-display';
   return vocabulary.DATA_VERBS.has(own[0]) ? 'named-data' : roleOfName(own.join(' '));
 });
@@ -55,11 +58,17 @@ export const roleOfTellingWord = remembered((name): Role => {
 });
 
 /** For developers only, wherever it prints. */
-export const isDebugName = remembered((name) => wordsOfName(name).some((word) => vocabulary.DEBUGGING_WORDS.has(word) || /^(debug|dbg)/.test(word)));
+export const isDebugName = remembered((name) =>
+  wordsOfName(name).some((word) => vocabulary.DEBUGGING_WORDS.has(word) || /^(debug|dbg)/.test(word)),
+);
 
-export const isLogName = remembered((name) => isDebugName(name) || wordsOfName(name).some((word) => vocabulary.LOGGING_WORDS.has(word)));
+export const isLogName = remembered(
+  (name) => isDebugName(name) || wordsOfName(name).some((word) => vocabulary.LOGGING_WORDS.has(word)),
+);
 
-export const isBuilderName = remembered((name) => wordsOfName(name).some((word) => vocabulary.BUILDING_WORDS.has(word) || /printf|strdup/.test(word)));
+export const isBuilderName = remembered((name) =>
+  wordsOfName(name).some((word) => vocabulary.BUILDING_WORDS.has(word) || /printf|strdup/.test(word)),
+);
 
 /** All that a name may mean. Evidence is weighed, so this guesses more boldly than the roles do. */
 export const kindsOfName = remembered((name): Kind[] => {

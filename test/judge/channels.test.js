@@ -38,7 +38,10 @@ describe('in a server', () => {
     const { isMarked, changeOf, channel, result } = await judged({ 'src/server.c': SERVER });
     expect(REPLIES.filter((text) => !isMarked(text))).toEqual([]);
     expect([...NOTES, 'PONG :%s\r\n'].filter(isMarked)).toEqual([]);
-    expect(changeOf(REPLIES[0])).toMatchObject({ level: 'likely', reason: 'is given to whisper(2), like 70 other sentences' });
+    expect(changeOf(REPLIES[0])).toMatchObject({
+      level: 'likely',
+      reason: 'is given to whisper(2), like 70 other sentences',
+    });
     expect(changeOf('You count %d clouds.').channel).toBe('whisper(2)');
     expect(result.channels[0]).toMatchObject({ name: 'whisper(2)', count: 72, audience: 'people', isDecided: false });
     expect(channel('write_log(1)')).toMatchObject({ count: 40, audience: 'log' });
@@ -53,7 +56,10 @@ describe('in a server', () => {
 
   test('the log is listed all the same', async () => {
     const { changeOf } = await judged({ 'src/server.c': SERVER });
-    expect(changeOf(NOTES[0])).toMatchObject({ level: 'doubtful', reason: expect.stringContaining('looks like a log') });
+    expect(changeOf(NOTES[0])).toMatchObject({
+      level: 'doubtful',
+      reason: expect.stringContaining('looks like a log'),
+    });
   });
 
   test('an answer settles a channel either way', async () => {
@@ -81,7 +87,9 @@ test('a program that has nothing but its log speaks through that, though not whe
 });
 
 test('a console that is a log stays one, however many sentences it has', async () => {
-  const { isMarked } = await judged({ 'src/a.js': `export function run() {\n${calls(REPLIES, (text) => `console.debug(${text});`)}\n}` });
+  const { isMarked } = await judged({
+    'src/a.js': `export function run() {\n${calls(REPLIES, (text) => `console.debug(${text});`)}\n}`,
+  });
   expect(REPLIES.filter(isMarked)).toEqual([]);
 });
 
@@ -118,13 +126,18 @@ test.each([
   expect([text, 'Usage: say a word\r\n'].map(isMarked)).toEqual([false, true]);
 });
 
-test.each([0, 1, 2, 3, 4, 5])('marking leaves the rest as it was judged, and lists every sentence (seed %i)', async (seed) => {
-  const random = seededRandom(seed);
-  const callees = ['tell', 'say_all', 'log_line', 'lookup', 'puts', 'ui_set', 'queue_add'];
-  const texts = [...sentences(30), 'Open', 'Close', 'north', 'max_width', 'Small', 'out of range', 'READY'];
-  const used = Array.from({ length: 90 }, () => random.pick(texts));
-  const body = used.map((text, index) => `void f${index}(void) { ${random.pick(callees)}(${JSON.stringify(text)}); }`);
-  const { project, changeOf } = await judged({ 'src/a.c': body.join('\n') });
-  expect(used.filter((text) => text.includes(' ') && !changeOf(text))).toEqual([]);
-  await migrate(project);
-});
+test.each([0, 1, 2, 3, 4, 5])(
+  'marking leaves the rest as it was judged, and lists every sentence (seed %i)',
+  async (seed) => {
+    const random = seededRandom(seed);
+    const callees = ['tell', 'say_all', 'log_line', 'lookup', 'puts', 'ui_set', 'queue_add'];
+    const texts = [...sentences(30), 'Open', 'Close', 'north', 'max_width', 'Small', 'out of range', 'READY'];
+    const used = Array.from({ length: 90 }, () => random.pick(texts));
+    const body = used.map(
+      (text, index) => `void f${index}(void) { ${random.pick(callees)}(${JSON.stringify(text)}); }`,
+    );
+    const { project, changeOf } = await judged({ 'src/a.c': body.join('\n') });
+    expect(used.filter((text) => text.includes(' ') && !changeOf(text))).toEqual([]);
+    await migrate(project);
+  },
+);

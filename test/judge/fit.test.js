@@ -26,7 +26,10 @@ function examples(name) {
     surroundings: [`callee:${callee}`, `file:${name}`],
     circles: [callee],
   });
-  const evidence = [...sentences(20).map((text) => row(text, 'say')), ...sentences(20).map((text) => row(text, 'store'))];
+  const evidence = [
+    ...sentences(20).map((text) => row(text, 'say')),
+    ...sentences(20).map((text) => row(text, 'store')),
+  ];
   return { project: { name }, evidence, labels: evidence.map((_row, index) => Number(index < 20)) };
 }
 

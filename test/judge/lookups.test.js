@@ -61,14 +61,20 @@ test('a text that was marked earlier gets its lookup', async () => {
 
 test('a table that nothing looks up is said to stay English', async () => {
   const { changeOf } = await judged({ 'src/a.js': "export const HINTS = { title: 'Drag a card to move it' };" });
-  expect(changeOf('Drag a card to move it')).toMatchObject({ level: 'likely', staysEnglish: 'no use of it could be traced' });
+  expect(changeOf('Drag a card to move it')).toMatchObject({
+    level: 'likely',
+    staysEnglish: 'no use of it could be traced',
+  });
 });
 
 test('a word that has to be typed is held', async () => {
   const { changeOf } = await judged({
     'src/a.jsx': `export const Wipe = ({ answer }) => <p><input placeholder="wipe it all" />{answer === 'wipe it all' && <hr />}</p>;`,
   });
-  expect(changeOf('wipe it all')).toMatchObject({ level: 'held', reason: expect.stringMatching(/typed.* at src\/a.jsx:1$/) });
+  expect(changeOf('wipe it all')).toMatchObject({
+    level: 'held',
+    reason: expect.stringMatching(/typed.* at src\/a.jsx:1$/),
+  });
 });
 
 test('holds with one cause are counted once, name their place, and go when it is overruled', async () => {

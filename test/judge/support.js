@@ -2,7 +2,8 @@ import { scanOf } from '../js/support.js';
 import { scratchProject } from '../support/project.js';
 
 const THINGS = 'door gate chest window hatch cellar drawer locker barrel cupboard'.split(' ');
-const STATES = 'locked,stuck fast,too heavy,already open,covered in moss,out of reach,warm to the touch,not yours'.split(',');
+const STATES =
+  'locked,stuck fast,too heavy,already open,covered in moss,out of reach,warm to the touch,not yours'.split(',');
 
 /** Up to 80 different sentences. */
 export function sentences(count, frame = (thing, state) => `The ${thing} is ${state}.`) {
@@ -20,7 +21,8 @@ export async function judged(files) {
 }
 
 export function indexed(result) {
-  const changeOf = (message) => result.changes.find(({ entries }) => entries.some((entry) => entry.message === message));
+  const changeOf = (message) =>
+    result.changes.find(({ entries }) => entries.some((entry) => entry.message === message));
   const isMarked = (message) => /sure|likely/.test(changeOf(message)?.level);
   return { result, changeOf, isMarked, channel: (name) => result.channels.find((channel) => channel.name === name) };
 }

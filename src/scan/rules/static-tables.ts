@@ -51,8 +51,7 @@ function completeEarlierMarks({ flow, findings, describe }: Analysis): Marking[]
     const nodeOf = flow.graph.numbering(facts);
     return facts.marked.flatMap((marked) => {
       const node = nodeOf(marked.place);
-      const display =
-        marked.deferred && marked.message && !flow.route(node, 'translated') && flow.routeToDisplay(node);
+      const display = marked.deferred && marked.message && !flow.route(node, 'translated') && flow.routeToDisplay(node);
       if (!display) return [];
       const { spots } = findings.lookupsOf([{ node, text: marked }]);
       const usable = spots.filter((spot) => marked.context || !flow.isForeign(spot.node));

@@ -88,7 +88,8 @@ function roleAt(index: number, { given, name }: Site, { properties, roles }: Cal
   const key = given[index - 1];
   const isValue = properties !== undefined && index > properties && (index - properties) % 2 === 1;
   if (!isValue || key.kind !== 'literal') return roleOfArgument(roles, index);
-  const isShown = roleOfTellingWord(key.value) === 'named-display' || /^(website-label|translator-credits)$/.test(key.value);
+  const isShown =
+    roleOfTellingWord(key.value) === 'named-display' || /^(website-label|translator-credits)$/.test(key.value);
   // A property of the program's own may be anything.
   return isShown ? 'display' : roleOfTellingWord(key.value) === 'data' ? 'data' : 'named-data';
 }
