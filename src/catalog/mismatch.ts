@@ -79,17 +79,15 @@ function hasNamedPlaceholders(entry: Entry): boolean {
 }
 
 function newlineFault({ translation, one }: Comparison): string | undefined {
-  const edges = { begin: /^(\r\n|[\r\n])/, end: /(\r\n|[\r\n])$/ };
-  for (const [edge, pattern] of Object.entries(edges)) {
-    const [wanted, found] = [one, translation].map((text) => pattern.exec(text)?.[0]);
-    if (wanted !== found)
-      return `and the message do not both ${edge} with ${JSON.stringify(wanted ?? found).slice(1, -1)}`;
-  }
-  // A protocol or a raw terminal needs both characters on every line.
-  const hasBareNewline = (text: string): boolean => /(?<!\r)\n/.test(text);
-  return one.includes('\r\n') && !hasBareNewline(one) && hasBareNewline(translation)
-    ? 'has \\n where the message has only \\r\\n'
-    : undefined;
+  if (translation.startsWith('\n') !== one.startsWith('\n')) return 'and the message do not both begin with \\n';
+  if (translation.endsWith('\n') !== one.endsWith('\n')) return 'and the message do not both end with \\n';
+  // A protocol or a raw terminal needs the carriage return of every line.
+  const [wanted, found] = [one, translation].map((text) => text.split(/(?<=\n)/));
+  const hasReturn = (line = ''): boolean => line.includes('\r');
+  const isEnded = (line: string): boolean => line.endsWith('\n');
+  if (/\r\n?$/.test(one) && !hasReturn(found.at(-1))) return 'lacks the \\r at the end of the message';
+  const hasReturns = wanted.some(isEnded) && wanted.filter(isEnded).every(hasReturn);
+  return hasReturns && !found.filter(isEnded).every(hasReturn) ? 'has \\n where the message has \\r\\n' : undefined;
 }
 
 /** A text with no placeholder may still be a format: the program may hand it to printf through code of its own. */

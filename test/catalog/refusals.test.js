@@ -30,11 +30,11 @@ test.each([
   ['<span size="large">A</span>', '<span size=„large”>A</span>', 'not well-formed'],
   ['<span size="large">A</span>', '<span rozmiar="large">A</span>', 'attribute rozmiar'],
   ['Cut &amp; paste', 'Wytnij & wklej', 'written &amp;'],
-  ['Welcome\r\n', 'Witaj\n', 'end with \\r\\n'],
-  ['Welcome\n', 'Witaj\r\n', 'end with \\n'],
-  ['Working\r', 'Pracuję', 'end with \\r'],
-  ['\r\nWelcome', '\nWitaj', 'begin with \\r\\n'],
-  ['One\r\ntwo', 'Raz\ndwa', 'only \\r\\n'],
+  ['Welcome\r\n', 'Witaj\n', 'lacks the \\r'],
+  ['Working\r', 'Pracuję', 'lacks the \\r'],
+  ['\r\nWelcome', '\nWitaj', 'begin with \\n'],
+  ['One\r\ntwo', 'Raz\ndwa', 'the message has \\r\\n'],
+  ['One two\r\n', 'Raz\ndwa\r\n', 'the message has \\r\\n'],
 ])('%j is not translated as %j', (id, translation, why) => {
   expect(refusal(id, translation)).toContain(why);
 });
@@ -42,6 +42,7 @@ test.each([
 test.each([
   ['Half of the time', '50 % der Zeit'],
   ['Half of it', '%50 kadarı, 50%%'],
+  ['Welcome\r\n', '«Witaj\r»\n'],
   ['100% sure', '100 % sicher'],
   ['See https://example.org/a', 'Katso https://example.org/%C3%A4'],
   ['Today', '%e. %B', { flags: ['no-c-format'] }],
