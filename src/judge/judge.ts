@@ -5,10 +5,10 @@ import type { End } from '../flow/ends.ts';
 import type { Role, Text } from '../flow/facts.ts';
 import type { Flow } from '../flow/flow.ts';
 import { Knowledge, roleOfArgument } from '../libraries/knowledge.ts';
-import { CIRCLES, gatherEvidence, isOnlyShown } from './evidence.ts';
+import { CIRCLES, gatherEvidence, isOnlyShown, type Evidence } from './evidence.ts';
 import { probabilitiesOf, type Model } from './model.ts';
 import { LIKELY, SURE, verdictOn, type Verdict, type Weighed } from './verdicts.ts';
-import { Ways, type Stop } from './ways.ts';
+import { Ways, type Stop, type Subject } from './ways.ts';
 import fitted from './weights.json' with { type: 'json' };
 
 export interface JudgedChannel {
@@ -46,8 +46,7 @@ export function judgeProgram(
   const weighed = probabilitiesOf(evidence, model).map((probability, index) => ({
     subject: ways.subjects[index],
     evidence: evidence[index],
-    // No wording outweighs a clean way to a known display.
-    probability: evidence[index].isTraced ? Math.max(probability, SURE) : probability,
+    probability: Math.max(probability, leastFor(ways.subjects[index], evidence[index])),
   }));
 
   const decisionOn = decisionsOf(config);
@@ -108,6 +107,12 @@ export function judgeProgram(
     });
   }
   return judgement;
+}
+
+/** No wording outweighs a clean way to a known display, and only people need a plural. */
+function leastFor({ text }: Subject, { isTraced, outlet }: Evidence): number {
+  if (isTraced) return SURE;
+  return text?.kind === 'plural' && outlet === 'unknown' ? NEAR_THE_LINE : 0;
 }
 
 function endsOf(stops: readonly Stop[], role: Role): End[] {

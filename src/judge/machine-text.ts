@@ -11,6 +11,7 @@ const HEADER = anyOf([
 ]);
 const PROTOCOL = anyOf([
   /^(HTTP|RTSP|SIP)\/[\d%{]|^(GET|POST|PUT|HEAD|DELETE) \S+ HTTP/,
+  /^[1-5][0-2]\d( [A-Z][A-Za-z-]+)+$/,
   /^(\+OK|-ERR|[1-5]\d\d[ -]).*\r\n$/, // a status line
   /^(:\S+ )?[A-Z]{3,}( [^a-z\s]*(%\w+|\{\w+\})[^a-z\s]*| [^a-z\s]+)*\r\n$/, // a command and its values
   /^[A-Z]{3,}( [:+-]?(%\w+|\{\w+\}|\*|[+-]\w))+$/,

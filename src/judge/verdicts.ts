@@ -5,6 +5,7 @@ import type { Role } from '../flow/facts.ts';
 import type { Flow } from '../flow/flow.ts';
 import type { Evidence } from './evidence.ts';
 import type { Subject } from './ways.ts';
+import { oneOf } from '../base/regexps.ts';
 
 export interface Verdict {
   level: 'sure' | 'likely' | 'doubtful';
@@ -38,6 +39,7 @@ export const LIKELY = 0.3;
 export const SURE = 0.6;
 /** A channel with fewer is only a guess at a display. */
 const FEW_SENTENCES = 4;
+const SHORT_DATE_NAME = oneOf('Jan Feb Mar Apr Jun Jul Aug Sep Oct Nov Dec Mon Tue Wed Thu Fri Sat Sun');
 const DATA_ROLES: readonly Role[] = ['compared', 'data', 'name'];
 
 export function verdictOn(weighed: Weighed, circumstances: Circumstances): Verdict {
@@ -78,11 +80,14 @@ function doubtAbout(
 ): string | undefined {
   const { flow, isDecided, sentences, isCompared } = circumstances;
   const { outlet, isTraced, wording } = evidence;
-  const { node, main, message } = subject;
+  const { node, main, message, text } = subject;
   if (wording.machineKind && !(wording.machineKind === 'markup' && outlet === 'widget'))
     return `reads like ${wording.machineKind}`;
   if (isDecided)
     return wording.shape === 'identifier' && probability < LIKELY ? 'reads like a name in the code' : undefined;
+  if (text?.clue === 'credit') return 'is a name in a list of people';
+  if (text?.clue === 'debugging' && outlet !== 'widget') return 'is only for debugging';
+  if (SHORT_DATE_NAME.test(message) && !isTraced) return 'may be a part of a date for machines';
   if (outlet === 'log') return main ? `is given to ${main.channel}, which looks like a log` : 'goes to a log';
   if (probability < LIKELY)
     return main ? `is given to ${main.channel}, and may not be for people` : 'may not be for people';
