@@ -91,8 +91,8 @@ export interface Handover extends Range {
   position?: number;
   /** The names that the arguments before it start or end with, such as a log level or a player. */
   company?: string;
-  /** It fills a placeholder of a message that an earlier argument gives. */
-  isEchoed?: boolean;
+  /** It fills a placeholder of an earlier argument, which has words of its own or is a bare format. */
+  fills?: 'message' | 'format';
   /** The function around it. */
   within?: string;
   table?: Table;

@@ -54,10 +54,11 @@ function outletOf(
     return 'exception';
   if (!outlet)
     return flow.route(node, 'log') && !flow.route(node, 'unknown') && !flow.routeToDisplay(node) ? 'log' : 'unknown';
-  if (outlet === 'terminal' && display.distance > 0 && inWindow.has(node) && !flow.route(node, 'compared')) return 'widget';
+  if (outlet === 'terminal' && display.distance > 0 && inWindow.has(node) && !flow.route(node, 'compared'))
+    return 'widget';
   const stops = ways.stopsAlong(node, 'display');
   if (stops.some((stop) => isLog(stop))) return 'unknown';
-  return outlet === 'terminal' && stops.some(({ isEchoed }) => isEchoed) ? 'echo' : outlet;
+  return outlet === 'terminal' && stops.some(({ fills }) => fills === 'message') ? 'echo' : outlet;
 }
 
 export function voiceOf(sentences: readonly { subject: Subject; outlet: Outlet }[], flow: Flow): Voice {

@@ -98,7 +98,7 @@ function doubtAbout(
   if (asData && (mayBeKey || (!isKnown && (asData.distance === 0 || (!display && wording.shape !== 'prose'))))) {
     return `is also data for ${asData.end.name}`;
   }
-  if (mayBeKey && (main?.isEchoed || outlet === 'terminal') && !isTraced)
+  if (mayBeKey && (main?.fills || outlet === 'terminal') && !isTraced)
     return 'is a word that is kept out of its sentence, as a keyword would be';
   if (isKnown) return undefined;
   if (mayBeKey && sentences < 2) return 'may be a key, and is not known to be shown';

@@ -8,7 +8,7 @@ import type { Node } from '../flow/graph.ts';
 /** A handover, in the whole program. */
 export interface Stop extends Pick<
   Handover,
-  'kind' | 'channel' | 'owner' | 'label' | 'position' | 'company' | 'isEchoed'
+  'kind' | 'channel' | 'owner' | 'label' | 'position' | 'company' | 'fills'
 > {
   facts: FileFacts;
   node: Node;
@@ -120,7 +120,7 @@ export class Ways {
       label,
       position,
       company,
-      isEchoed,
+      fills,
       within,
       table,
     } of facts.handovers) {
@@ -135,7 +135,7 @@ export class Ways {
         label,
         position,
         company,
-        isEchoed,
+        fills,
         facts,
         node,
         start,
@@ -153,7 +153,7 @@ export class Ways {
 
   private add(stop: Stop): void {
     addToGroup(this.byChannel, stop.channel, stop);
-    if (stop.isEchoed) addToGroup(this.echoedBy, stop.owner, stop);
+    if (stop.fills) addToGroup(this.echoedBy, stop.owner, stop);
     if ((this.stopsAt.get(stop.node)?.length ?? 0) < MOST_STOPS_AT_A_NODE) addToGroup(this.stopsAt, stop.node, stop);
   }
 

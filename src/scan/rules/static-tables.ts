@@ -27,7 +27,8 @@ function defer(group: Finding[], analysis: Analysis): Marking {
   const { spots, missed } = analysis.findings.lookupsOf(group);
   const isLookedUp = spots.length > 0 || group.some(({ node }) => flow.route(node, 'translated'));
   // A stored text may be shown by code out of sight, whatever else takes it as data.
-  const isOnlyData = ({ logic, obstacle, node }: Finding): boolean => logic !== undefined && (obstacle === 'data' || !flow.route(node, 'unknown'));
+  const isOnlyData = ({ logic, obstacle, node }: Finding): boolean =>
+    logic !== undefined && (obstacle === 'data' || !flow.route(node, 'unknown'));
   const isData = group.every(isOnlyData) || (missed.length > 0 && group.some((finding) => finding.logic));
   if (!isLookedUp && isData) return holdForObstacle(marking, analysis);
 

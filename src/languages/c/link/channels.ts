@@ -35,7 +35,7 @@ export function noteArguments(
       label:
         parameters?.[position]?.name ||
         (before?.kind === 'literal' && /^[a-z-]+$/.test(before.value) ? before.value : undefined),
-      isEchoed: given.some((other, index) => index < position && isMessage(other)),
+      fills: given.slice(0, position).map(kindOfFormat).findLast(Boolean),
       company: stream || given.slice(0, Math.min(position, 3)).map(nameOf).join(' '),
     });
   });
@@ -74,11 +74,12 @@ export function noteThrow(value: Value, where: Expression, at: Context): void {
   if (matters(value, where, at)) note(value, where, at, { kind: 'throw', channel: 'throw', owner: 'throw' });
 }
 
-/** A format with words of its own, marked or not. */
-function isMessage(expression: Expression): boolean {
+/** The format may be marked. */
+function kindOfFormat(expression: Expression): Handover['fills'] {
   const literal =
     expression.kind === 'call' && expression.arguments.length === 1 ? expression.arguments[0] : expression;
-  return literal.kind === 'literal' && literal.value.includes('%') && /(^|\s)\p{L}{2}/u.test(literal.value);
+  if (literal.kind !== 'literal' || !literal.value.includes('%')) return undefined;
+  return /(^|\s)\p{L}{2}/u.test(literal.value) ? 'message' : 'format';
 }
 
 function matters({ place, type }: Value, where: Range, at: Context): boolean {
@@ -93,11 +94,11 @@ function note(
   at: Context,
   about: Omit<Handover, 'place' | 'start' | 'end' | 'within'>,
 ): void {
-  const { kind, channel, owner, label, position, company, isEchoed, table } = about;
+  const { kind, channel, owner, label, position, company, fills, table } = about;
   const within = at.expansion?.names.at(-1) ?? at.routine?.name;
   at.linker.network.handovers.push([
     at.facts,
-    { place, start, end, kind, channel, owner, label, position, company, isEchoed, within, table },
+    { place, start, end, kind, channel, owner, label, position, company, fills, within, table },
   ]);
 }
 
