@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { heldIn, migrate, migrated } from './support.js';
 
-const unmarked = (code) => code.replace(/[«»]/g, '');
+const unmarked = (code) => code.replace(/QString::fromUtf8\((.*)\)/g, '$1').replace(/[«»]/g, '');
 const marksIn = (code) =>
   code.replace(/\b_\(("[^"]*")\)/g, '«$1»').replace(/^#include (<glib\/gi18n.h>|"i18n.h")\n/m, '');
 
@@ -32,7 +32,7 @@ void start(QFile *file) {
   console.setDevice(file);
   file->open(QIODevice::WriteOnly);
   saved.setDevice(file);
-  console << «"The vault is open"»;
+  console << QString::fromUtf8(«"The vault is open"»);
   saved << "Vault File Version Two";
 }
 QVariant Model::headerData(int section) { return «"Last change"»; }
@@ -126,4 +126,13 @@ test("a program without Qt does not get Qt's meanings", async () => {
   expect(await migrated('void f(Page *p) { p->setValue("All is well with the world."); }\n', 'src/a.cpp')).toContain(
     '_(',
   );
+});
+
+test("the values of a QString are not taken for printf's", async () => {
+  const { project } = await migrate({
+    'src/a.cpp': '#include <QLabel>\nvoid f(QLabel *l) { l->setText(QString("Time left is %1s").arg(9)); }\n',
+    'gettextify.config.json': '{ "domain": "app" }',
+  });
+  project.gettextify('extract', 'src');
+  expect(project.read('po/app.pot')).toContain('#, qt-format\nmsgid "Time left is %1s"');
 });

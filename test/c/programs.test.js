@@ -45,7 +45,7 @@ test('text is held where a translation would break the program', async (context)
     'Level %d': expect.stringContaining('a buffer of 16 bytes'),
     'Cut off': expect.stringContaining('a buffer of 8 bytes'),
     'New player': expect.stringContaining('a buffer of 12 bytes'),
-    'Window Title\n': expect.stringMatching(/may write to a file|is compared/),
+    'Window Title\n': expect.stringContaining('may write to a file'),
   });
 }, 120_000);
 

@@ -47,6 +47,8 @@ export function heldIn({ changes }) {
   return Object.fromEntries(
     changes
       .filter(({ level }) => level === 'held')
+      // Of two texts with one message, that for people counts.
+      .toSorted((a, b) => Number(Boolean(b.isDoubtful)) - Number(Boolean(a.isDoubtful)))
       .flatMap(({ entries, reason }) => entries.map(({ message }) => [message, reason])),
   );
 }

@@ -182,6 +182,7 @@ function formatOf(
 }
 
 function flagsOf(message: Message, receiver: Receiver | undefined, file: string): string[] {
+  if (/^(QString|fromUtf8)$/.test(receiver?.name ?? '') && /%L?[1-9]/.test(message.id)) return ['qt-format'];
   const found = formatOf(message, receiver, file);
   if (found) return [found.flag];
   // Without this, `compile` would take the %d of a date format for a placeholder.

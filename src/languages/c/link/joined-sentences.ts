@@ -5,6 +5,7 @@ import { canFormat } from '../write/headers.ts';
 import { isPure, sourceOf, type Context, type Value } from './context.ts';
 import { canCompose } from './sentences.ts';
 import { addText } from './texts.ts';
+import { insertAsUtf8 } from './toolkits/qt.ts';
 import { kindOf } from './types.ts';
 import { plainWordOf, rangeOf, wordOf } from './word-choices.ts';
 
@@ -17,8 +18,9 @@ const SETS_WIDTH = /\bsetw\b|\.width\s*\(/;
 
 /** `stream << "Put " << n << " back"`. The values, which are evaluated already, are changed in place. */
 export function joinInsertions(stream: Value, operands: readonly Expression[], values: Value[], at: Context): void {
+  if (stream.type?.name === 'QTextStream') return insertAsUtf8(values);
   const kind = kindOf(stream.type);
-  const isStandard = (kind === 'stream' || kind === 'string-stream') && !/^[wQ]/.test(stream.type?.name ?? '');
+  const isStandard = (kind === 'stream' || kind === 'string-stream') && !stream.type?.name.startsWith('w');
   if (!isStandard || !at.routine) return;
   const isValue = (operand: Expression, type: Type | undefined): boolean =>
     (isNarrowText(type) || kindOf(type) === 'integer' || /^(float|double)$/.test(type?.name ?? '')) &&

@@ -9,6 +9,7 @@ import {
   amend,
   copy,
   derive,
+  dropSpots,
   newPlace,
   NOTHING,
   pin,
@@ -152,5 +153,13 @@ export function showModels(at: Context): void {
     const callee = at.linker.callees.get(statement);
     if (role && callee)
       use({ place: callee.result.inside }, role, `a view, through ${statement.name}()`, statement, at);
+  }
+}
+
+/** Qt 5 takes the characters that are inserted into a text stream for Latin-1. */
+export function insertAsUtf8(values: readonly Value[]): void {
+  for (const value of values.filter(({ type }) => kindOf(type) === 'chars')) {
+    dropSpots(value);
+    for (const { form } of value.texts ?? []) form.around ??= ['QString::fromUtf8(', ')'];
   }
 }
