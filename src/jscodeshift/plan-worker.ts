@@ -47,7 +47,7 @@ async function sharesFor({
   for (const { file, reason } of scan.skipped) shareOf(file).reports.push(`skipped: ${reason}`);
   for (const failure of scan.failed) shareOf(failure.file).failure = describeFailure({ line: 1, ...failure });
   for (const { file, line, message } of scan.warnings) shareOf(file).reports.push(`line ${line}: ${message}`);
-  for (const change of changes) if (change.level === 'held') leaveAlone(change, change.reason);
+  for (const change of changes) if (change.level === 'held' && !change.isDoubtful) leaveAlone(change, change.reason);
   for (const { change, reason } of plan.dropped) leaveAlone(change, `cannot be written: ${reason}`);
 
   const edited = plan.writes.filter(({ file }) => scan.facts.has(file));
