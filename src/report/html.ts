@@ -47,7 +47,9 @@ export function htmlReport(report: PlannedReport, linkTo: Linker): string {
     ]),
     facet(
       'level',
-      LEVELS.filter((level) => report.items.some((item) => item.level === level || (level === 'doubtful' && isDoubtful(item)))),
+      LEVELS.filter((level) =>
+        report.items.some((item) => item.level === level || (level === 'doubtful' && isDoubtful(item))),
+      ),
     ),
     facet(
       'kind',
@@ -173,7 +175,13 @@ class Page {
     const steps = change.path.map(
       (step) => `<li><code>${escape(step.description)}</code> ${this.place(step, true)}</li>`,
     );
-    const facets = { state, level: isDoubtful(item) ? 'doubtful' : level, kind: change.rule, channel: change.channel, folder: this.folders.get(item) };
+    const facets = {
+      state,
+      level: isDoubtful(item) ? 'doubtful' : level,
+      kind: change.rule,
+      channel: change.channel,
+      folder: this.folders.get(item),
+    };
     const attributes = Object.entries(facets).map(([name, value = '']) => ` data-${name}="${escape(value)}"`);
     return [
       `<article${attributes.join('')}${this.hidesDoubtful && isDoubtful(item) ? ' class="aside" hidden' : ''}>`,

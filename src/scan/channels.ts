@@ -8,7 +8,7 @@ import type { ScanResult } from '../changes/scan-result.ts';
 const MOST_SHOWN = 12;
 const LONGEST_SAMPLE = 36;
 /** Samples line up after names this long. A name is never cut, as the configuration takes it whole. */
-const ALIGNED_WIDTH = 28;
+const ALIGNED_WIDTH = 34;
 
 type Scan = Pick<ScanResult, 'channels'>;
 
