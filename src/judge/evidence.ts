@@ -27,6 +27,8 @@ export interface Evidence {
   circles: (string | undefined)[];
 }
 
+type NameFeatures = (part: string, name: string | undefined) => string[];
+
 const MANY_SENTENCES = 500;
 const FEW_WORDS = 4;
 const BARE_WORD = /^([a-z]+|[A-Z]+)$/;
@@ -70,6 +72,7 @@ export function gatherEvidence(ways: Ways, flow: Flow, comparedWords: ReadonlySe
     subjects.filter((_subject, index) => outlets[index] === 'widget').map(({ message }) => message),
   );
 
+  const named = { word: nameFeatures('word'), words: nameFeatures('words') };
   return subjects.map((subject, index): Evidence => {
     const [wording, outlet] = [wordings[index], outlets[index]];
     const hasTerminal = voice === 'terminal' || voice === 'log' || subject.facts.language === 'js';
@@ -88,7 +91,7 @@ export function gatherEvidence(ways: Ways, flow: Flow, comparedWords: ReadonlySe
       if (comparedWords.has(subject.message)) surroundings.push('is compared elsewhere');
       if (outlet !== 'widget' && shown.has(subject.message)) surroundings.push('is shown elsewhere');
       addFlow(surroundings, subject, flow, length);
-      addNames(surroundings, subject, length);
+      addNames(surroundings, subject, length, named[length]);
     }
     return {
       family: subject.facts.language === 'c' ? 'c' : 'js',
@@ -129,28 +132,37 @@ function addFlow(features: string[], { node, text }: Subject, flow: Flow, length
   if (text?.clue) features.push(`clue of ${text.clue}`);
 }
 
-function addNames(features: string[], { facts, text, within, via, main, beyond }: Subject, length: string): void {
-  const addName = (part: string, name: string | undefined): void => {
-    if (!name) return;
-    for (const kind of kindsOfName(name)) features.push(`${length} with ${part} for ${kind}`);
-    for (const word of new Set(wordsOfName(name))) features.push(`${part}:${word}`);
-  };
+function addNames(features: string[], subject: Subject, length: string, named: NameFeatures): void {
+  const { facts, text, within, via, main, beyond } = subject;
   features.push(`${length} as ${main?.kind ?? 'nothing'}${main?.table === undefined ? '' : ' of a table'}`);
   if (main?.kind === 'argument') features.push(`channel:${main.channel}`);
-  addName(main?.kind === 'argument' ? 'callee' : 'holder', main?.owner);
-  addName('label', main?.label ?? text?.name);
-  addName('company', main?.company);
-  addName('via', via?.owner);
-  addName('next', beyond[0] && `${beyond[0].owner} ${beyond[0].label ?? ''}`);
-  addName('function', within);
-  addName(
-    'file',
-    facts.file
-      .replace(/\.\w+$/, '')
-      .split('/')
-      .slice(-2)
-      .join(' '),
+  features.push(
+    ...named(main?.kind === 'argument' ? 'callee' : 'holder', main?.owner),
+    ...named('label', main?.label ?? text?.name),
+    ...named('company', main?.company),
+    ...named('via', via?.owner),
+    ...named('next', beyond[0] && `${beyond[0].owner} ${beyond[0].label ?? ''}`),
+    ...named('function', within),
+    ...named('file', facts.file),
   );
+}
+
+/** Most texts share their names with others, and a string that is used again is not hashed again. */
+function nameFeatures(length: string): NameFeatures {
+  const known = new Map<string, Map<string, string[]>>();
+  return (part, given) => {
+    if (!given) return [];
+    const ofPart = known.get(part) ?? new Map<string, string[]>();
+    let features = ofPart.get(given);
+    if (features) return features;
+    const name = part === 'file' ? given.replace(/\.\w+$/, '').split('/').slice(-2).join(' ') : given;
+    features = [
+      ...kindsOfName(name).map((kind) => `${length} with ${part} for ${kind}`),
+      ...[...new Set(wordsOfName(name))].map((word) => `${part}:${word}`),
+    ];
+    known.set(part, ofPart.set(given, features));
+    return features;
+  };
 }
 
 function circlesOf({ facts: { file }, within, main, beyond }: Subject): Evidence['circles'] {

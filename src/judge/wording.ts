@@ -69,6 +69,8 @@ const TRAITS_OF_WORDS = Object.entries({
   'has parentheses': /\(.*\)/,
 });
 
+const TRAITS_OF_A_TOKEN = TRAITS_OF_WORDS.filter(([trait]) => /capital|camel/.test(trait));
+
 export interface Wording {
   shape: Shape;
   /** One word, which says little by itself. */
@@ -109,8 +111,10 @@ export function wordingOf(message: string): Wording {
   if (bare !== unstyled) traits.push(isShort ? 'has a value beside a word' : 'has a value');
   if (unstyled !== message) traits.push('is styled');
   if (machineKind) traits.push('is for machines');
-  for (const [trait, pattern] of TRAITS) if (pattern.test(unstyled)) traits.push(isShort ? `${trait}, short` : trait);
-  for (const [trait, pattern] of TRAITS_OF_WORDS)
+  // A single token has few of the traits, and most literals are one.
+  const [ofMessage, ofWords] = /^[A-Za-z]+$/.test(message) ? [[], TRAITS_OF_A_TOKEN] : [TRAITS, TRAITS_OF_WORDS];
+  for (const [trait, pattern] of ofMessage) if (pattern.test(unstyled)) traits.push(isShort ? `${trait}, short` : trait);
+  for (const [trait, pattern] of ofWords)
     if (pattern.test(bare)) traits.push(isShort ? `${trait}, short` : trait);
 
   const vocabulary = new Set(
