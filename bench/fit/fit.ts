@@ -14,8 +14,8 @@ export const TUNING = {
   channelDiscount: 0.4,
   /** An extra project counts this much. */
   extra: 0.5,
-  /** A smaller weight of a word or a name is left out of the file. */
-  smallest: 0.05,
+  /** A smaller weight is left out of the file. */
+  smallest: { word: 0.15, other: 0.04 },
 };
 
 type Features = (index: number, visit: Visit) => void;
@@ -78,7 +78,7 @@ function fitWeights(
 
   const weights = fitRegression(problem);
   const entries = [...columns].map(([name, column]) => [name, Math.round(weights[column] * 100) / 100] as const);
-  const kept = entries.filter(([name, weight]) => (isWord(name) ? Math.abs(weight) >= TUNING.smallest : weight !== 0));
+  const kept = entries.filter(([name, weight]) => Math.abs(weight) >= TUNING.smallest[isWord(name) ? 'word' : 'other']);
   return Object.fromEntries(kept.sort(([a], [b]) => compareText(a, b)));
 }
 

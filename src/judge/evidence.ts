@@ -155,7 +155,14 @@ function nameFeatures(length: string): NameFeatures {
     const ofPart = known.get(part) ?? new Map<string, string[]>();
     let features = ofPart.get(given);
     if (features) return features;
-    const name = part === 'file' ? given.replace(/\.\w+$/, '').split('/').slice(-2).join(' ') : given;
+    const name =
+      part === 'file'
+        ? given
+            .replace(/\.\w+$/, '')
+            .split('/')
+            .slice(-2)
+            .join(' ')
+        : given;
     features = [
       ...kindsOfName(name).map((kind) => `${length} with ${part} for ${kind}`),
       ...[...new Set(wordsOfName(name))].map((word) => `${part}:${word}`),

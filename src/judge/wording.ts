@@ -113,9 +113,9 @@ export function wordingOf(message: string): Wording {
   if (machineKind) traits.push('is for machines');
   // A single token has few of the traits, and most literals are one.
   const [ofMessage, ofWords] = /^[A-Za-z]+$/.test(message) ? [[], TRAITS_OF_A_TOKEN] : [TRAITS, TRAITS_OF_WORDS];
-  for (const [trait, pattern] of ofMessage) if (pattern.test(unstyled)) traits.push(isShort ? `${trait}, short` : trait);
-  for (const [trait, pattern] of ofWords)
-    if (pattern.test(bare)) traits.push(isShort ? `${trait}, short` : trait);
+  for (const [trait, pattern] of ofMessage)
+    if (pattern.test(unstyled)) traits.push(isShort ? `${trait}, short` : trait);
+  for (const [trait, pattern] of ofWords) if (pattern.test(bare)) traits.push(isShort ? `${trait}, short` : trait);
 
   const vocabulary = new Set(
     bare
