@@ -12,10 +12,14 @@ export interface Compiled {
 }
 
 const COMPILED_VERSION = 1;
+/**
+ * XO objects to a blanket disable. Elsewhere the second line is a problem that the first silences, so that ESLint never
+ * finds the first unused.
+ */
+export const LINT_OFF = '/* eslint-disable */\n/* eslint unicorn/no-abusive-eslint-disable: "off" */\n';
 /** One statement follows. It ends in a brace, since Prettier minds the semicolon even of what it ignores. */
 const HEAD = `${CATALOGS_STAMP}
-/* eslint-disable */
-// @ts-nocheck
+${LINT_OFF}// @ts-nocheck
 // The runtime beside it imports this file, so commit it. Do not edit it: \`gettextify compile\` replaces it.
 // biome-ignore format: generated
 // prettier-ignore

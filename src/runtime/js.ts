@@ -1,7 +1,7 @@
 // The files of the JS runtime, from the variants that the build derived.
 import type { Config } from '../config/config.ts';
 import { stamp } from '../sources/stamp.ts';
-import { compiledText } from './compiled.ts';
+import { compiledText, LINT_OFF } from './compiled.ts';
 import { shippedFile } from './shipped.ts';
 
 export { isGeneratedRuntime } from '../sources/stamp.ts';
@@ -61,7 +61,7 @@ export function jsRuntimeFiles(options: RuntimeOptions): GeneratedFile[] {
 
 export function preamble(variant: Variant, { usesBiome }: Pick<RuntimeOptions, 'usesBiome'>): string {
   return [
-    '/* eslint-disable */\n',
+    LINT_OFF,
     variant.endsWith('js') ? '// @ts-nocheck\n' : '',
     usesBiome ? BIOME_COMMENTS : '',
     '// You may edit this file. `gettextify runtime` upgrades it, and stops if that would lose your edits.\n\n',

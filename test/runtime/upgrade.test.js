@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { Linter } from 'eslint';
 import * as prettier from 'prettier';
 import { describe, expect, test } from 'vitest';
 import { cHeader } from '../../src/runtime/c-header.ts';
@@ -32,6 +33,12 @@ test("a formatter's work is no edit, and it leaves compiled catalogs as they are
       else expect(formatted).toBe(project.read(file));
     }
   }
+});
+
+test('ESLint finds neither a problem nor an idle comment in a generated file', () => {
+  for (const [file, text] of Object.entries({ ...runtimeFiles(), ...runtimeFiles({ moduleSystem: 'umd', extension: '.js' }) }))
+    for (const rules of [{}, { 'no-undef': 'error', quotes: 'error' }])
+      expect(new Linter().verify(text, { rules, linterOptions: { reportUnusedDisableDirectives: 'error' } }), file).toEqual([]);
 });
 
 test('pristine files of every kind are upgraded, and keep their catalogs and line ends', () => {

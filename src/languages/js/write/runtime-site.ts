@@ -98,7 +98,6 @@ export class RuntimeSites {
     const { config, sources } = this.program;
     const [directory, extension] = [posix.dirname(file), posix.extname(file)];
     const isTyped = group.some((facts) => isTypeScript(facts.file));
-    const hasTypedRuntime = !isModule && extension === '.js' && group.some(isEsm);
     const usesPreact = group.some(({ detail }) => detail.imports.some(({ specifier }) => /^preact\b/.test(specifier)));
     const ships = shippingTestOf(home);
     const isShipped = ships !== undefined && group.some((facts) => isEsm(facts) === isModule && ships(facts.file));
@@ -112,7 +111,7 @@ export class RuntimeSites {
         extension,
         importEnding: importEndingOf(this.program, group, file),
         moduleSystem: isModule ? 'esm' : 'umd',
-        declarations: isTyped && !hasTypedRuntime,
+        declarations: isTyped && isModule,
         jsxLibrary: isJsx ? (usesPreact && 'preact') || 'react' : undefined,
         config,
       });
