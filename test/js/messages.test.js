@@ -140,3 +140,11 @@ export const poem = (box) => { box.innerHTML = \`<div style="white-space: pre">T
     'Two lines\n  of verse',
   ]);
 });
+
+test("a named button's value is a label in a form that a script handles, and held in one that is sent", async () => {
+  const result = await scanned(`import { html } from 'lit';
+export const view = (save, label = 'Keep it') => html\`
+  <form @submit=\${save}><input type="submit" name="a" value="Join now"><input type="submit" name="b" value=\${label}></form>
+  <form action="/vote"><input type="submit" name="vote" value="Vote yes"></form>\`;`);
+  expect([messagesOf(result).sort(), messagesOf(result, true)]).toEqual([['Join now', 'Keep it'], ['Vote yes']]);
+});

@@ -36,9 +36,15 @@ test("a formatter's work is no edit, and it leaves compiled catalogs as they are
 });
 
 test('ESLint finds neither a problem nor an idle comment in a generated file', () => {
-  for (const [file, text] of Object.entries({ ...runtimeFiles(), ...runtimeFiles({ moduleSystem: 'umd', extension: '.js' }) }))
+  for (const [file, text] of Object.entries({
+    ...runtimeFiles(),
+    ...runtimeFiles({ moduleSystem: 'umd', extension: '.js' }),
+  }))
     for (const rules of [{}, { 'no-undef': 'error', quotes: 'error' }])
-      expect(new Linter().verify(text, { rules, linterOptions: { reportUnusedDisableDirectives: 'error' } }), file).toEqual([]);
+      expect(
+        new Linter().verify(text, { rules, linterOptions: { reportUnusedDisableDirectives: 'error' } }),
+        file,
+      ).toEqual([]);
 });
 
 test('pristine files of every kind are upgraded, and keep their catalogs and line ends', () => {

@@ -118,10 +118,11 @@ export function findRuns(html: string): Run[] {
     } else if (valueOf('translate') !== 'no') {
       const isButton = tag.name === 'input' && /^(submit|button|reset)$/.test(valueOf('type') ?? '');
       for (const { name, quote, start: from, end: to } of tag.attributes) {
-        const isReadable =
-          READABLE_ATTRIBUTES.has(name) || (name === 'value' && isButton && valueOf('name') === undefined);
-        if (isReadable)
-          runs.push(...trimmed(html, { start: from, end: to, tags: [], quote, name: `${tag.name} ${name}` }));
+        const isLabel = name === 'value' && isButton;
+        const isSent = isLabel && valueOf('name') !== undefined && !isInScriptedForm(html, tag.start);
+        const held = isSent ? 'is also the value that its button sends with the form; use a <button>' : undefined;
+        if (isLabel || READABLE_ATTRIBUTES.has(name))
+          runs.push(...trimmed(html, { start: from, end: to, tags: [], quote, name: `${tag.name} ${name}`, held }));
       }
     }
     at = tag.end;
@@ -138,6 +139,13 @@ export function findRuns(html: string): Run[] {
   }
   endRun(html.length);
   return runs.sort((a, b) => a.start - b.start);
+}
+
+/** A script takes the form in hand, and FormData leaves buttons out, so their values go nowhere. */
+export function isInScriptedForm(html: string, at: number): boolean {
+  const start = html.lastIndexOf('<form', at);
+  const tag = start < 0 || html.lastIndexOf('</form', at) > start ? '' : html.slice(start, html.indexOf('>', start));
+  return /\s(@|on)submit\s*=/i.test(tag) && !/\s(action|method)\s*=/i.test(tag);
 }
 
 function endOfElement(html: string, tag: Tag): number {

@@ -4,7 +4,7 @@ import { NOWHERE, type Place } from '../../../flow/facts.ts';
 import type { Range } from '../../../base/location.ts';
 import { useHole } from './elements.ts';
 import { readValue } from './expressions.ts';
-import { findRuns, HOLE, type Run, type Tag } from './html-runs.ts';
+import { findRuns, HOLE, isInScriptedForm, type Run, type Tag } from './html-runs.ts';
 import { characterOf, ENTITY, withCharacters, withoutIndentation } from './html-text.ts';
 import { allItems, asValue, itemsOf, wordsOf, type Item, type TextItem } from './items.ts';
 import { roleOfName } from '../../../judge/names.ts';
@@ -65,6 +65,10 @@ class Html {
     return this.text.slice(Math.max(0, at - 500), at);
   }
 
+  isInScriptedForm(item: Item): boolean {
+    return isInScriptedForm(this.text, this.starts[this.items.indexOf(item)]);
+  }
+
   /** Undefined where a value opens or closes the whole expression, with no literal beside it. */
   cutAt(position: number, side: 'start' | 'end'): Cut | undefined {
     const touches = (item: Item, index: number): boolean =>
@@ -122,7 +126,9 @@ function readHole(reader: Reader, html: Html, item: Item & { node: t.Node }): Pl
   const isShown =
     !tag ||
     roleOfName(attribute ?? '') === 'named-display' ||
-    (attribute === 'value' && /type=.?(submit|button|reset)/.test(tag) && !tag.includes('name='));
+    (attribute === 'value' &&
+      /type=.?(submit|button|reset)/.test(tag) &&
+      (!tag.includes('name=') || html.isInScriptedForm(item)));
   useHole(reader, place, item.node, tag, prefix, attribute, isShown);
   return isShown ? place : NOWHERE;
 }
