@@ -64,6 +64,7 @@ test.each([
   ["Next's app folder", { dependencies: { next: '16' } }, ['app/a.js'], ['i18n.js']],
   ['a folder of commands', {}, ['lib/commands/a.js'], ['lib/i18n.js']],
   ['scripts beside the sources', {}, ['src/a.js', 'scripts/b.js'], ['src/i18n.js']],
+  ['one .mjs script', { type: undefined }, ['app/a.ts', 'scripts/b.mjs'], ['app/i18n.ts', 'scripts/i18n.mjs']],
   ['a served folder', {}, ['server.js', 'public/js/a.js'], ['i18n.js', 'public/js/i18n.js']],
   ['a list of files', { files: ['bin', 'core/'] }, ['bin/a.js', 'core/b.js'], ['bin/i18n.js']],
 ])('the place of the runtime, with %s', async (_kind, manifest, sources, runtimes) => {

@@ -34,6 +34,7 @@ const ROUTE_FOLDER = /^(pages|routes|api|commands|cmds|functions|plugins|middlew
 const HYDRATION = /\bhydrateRoot\(|\bReactDOM\.hydrate\(/;
 
 const isEsm = ({ detail }: JsFacts): boolean => detail.moduleSystem === 'esm';
+const isMjs = (file: string): boolean => /\.mjs$/i.test(file);
 
 export class RuntimeSites {
   private readonly sites = new Map<string, RuntimeSite>();
@@ -77,7 +78,9 @@ export class RuntimeSites {
         const { servedFrom } = facts.detail.layout;
         const isApart = SERVED_FOLDER.test(top) || top === 'src';
         const own = servedFrom && posix.relative(home.directory, servedFrom);
-        const area = own || (isApart ? top : canUseSources(facts) ? 'src' : '');
+        const folder = own || (isApart ? top : canUseSources(facts) ? 'src' : '');
+        // One .mjs script is no reason for the rest to import an .mjs file.
+        const area = home.type !== 'module' && isMjs(facts.file) ? `${folder} mjs` : folder;
         const group = byArea.get(area) ?? [];
         byArea.set(area, group);
         group.push(facts);
@@ -89,8 +92,11 @@ export class RuntimeSites {
   private choose(home: Package, group: readonly JsFacts[], isModule: boolean): RuntimeSite {
     const wanted = extensionFor(home, group, isModule);
     const folder = this.folderFor(home, group, wanted);
+    // A browser needs .js for the scripts, and `./i18n` has to mean the module.
+    const isCrowded = !isModule && wanted === '.js' && group.some(isEsm);
     const file =
-      this.existing(home, group[0].detail.layout.servedFrom, folder, wanted, isModule) ?? this.freePath(folder, wanted);
+      this.existing(home, group[0].detail.layout.servedFrom, folder, wanted, isModule) ??
+      this.freePath(folder, wanted, isCrowded);
     return this.siteAt(file, home, group, isModule);
   }
 
@@ -174,11 +180,12 @@ export class RuntimeSites {
   }
 
   /** `./i18n` must not come to mean something else to the files that import it today. */
-  private freePath(folder: string, extension: string): string {
+  private freePath(folder: string, extension: string, isCrowded: boolean): string {
     const isForeign = (file: string): boolean =>
       this.exists(file) && !isGeneratedRuntime(readHint(join(this.program.root, file)));
     const namesakes = [...EXTENSIONS.map((other) => `i18n${other}`), `i18n-catalogs${extension}`];
     const isTaken =
+      isCrowded ||
       namesakes.some((name) => isForeign(posix.join(folder, name))) ||
       ['', '.jsx', '.tsx', '.json', extension].some((ending) => this.exists(posix.join(folder, `i18n${ending}`)));
     return posix.join(folder, isTaken ? 'gettext' : '', `i18n${extension}`);
@@ -187,12 +194,9 @@ export class RuntimeSites {
 
 function extensionFor({ type }: Package, group: readonly JsFacts[], isModule: boolean): string {
   const modules = group.filter(isEsm).map(({ file }) => file);
-  const isMjs = (file: string): boolean => /\.mjs$/i.test(file);
-  if (isModule) return modules.every(isTypeScript) ? '.ts' : type !== 'module' && modules.some(isMjs) ? '.mjs' : '.js';
-  // A browser needs .js, and has no import with which to tell it from the ES module.
+  if (isModule) return modules.every(isTypeScript) ? '.ts' : type !== 'module' && modules.every(isMjs) ? '.mjs' : '.js';
   const isRequired = group.some(({ detail }) => detail.moduleSystem === 'commonjs');
-  if (type === 'module' && (isRequired || modules.length > 0)) return '.cjs';
-  return modules.every((file) => isTypeScript(file) || isMjs(file)) ? '.js' : '.cjs';
+  return isRequired && (type === 'module' || modules.length > 0) ? '.cjs' : '.js';
 }
 
 function aboveRoutes({ directory, dependencies }: Package, folder: string): string {

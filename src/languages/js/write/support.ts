@@ -1,6 +1,7 @@
 // Works out where each edited file gets its markers and helpers from.
 import fs from 'node:fs';
 import { join } from 'node:path';
+import { groupBy } from '../../../base/groups.ts';
 import type { Range } from '../../../base/location.ts';
 import { packageOf, type Package } from '../../../config/packages.ts';
 import type { Source } from '../../../workspace/source.ts';
@@ -55,7 +56,9 @@ export function support(
   const advice = new Set([
     ...supplier.advice,
     ...supplier.runtime.advice,
-    ...firstRuntimes.flatMap(({ file }) => wiringAdvice(program, file)),
+    ...[...groupBy(firstRuntimes, ({ file }) => packageOf(program, file)).values()].flatMap(([{ file }]) =>
+      wiringAdvice(program, file),
+    ),
     ...[...names].flatMap(([home, used]) => lintAdvice(program, home, used)),
   ]);
   return { edits, files, advice: [...advice] };
