@@ -24,7 +24,9 @@ export const ES_MODULE = {
   splitting: true,
   // For src/base/lazy.ts.
   banner: {
-    js: "import { createRequire as createLazyRequire } from 'node:module';\nconst require = createLazyRequire(import.meta.url);",
+    js:
+      "import { createRequire as createLazyRequire } from 'node:module';\n" +
+      'const require = createLazyRequire(import.meta.url);',
   },
   outdir: 'dist',
 };

@@ -16,7 +16,7 @@ const isRelative = (statement) => /^\.\/(?!i18n-catalogs)/.test(statement.source
 const isType = (statement) => TYPE_DECLARATIONS.has((statement.declaration ?? statement).type);
 const startWithComments = (node) => node.leadingComments?.[0].start ?? node.start;
 
-/** By the ending of the file's name: TypeScript, an ES module, one file for CommonJS, AMD and scripts, and declarations. */
+/** TypeScript, an ES module, one file for CommonJS, AMD and scripts, and declarations, by their endings. */
 export function variantsOf(name) {
   const typed = joined(read(`${name}.ts`));
   const module = withoutTypes(typed);

@@ -67,7 +67,9 @@ const delegating = (name: string, parameters: string[], english: string): Inline
 });
 const filling = (value: string): InlineHelper => ({
   parameters: ['message', 'values'],
-  result: `message.replace(/\\{(\\w+)\\}/g, function (all/*: any*/, name/*: any*/) { return Object.keys(values).indexOf(name) < 0 ? all : ${value}; })`,
+  result:
+    `message.replace(/\\{(\\w+)\\}/g, function (all/*: any*/, name/*: any*/) ` +
+    `{ return Object.keys(values).indexOf(name) < 0 ? all : ${value}; })`,
 });
 
 /** For files that cannot import. Without the runtime's script they give English, so no page breaks. */
@@ -83,12 +85,14 @@ export const INLINE_HELPERS: Record<string, InlineHelper> = {
   formatParts: {
     parameters: ['message', 'values'],
     result:
-      'message.split(/(\\{\\w+\\})/).map(function (part/*: any*/, index/*: any*/) { return index % 2 && Object.keys(values).indexOf(part.slice(1, -1)) >= 0 ? values[part.slice(1, -1)] : part; })',
+      'message.split(/(\\{\\w+\\})/).map(function (part/*: any*/, index/*: any*/) ' +
+      '{ return index % 2 && Object.keys(values).indexOf(part.slice(1, -1)) >= 0 ? values[part.slice(1, -1)] : part; })',
   },
   escapeHtml: {
     parameters: ['text', 'quote'],
     result:
-      "text.replace(/[<\"']/g, function (mark/*: any*/) { return mark === '<' || mark === quote ? '&#' + mark.charCodeAt(0) + ';' : mark; })",
+      'text.replace(/[<"\']/g, function (mark/*: any*/) ' +
+      "{ return mark === '<' || mark === quote ? '&#' + mark.charCodeAt(0) + ';' : mark; })",
   },
   // Another gettext may throw on null, and answers '' with the header of its catalog.
   gettextOf: {

@@ -1,4 +1,4 @@
-// A message that takes in a variable or a helper's call releases one use of it. With the last use, the declaration goes.
+// A message that takes in a variable or a helper's call releases one use of it. The declaration goes with the last.
 import { groupBy } from '../../base/groups.ts';
 import type { Range } from '../../base/location.ts';
 import type { Edit } from '../../changes/edit.ts';
@@ -22,7 +22,7 @@ export function removalsOf(needs: Iterable<string>): Edit[] {
   });
 }
 
-/** A statement with the rest of its line, if it has the line to itself, and on request with its comment and blank line. */
+/** A statement with its line, if it has that to itself. A paragraph takes in its comment and the blank line after. */
 export function linesOf(text: string, { start, end }: Range, isParagraph = false): Range {
   const before = text.slice(Math.max(0, start - 2000), start);
   const indent = /(?<=^|\n)[ \t]*$/.exec(before)?.[0];

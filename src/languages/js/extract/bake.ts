@@ -56,7 +56,8 @@ function pluralHelper(name: string, rule: Rule | undefined, isTyped: boolean): s
   const cast = isTyped ? ' as string' : '';
   if (rule === undefined) return `${head}  return forms[count === 1 ? 0 : 1]${cast};\n}\n`;
   if (typeof rule === 'number') return `${head}  void count;\n  return forms[${rule}]${cast};\n}\n`;
-  return `${head}  var n = Math.abs(Number(count));\n  return (forms[${ruleSource(rule, 'js')}] || forms[0])${cast};\n}\n`;
+  const form = `(forms[${ruleSource(rule, 'js')}] || forms[0])${cast}`;
+  return `${head}  var n = Math.abs(Number(count));\n  return ${form};\n}\n`;
 }
 
 function freeName(wanted: string, text: string): string {

@@ -23,7 +23,7 @@ export function pluralHelpersOf(statements: readonly t.Node[]): PluralHelper[] {
   });
 }
 
-/** Runs a function on symbols, as if its count were one or many. Anything but strings and the choice gives undefined. */
+/** Runs a function on symbols, as if its count were one or many. Other code than strings gives undefined. */
 class Evaluation {
   test?: CountTest;
   private readonly node: t.Function;

@@ -122,7 +122,7 @@ function statementsOf(node: t.Node): t.Node[] {
   return node.type === 'BlockStatement' || node.type === 'Program' ? node.body : [];
 }
 
-/** The pairs of strings in which two pieces of code differ. Undefined if they differ otherwise, or share another text. */
+/** The strings in which two pieces of code differ. Undefined if they differ otherwise, or share another text. */
 function differencesOf(reader: Reader, a: t.Node, b: t.Node): [t.Node, t.Node][] | undefined {
   const isSame = reader.sourceOf(a) === reader.sourceOf(b);
   if (isStringy(a) && isStringy(b))

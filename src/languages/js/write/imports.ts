@@ -36,7 +36,8 @@ export function declarationEdits(
   const spellWhole = ({ specifier, exported }: Import, local: string): string => {
     const from = quote + specifier + quote;
     if (!isEsm) return `${keyword} ${local} = require(${from})${/^(default|\*)$/.test(exported) ? '' : `.${exported}`}`;
-    return `import ${{ default: local, '*': `* as ${local}` }[exported] ?? braced(`${exported} as ${local}`)} from ${from}`;
+    const names = { default: local, '*': `* as ${local}` }[exported] ?? braced(`${exported} as ${local}`);
+    return `import ${names} from ${from}`;
   };
   const spellName = ({ exported, local }: Import): string =>
     exported === local ? local : `${exported}${isEsm ? ' as' : ':'} ${local}`;

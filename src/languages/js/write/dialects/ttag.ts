@@ -5,7 +5,7 @@ import type { Provider, Segment } from '../../forms.ts';
 import { callTo, codeOf, isPath, valuesIn } from './operands.ts';
 
 const provider = (exported: string): Provider => ({ specifier: 'ttag', exported, expression: `ttag.${exported}` });
-/** In the code of a literal: a line break, which ttag trims from a template, or an escape that a template cannot have. */
+/** In the code of a literal: a line break, which ttag trims, or an escape that a template cannot have. */
 const UNFIT_FOR_TEMPLATE = /\\[^'"`\\tu]|[\r\n]|\$\{/;
 
 export const TTAG: Partial<Dialect> = {

@@ -12,9 +12,8 @@ export interface Code {
 
 /** They say how a node is spelled, and not what it does. */
 const SPELLING = new Set(
-  'start end loc range extra comments tokens errors shorthand selfClosing closingElement leadingComments trailingComments innerComments'.split(
-    ' ',
-  ),
+  `start end loc range extra comments tokens errors shorthand selfClosing closingElement
+  leadingComments trailingComments innerComments`.split(/\s+/),
 );
 const STRING_LIKE = /^(StringLiteral|TemplateLiteral|BinaryExpression|ConditionalExpression|CallExpression)$/;
 const NO_TESTS: World = new Map();
@@ -59,7 +58,7 @@ export class Comparison implements Judge {
     return result;
   }
 
-  /** A test may have edits inside, so its key is made of its names and operators. Of a call's arguments it has the names. */
+  /** A test may have edits inside, so its key is made of names and operators, and a call's plain arguments. */
   keyOf(wrapped: t.Node): string {
     const known = this.keys.get(wrapped);
     if (known !== undefined) return known;
