@@ -97,7 +97,7 @@ const reshaping: Method = (call) => {
   return reader.madeOf(text, own, wordsOfError(reader, callee.object));
 };
 
-const PLACEHOLDER_SIGN = /^.\(?\\?[%{$]/;
+const PLACEHOLDER_SIGN = /^.\(?\\{0,2}[%{$]/;
 const MARKS_ALONE = /^.\[?[&<>"'\\]+[ntrs]?\]?\+?.g?$/;
 const ENTITY = /^.&#?\w+;.g?$/;
 const WHITE_SPACE = /^.\[?( |\\[stn]|\\u00a0)+\]?[+*]?.g?$/i;
@@ -105,7 +105,8 @@ const LINE_END = /^.(\\r\??)?\\n.g?$/;
 
 /** Filling in a placeholder, escaping a mark or taking lines apart works on a translation too. */
 function isHarmless(reader: Reader, pattern: t.Node): boolean {
-  const source = reader.sourceOf(literalBehind(reader, pattern));
+  const named = reader.resolve(dottedName(pattern))?.pattern ?? literalBehind(reader, pattern);
+  const source = reader.sourceOf(named.type === 'NewExpression' ? (named.arguments[0] ?? named) : named);
   return [PLACEHOLDER_SIGN, MARKS_ALONE, ENTITY, LINE_END].some((kind) => kind.test(source));
 }
 

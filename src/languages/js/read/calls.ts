@@ -210,6 +210,8 @@ function guessRole(reader: Reader, node: CallNode, dotted: string, index: number
       ? 'named-data'
       : 'named-display';
   }
+  // `onError(text)` calls a listener; it is `on('error')` that takes a name.
+  if (/^on[A-Z]/.test(lastName(dotted))) return 'unknown';
   const [role, argument] = [roleOfCallee(dotted), node.arguments[index]];
   if (role === 'unknown' && /^(arg[sv]|cmd|command|flags)$|Args$/.test(dottedName(argument))) return 'named-data';
   if (role === 'unknown' && argument.type === 'ArrayExpression' && isRunner(lastName(dotted))) return 'named-data';
