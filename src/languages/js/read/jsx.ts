@@ -195,7 +195,9 @@ function roleOfAttribute(reader: Reader, node: t.JSXElement, name: string, isInt
   const tag = tagOf(node);
   if (/^(style|script|link)$/.test(tag)) return 'data';
   if (tag === 'meta' && name === 'content')
-    return /(description|title)$/.test(constantAttribute(node, 'name') ?? constantAttribute(node, 'property') ?? '') ? 'display' : 'data';
+    return /(description|title)$/.test(constantAttribute(node, 'name') ?? constantAttribute(node, 'property') ?? '')
+      ? 'display'
+      : 'data';
   const known = reader.knowledge.ofAttribute(tag, name);
   if (known) return known;
   if (name === 'value' || name === 'defaultValue') {

@@ -10,7 +10,8 @@ const SHEET_RANGE = /^('[^']+'|[^!\n]+)!\$?[A-Z\0]{1,3}\$?[\d\0]*(:\$?[A-Z\0]{0,
 const GLUED_VALUE = /^(?!.*\s).*(\w[:=/@#]\0|\0[:=/@#]\w)/;
 const COMMAND_LINE =
   /^(git|hg|svn|gh|npm|npx|p?npm|yarn|node|docker|kubectl|curl|tar) ([a-z\0-]+ ){0,2}--?[a-z][^\n]*$/;
-const MACHINE_WORDING = anyOf([SHEET_RANGE, GLUED_VALUE, COMMAND_LINE]);
+const NEXT_COMMAND = /^ ?&& [a-z]/;
+const MACHINE_WORDING = anyOf([SHEET_RANGE, GLUED_VALUE, COMMAND_LINE, NEXT_COMMAND]);
 
 const CODE_ELEMENT = /^<?(style|script)\b/i;
 const CODE_ELEMENT_NAME = /(^|[.$_#-]|[a-z](?=S))(style|script|stylesheet)[_-]?(tag|el|elem|element|node|sheet)?$/i;
