@@ -52,6 +52,18 @@ void f(char *typed) { const char *key = "Left Margin"; if (same(key, typed)) put
     expect(text).not.toMatch(/\b_\("Left Margin"\)|same\(_\(/);
   });
 
+  test('in a helper is tested for each of its callers', () =>
+    becomes(`static int same(const char *a, const char *b) { return !strcmp(a, b); }
+int f(char *typed) { const char *title = _("Main Window"); puts(title); return same(title, "none") + same(typed, getenv("A")); }
+`));
+
+  test('of pointers touches only the text that stands for itself', () =>
+    becomes(`static const char *const DONE = "done";
+static const char *step(int n) { return n ? 0 : DONE; }
+void f(int n) { const char *outcome = step(n); if (outcome != DONE) beep(); }
+void g(int n) { const char *outcome = n ? _("Too Deep") : 0; if (outcome != DONE) puts(outcome); }
+`));
+
   test('does not make a text of what it prints when its other argument is null', () =>
     becomes(`static int same(const char *a, const char *b) { if (!a) { puts(b); return 0; } return !strcmp(a, b); }
 int f(char *typed) { return same(typed, "Colour"); }

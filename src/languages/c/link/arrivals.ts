@@ -14,10 +14,11 @@ export const FAR = 4;
 export const TOLD = 8;
 const WAYS = 16;
 
-const [LEADS_TO_GOAL, IS_GOAL, IS_STORAGE, IS_HUB] = [1, 2, 4, 8];
+const [LEADS_TO_GOAL, IS_GOAL, IS_STORAGE, IS_HUB, IS_LOOKUP] = [1, 2, 4, 8, 16];
 /** So many sentences make a hub of a place, if they are most of its texts. */
 const FEWEST_AT_HUB = 10;
 
+const BUILDS_ANYTHING = /sn?printf$|strdup|str[nl]?c(py|at)$|concat$/;
 /** A channel is one of sentences if it has this many, and they are this share of its texts. */
 const FEWEST_SENTENCES = 3;
 const SHARE_OF_SENTENCES = 0.3;
@@ -32,6 +33,8 @@ export interface Traveller extends Phrase {
   isAmongSentences: boolean;
   /** It also goes to a display, a log, or code that cannot be seen. */
   isShown: boolean;
+  /** How many dangers have touched it. */
+  useCount: number;
 }
 
 export interface Party {
@@ -61,15 +64,14 @@ export function findTravellers(network: Network, shown: ReadonlySet<Place>): Tra
       text,
       isMessage,
       isAmongSentences,
-      isShown,
-    });
+      isShown, useCount: 0 });
   };
   for (const text of network.texts) add(text.place, text.message, text);
   for (const { place, message } of network.marked) if (message) add(place, message);
 
   const channels = new Map<Place, string>(travellers.map(({ place }) => [place, '']));
-  for (const [{ file }, { place, kind, channel }] of network.handovers)
-    if (channels.has(place)) channels.set(place, kind === 'variable' ? `${file} ${channel}` : channel);
+  for (const [{ file }, { place, kind, channel, owner }] of network.handovers)
+    if (channels.has(place) && !BUILDS_ANYTHING.test(owner)) channels.set(place, kind === 'variable' ? `${file} ${channel}` : channel);
   for (const [channel, members] of groupBy(travellers, ({ place }) => channels.get(place))) {
     const count = countSentences(members);
     if (!channel || count < FEWEST_SENTENCES || count < members.length * SHARE_OF_SENTENCES) continue;
@@ -98,6 +100,7 @@ export class Arrivals {
     for (const place of goals) this.marks[place] |= IS_GOAL;
     for (const place of network.storage) if (this.marks[place]) this.marks[place] |= IS_STORAGE;
     this.ways = new Uint8Array(network.owners.length);
+    for (const place of network.lookups) if (this.marks[place]) this.marks[place] |= IS_LOOKUP;
     const onTheWay = travellers.filter(({ place }) => this.marks[place]);
     this.markHubs(onTheWay);
     for (const [fork, members] of groupBy(onTheWay, ({ place }) => this.firstFork(place))) {
@@ -135,7 +138,7 @@ export class Arrivals {
       });
     }
     for (const [next, members] of byNext) {
-      const count = countSentences(members);
+      const count = members.filter(({ isProse }) => isProse).length;
       this.search(next, 0, IS_STORAGE, (place) => {
         sentences[place] += count;
         others[place] += members.length - count;
@@ -148,7 +151,7 @@ export class Arrivals {
 
   private step(way: number, to: Place, isDerived: boolean): number {
     const stored = (this.marks[to] & IS_STORAGE) === 0 ? 0 : way & SHARED ? FAR : SHARED;
-    return way | (isDerived ? CHANGED : 0) | stored | (this.marks[to] & IS_HUB ? TOLD : 0);
+    return way | (isDerived && !(this.marks[to] & IS_LOOKUP) ? CHANGED : 0) | stored | (this.marks[to] & IS_HUB ? TOLD : 0);
   }
 
   /** The first place with a goal or a choice of ways, and the way there. Every place on a circle would be a choice. */

@@ -24,9 +24,11 @@ import {
   originOf,
   targetsOf,
   use,
+  variableOf,
   type Context,
   type Value,
 } from './context.ts';
+import { mayCompare } from './comparers.ts';
 import { handCharacters } from './comparisons.ts';
 import { isKnown, libraryCall, logCall } from './library-calls.ts';
 import { overwritten } from './locals.ts';
@@ -314,6 +316,14 @@ export function invoke(
       outputs,
       result,
       isForDebugging: isForDebugging(site.where, at),
+      site: mayCompare(callee)
+        ? {
+            facts: at.facts,
+            name: `${site.name}()`,
+            start: site.where.start,
+            variables: site.given.map((argument) => (argument.kind === 'literal' ? '' : variableOf(argument, at))),
+          }
+        : undefined,
     });
   }
   for (const buffer of buffers)

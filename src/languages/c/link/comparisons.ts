@@ -80,10 +80,10 @@ export function compare(chain: Chain, values: readonly Value[], at: Context): vo
   values.forEach((value, index) => {
     const [name, where] = ['a comparison of pointers', operands[index]];
     if (value.texts) use(value, 'compared', name, where, at);
-    else if (standsForText && value.place !== NOWHERE) {
-      const [{ facts }, { place }, variable] = [at, value, variableOf(where, at)];
-      at.linker.network.dangers.push({ facts, place, start: where.start, name, variable, about: { kind: 'identity' } });
-    }
+    if (!standsForText || value.place === NOWHERE) return;
+    const about = { kind: 'identity' as const, other: values[1 - index].place };
+    const variable = variableOf(where, at);
+    at.linker.network.dangers.push({ facts: at.facts, place: value.place, start: where.start, name, variable, about });
   });
 }
 
@@ -127,7 +127,8 @@ export function noteChecksum(chain: Chain, values: readonly Value[], at: Context
 }
 
 export function addToChecksum({ string, isMapped }: Value, where: Expression, at: Context): void {
-  if (string && !isMapped) use(string, 'data', CHECKSUM, where, at);
+  // `n = n * 10 + *p - '0'` reads a number.
+  if (string && !isMapped && !sourceOf({ start: where.start, end: where.end + 12 }, at).includes("'0'")) use(string, 'data', CHECKSUM, where, at);
 }
 
 /** What is worked out from one character, such as its lower case, still stands for that character. */

@@ -20,6 +20,12 @@ export interface Match {
   literal?: string;
 }
 
+/** The text's pointer is compared with another. */
+export interface Identity {
+  kind: 'identity';
+  other: Place;
+}
+
 export interface Room {
   kind: 'room';
   /** The longest English text whose translation can be trusted to fit. */
@@ -43,8 +49,7 @@ export type Danger = InFile<{
     | { kind: 'letters'; letters: string; position: number }
     /** It is shown as the name of an option. */
     | { kind: 'option' }
-    /** Its pointer is compared with another. */
-    | { kind: 'identity' }
+    | Identity
     /** Taken as a key, a path or a command; written to a file; given to unseen code with a name that suggests so. */
     | { kind: 'data' | 'compared' | 'file' | 'guess' };
 }>;
@@ -52,6 +57,8 @@ export type Danger = InFile<{
 /** A place where this many sentences pass, and they are this share of all, is on the way to people. */
 const FEWEST_SENTENCES = 5;
 const SHARE_OF_SENTENCES = 0.25;
+/** A key in a shared table may meet thousands of comparisons. A few of them tell all that is needed. */
+const MOST_USES_OF_TEXT = 12;
 const MANY_SENTENCES = 30;
 /** Where the other side has more texts than this, only equal ones are looked for. */
 const MOST_PATTERNS = 40;
@@ -138,7 +145,8 @@ function settle(danger: Danger, scene: Scene): void {
     for (const { place: own } of touched) network.uses.push({ facts, place: own, start, name, role: 'name' });
   if (isForAll) return void network.uses.push({ facts, place, start, name, role });
   if (about.kind === 'guess') network.uses.push({ facts, place, start, name, role: 'unknown' });
-  for (const traveller of touched) network.uses.push({ facts, place: traveller.place, start, name, role });
+  for (const traveller of touched)
+    if (traveller.useCount++ < MOST_USES_OF_TEXT) network.uses.push({ facts, place: traveller.place, start, name, role });
   dropSpotsBetween(touched, place, scene);
 }
 
@@ -166,6 +174,11 @@ function testOf(danger: Danger, arrivals: readonly Arrival[], scene: Scene): Tou
   const isStream =
     sentenceCount >= Math.min(MANY_SENTENCES, Math.max(FEWEST_SENTENCES, textCount * SHARE_OF_SENTENCES));
   if (about.kind === 'match') return testOfMatch(about, arrivals, isStream, scene);
+  if (about.kind === 'identity') {
+    const others = scene.arrivals.at(about.other).flatMap(({ party, way }) => (way & CHANGED ? [] : party.members));
+    const keys = new Set(others.map(({ key }) => key));
+    return (traveller, way) => keys.has(traveller.key) && !(way & CHANGED) && !(isStream && isTold(traveller, way));
+  }
   const touches = about.kind === 'room' ? testOfRoom(about, arrivals, isStream) : testOfUse(about, name, isStream);
   return (traveller, way) => !(isStream && isAstray(traveller, way)) && touches(traveller, way);
 }
@@ -175,11 +188,16 @@ function isAstray(traveller: Traveller, way: number): boolean {
   return isTold(traveller, way) && (way & ~TOLD) === (CHANGED | SHARED | FAR);
 }
 
+/** Such as "part %s", handed straight to the code that looks up its first word. */
+function mayBeCommand({ isProse, message }: Traveller, way: number): boolean {
+  return !isProse && !(way & (TOLD | SHARED)) && !/^\P{L}*\p{Lu}\p{Ll}/u.test(message);
+}
+
 function isTold({ isMessage }: Traveller, way: number): boolean {
   return isMessage || (way & TOLD) !== 0;
 }
 
-function testOfUse(about: Exclude<Danger['about'], Match | Room>, name: string, isStream: boolean): Touches {
+function testOfUse(about: Exclude<Danger['about'], Match | Room | Identity>, name: string, isStream: boolean): Touches {
   if (about.kind === 'letters') {
     return ({ message, isMessage }) =>
       about.letters.includes((message[about.position] ?? ' ').toLowerCase()) || !(isMessage || isStream);
@@ -189,8 +207,6 @@ function testOfUse(about: Exclude<Danger['about'], Match | Room>, name: string, 
       !isProse && !(isAmongSentences && /^\p{Lu}/u.test(message)) && !(isStream && way & TOLD && way & SHARED);
   }
   if (about.kind === 'option') return ({ key }) => !key.includes(' ');
-  if (about.kind === 'identity')
-    return (traveller, way) => !(way & CHANGED) && !(isStream && way & SHARED && isTold(traveller, way));
   // A copy of what people are told is a log or a transcript.
   if (about.kind === 'file') return (traveller, way) => !(isStream && isTold(traveller, way) && traveller.isShown);
   const [readsNumber, runs] = [READS_NUMBER.test(name), RUNS.test(name)];
@@ -198,7 +214,7 @@ function testOfUse(about: Exclude<Danger['about'], Match | Room>, name: string, 
     const { message, isSentence, isShown } = traveller;
     if (readsNumber && (isShown || isSentence) && !/[\d%]/.test(message)) return false;
     const [isChanged, isShared] = [(way & CHANGED) !== 0, (way & SHARED) !== 0];
-    if (!isStream || !isTold(traveller, way) || (runs && !isShared)) return true;
+    if (!isStream || !isTold(traveller, way) || (runs && !isShared) || mayBeCommand(traveller, way)) return true;
     return isChanged ? !isShown && !(isShared && (isSentence || way & TOLD)) : !(isShared && isShown && isSentence);
   };
 }
@@ -238,6 +254,7 @@ function testOfMatch(match: Match, arrivals: readonly Arrival[], isStream: boole
     if (patterns.some((pattern) => mayMatch(traveller, pattern, test, isChanged))) return true;
     // A text that goes nowhere else is there to be compared.
     if (!mayBeAnything) return !isShown && !isStream && !(isSentence && isChanged);
+    if (mayBeCommand(traveller, way)) return true;
     if (isStream && (isAmongSentences || way & TOLD) && (isShown || isChanged)) return false;
     if (isSentence && repeated.has(traveller)) return false;
     if (!isSentence) return true;

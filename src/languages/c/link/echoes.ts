@@ -29,7 +29,7 @@ export function holdWhatComesBack(network: Network, travellers: readonly Travell
       true,
     );
   const lost = reaching(isUnseen);
-  const displayed = reaching((role) => role === 'display' || role === 'translated');
+  const displayed = reaching((role) => role === 'display');
   const labelsAt = findLabels(network, reaching);
   const candidates = travellers.filter(({ text, place }) => text && (lost.has(place) || displayed.has(place)));
   const byLabel = groupBy(candidates, ({ message }) => bareLabel(message));

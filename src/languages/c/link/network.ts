@@ -49,6 +49,8 @@ export class Network {
   readonly input = this.add(GLOBAL);
   /** The labels that are read back from widgets, each with the function that does it. */
   readonly readBacks: [Place, string][] = [];
+  /** The results of the lookups that the source has already. */
+  readonly lookups: Place[] = [];
   /** Fields and global variables, which all code shares. */
   readonly storage = new Set<Place>();
   /** Variables and fields, but for those that are given a literal. Unseen code fills one that nothing flows into. */

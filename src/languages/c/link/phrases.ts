@@ -1,5 +1,5 @@
 // What can be told of a text by itself: whether it may be a key, and whether a comparison can tell it from its translation.
-import { anyOf } from '../../../base/regexps.ts';
+import { anyOf, oneOf } from '../../../base/regexps.ts';
 import { withoutPlaceholders } from '../../../judge/wording.ts';
 
 /** How two strings are compared. */
@@ -23,6 +23,8 @@ const ENDS_LINE = /[\n:]\s*$/;
 const MNEMONIC = /^[_&]\p{Lu}\p{Ll}|^\p{Lu}[\p{L} ]* [_&]\p{L}[\p{L} ]*$/u;
 const PUNCTUATED = anyOf([ENDS_SENTENCE, MNEMONIC], 'u');
 const WORD = /(?<![\w./=-])\p{L}[\p{L}'’]*(?![\w/=]|\.\w)/gu;
+const CAPITALISED = /^\P{L}*\p{Lu}\P{Lu}/u;
+const OF_CLAUSES = oneOf("is are was were be been has have must cannot can't could not too failed required expected");
 /** The name of a thing seldom has this many words. */
 const MANY_WORDS = 5;
 
@@ -30,13 +32,13 @@ export function phraseOf(message: string): Phrase {
   const holed = withoutPlaceholders(message, HOLE);
   const key = holed.trim().toLowerCase();
   const hasValues = holed.includes(HOLE);
-  const wordCount = holed.match(WORD)?.length ?? 0;
-  const isSentence =
-    (wordCount > 0 && PUNCTUATED.test(holed)) ||
-    (wordCount > 1 && (hasValues || ENDS_LINE.test(holed))) ||
-    wordCount >= MANY_WORDS;
+  const words = holed.match(WORD) ?? [];
+  const isPunctuated = words.length > 0 && (PUNCTUATED.test(holed) || (holed.endsWith('\n') && CAPITALISED.test(holed)));
+  const isClause =
+    words.length >= MANY_WORDS || (words.length > 2 && words.slice(1).some((word) => OF_CLAUSES.test(word)));
+  const isSentence = isPunctuated || isClause || (words.length > 1 && (hasValues || ENDS_LINE.test(holed)));
   const pieces = (hasValues ? key.split(HOLE).map((piece) => piece.trim()) : [key]).filter(hasLetter);
-  const isProse = isSentence && (PUNCTUATED.test(holed) || /^\P{L}*\p{Lu}\P{Lu}/u.test(holed));
+  const isProse = isPunctuated || isClause || (isSentence && (CAPITALISED.test(holed) || holed.endsWith('\n')));
   return { key, pieces, hasValues, isSentence, isProse };
 }
 

@@ -7,6 +7,7 @@ import { markersOf } from '../../../libraries/markers.ts';
 import type { CFacts, Routine } from '../outline.ts';
 import { chooseFlavours } from '../write/headers.ts';
 import { amend, copy, NOTHING, type Context, type Linker } from './context.ts';
+import { moveComparisonsToCallers } from './comparers.ts';
 import { settleDangers } from './dangers.ts';
 import { Index } from './declarations.ts';
 import { lowerLeftovers } from './leftovers.ts';
@@ -82,6 +83,7 @@ export function link(program: Program<CFacts>): void {
   copy(NOTHING, linker.exceptions, contexts[0]);
   const debugging = findDebuggingFunctions([...linker.callees.values()]);
   for (const text of network.texts) if (debugging.has(network.owners[text.place])) text.clue = 'debugging';
+  moveComparisonsToCallers(linker);
   settleStreams(network);
   silenceDebugging(
     network,
@@ -135,12 +137,18 @@ function emit(network: Network, { files, sources }: Program<CFacts>): void {
       (isDerived ? home.derivations : home.flows).push(number, numbers.get(target) as number),
     );
   }
+  const names = new Array<string>(numbers.size);
+  const localPlaces = new Map(files.map((facts) => [facts, new Map<number, Place>()]));
   const placeIn = (facts: CFacts, place: Place): Place => {
     const number = numbers.get(place) ?? NOWHERE;
     if (facts === home) return number;
-    home.shared.push([number, String(number)]);
-    facts.shared.push([facts.placeCount, String(number)]);
-    return facts.placeCount++;
+    const known = localPlaces.get(facts) as Map<number, Place>;
+    if (!known.has(number)) {
+      if (!names[number]) home.shared.push([number, (names[number] = String(number))]);
+      facts.shared.push([facts.placeCount, names[number]]);
+      known.set(number, facts.placeCount++);
+    }
+    return known.get(number) as Place;
   };
 
   const shown = network.reach(
@@ -153,8 +161,8 @@ function emit(network: Network, { files, sources }: Program<CFacts>): void {
   for (const { facts, ...text } of texts) facts.texts.push({ ...text, place: placeIn(facts, text.place) });
   for (const { facts, ...marked } of network.marked)
     facts.marked.push({ ...marked, place: placeIn(facts, marked.place) });
-  for (const { facts, ...use } of network.uses)
-    if (reached.has(use.place)) facts.uses.push({ ...use, place: placeIn(facts, use.place) });
+  for (const { facts, place, role, name, start } of network.uses)
+    if (reached.has(place)) facts.uses.push({ place: placeIn(facts, place), role, name, start });
   for (const [facts, handover] of network.handovers) {
     handover.place = reached.has(handover.place) ? placeIn(facts, handover.place) : NOWHERE;
     facts.handovers.push(handover);

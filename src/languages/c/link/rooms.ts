@@ -46,7 +46,9 @@ function longestFor(capacity: number, how: Copying): number {
 
 export function capacityOf({ type, slot }: Value, at: Context): number | undefined {
   const array = [type, slot?.type, slot?.array].find(isCharArray);
-  return array ? (constantOf(array.size, at) ?? (array.size ? undefined : 0)) : undefined;
+  const size = array && (array.size ? constantOf(array.size, at) : 0);
+  // `char title[1]` at the end of a struct is allocated to measure.
+  return size === 1 ? undefined : size;
 }
 
 /** Lets the pointers that an array is handed to know its size. */

@@ -1,7 +1,7 @@
 // Connects calls to functions. What a function only hands back, as a wrapper of strdup does, goes from each
 // call's argument straight to that call's result: otherwise the texts of all its callers would mix.
 import { NOWHERE, type Place } from '../../../flow/facts.ts';
-import { GLOBAL, type Network } from './network.ts';
+import { GLOBAL, type InFile, type Network } from './network.ts';
 import type { Slot } from './symbols.ts';
 
 /** A way out of a function: its result, or what it writes through a parameter. */
@@ -36,6 +36,8 @@ export interface Invocation {
   result: Place;
   /** The call is made only when debugging. */
   isForDebugging: boolean;
+  /** Kept for the calls that hand over two strings, which may be compared. */
+  site?: InFile<{ name: string; start: number; variables: string[] }>;
 }
 
 export function newExit(network: Network, owner: number): Exit {

@@ -164,6 +164,7 @@ export function markerValue(call: Call, name: string, marker: MarkerShape, at: C
   if (at.expansion) macroValues.set(call, { place });
   if (argument?.kind !== 'literal') {
     const result = marker.deferred ? parts[0] : derive(parts, CHARS, at);
+    if (!marker.deferred) network.lookups.push(result.place);
     const isComposed =
       argument?.kind === 'call' &&
       argument.callee.kind === 'member' &&

@@ -55,7 +55,7 @@ export function unseenCall(called: Site, prototype: Declared | undefined, at: Co
   if (isLogName(site.name)) return { place: NOWHERE, type: { name: 'log stream' } };
   if (isBuilder) return { ...derive(values, type, at), isFinal: true };
   return (
-    noteInput(site, values, ofFunction === 'named-display', at) ??
+    noteInput(pointer ? { ...site, name: '' } : site, values, ofFunction === 'named-display', at) ??
     openedStream(site, values, at) ??
     allocated(site, at) ??
     handCharacters(site, values, type, at) ?? { place: NOWHERE, type }

@@ -39,6 +39,10 @@ const ROW_WITHOUT_COMMA = new RegExp(
   String.raw`\b[A-Z][A-Z\d_]*\b(?:${PARENTHESES})?\s(?=\s*(?:\{|[A-Z][A-Z\d_]*\s*\())`,
   'g',
 );
+const LOOP_HEAD = new RegExp(
+  String.raw`^[ \t]+\w*(?:each|EACH|LOOP|ITER|DO_?LIST)\w*${PARENTHESES}\s(?=\s*(?!const\b|override\b|noexcept\b)[A-Za-z_])`,
+  'gm',
+);
 const LIST_OF_CASES = new RegExp(
   String.raw`\bswitch${PARENTHESES}\s*\{\s*[A-Z][A-Z\d_]*\b(?:${PARENTHESES})?\s(?=\s*(?:\}|default\b|case\b))`,
   'g',
@@ -89,6 +93,11 @@ export function separateRows(mask: Mask, code: string): void {
   for (const { 1: table, index } of code.matchAll(/=(\s*\{[^;]*)/g)) {
     for (const row of table.matchAll(ROW_WITHOUT_COMMA)) mask.write(index + row.index + row[0].length, ',');
   }
+}
+
+/** A macro that stands for the head of a loop has its body behind it, with no semicolon between. */
+export function endLoopHeads(mask: Mask, code: string): void {
+  for (const { 0: head, index } of code.matchAll(LOOP_HEAD)) mask.write(index + head.length - 1, ';');
 }
 
 /** A macro that stands for the cases of a switch brings its own semicolons. */

@@ -6,6 +6,7 @@ import {
   assignDirectInitialisers,
   assignNewObjects,
   endCaseLists,
+  endLoopHeads,
   hideAnnotations,
   looksLikeCpp,
   moderniseDefinitions,
@@ -53,6 +54,7 @@ function prepare(source: Source, picksBranches = false): Prepared {
   }
   separateRows(mask, mask.text());
   endCaseLists(mask, code);
+  endLoopHeads(mask, code);
   if (reading.isCpp) {
     assignDirectInitialisers(mask, code);
     assignNewObjects(mask, code);

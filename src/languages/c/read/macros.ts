@@ -42,8 +42,8 @@ export function readMacro(line: Range, code: string, reading: Reading, isLegacy:
   const words = new Set(parameters?.length ? body.match(/\w+/g) : []);
   macro.unused = parameters?.filter((parameter) => !words.has(parameter)) ?? [];
   if (body.trim() === '') return macro;
-  const number = /^[\s(]*(\d+)[uUlL]*[\s)]*$/.exec(body);
-  if (number) return { ...macro, body: [{ kind: 'number', start, end: line.end, value: Number(number[1]) }] };
+  const value = arithmeticOf(body);
+  if (value !== undefined) return { ...macro, body: [{ kind: 'number', start, end: line.end, value }] };
   if (!/[A-Za-z_"]/.test(body.replace(/\b\d\w*/g, ''))) return macro;
 
   // What the compiler reads there has to be a literal, and is no text.
@@ -75,6 +75,14 @@ export function readMacro(line: Range, code: string, reading: Reading, isLegacy:
   if (statements) return { ...macro, body: statements };
   const rows = parseAsRows(body, start, reading);
   return rows ? { ...macro, body: rows, isRows: true } : { ...macro, pinned: parameters ?? [] };
+}
+
+/** A number, or a sum of products of numbers, as in `(24 * 1024 + 1)`. */
+function arithmeticOf(body: string): number | undefined {
+  const [, bare] = /^[\s(]*([\d\s*+uUlL]+?)[\s)]*$/.exec(body) ?? [];
+  const productOf = (term: string): number => term.split('*').reduce((product, factor) => product * parseInt(factor), 1);
+  const sum = bare?.split('+').reduce((total, term) => total + productOf(term), 0);
+  return Number.isNaN(sum) ? undefined : sum;
 }
 
 function parseAsStatement(body: string, start: number, reading: Reading): Statement[] | undefined {
