@@ -31,6 +31,8 @@ export interface Room {
   /** The longest English text whose translation can be trusted to fit. */
   longest: number;
   capacity?: number;
+  /** Too little room would corrupt memory, and not only cut the text short. */
+  mayOverflow?: boolean;
   /** Goes on from "The text". */
   reason: string;
 }
@@ -180,7 +182,8 @@ function testOf(danger: Danger, arrivals: readonly Arrival[], scene: Scene): Tou
     return (traveller, way) => keys.has(traveller.key) && !(way & CHANGED) && !(isStream && isTold(traveller, way));
   }
   const touches = about.kind === 'room' ? testOfRoom(about, arrivals, isStream) : testOfUse(about, name, isStream);
-  return (traveller, way) => !(isStream && isAstray(traveller, way)) && touches(traveller, way);
+  const isSlight = about.kind === 'room' && !about.mayOverflow;
+  return (traveller, way) => !((isStream || isSlight) && isAstray(traveller, way)) && touches(traveller, way);
 }
 
 /** Copied, and passed from one shared variable to another, a message seems to go wherever any string there does. */

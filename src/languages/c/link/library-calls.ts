@@ -13,6 +13,7 @@ import { noteArguments } from './channels.ts';
 import { noteInput } from './input.ts';
 import { limitLength } from './rooms.ts';
 import { openedStream } from './streams.ts';
+import { asLog } from './texts.ts';
 import { sharedPlace } from './toolkits/shared-places.ts';
 import { CHARS, STRING } from './types.ts';
 import { write } from './writers.ts';
@@ -35,7 +36,8 @@ export function isKnown({ configured, roles, builds, ignores, frees, writer, pro
 }
 
 export function logCall(site: Site, at: Context): Value {
-  const values = site.given.map((argument) => evaluate(argument, at));
+  const inside = asLog(at);
+  const values = site.given.map((argument) => evaluate(argument, inside));
   noteArguments(site, {}, values, at);
   values.forEach((value, index) => use(value, 'log', `${site.name}()`, site.given[index], at));
   return { place: NOWHERE, type: { name: 'log stream' } };

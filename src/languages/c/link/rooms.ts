@@ -159,6 +159,7 @@ export function settleRooms({ network, memory: { fillings, unbounded }, callees 
         kind: 'room',
         longest: capacity === undefined ? (isGeneral(memory) ? SHORT_LINE : 0) : longestFor(capacity, copying),
         capacity: capacity || undefined,
+        mayOverflow: copying !== 'bounded',
         reason: `is copied by ${danger.name} into ${room}`,
       },
     });
