@@ -64,14 +64,17 @@ export function findTravellers(network: Network, shown: ReadonlySet<Place>): Tra
       text,
       isMessage,
       isAmongSentences,
-      isShown, useCount: 0 });
+      isShown,
+      useCount: 0,
+    });
   };
   for (const text of network.texts) add(text.place, text.message, text);
   for (const { place, message } of network.marked) if (message) add(place, message);
 
   const channels = new Map<Place, string>(travellers.map(({ place }) => [place, '']));
   for (const [{ file }, { place, kind, channel, owner }] of network.handovers)
-    if (channels.has(place) && !BUILDS_ANYTHING.test(owner)) channels.set(place, kind === 'variable' ? `${file} ${channel}` : channel);
+    if (channels.has(place) && !BUILDS_ANYTHING.test(owner))
+      channels.set(place, kind === 'variable' ? `${file} ${channel}` : channel);
   for (const [channel, members] of groupBy(travellers, ({ place }) => channels.get(place))) {
     const count = countSentences(members);
     if (!channel || count < FEWEST_SENTENCES || count < members.length * SHARE_OF_SENTENCES) continue;
@@ -151,7 +154,9 @@ export class Arrivals {
 
   private step(way: number, to: Place, isDerived: boolean): number {
     const stored = (this.marks[to] & IS_STORAGE) === 0 ? 0 : way & SHARED ? FAR : SHARED;
-    return way | (isDerived && !(this.marks[to] & IS_LOOKUP) ? CHANGED : 0) | stored | (this.marks[to] & IS_HUB ? TOLD : 0);
+    return (
+      way | (isDerived && !(this.marks[to] & IS_LOOKUP) ? CHANGED : 0) | stored | (this.marks[to] & IS_HUB ? TOLD : 0)
+    );
   }
 
   /** The first place with a goal or a choice of ways, and the way there. Every place on a circle would be a choice. */

@@ -17,14 +17,18 @@ export function mayCompare({ parameters }: Callee): boolean {
 export function moveComparisonsToCallers({ network, callees }: Linker): void {
   const byId = new Map([...callees.values()].filter(mayCompare).map((callee) => [callee.id, callee]));
   const callsOf = new Map<Callee, Invocation[]>();
-  for (const { calls } of callees.values()) for (const call of calls) if (call.site) addToGroup(callsOf, call.callee, call);
+  for (const { calls } of callees.values())
+    for (const call of calls) if (call.site) addToGroup(callsOf, call.callee, call);
   const moved = new Set<string>();
   const pending = network.dangers.splice(0);
   for (const danger of pending) {
     const { about, place } = danger;
     const callee = about.kind === 'match' ? byId.get(network.owners[place]) : undefined;
     const calls = callee && callsOf.get(callee);
-    const sides = calls && about.kind === 'match' ? [place, about.other].map((side) => wayFromParameter(side, callee, network)) : [];
+    const sides =
+      calls && about.kind === 'match'
+        ? [place, about.other].map((side) => wayFromParameter(side, callee, network))
+        : [];
     const [own, other] = sides;
     if (!own || !other || own.index === other.index || about.kind !== 'match') {
       network.dangers.push(danger);
@@ -50,7 +54,11 @@ function atCall({ site, arguments: given }: Invocation, own: number, other: numb
 }
 
 /** The one parameter that all values of a place come from, if there is such a one. */
-function wayFromParameter(side: Place, callee: Callee, network: Network): { index: number; places: Set<Place> } | undefined {
+function wayFromParameter(
+  side: Place,
+  callee: Callee,
+  network: Network,
+): { index: number; places: Set<Place> } | undefined {
   const places = new Set([side]);
   const indices: number[] = [];
   for (const place of places) {

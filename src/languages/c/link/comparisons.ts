@@ -128,7 +128,8 @@ export function noteChecksum(chain: Chain, values: readonly Value[], at: Context
 
 export function addToChecksum({ string, isMapped }: Value, where: Expression, at: Context): void {
   // `n = n * 10 + *p - '0'` reads a number.
-  if (string && !isMapped && !sourceOf({ start: where.start, end: where.end + 12 }, at).includes("'0'")) use(string, 'data', CHECKSUM, where, at);
+  if (string && !isMapped && !sourceOf({ start: where.start, end: where.end + 12 }, at).includes("'0'"))
+    use(string, 'data', CHECKSUM, where, at);
 }
 
 /** What is worked out from one character, such as its lower case, still stands for that character. */

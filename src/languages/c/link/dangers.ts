@@ -148,7 +148,8 @@ function settle(danger: Danger, scene: Scene): void {
   if (isForAll) return void network.uses.push({ facts, place, start, name, role });
   if (about.kind === 'guess') network.uses.push({ facts, place, start, name, role: 'unknown' });
   for (const traveller of touched)
-    if (traveller.useCount++ < MOST_USES_OF_TEXT) network.uses.push({ facts, place: traveller.place, start, name, role });
+    if (traveller.useCount++ < MOST_USES_OF_TEXT)
+      network.uses.push({ facts, place: traveller.place, start, name, role });
   dropSpotsBetween(touched, place, scene);
 }
 

@@ -33,7 +33,8 @@ export function phraseOf(message: string): Phrase {
   const key = holed.trim().toLowerCase();
   const hasValues = holed.includes(HOLE);
   const words = holed.match(WORD) ?? [];
-  const isPunctuated = words.length > 0 && (PUNCTUATED.test(holed) || (holed.endsWith('\n') && CAPITALISED.test(holed)));
+  const isPunctuated =
+    words.length > 0 && (PUNCTUATED.test(holed) || (holed.endsWith('\n') && CAPITALISED.test(holed)));
   const isClause =
     words.length >= MANY_WORDS || (words.length > 2 && words.slice(1).some((word) => OF_CLAUSES.test(word)));
   const isSentence = isPunctuated || isClause || (words.length > 1 && (hasValues || ENDS_LINE.test(holed)));

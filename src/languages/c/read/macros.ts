@@ -80,7 +80,8 @@ export function readMacro(line: Range, code: string, reading: Reading, isLegacy:
 /** A number, or a sum of products of numbers, as in `(24 * 1024 + 1)`. */
 function arithmeticOf(body: string): number | undefined {
   const [, bare] = /^[\s(]*([\d\s*+uUlL]+?)[\s)]*$/.exec(body) ?? [];
-  const productOf = (term: string): number => term.split('*').reduce((product, factor) => product * parseInt(factor), 1);
+  const productOf = (term: string): number =>
+    term.split('*').reduce((product, factor) => product * parseInt(factor), 1);
   const sum = bare?.split('+').reduce((total, term) => total + productOf(term), 0);
   return Number.isNaN(sum) ? undefined : sum;
 }
