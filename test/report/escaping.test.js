@@ -118,7 +118,7 @@ test('coverage names the first failures and counts the rest', () => {
     '  f\\n0.js:2: does not parse',
   ]);
   expect(lines.at(-1)).toMatch(/^ {2}and 2 more/);
-  expect(coverageLines({ markedCount: 0, skipped: [], failed: [] })).toEqual([]);
+  expect(coverageLines({ warnings: [], markedCount: 0, skipped: [], failed: [] })).toEqual([]);
 });
 
 test.for([

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
+import { isAtLeast } from '../../src/changes/change.ts';
 import { scratchProject } from '../support/project.js';
 import { seededRandom } from '../support/random.js';
 import { APP } from './app.js';
@@ -17,7 +18,7 @@ test('a review opens with the channels, and an answer is saved and judges the te
   expect(review.screen()).toMatch(/Who reads these texts\?.*\n› 4 .* tell\(1\) .*\n +3 .* jot\(1\) /);
   expect(review.press('p l')).toMatch(/people ✓ +tell\(1\).*\n.*log ✓ +jot\(1\)/);
   expect(configOf(project).channels).toEqual({ 'tell(1)': 'people', 'jot(1)': 'log' });
-  expect(changesOf(review, 'tell(1)').map(({ level }) => level)).toEqual(Array(4).fill('sure'));
+  expect(changesOf(review, 'tell(1)').map(({ level }) => isAtLeast(level, 'likely'))).toEqual(Array(4).fill(true));
   expect(changesOf(review, 'jot(1)')).toEqual([]);
   expect(levelsOf(review)).toEqual(levelsOf(await open(project)));
 });

@@ -9,7 +9,8 @@ import { DECISIONS_FILE } from '../../changes/decisions/format.ts';
 import { prettier } from './prettier.ts';
 
 /** Prettier takes every JSON file to have the pragma, but not every YAML file. */
-const OPTIONS = '# Keeps Prettier away from the files of this folder.\nparser: yaml\nrequirePragma: true\n';
+export const SHIELD_OPTIONS =
+  '# Keeps Prettier away from the files of this folder.\nparser: yaml\nrequirePragma: true\n';
 
 /** Does nothing in a project that has no Prettier, or no state folder. */
 export function hideStateFromPrettier(project: Project): void {
@@ -17,7 +18,7 @@ export function hideStateFromPrettier(project: Project): void {
   if (!fs.existsSync(path.join(root, STATE_FOLDER)) || !prettier.homeOf(project, 'package.json')) return;
   withLock(root, () => {
     if (!fs.existsSync(path.join(root, STATE_FOLDER, PRETTIER_SHIELD)))
-      replaceStateFile(root, PRETTIER_SHIELD, OPTIONS);
+      replaceStateFile(root, PRETTIER_SHIELD, SHIELD_OPTIONS);
     const ignored = readTextIfPresent(root, `${STATE_FOLDER}/.gitignore`);
     // It is committed where the decisions are.
     if (ignored && !ignored.includes(PRETTIER_SHIELD) && fs.existsSync(path.join(root, DECISIONS_FILE)))
