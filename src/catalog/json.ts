@@ -17,7 +17,7 @@ export function runtimeJson({ entries, forms }: Usable): string {
   });
 }
 
-/** A catalog as the runtimes take it. Each gets the messages whose files, which `isWanted` is asked about, it serves. */
+/** A catalog as the runtimes take it. `isWanted` picks the messages of one, by the files that use them. */
 export function runtimeCatalog(
   language: string,
   usable: Usable,

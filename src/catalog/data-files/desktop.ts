@@ -40,7 +40,8 @@ export const desktop: DataFormat = {
         const translation = translations.get(line.value);
         if (translation === undefined) return [];
         replaced.add(`${line.group} ${line.key} ${language}`);
-        return `${line.key}[${language}]=${escaped(translation, line.key === 'Keywords')}${lineEndAt(text, line.start)}`;
+        const value = escaped(translation, line.key === 'Keywords');
+        return `${line.key}[${language}]=${value}${lineEndAt(text, line.start)}`;
       }),
     );
     const isReplaced = ({ group, key, language }: Line): boolean => replaced.has(`${group} ${key} ${language}`);
@@ -50,7 +51,7 @@ export const desktop: DataFormat = {
 
 function linesOf(whole: string): Line[] {
   let group = 0;
-  return [...whole.matchAll(/[^\n]+\n?|\n/g)].map(({ 0: text, index: start }) => {
+  return [...whole.matchAll(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g)].map(({ 0: text, index: start }) => {
     if (/^\s*\[/.test(text)) group++;
     const [, key, language, value = ''] = PAIR.exec(text) ?? [];
     return {

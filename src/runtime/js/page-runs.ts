@@ -99,7 +99,7 @@ function hasOwnWords(nodes: PageNode[]): boolean {
   return nodes.some((node) => node.nodeType === TEXT && LETTER.test(node.nodeValue || ''));
 }
 
-/** A script may set the text of an element that has an id, so a message does not run through one, unless it is a link. */
+/** A script may set the text of an element that has an id, so a message runs through none but a link. */
 function isWording(element: PageNode): boolean {
   const isApart = element.getAttribute(MARKER) !== null || isVerbatim(element);
   if (isApart || !WORDING.test(element.localName) || (element.localName !== 'a' && element.getAttribute('id')))

@@ -31,7 +31,8 @@ function outlineOf({ elements, handlers }: Page): string {
     const value =
       node.localName === 'option' ? (node.getAttribute('value') ?? node.text.replace(SPACE, ' ').trim()) : '';
     const content = node.childNodes.map(describe).join('').replace(SPACE, ' ');
-    return `<${node.localName}${JSON.stringify([attributes, value])}${node.localName === 'head' ? content.replaceAll(' ', '') : content}>`;
+    const shown = node.localName === 'head' ? content.replaceAll(' ', '') : content;
+    return `<${node.localName}${JSON.stringify([attributes, value])}${shown}>`;
   };
   return describe(elements[0]);
 }

@@ -4,9 +4,11 @@ import { oneOf } from '../../../base/regexps.ts';
 /** Shown or spoken, in whatever widget. */
 export const SHOWN_PROPERTY = oneOf(`
   label short-label title subtitle heading body description text markup comments copyright license
-  tooltip tooltip-text tooltip-markup (primary|secondary)-icon-tooltip-(text|markup) (arrow|dropdown)-tooltip(-text|-markup)?
+  tooltip tooltip-text tooltip-markup (primary|secondary)-icon-tooltip-(text|markup)
+  (arrow|dropdown)-tooltip(-text|-markup)?
   placeholder-text secondary-text (button|tab|menu|accept|cancel|website|custom-tab)-label tearoff-title
-  dialog-title indicator-tooltip (default|disabled|alternative)-text accessible-name accessible-description translator-credits
+  dialog-title indicator-tooltip (default|disabled|alternative)-text
+  accessible-name accessible-description translator-credits
 `);
 
 /** Under `<accessibility>`. The others there are states and relations. */
