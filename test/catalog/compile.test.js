@@ -3,6 +3,7 @@ import { mo } from 'gettext-parser';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { cHeader } from '../../src/runtime/c-header.ts';
+import { REPOSITORY } from '../support/project.js';
 import { needTools } from '../support/tools.js';
 import { appProject, C_START, configWith, localeOf, outputOf, poHeader, poOf, runtimeFiles } from './support.js';
 
@@ -126,4 +127,11 @@ test('with no catalog it says what to do', () => {
     status: 2,
     stderr: expect.stringContaining('add-language'),
   });
+});
+
+test("the compiled catalogs pass a project's Prettier", () => {
+  const project = appProject({ '.prettierrc': '{}\n', 'po/pl.po': poOf({ Open: 'Otwórz' }) });
+  outputOf(project.gettextify('compile'));
+  expect(project.exists('locale/pl/LC_MESSAGES/app.json')).toBe(true);
+  outputOf(project.run(`${REPOSITORY}/node_modules/.bin/prettier`, ['--check', 'locale']));
 });

@@ -18,7 +18,12 @@ import type { Project } from '../../config/config.ts';
 import { counted, visible } from '../../base/words.ts';
 import { runtimeCatalogFiles } from '../../runtime/catalog-files.ts';
 import type { Replacement } from '../../workspace/staging.ts';
+import { PRETTIER_SHIELD } from '../../workspace/state-folder.ts';
+import { prettier } from '../../apply/format/prettier.ts';
 import type { Invocation } from '../command.ts';
+
+/** Keeps `prettier --check .` from objecting to a compiled catalog. */
+const NO_FORMATTING = '# Written by gettextify compile.\nparser: yaml\nrequirePragma: true\n';
 
 export async function run({ project, options }: Invocation): Promise<number> {
   const { translations, failed } = readTranslationsToCheck(project);
@@ -66,10 +71,14 @@ function outputPath({ config }: Project, language: string, extension: string): s
 function catalogFiles(project: Project, { language, catalog, usable }: Compiled): Replacement[] {
   const header = compiledHeader(catalog, usable);
   const json = activeEntries(catalog).some(mayBeUsedInJs) ? presetJson(usable, language, project.config) : undefined;
-  return [
-    { file: outputPath(project, language, 'mo'), bytes: writeMo(header, usable.entries) },
-    ...(json === undefined ? [] : [{ file: outputPath(project, language, 'json'), bytes: Buffer.from(`${json}\n`) }]),
-  ];
+  const mo = { file: outputPath(project, language, 'mo'), bytes: writeMo(header, usable.entries) };
+  if (json === undefined) return [mo];
+  const file = outputPath(project, language, 'json');
+  const shield = {
+    file: path.posix.join(path.posix.dirname(file), PRETTIER_SHIELD),
+    bytes: Buffer.from(NO_FORMATTING),
+  };
+  return [mo, { file, bytes: Buffer.from(`${json}\n`) }, ...(prettier.homeOf(project, file) ? [shield] : [])];
 }
 
 /** Always UTF-8, and without the template's date, so that the same translations give the same bytes. */
