@@ -37,6 +37,11 @@ test('the module script calls the marker, and the instance subscribes to it', as
   expect(text).toContain("alert($_('Time for tea'))");
 });
 
+test('a snippet that the module exports subscribes to no store', async () => {
+  const text = await edited('<script module>\n\texport { row };\n</script>\n{#snippet row()}Sold out{/snippet}\n');
+  expect(text).toContain("{#snippet row()}{_('Sold out')}");
+});
+
 test('a component with no script gets one', async () => {
   expect(await edited('<p>\n\tSold out\n</p>\n')).toMatch(
     /^<script>\n\timport \{ _ \} from '[^']+';\n<\/script>\n\n<p>\n/,

@@ -10,10 +10,11 @@ export function escapeInSvelte(literal: string): string {
   return literal.replace(/<(?=\/?(script|style)|!--)/gi, '\\u003c');
 }
 
-/** Only the instance and its template can subscribe to a store. */
-function canSubscribe({ source, script }: Site): boolean {
-  const opening = script ? source.text.slice(source.text.lastIndexOf('<script', script.start), script.start) : '';
-  return !/\bmodule\b/.test(opening);
+/** Only the instance and its template can subscribe to a store. A snippet that the module exports is not theirs. */
+function canSubscribe({ source: { text }, script }: Site): boolean {
+  if (script) return !/\bmodule\b/.test(text.slice(text.lastIndexOf('<script', script.start), script.start));
+  const exported = [...text.matchAll(/\bexport\s*\{([^}]*)\}/g)].flatMap(([, names]) => names.split(/[\s,]+/));
+  return ![...text.matchAll(/\{#snippet\s+([\w$]+)/g)].some(([, name]) => exported.includes(name));
 }
 
 export const SVELTE_STYLE: Style = {

@@ -1,4 +1,6 @@
 // Imports the markers, and lets the template call them.
+import { groupBy } from '../../../base/groups.ts';
+import type { Range } from '../../../base/location.ts';
 import { insert, wrap, type Edit } from '../../../changes/edit.ts';
 import type { Program, Support } from '../../../changes/language.ts';
 import { lineEndAt, type Source } from '../../../workspace/source.ts';
@@ -21,6 +23,7 @@ const HELPERS = ['formatText', 'splitText', 'I18nText'];
 /** By Vue's style guide, the options that come before `components`, and those that come after `methods`. */
 const BEFORE_COMPONENTS = /^(el|name|key|parent|functional|delimiters|comments)$/;
 const AFTER_METHODS = /^(template|render|renderError|head|metaInfo)$/;
+const AFTER_OPTION = /^\s*(,)(?:[ \t]*\/\/.*)?|^[ \t]*\/\/.*/;
 
 /** The entries to add, by the option that takes them. */
 type Additions = Record<'components' | 'methods', string[]>;
@@ -147,14 +150,15 @@ function withOptions(
     return [isEmpty ? { ...object, parts: [`{${added}${line}}`] } : insert(object.start + 1, added)];
   }
   const separator = separatorBefore(entries[0].start, text);
-  return options.map((option) => {
-    const previous = option.startsWith('methods')
+  const previousOf = (option: string): Range | undefined =>
+    option.startsWith('methods')
       ? entries.findLast(({ name }) => !AFTER_METHODS.test(name))
       : entries.findLast(({ name }) => BEFORE_COMPONENTS.test(name));
-    if (!previous) return insert(object.start + 1, `${separator}${option},`);
-    const comma = /^\s*,([ \t]*\/\/.*)?/.exec(text.slice(previous.end, object.end))?.[0];
-    return comma
-      ? insert(previous.end + comma.length, `${separator}${option},`)
-      : insert(previous.end, `,${separator}${option}`);
+  return [...groupBy(options, previousOf)].map(([previous, group]) => {
+    const added = group.map((option) => separator + option).join(',');
+    if (!previous) return insert(object.start + 1, `${added},`);
+    // A comment stays on the line of its option.
+    const [tail = '', comma] = AFTER_OPTION.exec(text.slice(previous.end, object.end)) ?? [];
+    return { start: previous.end, end: previous.end + tail.length, parts: [comma ? `${tail}${added},` : `,${tail}${added}`] };
   });
 }
