@@ -120,7 +120,7 @@ class Search {
       if (NEVER_ENTERED.has(entry.name)) continue;
       if (entry.isSymbolicLink()) this.links.push({ absolute, place });
       else if (entry.isDirectory()) this.addFolder(absolute, file, place, isPackageTop);
-      else if (entry.isFile()) this.addFile(absolute, file, place);
+      else if (entry.isFile()) this.addFile(absolute, file, place, isPackageTop);
       else if (this.isSource(file)) this.skipped.set(file, 'not a regular file');
     }
   }
@@ -136,7 +136,7 @@ class Search {
       });
   }
 
-  private addFile(absolute: string, file: string, place: Place): void {
+  private addFile(absolute: string, file: string, place: Place, isPackageTop = false): void {
     if (!this.isSource(file) && !mayHoldText(file)) return;
     const unlessAskedFor = (reason?: string): string | undefined =>
       reason && !this.selection.overrules(file, reason) ? reason : undefined;
@@ -145,7 +145,7 @@ class Search {
     else if (!this.selection.isIncluded(file)) reason = 'not included';
     else if (isIgnored(place.rules, absolute, false)) reason = IGNORED_BY_GIT;
     else if (place.reason) reason = unlessAskedFor(place.reason);
-    else reason = unlessAskedFor(reasonOfFileName(file));
+    else reason = unlessAskedFor(reasonOfFileName(file, isPackageTop));
     if (!reason && !this.isSource(file)) reason = reasonOfUnreadKind(file);
 
     const content = reason ? undefined : inspect(absolute, file);

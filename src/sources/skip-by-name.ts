@@ -62,6 +62,10 @@ const BUILD_TOOLS = [
   'webpack',
 ].join('|');
 
+/** At the top of a package, this is for a tool of any name. The others hold the titles and menus of a site. */
+const CONFIGURATION = /^[\w-]+\.config\.[cm]?[jt]s$/i;
+const SITE_CONFIGURATION = /^(site|app|blog|theme|seo|nav|menu|docusaurus)\./i;
+
 const FILE_NAMES: [RegExp, string][] = [
   [/\.((test|spec)(-d)?|cy|e2e|e2e-spec)\.\w+$|_unittest\.\w+$/i, 'test'],
   [/^(setupTests|(jest|vitest)\.setup|test[-_]?(utils|helpers))\.\w+$/i, 'test'],
@@ -89,8 +93,9 @@ export function reasonOfFolder(folder: string, isPackageTop: boolean): string | 
   return isPackageTop ? TOP_FOLDERS.get(name) : undefined;
 }
 
-export function reasonOfFileName(file: string): string | undefined {
+export function reasonOfFileName(file: string, isPackageTop = false): string | undefined {
   const name = path.posix.basename(file);
+  if (isPackageTop && CONFIGURATION.test(name) && !SITE_CONFIGURATION.test(name)) return 'tool configuration';
   return FILE_NAMES.find(([pattern]) => pattern.test(name))?.[1];
 }
 

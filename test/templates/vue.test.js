@@ -76,7 +76,10 @@ describe('the template gets its markers', () => {
       'methods: {\n    formatText,\n    gettext,\n    go() {},',
     ],
     ["export default {\n  props: ['name']\n}", "props: ['name'],\n  methods: { formatText, gettext }\n}"],
-    ["export default {\n  name: 'Page' // for tests\n}", "name: 'Page', // for tests\n  methods: { formatText, gettext }\n}"],
+    [
+      "export default {\n  name: 'Page' // for tests\n}",
+      "name: 'Page', // for tests\n  methods: { formatText, gettext }\n}",
+    ],
     ['export default { methods: actions };', 'methods: { formatText, gettext, ...actions }'],
     [
       'const page = defineComponent({});\nexport default page;',

@@ -20,7 +20,7 @@ import type { Site } from '../templates/write/spelling.ts';
 import type { PluginUse, Reach, VueDetail } from './detail.ts';
 import type { ParsedVue } from './parse.ts';
 
-const PLUGIN = /^(@jshmrtn\/)?vue3?-gettext$/;
+const PLUGINS = ['vue3-gettext', '@jshmrtn/vue3-gettext', 'vue-gettext'];
 export const PLUGIN_FUNCTIONS: Record<string, string> = {
   _: '$gettext',
   ngettext: '$ngettext',
@@ -36,7 +36,9 @@ const TAKE = 'take';
 const OUT_OF_REACH = 'is where $gettext cannot be had; export what createGettext() returns from a module of its own';
 
 export function gettextPluginOf(project: Project, file: string): string | undefined {
-  return packageOf(project, file).dependencies.find((name) => PLUGIN.test(name));
+  const { dependencies } = packageOf(project, file);
+  const ofRoot = packageOf(project, 'package.json').dependencies;
+  return PLUGINS.find((name) => dependencies.includes(name) || ofRoot.includes(name));
 }
 
 function hasOwnThis(node: t.Node): boolean {

@@ -1,4 +1,4 @@
-import { toDisplayString } from 'vue';
+import { Fragment, h, toDisplayString } from 'vue';
 import { fillWith, splitWith } from './sentences.js';
 
 /** Fills each {name} of a message, and shows the values as the template would. */
@@ -13,7 +13,8 @@ export function splitText(message, values) {
 
 /** Shows a sentence that has elements in it. Each tag of the translation is the slot of that name. */
 export function I18nText({ pieces }, { slots }) {
-  return pieces.map(({ tag, text }) => (isSlot(slots, tag) ? slots[tag]({ text }) : text));
+  // With keys, an element keeps its state when another language moves it.
+  return pieces.map(({ key, tag, text }) => h(Fragment, { key }, isSlot(slots, tag) ? slots[tag]({ text }) : [text]));
 }
 I18nText.props = ['pieces'];
 

@@ -16,8 +16,7 @@ export function support(needs: ReadonlyMap<string, ReadonlySet<string>>, program
     needs,
     program,
     (facts) => ({ kind: { framework: 'svelte', version: Math.floor(componentOf(facts).version) }, helpers: HELPERS }),
-    (edits, facts, source) =>
-      componentOf(facts).home || edits.length === 0 ? edits : [newScript(edits, source)],
+    (edits, facts, source) => (componentOf(facts).home || edits.length === 0 ? edits : [newScript(edits, source)]),
   );
 }
 

@@ -6,7 +6,8 @@ import { hasAttribute, literalAttribute, type Element } from '../tree.ts';
 
 /** Their content is code, the name of an icon, or another i18n library's. */
 const VERBATIM_COMPONENT = anyOf([
-  /^([A-Z][a-z]*)?(Icon|Kbd|Code|CodeBlock|Pre|Style|Script)$/,
+  /^([A-Z][a-z]{0,2}|Font|Material|Base)?(Icon|Kbd|Code|CodeBlock|Pre)$/,
+  /^(V|Dynamic|Inline|Global)?(Style|Script)$/,
   oneOf('Prism Highlight Highlightjs SyntaxHighlighter Trans Translate I18n I18nT'),
 ]);
 const ICON_CLASS = /material-(icons|symbols)|notranslate/;

@@ -159,6 +159,10 @@ function withOptions(
     if (!previous) return insert(object.start + 1, `${added},`);
     // A comment stays on the line of its option.
     const [tail = '', comma] = AFTER_OPTION.exec(text.slice(previous.end, object.end)) ?? [];
-    return { start: previous.end, end: previous.end + tail.length, parts: [comma ? `${tail}${added},` : `,${tail}${added}`] };
+    return {
+      start: previous.end,
+      end: previous.end + tail.length,
+      parts: [comma ? `${tail}${added},` : `,${tail}${added}`],
+    };
   });
 }
