@@ -20,10 +20,8 @@ import { runtimeCatalogFiles } from '../../runtime/catalog-files.ts';
 import type { Replacement } from '../../workspace/staging.ts';
 import { PRETTIER_SHIELD } from '../../workspace/state-folder.ts';
 import { prettier } from '../../apply/format/prettier.ts';
+import { SHIELD_OPTIONS } from '../../apply/format/state-folder.ts';
 import type { Invocation } from '../command.ts';
-
-/** Keeps `prettier --check .` from objecting to a compiled catalog. */
-const NO_FORMATTING = '# Written by gettextify compile.\nparser: yaml\nrequirePragma: true\n';
 
 export async function run({ project, options }: Invocation): Promise<number> {
   const { translations, failed } = readTranslationsToCheck(project);
@@ -76,7 +74,7 @@ function catalogFiles(project: Project, { language, catalog, usable }: Compiled)
   const file = outputPath(project, language, 'json');
   const shield = {
     file: path.posix.join(path.posix.dirname(file), PRETTIER_SHIELD),
-    bytes: Buffer.from(NO_FORMATTING),
+    bytes: Buffer.from(SHIELD_OPTIONS),
   };
   return [mo, { file, bytes: Buffer.from(`${json}\n`) }, ...(prettier.homeOf(project, file) ? [shield] : [])];
 }
