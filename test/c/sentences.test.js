@@ -97,6 +97,16 @@ void f(int id) {
   expect(project.read('src/a.c')).toContain('_("Your companions are: ")');
 });
 
+test.for([
+  'std::cout << "The gift from " << name; std::cout << " has arrived\\n";',
+  'std::string s; s = "The gift from "; s += name; s += " has arrived\\n"; std::cout << s;',
+  'char s[2048]; strcpy(s, "The gift from "); strcat(s, name); strcat(s, " has arrived\\n"); puts(s);',
+])('the pieces of %s are held', async (code) => {
+  const { result } = await migrate({ 'src/a.cpp': `void f(const char *name) { ${code} }\n` });
+  const reason = expect.stringContaining('piece of a sentence');
+  expect(heldIn(result)).toEqual({ 'The gift from ': reason, ' has arrived\n': reason });
+});
+
 test('the rewritten program builds with no warning and says the same', async (context) => {
   needTools(context, 'gcc');
   const code = `#include <stdio.h>
