@@ -15,7 +15,7 @@ export const TUNING = {
   /** An extra project counts this much. */
   extra: 0.5,
   /** A smaller weight is left out of the file. */
-  smallest: { word: 0.15, other: 0.04 },
+  smallest: { word: 0.2, other: 0.05 },
 };
 
 type Features = (index: number, visit: Visit) => void;
