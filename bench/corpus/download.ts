@@ -1,18 +1,31 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { CACHE, runIn, writeFile } from '../cache.ts';
+import { CACHE, filesUnder, runIn, writeFile } from '../cache.ts';
 import type { CorpusProject } from './projects.ts';
 
 const APT_SOURCES = '/etc/apt/sources.list.d/debian.sources';
 
 /** Unpacks a project's published sources into a folder. */
-export function download({ name, npm, debian }: CorpusProject, into: string): void {
+export function download({ name, npm, debian, sourceMaps }: CorpusProject, into: string): void {
   const downloads = path.join(CACHE, 'downloads', name);
   if (npm) runIn(downloads, 'npm', ['pack', npm]);
   else runIn(downloads, 'apt-get', [...aptOptions(), 'source', '--download-only', '--tar-only', debian ?? name]);
   const archive = fs.readdirSync(downloads).find((file) => /\.(tar(\.\w+)?|tgz)$/.test(file));
   if (!archive) throw new Error(`No archive of ${name} arrived in ${downloads}`);
   runIn(into, 'tar', ['xf', path.join(downloads, archive), '--strip-components=1']);
+  if (sourceMaps) unpackSourceMaps(into);
+}
+
+function unpackSourceMaps(root: string): void {
+  for (const map of filesUnder(root)
+    .filter((file) => file.endsWith('js.map'))
+    .sort()) {
+    const { sources, sourcesContent } = JSON.parse(fs.readFileSync(path.join(root, map), 'utf8'));
+    sources.forEach((source: string, index: number) => {
+      const file = path.join(root, path.dirname(map), source);
+      if (sourcesContent?.[index] && file.startsWith(root + path.sep)) writeFile(file, sourcesContent[index]);
+    });
+  }
 }
 
 /** Gives apt source lists of its own, from the machine's mirror, so that the machine's settings stay as they are. */

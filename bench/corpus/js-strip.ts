@@ -11,6 +11,7 @@ import { childrenOf, constantOf, dottedName, parseFile } from './js-tree.ts';
 import type { MarkerKind, Markers } from './projects.ts';
 
 const PLACEHOLDER = /%%|%(?:(\d+)\$)?[-0-9.']*l?[sdifu]|\$\{?(\d+)\}?/g;
+const NAMED_PLACEHOLDER = /%?\{\s*(\w+)\s*\}|%n/;
 const NEEDS_NO_PARENTHESES = new Set<string | undefined>([
   'CallExpression',
   'NewExpression',
@@ -65,6 +66,26 @@ function interpolate(format: string | undefined, values: Node[]): Parts | undefi
   }
   parts.push(text + format.slice(from));
   return parts.length > 1 || values.length === 0 ? parts : undefined;
+}
+
+/** The same for `{name}`, whose values are an object, and for `%n`, which is the count. */
+function interpolateNamed(format: string | undefined, [values]: Node[], count: Node | undefined): Parts | undefined {
+  const fields =
+    values?.type === 'ObjectExpression' ? values.properties.filter((field) => field.type === 'ObjectProperty') : [];
+  const valueOf = (name?: string): Node | undefined =>
+    name === undefined ? count : fields.find(({ key }) => (constantOf(key) ?? dottedName(key)) === name)?.value;
+  const parts = format?.split(NAMED_PLACEHOLDER).map((part, index) => (index % 2 ? valueOf(part) : part));
+  return parts?.includes(undefined) ? undefined : (parts as Parts | undefined);
+}
+
+function isPlural({ kind }: MarkerCall): boolean {
+  return kind.endsWith('plural');
+}
+
+function filled(call: MarkerCall, format: string | undefined, values: Node[]): Parts | undefined {
+  return call.kind.startsWith('named')
+    ? interpolateNamed(format, values, isPlural(call) ? call.node.arguments[2] : undefined)
+    : interpolate(format, values);
 }
 
 class Stripper {
@@ -125,7 +146,8 @@ class Stripper {
     if (node.type !== 'CallExpression') return undefined;
     const { callee, arguments: args } = node;
     const own = this.markerCall(node);
-    if (own?.kind === 'format' && args.length > 1) return { call: own, values: args.slice(1) };
+    if (own && /^(format|named)/.test(own.kind) && args.length > 1)
+      return { call: own, values: args.slice(isPlural(own) ? 3 : 1) };
     const receiver =
       callee.type === 'MemberExpression' && dottedName(callee.property) === 'format' && this.markerCall(callee.object);
     if (receiver) return { call: receiver, values: args };
@@ -137,8 +159,8 @@ class Stripper {
   private markupParts(expression: Node): Parts | undefined {
     const formatted = this.formatted(expression);
     const call = formatted?.call ?? this.markerCall(expression);
-    const text = call?.kind === 'plural' ? undefined : constantOf(call?.message);
-    const parts = formatted ? interpolate(text, formatted.values) : text && [text];
+    const text = call && isPlural(call) ? undefined : constantOf(call?.message);
+    const parts = formatted ? filled(formatted.call, text, formatted.values) : text && [text];
     if (!parts) return undefined;
     return UNFIT_FOR_JSX.test(parts.map((part) => (typeof part === 'string' ? part : 'x')).join(''))
       ? undefined
@@ -167,15 +189,15 @@ class Stripper {
     const formatted = this.formatted(node);
     if (!formatted) return undefined;
     const { call, values } = formatted;
-    const forms = (call.kind === 'plural' ? call.node.arguments.slice(0, 2) : [call.message]).map(constantOf);
+    const forms = (isPlural(call) ? call.node.arguments.slice(0, 2) : [call.message]).map(constantOf);
     const templates = forms.map((form) => {
       // One form of a plural may leave the number out.
-      const parts = interpolate(form, values) ?? (forms.length > 1 && form && !/[%$]/.test(form) ? [form] : undefined);
+      const parts = filled(call, form, values) ?? (forms.length > 1 && form && !/[%$]/.test(form) ? [form] : undefined);
       return parts && this.template(parts);
     });
     if (!templates.includes(undefined))
       return templates.length > 1 ? this.choice(call, templates as string[], parent) : templates[0];
-    return call.node === node
+    return call.node === node && !isPlural(call)
       ? `sprintf(${node.arguments.map((argument) => this.render(argument, node)).join(', ')})`
       : undefined;
   }
@@ -183,7 +205,7 @@ class Stripper {
   private asMessage(node: CallExpression, parent?: Node): string | undefined {
     const call = this.markerCall(node);
     if (!call) return undefined;
-    if (call.kind === 'plural' && node.arguments.length > 2)
+    if (isPlural(call) && node.arguments.length > 2)
       return this.choice(
         call,
         node.arguments.slice(0, 2).map((form) => this.render(form)),

@@ -5,7 +5,7 @@ import type { Literal, Syntax } from './syntax.ts';
 import type { Markers } from './projects.ts';
 
 /** The markers of gettext, WordPress and the peers. */
-const ANY_MARKER = /(^|\.)(_{1,2}|_[xn]|_nx|N_|N?C_|Q_|[DL]_|d?c?n?p?gettext|t|a18n)$/;
+const ANY_MARKER = /(^|\.)\$?(_{1,2}|_[xn]|_nx|N_|N?C_|Q_|[DL]_|d?c?n?p?gettext|t|a18n)$/;
 
 export const js: Syntax = { files: /\.(jsx?|tsx?|mjs|cjs)$/, encoding: 'utf8', strip, literals };
 

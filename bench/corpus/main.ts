@@ -23,7 +23,7 @@ const USAGE = `Usage: npm run bench:corpus -- [options] [project...]
 
   --tool NAME          ${TOOLS.join(', ')} or all (default: gettextify)
   --run COMMAND        Score a shell command that migrates ./src instead
-  --language js|c|qt   Only the projects in one language
+  --language NAME      Only the projects in one of ${LANGUAGES.join(', ')}
   --list extra|missed  Print the texts of that kind
   --need P,R           Exit with 1 below this mean precision or recall
   --projects FILE      Other projects, as JSON in the form of bench/corpus/projects.ts

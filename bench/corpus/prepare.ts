@@ -7,6 +7,8 @@ import { js } from './js.ts';
 import type { CorpusProject } from './projects.ts';
 import type { Syntax } from './syntax.ts';
 import { qt } from './qt.ts';
+import { vue } from './vue.ts';
+import { ui } from './ui.ts';
 
 const LEFT_OUT =
   /(^|\/)(tests?|__tests__|stories|vendor|node_modules|playground)\/|(^|\/)test-|\.(min|test|spec|d)\.\w+$/;
@@ -21,7 +23,7 @@ export interface Prepared {
 
 /** Downloads and strips a project, unless the cache has it. */
 export function prepare(project: CorpusProject): Prepared {
-  const syntax = { js, c, qt }[project.language];
+  const syntax = { js, c, qt, vue, ui }[project.language];
   const home = path.join(CACHE, project.name);
   const index = path.join(home, 'files.json');
   if (fs.existsSync(index)) return { home, syntax, files: JSON.parse(fs.readFileSync(index, 'utf8')) };

@@ -1,8 +1,11 @@
-/** Which argument of a marker is the message. `plural` is (one, many, count), and `format` is (message, ...values). */
-export type MarkerKind = 'first' | 'last' | 'plural' | 'format';
+/**
+ * Which argument of a marker is the message. `plural` is (one, many, count), and `format` is (message, ...values).
+ * The `named` ones end in an object of values for `{name}`.
+ */
+export type MarkerKind = 'first' | 'last' | 'plural' | 'format' | 'named' | 'named plural';
 export type Markers = Record<string, MarkerKind>;
 
-export const LANGUAGES = ['js', 'c', 'qt'] as const;
+export const LANGUAGES = ['js', 'c', 'qt', 'vue', 'ui'] as const;
 export type CorpusLanguage = (typeof LANGUAGES)[number];
 
 export interface CorpusProject {
@@ -11,6 +14,8 @@ export interface CorpusProject {
   /** A source package of Debian 12. */
   debian?: string;
   npm?: string;
+  /** The package has its sources only inside its source maps. */
+  sourceMaps?: boolean;
   /** The folder of the sources in the package. */
   folder: string;
   /** The project's markers by callee. In C, those beyond the usual ones. */
@@ -96,7 +101,15 @@ export const PROJECTS: CorpusProject[] = [
   fromDebian('make', { debian: 'make-dfsg', exclude: String.raw`^gettext\.h` }),
   fromDebian('aria2'),
   fromDebian('freedroid', { debian: 'freedroidrpg', markers: { D_: 'first', L_: 'first' } }),
+  fromDebian('inkscape', { language: 'ui', folder: 'share/ui' }),
+  fromDebian('gnome-cc', { language: 'ui', debian: 'gnome-control-center', folder: 'panels' }),
   fromDebian('keepassxc', { language: 'qt', exclude: '^thirdparty/' }),
+  fromNextcloud('nc-vue', '@nextcloud/vue@9.13.0', 'src', {
+    '^<docs>[^]*</docs>\\n': '',
+    [String.raw`(?<== )t\(('.*')\)`]: '$1',
+    [String.raw`(?<=\w)Translated\b`]: 'Value',
+  }),
+  fromNextcloud('nc-dialogs', '@nextcloud/dialogs@7.5.0', 'lib'),
 
   extraFromNpm('wp-blocks', '@wordpress/block-library@9.0.0', WORDPRESS),
   extraFromNpm('woocommerce', '@woocommerce/components@12.0.0', WORDPRESS),
@@ -110,6 +123,12 @@ export const PROJECTS: CorpusProject[] = [
 
 function fromDebian(name: string, rest: Partial<CorpusProject> = {}): CorpusProject {
   return { name, language: 'c', debian: name, folder: 'src', ...rest };
+}
+
+function fromNextcloud(name: string, npm: string, folder: string, more: Record<string, string> = {}): CorpusProject {
+  const replace = { [String.raw`^\s*[nt],\n`]: '', ...more };
+  const markers: Markers = { t: 'named', n: 'named plural' };
+  return { name, language: 'vue', npm, folder, sourceMaps: true, exclude: String.raw`(^|/)l10n\.`, markers, replace };
 }
 
 function extraFromNpm(name: string, npm: string, markers: Markers): CorpusProject {

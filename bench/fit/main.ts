@@ -17,6 +17,8 @@ const USAGE = `Usage: npm run bench:fit -- [--leave-one-out [--list extra|missed
 Fits the model to every project of the corpus, and writes src/judge/weights.json.
 With --leave-one-out it writes nothing, and scores each project with weights that were fitted to the others.`;
 
+/** Templates are judged as scripts are, and a GtkBuilder file says itself who reads it. */
+const FITTED_TO = PROJECTS.filter(({ language }) => language === 'js' || language === 'c' || language === 'qt');
 /** This runs from dist/. */
 const WEIGHTS_FILE = path.join(import.meta.dirname, '../src/judge/weights.json');
 
@@ -26,15 +28,15 @@ export async function main(args: string[]): Promise<number> {
     allowPositionals: true,
     options: { 'leave-one-out': { type: 'boolean' }, list: { type: 'string' }, help: { type: 'boolean' } },
   });
-  const unknown = names.find((name) => !PROJECTS.some((project) => project.name === name));
-  if (unknown) throw new Error(`"${unknown}" is not a project of the corpus.`);
+  const unknown = names.find((name) => !FITTED_TO.some((project) => project.name === name));
+  if (unknown) throw new Error(`"${unknown}" is not a project that the weights are fitted to.`);
   if (!/^(extra|missed|)$/.test(options.list ?? '')) throw new Error('--list takes extra or missed.');
   if (options.help) {
     console.log(USAGE);
     return 0;
   }
   const corpus: Examples[] = [];
-  for (const project of PROJECTS) corpus.push(await examplesOf(project));
+  for (const project of FITTED_TO) corpus.push(await examplesOf(project));
   if (!options['leave-one-out']) {
     const model = fitModel(corpus);
     fs.writeFileSync(WEIGHTS_FILE, `${JSON.stringify(model, null, 2)}\n`);
@@ -42,7 +44,7 @@ export async function main(args: string[]): Promise<number> {
     return 0;
   }
 
-  for (const [set, projects] of inSets(PROJECTS.filter(({ name }) => names.length === 0 || names.includes(name)))) {
+  for (const [set, projects] of inSets(FITTED_TO.filter(({ name }) => names.length === 0 || names.includes(name)))) {
     const rows: Record<string, Score>[] = [];
     for (const project of projects) {
       const model = fitModel(corpus.filter((examples) => examples.project !== project));

@@ -124,7 +124,10 @@ function listFindings({ flow, config, verdicts, causes, compared }: Grounds): Fi
       const { level, reason, end, channel, isShownByChannel } = verdict;
       const node = nodeOf(text.place);
       const logic = flow.logicFrom(node, facts, [text.message, ...(text.variants ?? [])]);
-      const typed = logic ? undefined : compared.hazardTo(text);
+      // A lone word that an element shows by itself is a badge or a state.
+      const isBadge =
+        facts.language === 'js' && text.shape === 'word' && text.name !== 'placeholder' && flow.isShownAt(node);
+      const typed = logic || isBadge ? undefined : compared.hazardTo(text);
       const named = flow.route(node, 'name')?.end;
       const cause =
         causes.among(typed ? [...(text.hazards ?? []), typed] : text.hazards) ?? (named && causes.ofEnd(named));

@@ -1,5 +1,6 @@
 // Text that another program reads, though it may well go to a terminal or a socket.
 import { anyOf, oneOf } from '../base/regexps.ts';
+import { isMostlyProse } from './shape.ts';
 
 const HEADER_NAMES = `Accept Allow Authorization Bcc Cc Connection Cookie Date ETag Expires From Host Location Origin Pragma
   Range Received References Referer Server Status Subject To Upgrade Vary Via`;
@@ -65,5 +66,6 @@ const KINDS: readonly [string, RegExp][] = [
 
 /** What kind of text for machines a message is, if it is one. Pass it without the tags that style it. */
 export function machineKindOf(message: string): string | undefined {
-  return KINDS.find(([, pattern]) => pattern.test(message))?.[0];
+  const isPage = isMostlyProse(message);
+  return KINDS.find(([, pattern]) => (!isPage || pattern === PROMPT_FOR_A_MODEL) && pattern.test(message))?.[0];
 }

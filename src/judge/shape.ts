@@ -20,6 +20,8 @@ const CODE = anyOf([
 ]);
 const DATE_PATTERN = /^(?=.*(YY|yy|MM|DD|HH|mm))([YyMDdHhmsSAaZE]{1,4}o?([-/:., T]+|$)){2,}$/;
 const WORD = /^[("'“‘«¿¡[*_&]*\p{L}[\p{L}\p{M}'’_&]*([-–/]\p{L}+)*(\(s\))?[)"'”’»\].,:;!?…*]*$/u;
+const RUN_OF_WORDS = /^(?!\s*(#|\/\/|\/?\*|<)).*\p{Ll}{2},? \p{Ll}+ \p{Ll}{2,}/u;
+const FEWEST_LINES_OF_A_PAGE = 5;
 const JOINED_WORDS = /\p{Ll}\p{Lu}|\p{L}_\p{L}.*_|^\p{Ll}+_\p{L}|\p{Lu}_\p{Lu}/u;
 
 /**
@@ -34,6 +36,7 @@ export function shapeOf(words: string): Shape | undefined {
   if (UNCASED_LETTER.test(text)) return 'prose';
   if (!/\p{L}[_&]?\p{L}/u.test(text) || ADDRESS.test(text) || SHORTCUT.test(text) || QUERY.test(text)) return undefined;
   if (/^\d+(st|nd|rd|th)$/.test(text)) return 'word';
+  if (isMostlyProse(text)) return 'prose';
   if (CODE.test(text) || DATE_PATTERN.test(text)) return 'identifier';
   const tokens = text.split(/\s+/).filter((token) => /\p{L}/u.test(token));
   const plain = tokens.filter((token) => WORD.test(token) && !JOINED_WORDS.test(token));
@@ -44,6 +47,15 @@ export function shapeOf(words: string): Shape | undefined {
     return 'identifier';
   if (!/\p{Ll}/u.test(text)) return 'capitals';
   return isCapitalised || simple.length >= 4 || (simple.length >= 2 && /\p{L}[.!?…]$/u.test(text)) ? 'prose' : 'phrase';
+}
+
+/** A page of help stays one, though it quotes a little code. */
+export function isMostlyProse(text: string): boolean {
+  if (!text.includes('\n')) return false;
+  const lines = text.split('\n').filter((line) => line.trim() !== '');
+  return (
+    lines.length >= FEWEST_LINES_OF_A_PAGE && lines.filter((line) => RUN_OF_WORDS.test(line)).length * 2 > lines.length
+  );
 }
 
 function shapeOfWord(word: string): Shape {

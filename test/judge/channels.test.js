@@ -126,6 +126,12 @@ test.each([
   expect([text, 'Usage: say a word\r\n'].map(isMarked)).toEqual([false, true]);
 });
 
+test('a page of help may quote some code', async () => {
+  const page = `${sentences(5).join('\n')}\nExample: tool '{"depth": 2}' > /dev/null\n`;
+  const { isMarked } = await judged({ 'src/a.c': `void help(void) { puts(${JSON.stringify(page)}); }` });
+  expect(isMarked(page)).toBe(true);
+});
+
 test.each([0, 1, 2, 3, 4, 5])(
   'marking leaves the rest as it was judged, and lists every sentence (seed %i)',
   async (seed) => {
