@@ -7,7 +7,7 @@ import { linkPackages, output, proposed, scanOf, translate } from './support.js'
 const PROGRAM = `const TIPS = ['Zoom in'];
 function show(given) { alert(given === 0 ? TIPS[0] : given); }
 function greet() { alert('Good morning'); }
-globalThis.run = () => { greet(); [0, 'Good morning', '', null, 7].forEach(show); };
+globalThis.run = (typed) => { greet(); [0, typed, '', null, 7].forEach(show); };
 `;
 const JSON_FILE = "JSON.parse(fs.readFileSync('locale/xx/LC_MESSAGES/app.json', 'utf8'))";
 const OWN_GETTEXT = 'export const _ = (text) => globalThis.messages[text] ?? text;\n';
@@ -44,7 +44,7 @@ test.each([
     'gettextify.config.json': JSON.stringify({ version: 1, domain: 'app', ...settings }),
     'package.json': '{ "type": "module" }',
     'src/page.js': PROGRAM + (files['package.json'] ? '' : 'export {};\n'),
-    'start.mjs': `import fs from 'node:fs'; import vm from 'node:vm'; globalThis.alert = console.log; ${load} run();`,
+    'start.mjs': `import fs from 'node:fs'; import vm from 'node:vm'; globalThis.alert = console.log; ${load} run('Good morning');`,
     ...files,
   });
   linkPackages(project);
