@@ -1,5 +1,5 @@
 // From facts to changes. Nothing here touches the disk.
-import type { Config, Project } from '../config/config.ts';
+import { CONFIG_FILE, type Config, type Project } from '../config/config.ts';
 import type { FileFacts } from '../flow/facts.ts';
 import { Flow } from '../flow/flow.ts';
 import { judgeProgram, type Judgement } from '../judge/judge.ts';
@@ -16,6 +16,7 @@ import { findMisuses } from './misuses.ts';
 import type { Analysis, Marking, Rule } from './rule.ts';
 import type { ScanResult } from './scan-result.ts';
 import { ComparedWords } from './typed-words.ts';
+import type { FailedFile } from '../base/failure.ts';
 
 export interface Reading extends Project, Pick<ScanResult, 'skipped' | 'failed'> {
   sources: ReadonlyMap<string, Source>;
@@ -93,11 +94,31 @@ function propose(
     causes: listCauses(markings),
     misuses: findMisuses(analysis, sources).sort((a, b) => byPosition(a.location, b.location)),
     markedCount: files.reduce((count, facts) => count + facts.marked.filter(({ message }) => message).length, 0),
-    warnings: files.flatMap(({ file, warnings }) =>
-      warnings.map(({ start, message }) => ({ file, line: lineOf(file, start), message })),
-    ),
+    warnings: [
+      ...strayAnswers(config, judgement, causes, reading),
+      ...files.flatMap(({ file, warnings }) =>
+        warnings.map(({ start, message }) => ({ file, line: lineOf(file, start), message })),
+      ),
+    ],
     editsOf: (choice) => list.editsOf(choice),
   };
+}
+
+/** A misspelt name in the configuration would otherwise do nothing, without a word. */
+function strayAnswers({ channels }: Config, { weighed }: Judgement, causes: Causes, { facts }: Reading): FailedFile[] {
+  const names = Object.keys(channels);
+  const known = new Set(names.length > 0 ? weighed.map(({ subject }) => subject.main?.channel) : []);
+  const isRead = (id: string): boolean =>
+    facts.has(id.slice(id.lastIndexOf(' in ') + ' in '.length)) || !id.includes(' in ');
+  return [
+    ...names
+      .filter((name) => !known.has(name))
+      .map((name) => `no text that was read goes to the channel ${JSON.stringify(name)}`),
+    // The texts of a cause may all be marked by now, and then nothing asks about it.
+    ...(weighed.every(({ subject }) => subject.text) ? causes.unused() : [])
+      .filter(isRead)
+      .map((id) => `${JSON.stringify(id)} under "overrule" holds no text`),
+  ].map((message) => ({ file: CONFIG_FILE, message }));
 }
 
 function setupsFor(reading: Reading, { all }: Findings): Setup[] {

@@ -25,6 +25,7 @@ const VARIABLE = /(?!(?:new|await|typeof)\b)(?=((?:[\w$]|\??\.(?=\w+\b(?!\s*\())
 export class Causes {
   private readonly sources: ReadonlyMap<string, Source>;
   private readonly overruled: ReadonlySet<string>;
+  private readonly used = new Set<string>();
 
   constructor(sources: ReadonlyMap<string, Source>, overruled: readonly string[]) {
     this.sources = sources;
@@ -33,7 +34,7 @@ export class Causes {
 
   /** The first that nobody has overruled. */
   among(hazards: readonly Hazard[] = []): Cause | undefined {
-    const hazard = hazards.find((one) => !this.overruled.has(idOf(one)));
+    const hazard = hazards.find((one) => !this.overrules(one));
     return hazard && this.causeOf(hazard);
   }
 
@@ -42,11 +43,18 @@ export class Causes {
   }
 
   isOverruled(end: End): boolean {
-    return (
-      this.overruled.size > 0 &&
-      !/display|translated|log/.test(end.role) &&
-      this.overruled.has(idOf(this.hazardOf(end)))
-    );
+    return this.overruled.size > 0 && !/display|translated|log/.test(end.role) && this.overrules(this.hazardOf(end));
+  }
+
+  /** The ids in the configuration that no code has asked about. */
+  unused(): string[] {
+    return [...this.overruled].filter((id) => !this.used.has(id));
+  }
+
+  private overrules(hazard: Hazard): boolean {
+    const id = idOf(hazard);
+    if (this.overruled.has(id)) this.used.add(id);
+    return this.used.has(id);
   }
 
   private hazardOf({ role, name, facts: { file }, start }: End): Hazard {

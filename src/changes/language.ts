@@ -9,8 +9,6 @@ import type { Source } from '../workspace/source.ts';
 export interface Program<Facts> extends Project {
   files: Facts[];
   sources: ReadonlyMap<string, Source>;
-  /** The folder above all the sources, where `files` is only a part of them. */
-  sourceRoot?: string;
 }
 
 /** A change that marks no text, such as the start-up code in `main`. */

@@ -41,6 +41,7 @@ const MOST_STOPS_AT_A_NODE = 8;
 /** Functions that build, copy or measure a string for any reader. */
 const CONDUIT = anyOf(
   [
+    /^\.\?$/, // a callee with no name
     /(s|sn|dup_|^t)w?printf(_s)?$/,
     /str[a-z]?(cpy|cat|dup|len)|dup$|concat|(^|_)free$/,
     /(^|[.:])(fmt|format|[wqu]?string|qstringliteral|arg|from(utf8|latin1)|transcode|escape|trim)$/,

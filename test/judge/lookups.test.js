@@ -89,5 +89,15 @@ test('holds with one cause are counted once, name their place, and go when it is
   expect(changeOf('Left {name} in the hall').reason).toContain('compared, as line, by === at src/main.js:4');
   const freed = indexed(result.rejudge({ channels: {}, overrule: [result.causes[0].id], neverMark: [] }));
   expect(freed.result.causes).toEqual([]);
+  expect(freed.result.warnings).toEqual([]);
+  const { warnings } = result.rejudge({
+    channels: { 'tel(1)': 'log' },
+    overrule: ['lines in src/main.js'],
+    neverMark: [],
+  });
+  expect(warnings.map(({ message }) => message)).toEqual([
+    'no text that was read goes to the channel "tel(1)"',
+    '"lines in src/main.js" under "overrule" holds no text',
+  ]);
   expect(freed.isMarked('Left {name} in the hall')).toBe(true);
 });
