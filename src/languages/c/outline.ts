@@ -235,7 +235,10 @@ export interface Form {
   extras?: (Range & { text: string })[];
 }
 
-/** `{ ...base, ...changes }`. In Node 20 each spread gives its result a shape of its own, which slows all code that reads it. */
+/**
+ * `{ ...base, ...changes }`. In Node 20 each spread gives its result a shape of its own, which slows all code that
+ * reads it.
+ */
 export function changed<Base extends object>(base: Base, changes: Partial<Base>): Base {
   return Object.assign({}, base, changes);
 }

@@ -33,6 +33,8 @@ export interface Traveller extends Phrase {
   isAmongSentences: boolean;
   /** It also goes to a display, a log, or code that cannot be seen. */
   isShown: boolean;
+  /** The function that it stands in. */
+  routine?: string;
   /** How many dangers have touched it. */
   useCount: number;
 }
@@ -50,7 +52,7 @@ export interface Arrival {
 
 export function findTravellers(network: Network, shown: ReadonlySet<Place>): Traveller[] {
   const travellers: Traveller[] = [];
-  const add = (place: Place, message: string, text?: FoundText): void => {
+  const add = (place: Place, message: string, routine: string | undefined, text?: FoundText): void => {
     const { key, pieces, hasValues, isSentence, isProse } = phraseOf(message);
     const [isMessage, isAmongSentences, isShown] = [isSentence, false, shown.has(place)];
     travellers.push({
@@ -65,11 +67,12 @@ export function findTravellers(network: Network, shown: ReadonlySet<Place>): Tra
       isMessage,
       isAmongSentences,
       isShown,
+      routine,
       useCount: 0,
     });
   };
-  for (const text of network.texts) add(text.place, text.message, text);
-  for (const { place, message } of network.marked) if (message) add(place, message);
+  for (const text of network.texts) add(text.place, text.message, text.within, text);
+  for (const { place, message, within } of network.marked) if (message) add(place, message, within);
 
   const channels = new Map<Place, string>(travellers.map(({ place }) => [place, '']));
   for (const [{ file }, { place, kind, channel, owner }] of network.handovers)

@@ -264,7 +264,13 @@ function projectCall(declared: readonly Declared[], site: Site, at: Context): Va
     return { ...derive(values, returns, at), isFinal: true };
   // Arithmetic on characters is not followed, so only the name tells of a hash.
   const role = isLogName(site.name) ? 'log' : CHECKSUM.test(site.name) && routine.name !== routine.owner && 'data';
-  if (role) values.forEach((value, index) => use(value, role, `${site.name}()`, site.given[index], at));
+  const { network } = at.linker;
+  values.forEach((value, index) => {
+    if (!role || value.place === NOWHERE) return;
+    use(value, role, `${site.name}()`, site.given[index], at);
+    const parameter = callees[0].parameters[index]?.place ?? callees[0].rest;
+    if (role === 'log') network.namedLogs.push([network.uses[network.uses.length - 1], parameter]);
+  });
   const types = fitting.map((candidate) => symbols.resolve(candidate.routine.returns));
   const type = types.every((other) => isSameType(other, types[0])) ? types[0] : undefined;
   const result = invoke(callees, site, values, type, at);

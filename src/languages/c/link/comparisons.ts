@@ -140,7 +140,10 @@ export function fromCharacter(values: readonly Value[], type: Value['type']): Va
   return { place: NOWHERE, type, string, characterOf, position, isMapped: true };
 }
 
-/** What a function does with single characters is not followed. Gives the call's value, if it stands for one of them. */
+/**
+ * What a function does with single characters is not followed. Gives the call's value, if it stands for one of
+ * them.
+ */
 export function handCharacters(
   site: Site,
   values: readonly Value[],

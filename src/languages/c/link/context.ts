@@ -115,7 +115,10 @@ export const NOTHING: Value = { place: NOWHERE };
 export const BLANK: Value = { place: NOWHERE, isBlank: true };
 export const FILLED: Value = { place: NOWHERE, type: CHARS, isFilled: true };
 
-/** A changed copy. Spelling the fields out keeps every context the same shape, which a spread would not, and that is much faster. */
+/**
+ * A changed copy. Spelling the fields out keeps every context the same shape, which a spread would not, and that
+ * is much faster.
+ */
 export function amend(at: Context, changes: Partial<Context>): Context {
   const {
     linker,

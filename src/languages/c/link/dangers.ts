@@ -64,7 +64,10 @@ const MOST_USES_OF_TEXT = 12;
 const MANY_SENTENCES = 30;
 /** Where the other side has more texts than this, only equal ones are looked for. */
 const MOST_PATTERNS = 40;
-/** Below this, hardly any text fits, so for a table the copy counts as data, and a lookup may still translate other uses. */
+/**
+ * Below this, hardly any text fits, so for a table the copy counts as data, and a lookup may still translate other
+ * uses.
+ */
 const SHORTEST_TEXT = 8;
 const READS_NUMBER = /^(std::)?(ato[ilf]l?|(g_ascii_)?strto(u?ll?|d|f)|sto(i|u?ll?|d|f))\(/;
 const TAKES_PATH = /^(g_)?(f?open|opendir|mkdir\w*|chdir|build_filename|getenv|system|exec[lv]\w*)\(/;
@@ -183,8 +186,20 @@ function testOf(danger: Danger, arrivals: readonly Arrival[], scene: Scene): Tou
     return (traveller, way) => keys.has(traveller.key) && !(way & CHANGED) && !(isStream && isTold(traveller, way));
   }
   const touches = about.kind === 'room' ? testOfRoom(about, arrivals, isStream) : testOfUse(about, name, isStream);
+  const isOfLabels = (about.kind === 'data' || (about.kind === 'room' && !about.mayOverflow)) && areLabels(arrivals);
+  const isLabel = ({ text, isShown }: Traveller, way: number): boolean =>
+    isOfLabels && isShown && text?.owner !== LOAD_TIME && (way & (CHANGED | SHARED)) !== 0;
   const isSlight = about.kind === 'room' && !about.mayOverflow;
-  return (traveller, way) => !((isStream || isSlight) && isAstray(traveller, way)) && touches(traveller, way);
+  return (traveller, way) =>
+    !((isStream || isSlight) && isAstray(traveller, way)) && !isLabel(traveller, way) && touches(traveller, way);
+}
+
+/** Labels from all over the program pass one routine, such as that of a menu, which treats some other items as data. */
+function areLabels(arrivals: readonly Arrival[]): boolean {
+  const members = arrivals.flatMap(({ party }) => party.members);
+  const labels = members.filter(({ isShown, message, routine }) => isShown && routine && /^\p{Lu}.* \S/u.test(message));
+  const routines = new Set(labels.map(({ routine }) => routine));
+  return labels.length >= Math.max(MANY_SENTENCES, members.length * SHARE_OF_SENTENCES) && routines.size >= MANY_USES;
 }
 
 /** Copied, and passed from one shared variable to another, a message seems to go wherever any string there does. */
@@ -249,6 +264,7 @@ function testOfMatch(match: Match, arrivals: readonly Arrival[], isStream: boole
   if (patterns.length > MOST_PATTERNS) patterns.length = 0;
   if (!isStream) dropSpotsBetween(onBothSides, other, scene);
   const repeated = new Set(onBothSides);
+  const isOfLabels = repeated.size > 0 && areLabels(arrivals);
   const mayBeAnything = isOpen(match, scene);
   return (traveller, way) => {
     const { isSentence, isAmongSentences, isShown } = traveller;
@@ -260,7 +276,7 @@ function testOfMatch(match: Match, arrivals: readonly Arrival[], isStream: boole
     if (!mayBeAnything) return !isShown && !isStream && !(isSentence && isChanged);
     if (mayBeCommand(traveller, way)) return true;
     if (isStream && (isAmongSentences || way & TOLD) && (isShown || isChanged)) return false;
-    if (isSentence && repeated.has(traveller)) return false;
+    if ((isSentence || isOfLabels) && repeated.has(traveller)) return false;
     if (!isSentence) return true;
     if (isStream) return !isChanged && !(isShown && way & SHARED);
     // A copy of a sentence may still be all of it. A search, or a sentence with values, is a filter of what is shown.

@@ -14,7 +14,7 @@ export interface Sought {
 }
 
 /** What is printed to a terminal is in no widget. */
-const PRINTS = /print|puts|write|<<|^(v?err|v?warn|perror|error)/;
+export const PRINTS = /print|puts|write|<<|^(v?err|v?warn|perror|error)/;
 
 /** The kind of widget, in the name of a function of a C toolkit. */
 const WIDGET = /(?<=^[a-z]+_(\w+_)?)(combo|menu|button|window|entry|column|notebook|action|frame|buffer|label(?=_get))/;

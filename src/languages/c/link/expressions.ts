@@ -537,7 +537,10 @@ function writeCharacter(assignment: Assignment, value: Value, target: Value, at:
   else if (assignment.until !== undefined) overwritten(target.string, buffer, assignment, at);
 }
 
-/** A local pointer into a buffer writes to that buffer, and a local number stays a length or a character of its string. */
+/**
+ * A local pointer into a buffer writes to that buffer, and a local number stays a length or a character of its
+ * string.
+ */
 export function pointInto(pointer: Slot, value: Value): void {
   if (!Number.isFinite(pointer.until)) return;
   if (value.lengthOf) pointer.lengthOf = value.lengthOf;

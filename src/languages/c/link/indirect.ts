@@ -1,4 +1,5 @@
-// Calls through function pointers. The address of a function flows like a text, so its calls are found once all code is read.
+// Calls through function pointers. The address of a function flows like a text, so its calls are found once
+// all code is read.
 import { NOWHERE, type Place, type Use } from '../../../flow/facts.ts';
 import type { Name } from '../outline.ts';
 import type { Site } from './arguments.ts';
@@ -93,7 +94,11 @@ export function resolveIndirectCalls(linker: Linker): void {
     const found = targetsAt.get(pointer) ?? [];
     const targets = found.length > MOST_TARGETS ? [] : found;
     if (targets.length === 0 || mayBeUnseen.has(pointer)) copy(NOTHING, result.place, at);
-    else for (const guess of guesses) refuted.add(guess);
+    // The functions that are seen tell more than the pointer's name does.
+    for (const guess of targets.length > 0 ? guesses : []) {
+      if (mayBeUnseen.has(pointer)) guess.role = guess.role === 'log' ? 'unknown' : guess.role;
+      else refuted.add(guess);
+    }
     for (const name of targets.filter((target) => typeof target === 'string'))
       copy(applyLibrary({ ...site, name, isLate: true }, libraries.ofCall(name), values, at), result.place, at);
     const callees = targets.filter((target) => typeof target !== 'string');
@@ -104,7 +109,10 @@ export function resolveIndirectCalls(linker: Linker): void {
   network.removeUses(refuted);
 }
 
-/** Gives the places that some pointers get to. Arguments and results are not connected yet, so this does it for them. */
+/**
+ * Gives the places that some pointers get to. Arguments and results are not connected yet, so this does it for
+ * them.
+ */
 function followerOfPointers({ network, callees }: Linker): (places: readonly Place[]) => Set<Place> {
   const passages = new Index<Place, Place>();
   for (const { calls } of callees.values()) {

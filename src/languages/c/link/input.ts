@@ -20,7 +20,10 @@ const METHOD_GETS_LABEL = oneOf(String.raw`
 `);
 const LABEL_GETTER = anyOf([GETS_LABEL, METHOD_GETS_LABEL]);
 
-/** Notes what a call whose body cannot be seen writes to its arguments. Gives its value, if that is a widget's label. */
+/**
+ * Notes what a call whose body cannot be seen writes to its arguments. Gives its value, if that is a widget's
+ * label.
+ */
 export function noteInput(site: Site, values: readonly Value[], isLibrary: boolean, at: Context): Value | undefined {
   const { network } = at.linker;
   const { name, given } = site;

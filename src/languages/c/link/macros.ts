@@ -36,7 +36,10 @@ export function givenValue(expression: Expression, at: Context): Value | undefin
   return value;
 }
 
-/** The arguments of a call, with one stand-in for each argument in `__VA_ARGS__`. The real ones may be in another file. */
+/**
+ * The arguments of a call, with one stand-in for each argument in `__VA_ARGS__`. The real ones may be in another
+ * file.
+ */
 export function spreadArguments(call: Call, { expansion }: Context): Expression[] {
   if (!expansion) return call.arguments;
   return call.arguments.flatMap((argument) => {

@@ -37,6 +37,8 @@ export class Network {
   readonly spots = new Map<Place, FoundSpot>();
   readonly uses: InFile<Use>[] = [];
   readonly handovers: [CFacts, Handover][] = [];
+  /** The uses that only the name of one of the project's functions suggests, each with the parameter. */
+  readonly namedLogs: [Use, Place][] = [];
   readonly writes: Write[] = [];
   readonly streams: [Place, StreamKind][] = [];
   /** Code that a translation may upset, depending on the text. */

@@ -1,4 +1,5 @@
-// What can be told of a text by itself: whether it may be a key, and whether a comparison can tell it from its translation.
+// What can be told of a text by itself: whether it may be a key, and whether a comparison can tell it from
+// its translation.
 import { anyOf, oneOf } from '../../../base/regexps.ts';
 import { withoutPlaceholders } from '../../../judge/wording.ts';
 

@@ -19,6 +19,7 @@ import { GLOBAL, Network } from './network.ts';
 import {
   cutCrowdedFields,
   holdArrays,
+  refuteLogNames,
   settleSpots,
   settleStreams,
   silenceComplaints,
@@ -91,6 +92,7 @@ export function link(program: Program<CFacts>): void {
     files,
   );
   cutCrowdedFields(network);
+  refuteLogNames(network);
   holdInSignalHandlers(linker);
   deferBeforeMain(linker);
   settleRooms(linker);
@@ -118,7 +120,10 @@ function fileContext(facts: CFacts, linker: Linker): Context {
   );
 }
 
-/** Hands on the part of the network that texts can reach. The first file gets its flows, and the others share its places. */
+/**
+ * Hands on the part of the network that texts can reach. The first file gets its flows, and the others share its
+ * places.
+ */
 function emit(network: Network, { files, sources }: Program<CFacts>): void {
   const texts = network.texts.filter(({ isMarked }) => !isMarked);
   const reached = network.reach(

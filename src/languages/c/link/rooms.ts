@@ -29,6 +29,7 @@ interface Filling {
   how: Copying | Exit;
   /** The caller's memory, if that is what is written to. */
   exits: readonly Place[];
+  isLocal: boolean;
 }
 
 export interface Memory {
@@ -90,6 +91,7 @@ export function limitCopy({ text, buffer, where, writer, how, capacity }: Copy, 
     capacity: capacity ?? capacityOf(buffer, at),
     how,
     exits,
+    isLocal: Number.isFinite(buffer.slot?.until) && !buffer.slot?.isParameter,
   });
 }
 
@@ -137,11 +139,15 @@ export function settleRooms({ network, memory: { fillings, unbounded }, callees 
     'forwards',
     true,
   );
-  const byMemory = groupBy(fillings, ({ memory }) => memory);
-  const isGeneral = (memory: Place): boolean =>
-    memory !== NOWHERE && new Set(byMemory.get(memory)?.map(({ danger }) => danger.start)).size >= MANY_USES;
+  const nameOf = ({ facts, variable }: Filling['danger']): string => `${facts.file} ${variable}`;
+  const byName = groupBy(fillings, ({ danger }) => nameOf(danger));
+  // The memory of a caller, or a global's, that is filled from many places. A local may be measured anew each time.
+  const isGeneral = (danger: Filling['danger']): boolean => {
+    const uses = byName.get(nameOf(danger))?.filter(({ isLocal }) => !isLocal);
+    return new Set(uses?.map((use) => use.danger.start)).size >= MANY_USES;
+  };
   const traced = new Map<Place, number | undefined>();
-  for (const { danger, memory, capacity: known, how, exits } of fillings) {
+  for (const { danger, memory, capacity: known, how, exits, isLocal } of fillings) {
     if (!carriesText.has(danger.place)) continue;
     if (known === undefined && exits.some((exit) => withCallers.has(exit))) continue;
     const copying = typeof how === 'string' ? how : isUnbounded(how) ? 'unbounded' : 'bounded';
@@ -157,7 +163,8 @@ export function settleRooms({ network, memory: { fillings, unbounded }, callees 
       name: `${danger.name}, which fills ${room}`,
       about: {
         kind: 'room',
-        longest: capacity === undefined ? (isGeneral(memory) ? SHORT_LINE : 0) : longestFor(capacity, copying),
+        longest:
+          capacity === undefined ? (!isLocal && isGeneral(danger) ? SHORT_LINE : 0) : longestFor(capacity, copying),
         capacity: capacity || undefined,
         mayOverflow: copying !== 'bounded',
         reason: `is copied by ${danger.name} into ${room}`,

@@ -1,9 +1,11 @@
-// What can only be decided once every flow is known: where streams lead, what fits its buffer, and which lookups are safe.
+// What can only be decided once every flow is known: where streams lead, what fits its buffer, and which
+// lookups are safe.
 import type { Place, Role } from '../../../flow/facts.ts';
 import { isLogName } from '../../../judge/names.ts';
 import type { CFacts, Routine, Statement } from '../outline.ts';
 import { addHazard, type Network, type StreamKind, type Write } from './network.ts';
 import type { Linker } from './context.ts';
+import { PRINTS } from './echoes.ts';
 import { isText } from './types.ts';
 
 const STREAM_KINDS: readonly StreamKind[] = ['output', 'errors', 'file', 'log', 'memory', 'socket'];
@@ -141,4 +143,16 @@ export function silenceComplaints({ network, callees }: Linker): void {
       });
     }
   }
+}
+
+/** A function that is called a log, and writes to a window, speaks to the user. */
+export function refuteLogNames(network: Network): void {
+  const inWindows = network.uses.filter(({ role, name }) => role === 'display' && !PRINTS.test(name));
+  const shown = network.reach(
+    inWindows.map(({ place }) => place),
+    'backwards',
+    true,
+  );
+  const sinks = new Set(network.namedLogs.flatMap(([use, parameter]) => (shown.has(parameter) ? use : [])));
+  network.removeUses(sinks);
 }

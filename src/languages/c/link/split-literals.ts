@@ -1,4 +1,5 @@
-// A literal with an `#if` inside is a different msgid in each build. Where it is printed, each piece is printed by itself.
+// A literal with an `#if` inside is a different msgid in each build. Where it is printed, each piece is
+// printed by itself.
 import { oneOf } from '../../../base/regexps.ts';
 import type { Expression, Literal, Part } from '../outline.ts';
 import type { Site } from './arguments.ts';

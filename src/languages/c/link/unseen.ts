@@ -1,4 +1,5 @@
-// Calls of code that cannot be seen. Only names are left to go by: the parameter's, if there is a prototype, and the function's.
+// Calls of code that cannot be seen. Only names are left to go by: the parameter's, if there is a
+// prototype, and the function's.
 import { NOWHERE, type Role } from '../../../flow/facts.ts';
 import { isBuilderName, isLogName, roleOfTellingWord } from '../../../judge/names.ts';
 import { argumentValues, type Site } from './arguments.ts';

@@ -28,7 +28,10 @@ import { CHARS, innermostOf, isCharArray } from './types.ts';
 
 /** A buffer of up to this size holds one character, whatever the code round it. */
 const ONE_CHARACTER = 4;
-/** A buffer of up to this size that is filled where the code looks for a mark holds a code, such as that of a colour. */
+/**
+ * A buffer of up to this size that is filled where the code looks for a mark holds a code, such as that of a
+ * colour.
+ */
 const LONGEST_CODE = 16;
 const LONGEST_NAMED_CODE = 64;
 const NAME_OF_CODE = /code|tag|colou?r|esc|num|digit|attr|seq|spec|fmt/i;

@@ -1,4 +1,5 @@
-// Starts tree-sitter, and walks its trees. Its public cursor copies itself into WebAssembly and out again at every step.
+// Starts tree-sitter, and walks its trees. Its public cursor copies itself into WebAssembly and out again
+// at every step.
 import { Parser, type Tree } from 'web-tree-sitter';
 
 export interface Cursor {

@@ -53,7 +53,10 @@ const [TAB, NEWLINE, SPACE, QUOTE, DOT] = [...'\t\n ".'].map((character) => char
 const NO_CHILDREN: Node[] = [];
 const grammars = new Map<boolean, Grammar>();
 
-/** The name of a property is the very string that the code's own literals are, so comparing them reads no characters. */
+/**
+ * The name of a property is the very string that the code's own literals are, so comparing them reads no
+ * characters.
+ */
 function intern(name: string): string {
   return Object.keys({ [name]: true })[0];
 }
