@@ -50,6 +50,7 @@ describe('text for a machine is not marked', () => {
       'the pattern of a date',
       "import { format } from 'date-fns'; export const f = (d) => alert(format(d, \"MMMM 'the' do\"));",
     ],
+    ['the rules for robots', "export function f(res) { const rules = 'User-agent: *\\nDisallow: /'; res.end(rules); }"],
     ['a refspec', 'export const f = (a) => alert(`HEAD:${a}`);'],
     [
       'the arguments of a command',

@@ -11,7 +11,9 @@ const GLUED_VALUE = /^(?!.*\s).*(\w[:=/@#]\0|\0[:=/@#]\w)/;
 const COMMAND_LINE =
   /^(git|hg|svn|gh|npm|npx|p?npm|yarn|node|docker|kubectl|curl|tar) ([a-z\0-]+ ){0,2}--?[a-z][^\n]*$/;
 const NEXT_COMMAND = /^ ?&& [a-z]/;
-const MACHINE_WORDING = anyOf([SHEET_RANGE, GLUED_VALUE, COMMAND_LINE, NEXT_COMMAND]);
+/** robots.txt, a manifest, a block of headers. With values in it, the same may be a report for people. */
+const FIELD_LINES = /^User-agent: |^([A-Z][\w-]+: [^\s\0]*\r?\n)+[A-Z][\w-]+: [^\s\0]*\s*$/i;
+const MACHINE_WORDING = anyOf([SHEET_RANGE, GLUED_VALUE, COMMAND_LINE, NEXT_COMMAND, FIELD_LINES]);
 
 const CODE_ELEMENT = /^<?(style|script)\b/i;
 const CODE_ELEMENT_NAME = /(^|[.$_#-]|[a-z](?=S))(style|script|stylesheet)[_-]?(tag|el|elem|element|node|sheet)?$/i;
