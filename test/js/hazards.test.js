@@ -51,6 +51,7 @@ describe('text for a machine is not marked', () => {
       "import { format } from 'date-fns'; export const f = (d) => alert(format(d, \"MMMM 'the' do\"));",
     ],
     ['the rules for robots', "export function f(res) { const rules = 'User-agent: *\\nDisallow: /'; res.end(rules); }"],
+    ['a style of chalk', "export const f = () => alert('Read the {bold whole} guide');"],
     ['a refspec', 'export const f = (a) => alert(`HEAD:${a}`);'],
     [
       'the arguments of a command',
@@ -266,6 +267,7 @@ describe('our own code does not break English', () => {
 
   test.each([
     ['beside a command', '{ "bin": "cli.js" }', "window.greet = function () { alert('Good morning'); };"],
+    ['that logs, beside a command', '{ "bin": "cli.js" }', "app.greet = function (e) { console.log(1); e.textContent = 'Good morning'; };"],
     ['in a package of modules', '{ "type": "module" }', "function greet(e) { e.textContent = 'Good morning'; }"],
     [
       'that asks for Node',

@@ -7,6 +7,7 @@ import type { Form, JsFacts, ReadBack } from '../forms.ts';
 import { TERMINAL } from '../read/echoes.ts';
 
 const STARTS_PROGRAMS = /^(node:)?child_process$|^(execa|shelljs|cross-spawn|zx|tinyexec|nano-spawn|node-pty)$/;
+const CHALK_STYLE = /\{(bold|dim|italic|underline|inverse|red|green|yellow|blue|magenta|cyan|white|gr[ae]y)[\w.]* /;
 const SHORTEST_PART = 4;
 
 function addHazard(text: Text, hazard: Hazard): void {
@@ -125,6 +126,17 @@ export function holdTextsSought(files: readonly JsFacts[]): void {
         name: `${name} with "${phrase}"`,
         reason: `has the words "${phrase}", which are sought`,
       });
+    }
+  }
+}
+
+/** chalk-template, which command-line-usage has too, throws on a style that a translation has altered. */
+export function holdStyledTexts(files: readonly JsFacts[]): void {
+  for (const { file, texts } of files) {
+    for (const text of texts) {
+      if (!CHALK_STYLE.test(text.message)) continue;
+      const reason = 'has a style of chalk between braces, which throws if a translation alters it';
+      addHazard(text, { file, start: text.start, name: 'the styles of chalk', reason });
     }
   }
 }

@@ -27,7 +27,7 @@ export function guessModuleSystems(program: Program<JsFacts>): void {
 }
 
 function guess(
-  { file, detail }: JsFacts,
+  { file, detail, shared }: JsFacts,
   program: Program<JsFacts>,
   freeNames: ReadonlySet<string>,
   usesModules: boolean,
@@ -45,7 +45,12 @@ function guess(
       ? 'esm'
       : 'script';
   const prints = detail.hostNames.includes('console') && (home.hasBin || home.type === 'module');
-  return !isPage && (usesNode || prints) ? native : 'script';
+  // A global that Node lacks comes from another script.
+  const standsAlone = shared.every(([, key]) => {
+    const name = /^global ([\w$]+)$/.exec(key)?.[1];
+    return name === undefined || name in globalThis || /^__(dir|file)name$/.test(name);
+  });
+  return !isPage && standsAlone && (usesNode || prints) ? native : 'script';
 }
 
 function isCommandOf({ directory, manifest: { bin } }: Package, file: string): boolean {

@@ -3,7 +3,7 @@ import type { Program } from '../../../changes/language.ts';
 import { settleConventions } from './conventions.ts';
 import type { JsFacts } from '../forms.ts';
 import { packageOf } from '../../../config/packages.ts';
-import { holdFunctionsSent, holdTextsReadBack, holdTextsSought, linkPageWrites, tieComparisons } from './hazards.ts';
+import { holdFunctionsSent, holdStyledTexts, holdTextsReadBack, holdTextsSought, linkPageWrites, tieComparisons } from './hazards.ts';
 import { settleCommands } from './commands.ts';
 import { linkMethodsByName } from './methods.ts';
 import { guessModuleSystems } from './module-systems.ts';
@@ -41,6 +41,7 @@ export function link(program: Program<JsFacts>): void {
   linkPageWrites(program.files);
   holdTextsReadBack(program.files);
   holdTextsSought(program.files);
+  holdStyledTexts(program.files);
   holdFunctionsSent(program.files);
   holdForeignJsx(program);
   settleConventions(program, resolver);

@@ -200,6 +200,7 @@ export function readBuiltinFunction(reader: Reader, node: CallNode, dotted: stri
 
 /** `namespace('app.views')` makes the global `app.views` if need be, and gives it. */
 function readNamespace(reader: Reader, path: string, node: CallNode): Place {
+  readEffect(reader, node.callee);
   let [parent, name] = [NOWHERE, ''];
   for (const part of path.split('.')) {
     name = name ? `${name}.${part}` : part;
