@@ -267,7 +267,16 @@ describe('our own code does not break English', () => {
 
   test.each([
     ['beside a command', '{ "bin": "cli.js" }', "window.greet = function () { alert('Good morning'); };"],
-    ['that logs, beside a command', '{ "bin": "cli.js" }', "app.greet = function (e) { console.log(1); e.textContent = 'Good morning'; };"],
+    [
+      'that logs, beside a command',
+      '{ "bin": "cli.js" }',
+      "app.greet = function (e) { console.log(1); e.textContent = 'Good morning'; };",
+    ],
+    [
+      'that is a desktop program too',
+      '{}',
+      "window.greet = function () { if (window.nw) require('nw.gui'); alert('Good morning'); };",
+    ],
     ['in a package of modules', '{ "type": "module" }', "function greet(e) { e.textContent = 'Good morning'; }"],
     [
       'that asks for Node',
@@ -277,7 +286,7 @@ describe('our own code does not break English', () => {
   ])('a browser script %s gets no import', async (_kind, manifest, code) => {
     const source = await sourceAfter(code, { 'package.json': manifest }, 'src/page.js');
     expect(source).toContain("__('Good morning')");
-    expect(source).not.toMatch(/require\(|import /);
+    expect(source).not.toMatch(/require\('\.|import /);
   });
 });
 

@@ -3,7 +3,14 @@ import type { Program } from '../../../changes/language.ts';
 import { settleConventions } from './conventions.ts';
 import type { JsFacts } from '../forms.ts';
 import { packageOf } from '../../../config/packages.ts';
-import { holdFunctionsSent, holdStyledTexts, holdTextsReadBack, holdTextsSought, linkPageWrites, tieComparisons } from './hazards.ts';
+import {
+  holdFunctionsSent,
+  holdStyledTexts,
+  holdTextsReadBack,
+  holdTextsSought,
+  linkPageWrites,
+  tieComparisons,
+} from './hazards.ts';
 import { settleCommands } from './commands.ts';
 import { linkMethodsByName } from './methods.ts';
 import { guessModuleSystems } from './module-systems.ts';

@@ -119,7 +119,17 @@ function moduleSystemOf(
   if (layout.amd) return 'amd';
   // A file that asks which host it is in has to run in all of them.
   if (hostNames.includes('define') || hostNames.includes('imports') || ASKS_FOR_HOST.test(text)) return 'script';
-  return ['require', 'module', 'exports'].some((name) => hostNames.includes(name)) ? 'commonjs' : undefined;
+  if (hostNames.includes('module') || hostNames.includes('exports')) return 'commonjs';
+  if (!hostNames.includes('require')) return undefined;
+  // A page may call `require` only once it has found that it runs in Electron or NW.js.
+  const isPage = hostNames.some((name) => PAGE_NAMES.includes(name));
+  return !isPage || program.body.some((statement) => alwaysRequires(statement, text)) ? 'commonjs' : 'script';
+}
+
+function alwaysRequires({ type, start, end }: t.Statement, text: string): boolean {
+  if (type !== 'VariableDeclaration' && type !== 'ExpressionStatement') return false;
+  const [beforeAnyBranch] = text.slice(start as number, end as number).split(/\bfunction\b|=>|&&|\?/, 1);
+  return /\brequire\s*\(/.test(beforeAnyBranch);
 }
 
 function holdNonAscii(facts: JsFacts, { text, encoding }: Source): void {
