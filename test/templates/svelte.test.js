@@ -42,6 +42,18 @@ test('a snippet that the module exports subscribes to no store', async () => {
   expect(text).toContain("{#snippet row()}{_('Sold out')}");
 });
 
+test('a marker with a configured name is a store too, beside those of svelte-i18n', async () => {
+  const project = await migrated(
+    inSvelte({
+      'gettextify.config.json': '{ "version": 1, "domain": "app", "markers": { "translate": "tr" } }',
+      'src/App.svelte': component("import { _ } from 'svelte-i18n';", "<p>Sold out</p><p>{$_('Old key')}</p>"),
+    }),
+  );
+  expect(project.read('src/App.svelte')).toContain("<p>{$tr('Sold out')}</p><p>{$_('Old key')}</p>");
+  expect(project.gettextify('extract', 'src').status).toBe(0);
+  expect(project.read('po/app.pot').match(/^msgid ".+"/gm)).toEqual(['msgid "Sold out"']);
+});
+
 test('a component with no script gets one', async () => {
   expect(await edited('<p>\n\tSold out\n</p>\n')).toMatch(
     /^<script>\n\timport \{ _ \} from '[^']+';\n<\/script>\n\n<p>\n/,

@@ -30,7 +30,7 @@ export interface ParsedSvelte extends Parsed {
 /** As Svelte's preprocessors find them. The first group is a comment, in which neither counts. */
 const BLOCK = /(<!--[^]*?-->)|<(script|style|template)((?:\s(?:"[^"]*"|'[^']*'|[^>"'])*)?)>([^]*?)<\/\2\s*>/g;
 const LANGUAGE = /\blang=["']?(\w+)/;
-const MARKER_STORE = /^\$(_|__|gettext\d*|C_|n?p?gettext\d*)$/;
+export const COMPANION = /\/i18n-svelte(\.js)?$/;
 const TYPES: Record<string, Element['type']> = {
   Component: 'component',
   SvelteComponent: 'component',
@@ -93,12 +93,18 @@ export function parseSvelte(source: Source): ParsedSvelte {
   return { code, template, comments, quoted: [], module, instance, isTyped, unread };
 }
 
-/** `$_('Save')` calls the marker `_`, unless that is svelte-i18n's, which takes keys. */
+/** `$_('Save')` calls the marker `_`, as does a store of any name that is imported from the runtime's companion. */
 function nameMarkerStores(code: Code, text: string): void {
-  if (!/\$(_|C_|\w*gettext)/.test(text) || /['"]svelte-i18n['"]/.test(text)) return;
+  if (!text.includes('i18n-svelte')) return;
   const { program } = code.tree();
+  const imports = program.body.filter((node) => node.type === 'ImportDeclaration');
+  const stores = new Set(
+    imports.flatMap(({ source, specifiers }) =>
+      COMPANION.test(source.value) ? specifiers.map(({ local }) => `$${local.name}`) : [],
+    ),
+  );
   for (const node of nodesIn(program)) {
-    if (node.type === 'CallExpression' && node.callee.type === 'Identifier' && MARKER_STORE.test(node.callee.name))
+    if (node.type === 'CallExpression' && node.callee.type === 'Identifier' && stores.has(node.callee.name))
       node.callee.name = node.callee.name.slice(1);
   }
 }

@@ -1,6 +1,7 @@
 // How an edit is spelled in a Svelte component.
 import { hasOtherGettext } from '../../templates/syntax.ts';
 import { unusedName, withContent, type Site, type Style } from '../../templates/write/spelling.ts';
+import { COMPANION } from '../parse.ts';
 
 /** The helpers that the runtime's companion makes stores of. */
 const STORES = /^(_|C_|ngettext|npgettext)$/;
@@ -22,7 +23,7 @@ export const SVELTE_STYLE: Style = {
     const name = inScript(helper);
     const { names } = site.facts.detail;
     const isStore = names[name]?.helper
-      ? /\/i18n-svelte(\.js)?$/.test(names[name].provider?.specifier ?? '')
+      ? COMPANION.test(names[name].provider?.specifier ?? '')
       : !hasOtherGettext(site.facts);
     return STORES.test(helper) && isStore && canSubscribe(site) ? `$${name}` : name;
   },

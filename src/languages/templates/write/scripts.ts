@@ -2,11 +2,19 @@
 import { groupBy } from '../../../base/groups.ts';
 import { insert, type Edit, type FileEdit } from '../../../changes/edit.ts';
 import type { Program, Support } from '../../../changes/language.ts';
+import { packageOf } from '../../../config/packages.ts';
 import { companionFiles, type CompanionKind } from '../../../runtime/components.ts';
 import { lineEndAt, type Source } from '../../../workspace/source.ts';
 import type { JsFacts } from '../../js/forms.ts';
 import { support } from '../../js/write/support.ts';
-import { componentOf } from '../syntax.ts';
+import { componentOf, hasOtherGettext } from '../syntax.ts';
+
+const SERVER_ADVICE = {
+  '@sveltejs/kit':
+    'SvelteKit: to render each request in its own language, wrap resolve() in the handle hook: ' +
+    "withLanguage(event.request.headers.get('accept-language') ?? 'en', () => resolve(event)).",
+  nuxt: 'Nuxt: to render each request in its own language, call followRequests() of the runtime in a server plugin.',
+};
 
 export interface Imports {
   kind: CompanionKind;
@@ -38,7 +46,14 @@ export function supportComponents(
     const placed = componentOf(facts).home ? imports.map((edit) => indented(edit, facts, source)) : imports;
     return finish(placed, facts, source).map((edit) => ({ ...edit, file }));
   });
-  return { ...given, edits };
+  return { ...given, edits, advice: [...given.advice, ...given.files.flatMap(({ file }) => adviceOn(file, program))] };
+}
+
+/** For a new companion of the runtime. A server would otherwise render every page in its own language. */
+function adviceOn(file: string, program: Program<JsFacts>): string[] {
+  if (!/i18n-(vue|svelte)\.js$/.test(file) || program.files.some(hasOtherGettext)) return [];
+  const { dependencies } = packageOf(program, file);
+  return Object.entries(SERVER_ADVICE).flatMap(([name, advice]) => (dependencies.includes(name) ? advice : []));
 }
 
 export function codeOf({ parts }: Edit): string {
