@@ -21,6 +21,10 @@ describe('a lower-case word is marked only because it reaches a display', () => 
       'a prototype',
       "function A(a) { this.a = a; } A.prototype.m = function () { alert(this.a); }; export const g = () => new A('ready');",
     ],
+    [
+      'a function that is bound',
+      "class A { a = 'ready'; m(all) { all.forEach(function () { alert(this.a); }.bind(this)); } }",
+    ],
     ['a map', "export function f() { const m = new Map(); m.set(1, 'ready'); for (const [, a] of m) alert(a); }"],
     ['a spread', "export function f() { const o = { ...{ a: 'ready' } }; alert(o.a); }"],
     [

@@ -3,6 +3,7 @@
 import type * as t from '@babel/types';
 import { ANY_FIELD, ELEMENTS, NOWHERE, type Place } from '../../../flow/facts.ts';
 import { readBuiltinFunction } from './builtin-functions.ts';
+import { readFunction } from './functions.ts';
 import { readInvocation } from './calls.ts';
 import { literalBehind, search } from './comparisons.ts';
 import { wordsOfError } from './errors.ts';
@@ -55,6 +56,11 @@ function alsoCall({ reader, name }: MethodCall, receiver: Place, args: Place[], 
   reader.call(reader.load(receiver, name), args, result);
 }
 
+/** A function whose `this` is given with it, as by `.bind(this)`. */
+function readBound(reader: Reader, node: t.Node, self: Place, { name }: Hint): Place {
+  return node.type === 'FunctionExpression' ? readFunction(reader, node, { name, self }) : readHolder(reader, node);
+}
+
 function iterating(
   resultOf: (reader: Reader, array: Place, element: Place, returned: Place, at: t.Node) => Place,
 ): Method {
@@ -64,7 +70,9 @@ function iterating(
     const utility =
       /^(_|\$|jQuery|lodash|(React\.)?Children)$/.test(dottedName(callee.object)) && node.arguments.length > 1;
     const receiver = receiverOf(call);
-    const args = argumentsOf(call, { name: call.hint.name });
+    const hint = { name: call.hint.name };
+    const isBound = node.arguments.length === 2 && node.arguments[1].type === 'ThisExpression' && !utility;
+    const args = isBound ? [readBound(reader, node.arguments[0], reader.frame.self(), hint)] : argumentsOf(call, hint);
     // jQuery's `find` and `filter` take a selector.
     if (!utility) reader.use(args[0] ?? NOWHERE, 'data', `.${call.name}()`, node);
     const [array, callback] = utility ? args : [receiver, args[0]];
@@ -218,8 +226,8 @@ const invoking: Method = ({ reader, node, callee, name, hint }) => {
   const [self, ...rest] = node.arguments;
   // Some libraries have a `call` that takes the name of a remote method.
   if (!self || /^(String|Template)Literal$/.test(self.type)) return undefined;
-  readHolder(reader, self);
-  if (name === 'bind' && rest.length === 0) return readHolder(reader, callee.object);
+  const owner = readHolder(reader, self);
+  if (name === 'bind' && rest.length === 0) return readBound(reader, callee.object, owner, hint);
   const args =
     name === 'apply'
       ? rest.map((argument) => ({ ...argument, type: 'SpreadElement', argument }) as t.SpreadElement)
