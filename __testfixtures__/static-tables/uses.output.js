@@ -9,7 +9,7 @@ const EMPTY = N_('Nothing here');
 export function show(element, id) {
   alert(_(COLORS[id]));
   alert(COLORS.map((text) => _(text)).join(', '));
-  for (const { label } of ACTIONS) element.append(new Option(_(label)));
+  for (const { label } of ACTIONS) element.append(new Option(label));
   alert(_(ACTIONS.find((action) => action.id === id).label));
   alert(_(STATES.get(id)) ?? _(EMPTY));
   PAIRS.forEach(([key, label]) => element.append(new Option(_(label), key)));
