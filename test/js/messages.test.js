@@ -106,11 +106,16 @@ test('a plural or an ordinal that English makes by gluing letters on is held, wi
 function picked(count, noun) { console.log(\`\${count} \${noun}\${count > 1 ? 's' : ''} picked\`); }
 function came(n) { console.log(\`You came \${n}\${ENDINGS[n] ?? 'th'}\`); }
 function none(kind) { console.log(\`There are no \${kind}s here\`); }
+function got(n) { let line = \`You got \${n} point\`; if (n !== 1) line += 's'; console.log(line); }
 function took(seconds) { console.log(\`It took \${seconds}s in all\`); }
 picked(2, 'ripe plum'); came(2); none('green pear'); took(1);`);
   expect(messagesOf(result)).toEqual(['It took {seconds}s in all']);
   expect(messagesOf(result, true)).toEqual(
-    expect.arrayContaining(['{count} {noun} picked | {count} {noun}s picked', 'There are no {kind}s here']),
+    expect.arrayContaining([
+      '{count} {noun} picked | {count} {noun}s picked',
+      'There are no {kind}s here',
+      'You got {n} point',
+    ]),
   );
 });
 

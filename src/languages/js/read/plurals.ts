@@ -9,6 +9,7 @@ import { pluralHelpersOf } from './plural-helpers.ts';
 import type { Reader } from './reader.ts';
 
 const COUNT_TEST = /(?:[=!]==?|>|<=) ?1\b|(?:<|>=) ?2\b|\b1 [=!]==? /g;
+const STEM_REASON = 'gets an "s" added for the plural; write the whole text for one and for many';
 
 /** A variable that holds a choice by a count, such as `const s = n === 1 ? '' : 's'`. */
 interface Variable {
@@ -27,15 +28,19 @@ export function joinPlurals(reader: Reader, program: t.Program, read: () => void
   const tops = new Set(paths.flatMap((path) => path[1] ?? []));
   reader.facts.detail.layout.pluralHelpers = pluralHelpersOf([...tops]);
   const found: Variable[] = [];
+  const stems: Range[] = [];
   for (const path of paths) {
     const at = path.findLastIndex((node) => node.type === 'BinaryExpression');
     if (at < 2 || !countTestOf(path[at])) continue;
     const [owner, parent] = [path[at - 1], path[at - 2]];
-    if (owner.type === 'IfStatement' && owner.test === path[at]) mergeBranches(reader, owner, parent);
-    else if (owner.type === 'ConditionalExpression' && parent.type === 'VariableDeclarator')
+    if (owner.type === 'IfStatement' && owner.test === path[at]) {
+      stems.push(...stemsOf(owner, parent));
+      mergeBranches(reader, owner, parent);
+    } else if (owner.type === 'ConditionalExpression' && parent.type === 'VariableDeclarator')
       found.push(...noteVariable(reader, owner, path.slice(0, at - 1)));
   }
   read();
+  for (const stem of stems) for (const text of reader.facts.texts) if (isIn(text, stem)) text.held ??= STEM_REASON;
   const gone = found.filter(({ taken, useCount }) => taken.size === useCount).map(({ declaration }) => declaration);
   if (gone.length > 0)
     reader.facts.texts = reader.facts.texts.filter((text) => !gone.some((range) => isIn(text, range)));
@@ -115,6 +120,27 @@ function mergeBranches(reader: Reader, node: t.IfStatement, parent: t.Node): voi
     consequent: null,
     alternate: null,
   });
+}
+
+/** The values that a variable was given before `if (n !== 1) word += 's'`. */
+function stemsOf(node: t.IfStatement, parent: t.Node): Range[] {
+  const body = node.consequent.type === 'BlockStatement' ? node.consequent.body[0] : node.consequent;
+  const change = body?.type === 'ExpressionStatement' ? body.expression : undefined;
+  if (
+    change?.type !== 'AssignmentExpression' ||
+    change.operator !== '+=' ||
+    !/^e?s$/.test(constantOf(change.right) ?? '')
+  )
+    return [];
+  const siblings = statementsOf(parent);
+  return siblings
+    .slice(0, Math.max(0, siblings.indexOf(node)))
+    .flatMap(childrenOf)
+    .flatMap((other) => {
+      const target =
+        other.type === 'VariableDeclarator' ? other.id : other.type === 'AssignmentExpression' ? other.left : undefined;
+      return target && dottedName(target) === dottedName(change.left) ? rangeOf(other) : [];
+    });
 }
 
 function statementsOf(node: t.Node): t.Node[] {
