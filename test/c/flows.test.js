@@ -251,6 +251,19 @@ void g(void) { const char *p = items[0].at; fwrite(p, 1, items[0].size, stdout);
     expect(text).not.toMatch(/\b_\(/);
   });
 
+  test('a count in a variable that is set once', async () => {
+    const code =
+      'static const char *names[] = { "Memory" };\nvoid f(void) { int n = 3; const char *s = names[0]; addnstr(s, n); }\n';
+    expect(await migrated(code)).not.toMatch(/\b_\(/);
+  });
+
+  test('settings that go to a file, or to stderr after a crash', () =>
+    holds(
+      'void f(int n) { FILE *to = n ? stderr : fopen("rc", "w"); fprintf(to, "This file is rewritten.\\n"); }\n',
+      'This file is rewritten.\n',
+      /may write to a file/,
+    ));
+
   test('a pragma is no text', async () => {
     const code =
       '#define QUIET _Pragma("Be quiet now")\n#define SAY(s) _Pragma(s)\nvoid f(void) { QUIET; SAY("Say nothing now"); }\n';

@@ -1,55 +1,33 @@
 // Follows values through expressions.
 import { NOWHERE } from '../../../flow/facts.ts';
-import {
-  changed,
-  POINTER,
-  type Assignment,
-  type Call,
-  type Chain,
-  type Choice,
-  type Expression,
-  type Index,
-  type Member,
-  type Name,
-  type Type,
-  type Unary,
-} from '../outline.ts';
-import { guardOptionName } from './arguments.ts';
+import { changed, type Call, type Expression, type Index, type Member, type Name, type Type } from '../outline.ts';
 import { callValue, construct, subscriptCall } from './calls.ts';
-import { addToChecksum, compare, compareCharacters, compareValue, fromCharacter, noteChecksum } from './comparisons.ts';
+import { compareValue, fromCharacter } from './comparisons.ts';
 import {
   amend,
   BLANK,
   copy,
-  derive,
   dropSpots,
   either,
-  fillFromOutside,
   hazardAt,
   hold,
   surroundings,
-  variableOf,
   newPlace,
   NOTHING,
-  sourceOf,
-  targetsOf,
   use,
   withoutParentheses,
   type Context,
   type Value,
 } from './context.ts';
 import { addressOf, addressValue } from './indirect.ts';
-import { initialise, store } from './initialisers.ts';
-import { currentVersion, isWalked, mentions, nextVersion, overwritten } from './locals.ts';
+import { initialise } from './initialisers.ts';
+import { currentVersion, isWalked, mentions } from './locals.ts';
 import { constantOf, expandName, givenValue, macrosFor } from './macros.ts';
-import { joinSum } from './joined-sentences.ts';
-import { pluralValue } from './sentences.ts';
 import { lowerRoutine } from './statements.ts';
-import { standardStream, streamValue, noteFragments } from './streams.ts';
+import { standardStream } from './streams.ts';
 import type { Slot } from './symbols.ts';
 import { noteHandler } from './moments.ts';
-import { guessRole } from './unseen.ts';
-import { addSpot, asLog, literalValue } from './texts.ts';
+import { addSpot, literalValue } from './texts.ts';
 import {
   CHAR,
   CHARS,
@@ -62,18 +40,17 @@ import {
   isText,
   kindOf,
   pointerTo,
-  STRING,
 } from './types.ts';
-import { cutAt, limitLength } from './rooms.ts';
-import { copyCharacter } from './writers.ts';
-import { noteThrow } from './channels.ts';
+import { limitLength } from './rooms.ts';
+import { chainValue, choiceValue, unaryValue } from './operators.ts';
+import { assign } from './assignments.ts';
 
 export const UNPARSED = 'stands in code that could not be parsed';
-const READS = new Set(['name', 'member', 'index', 'unary', 'call']);
+export const READS = new Set(['name', 'member', 'index', 'unary', 'call']);
 /** Marks a target whose type follows from the operand's, so that a `const char *` cannot stand in for a string. */
-const BRANCH = 'branch';
+export const BRANCH = 'branch';
 const NULL_POINTER = /^(NULL|nullptr)$/;
-const NUMBER: Value = { place: NOWHERE, type: INTEGER };
+export const NUMBER: Value = { place: NOWHERE, type: INTEGER };
 
 /** The value of an expression that must stay as it is, such as the target of an assignment. */
 export function evaluate(expression: Expression, at: Context): Value {
@@ -178,7 +155,7 @@ export function handOver(expression: Expression, target: Type | undefined, at: C
 }
 
 /** How to spell a lookup so that it fits where the expression did; undefined if none does. */
-function styleOfLookup({ type }: Value, target: Type | undefined, needsConst: boolean): string | undefined {
+export function styleOfLookup({ type }: Value, target: Type | undefined, needsConst: boolean): string | undefined {
   const kind = kindOf(type);
   if (target?.isReference && !target.isConst) return undefined;
   if (kind === 'chars') {
@@ -309,269 +286,4 @@ function indexValue(expression: Index, at: Context): Value {
   const isFixed =
     position !== undefined && !(whole.slot && Number.isFinite(whole.slot.until) && isWalked(whole.slot, at));
   return { place: NOWHERE, type: CHAR, string: whole, characterOf: isFixed ? whole.place : undefined, position };
-}
-
-function unaryValue(unary: Unary, at: Context): Value {
-  const { operator, operand } = unary;
-  switch (operator) {
-    case '(':
-      return evaluate(operand, at);
-    case 'sizeof':
-      discard(operand, amend(at, { held: hazardAt(unary, variableOf(operand, at), 'is measured by sizeof', at) }));
-      return NUMBER;
-    case '!':
-      discard(operand, at);
-      return NOTHING;
-    case '&': {
-      if (operand.kind === 'index') {
-        const whole = evaluate(operand.object, at);
-        discard(operand.index, at);
-        return offsetValue(whole, [operand.index], unary, at);
-      }
-      const value = evaluate(operand, at);
-      // Code that cannot be seen may write anything through the pointer.
-      at.linker.network.blanks.push(value.place);
-      return { place: value.place, slot: value.slot, type: pointerTo(value.type), isAddress: true };
-    }
-  }
-  const value = evaluate(operand, at);
-  if (operator === '*') {
-    if (kindOf(value.type) === 'chars')
-      return {
-        place: NOWHERE,
-        type: CHAR,
-        string: value,
-        characterOf: value.slot?.until === undefined || !isWalked(value.slot, at) ? value.place : undefined,
-      };
-    return kindOf(value.type) === 'function'
-      ? value
-      : { place: value.place, slot: value.slot, type: elementOf(value.type) };
-  }
-  if (operator === 'throw') noteThrow(value, operand, at);
-  if (operator === 'throw' && isText(value.type)) copy(value, at.linker.exceptions, at);
-  else if (operator === 'delete') at.linker.network.freed.push(value.place);
-  return operator === '++' || operator === '--'
-    ? changed(value, { texts: undefined })
-    : { place: NOWHERE, type: value.type };
-}
-
-/** A pointer further into a table is still the table; one further into a string is another string. */
-function offsetValue(whole: Value, offsets: readonly Expression[], where: Expression, at: Context): Value {
-  if (kindOf(whole.type) !== 'chars')
-    return {
-      place: whole.place,
-      slot: whole.slot,
-      type: isText(whole.type) ? undefined : pointerTo(elementOf(whole.type)),
-    };
-  hold(whole, hazardAt(where, variableOf(where, at), 'is read from an offset', at));
-  if (offsets.length === 1 && (constantOf(offsets[0], at) ?? 0) > 1 && !isCharArray(whole.type)) {
-    // A pointer that walks along its string steps over what it has just recognised there.
-    const isStep = whole.slot !== undefined && Number.isFinite(whole.slot.until) && isWalked(whole.slot, at);
-    if (!isStep) use(whole, 'data', 'an offset that is counted by hand', where, at);
-  }
-  const moved = derive([whole], pointerTo(whole.type?.of?.[0]), at);
-  if (moved.place !== NOWHERE) at.linker.network.offsets.set(moved.place, whole.place);
-  return { place: moved.place, type: moved.type, slot: whole.slot, isFinal: true };
-}
-
-function chainValue(chain: Chain, at: Context): Value {
-  const { operator, operands } = chain;
-  if (operator === '<<') return streamValue(chain, at);
-  if (operator === '+' || operator === '%') return sumValue(chain, at);
-  if (operator === '&&' || operator === '||') {
-    for (const operand of operands) discard(operand, operand.kind === 'literal' ? asLog(at) : at);
-    return NOTHING;
-  }
-  const values = operands.map((operand) => evaluate(operand, at));
-  if (operator === ',') {
-    // With a literal before its end, it is a list of arguments that a macro passes on.
-    const isList = values.slice(0, -1).some(({ texts }) => texts);
-    return isList ? { place: either(values, undefined, at).place } : (values.at(-1) ?? NOTHING);
-  }
-  const isDifference = /^[-^]$/.test(operator) && values.length === 2 && values.every(({ string }) => string);
-  if (operator === 'switch' || isDifference) {
-    compareCharacters(chain, values, at);
-    return NOTHING;
-  }
-  if (/^([=!<>]=|[<>]|<=>)$/.test(operator)) {
-    compare(chain, values, at);
-    return NOTHING;
-  }
-  if (operator === '>>' && kindOf(values[0]?.type) !== 'integer')
-    for (const value of values.slice(1)) if (isText(value.type)) fillFromOutside(value, at);
-  // Numbers are read back from a stream by the words round them.
-  if (
-    operator === '>>' &&
-    kindOf(values[0]?.type) === 'string-stream' &&
-    values.slice(1).some(({ type }) => !isText(type))
-  )
-    use(values[0], 'data', 'a stream that is parsed', chain, at);
-  if (operator === '-' && values[0]?.lengthOf && !values[1]?.lengthOf) return values[0];
-  if (operator === '^') noteChecksum(chain, values, at);
-  if (operator === '/') for (const value of values) use(value, 'data', 'a path', chain, at);
-  const character = /^[-|&]$/.test(operator) ? fromCharacter(values, INTEGER) : undefined;
-  if (character) return character;
-  if (operator === '-' && kindOf(values[0]?.type) === 'sequence' && kindOf(values[1]?.type) !== 'sequence')
-    return values[0];
-  return values.every(({ type }) => kindOf(type) === 'integer') ? NUMBER : NOTHING;
-}
-
-/** `+` adds numbers, moves a pointer or joins strings; `%` also feeds a boost::format. */
-function sumValue(chain: Chain, at: Context): Value {
-  const values = chain.operands.map((operand) => evaluate(operand, at));
-  const [first] = values;
-  const isJoin =
-    at.facts.detail.isCpp &&
-    (values.some(({ type }) => kindOf(type) === 'string' || kindOf(type) === 'view') ||
-      values.filter(({ type }) => kindOf(type) === 'chars').length > 1 ||
-      (values.some(({ texts }) => texts?.length) && values.every(({ type }) => kindOf(type) !== 'integer')) ||
-      (first.place !== NOWHERE && kindOf(first.type) === 'other'));
-  if (!isJoin) {
-    noteChecksum(chain, values, at);
-    if (kindOf(first.type) === 'chars' || kindOf(first.type) === 'sequence')
-      return offsetValue(first, chain.operands.slice(1), chain, at);
-    const length = chain.operator === '+' ? values.find(({ lengthOf }) => lengthOf) : undefined;
-    if (length) return length;
-    const character = fromCharacter(values, INTEGER);
-    if (character && chain.operands.some(({ kind }) => kind === 'character' || kind === 'number')) return character;
-    return values.every(({ type }) => kindOf(type) === 'integer') ? NUMBER : NOTHING;
-  }
-  const parts = values.map((value, index) => {
-    const operand = chain.operands[index];
-    if (at.expansion || value.isFinal || operand.kind === 'unary' || !READS.has(operand.kind)) return value;
-    return addSpot(operand, value, styleOfLookup(value, { name: 'string', scope: BRANCH }, false), at);
-  });
-  if (chain.operator === '+') noteFragments(joinSum(chain.operands, parts, at));
-  parts.forEach((part, index) => guardOptionName(values[index - 1]?.literal, part, chain.operands[index], at));
-  return derive(
-    parts,
-    values.find(({ type }) => isText(type) && kindOf(type) !== 'chars')?.type ??
-      (chain.operator === '+' ? STRING : undefined),
-    at,
-  );
-}
-
-function choiceValue(choice: Choice, at: Context, valueOf: (branch: Expression) => Value): Value {
-  const yes = withoutParentheses(choice.yes);
-  const isGuardedLookup =
-    yes.kind === 'call' &&
-    yes.callee.kind === 'name' &&
-    at.linker.markers.has(yes.callee.name) &&
-    yes.arguments.some((argument) => sourceOf(argument, at) === sourceOf(choice.no, at));
-  if (isGuardedLookup) return evaluate(yes, at);
-  const plural = pluralValue(choice, at);
-  if (plural) return plural;
-  discard(choice.test, at);
-  // GNU's `a ?: b` has no middle.
-  const values = [
-    choice.yes.start === choice.yes.end ? evaluate(choice.test, at) : valueOf(choice.yes),
-    valueOf(choice.no),
-  ];
-  // `c >= 'A' ? c + 32 : c`
-  if (values.every(({ string }) => string)) return values[1];
-  return either(
-    values,
-    (values.find(({ type }) => kindOf(type) === 'string') ?? values.find(({ type }) => type))?.type,
-    at,
-  );
-}
-
-function assign(assignment: Assignment, at: Context): Value {
-  const { operator, target, value: source } = assignment;
-  if (operator === ':' && target.kind === 'name') return initialiseMember(target, source, at);
-  const receiver = evaluate(target, at);
-  const name = target.kind === 'name' || target.kind === 'member' ? target.name : receiver.slot?.name;
-  const inside = amend(at, { name });
-  if (operator !== '=') {
-    const isAppended = operator === '+=' && kindOf(receiver.type) !== 'chars' && kindOf(receiver.type) !== 'sequence';
-    const addition = handOver(source, isAppended ? receiver.type : undefined, inside);
-    if (/^[+^]=$/.test(operator) && kindOf(receiver.type) === 'integer') addToChecksum(addition, source, at);
-    if (isAppended && kindOf(receiver.type) !== 'integer')
-      for (const place of targetsOf(receiver)) copy(derive([addition], STRING, at), place, at);
-    return receiver;
-  }
-  // Assigning to a pointer itself changes nothing that it pointed to.
-  const isRebound = target.kind === 'name' && !receiver.type?.isReference;
-  const slot: Slot = {
-    role: receiver.slot?.role,
-    name: name ?? '',
-    place: receiver.place,
-    type: receiver.type && changed(receiver.type, { isReference: false }),
-    aliases: isRebound ? undefined : receiver.slot?.aliases,
-  };
-  if (source.kind === 'list') {
-    initialise(slot, source, inside);
-    return receiver;
-  }
-  const value = noteHandler(name, handOver(source, slot.type, inside), at);
-  if (target.kind !== 'name') writeCharacter(assignment, value, receiver, at);
-  const fresh = isRebound && receiver.slot ? rebound(receiver.slot, assignment, at) : undefined;
-  store(fresh ? changed(slot, { place: fresh.place, until: fresh.until }) : slot, value, source, at);
-  if (fresh) pointInto(fresh, value);
-  const configured = target.kind === 'member' ? at.linker.libraries.ofField(`?.${target.name}`) : undefined;
-  if (configured) use(value, configured, `the field ${name}`, source, at);
-  else if (!receiver.slot && receiver.place === NOWHERE)
-    use(value, guessRole(name ?? sourceOf(target, at)), name ? `the field ${name}` : 'an assignment', source, at);
-  return changed(value, { type: receiver.type ?? value.type });
-}
-
-function rebound(variable: Slot, assignment: Assignment, at: Context): Slot {
-  // Only a buffer has a value that another pointer to it can see change.
-  const isPointer = !isCharArray(variable.type) && Number.isFinite(variable.until);
-  if (isPointer) (variable.first ?? variable).isAliased = false;
-  const next = nextVersion(variable, assignment, at);
-  next.memory = undefined;
-  return next;
-}
-
-/** `buffer[i] = c`, which may copy a string, cut it short or empty it. */
-function writeCharacter(assignment: Assignment, value: Value, target: Value, at: Context): void {
-  const { target: element, value: source } = assignment;
-  const isEnd = source.kind === 'character' ? source.spelling === '\\0' : constantOf(source, at) === 0;
-  // A character that is worked out, or read, may spell anything.
-  if (target.string && !isEnd && !value.string && source.kind !== 'character') fillFromOutside(target.string, at);
-  if (!isEnd || !target.string) return copyCharacter(value, target, element, at);
-  if (target.characterOf === undefined) return;
-  const buffer = element.kind === 'index' ? element.object : element.kind === 'unary' ? element.operand : element;
-  if (target.position) cutAt(target.string, target.position, element, at);
-  else if (assignment.until !== undefined) overwritten(target.string, buffer, assignment, at);
-}
-
-/**
- * A local pointer into a buffer writes to that buffer, and a local number stays a length or a character of its
- * string.
- */
-export function pointInto(pointer: Slot, value: Value): void {
-  if (!Number.isFinite(pointer.until)) return;
-  if (value.lengthOf) pointer.lengthOf = value.lengthOf;
-  if (value.string) [pointer.string, pointer.isMapped] = [value.string, value.isMapped];
-  if (value.characterOf !== undefined) [pointer.characterOf, pointer.position] = [value.characterOf, value.position];
-  if (!value.slot || value.slot === pointer || pointer.isParameter) return;
-  const isWritable =
-    kindOf(pointer.type) === 'chars'
-      ? !pointer.type?.of?.[0].isConst
-      : (pointer.type?.isReference && !pointer.type.isConst) ||
-        (pointer.type?.name === POINTER &&
-          kindOf(pointer.type.of?.[0]) === 'other' &&
-          pointer.place !== NOWHERE &&
-          pointer.type.of?.[0].file !== undefined);
-  if (!isWritable) return;
-  pointer.aliases = [...new Set([...(pointer.aliases ?? []), ...targetsOf(value)])];
-  pointer.array = [value.type, value.slot.type].find(isCharArray) ?? value.slot.array;
-}
-
-/** One entry of a constructor's initialiser list: a field or a base class. */
-function initialiseMember(target: Name, source: Expression, at: Context): Value {
-  const { symbols } = at.linker;
-  const layout = at.owner ? symbols.layoutOf({ name: at.owner, file: at.file }) : undefined;
-  const field = layout && symbols.fieldOf(layout, target.name);
-  const given = source.kind === 'construction' ? source.arguments : [source];
-  if (!field)
-    return construct(symbols.resolve({ name: target.name, scope: target.scope, file: at.file }), given, source, at);
-  initialise(
-    field,
-    source.kind === 'construction' && field.type ? { ...source, type: field.type } : source,
-    amend(at, { name: field.name }),
-  );
-  return NOTHING;
 }

@@ -2,6 +2,7 @@
 import { NOWHERE } from '../../../flow/facts.ts';
 import { changed, ARRAY, type Expression, type List, type Type } from '../outline.ts';
 import { isMeasured } from './arguments.ts';
+import { pointInto } from './assignments.ts';
 import { construct, constructFromValue } from './calls.ts';
 import {
   amend,
@@ -17,7 +18,7 @@ import {
   type Value,
 } from './context.ts';
 import { compareValue } from './comparisons.ts';
-import { evaluate, handOver, inBox, pointInto, slotValue } from './expressions.ts';
+import { evaluate, handOver, inBox, slotValue } from './expressions.ts';
 import { constantOf, enterMacro, givenValue, isExpression, macrosFor, spreadArguments } from './macros.ts';
 import { noteCapacity } from './rooms.ts';
 import type { Layout, Slot } from './symbols.ts';

@@ -9,8 +9,8 @@ import { arraysOf } from './writers.ts';
 
 /** These fill their first writable argument from its start. */
 const READS = oneOf(String.raw`
-  f?gets(_unlocked)? (std::)?getline getdelim p?read fread(_unlocked)? recv(from)? SSL_read gz(read|gets) getcwd gethostname
-  (mv)?w?getn?str
+  f?gets(_unlocked)? (std::)?getline getdelim p?read fread(_unlocked)? recv(from)? SSL_read gz(read|gets)
+  getcwd gethostname (mv)?w?getn?str
 `);
 const FILLS_ALL = oneOf('v?[fs]?scanf readlink realpath strftime');
 const GETS_LABEL = /(^|_)get_(\w+_)?(label|title|subtitle|text|markup)$|^item_name$/;

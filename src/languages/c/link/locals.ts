@@ -110,7 +110,7 @@ export function mentions(word: string, at: Context): boolean {
 }
 
 /** The function moves this pointer along its string. */
-export function isWalked({ name }: Slot, at: Context): boolean {
+export function isWalked({ name }: Pick<Slot, 'name'>, at: Context): boolean {
   if (!at.routine || at.expansion) return true;
   let names = walkedByRoutine.get(at.routine);
   if (!names) {

@@ -9,6 +9,7 @@ import { PRINTS } from './echoes.ts';
 import { isText } from './types.ts';
 
 const STREAM_KINDS: readonly StreamKind[] = ['output', 'errors', 'file', 'log', 'memory', 'socket'];
+const FOR_MESSAGES = /log|err|msg|message|diag|warn|status|report|out/i;
 const CROWD = 16;
 
 export function settleStreams(network: Network): void {
@@ -21,7 +22,8 @@ export function settleStreams(network: Network): void {
   const [output, errors, file, log, memory, socket] = STREAM_KINDS.map(reachedBy);
   const rolesOf = ({ stream, streamName, isDescriptor }: Write): (Role | 'file')[] => {
     // Messages may be sent to a file instead of stderr, but what goes to a file or else to stdout is data.
-    if (errors.has(stream)) return ['display'];
+    if (errors.has(stream))
+      return file.has(stream) && !FOR_MESSAGES.test(streamName) ? ['display', 'file'] : ['display'];
     if (output.has(stream)) return file.has(stream) ? ['display', 'file'] : ['display'];
     if (log.has(stream) || isLogName(streamName)) return ['log'];
     // At the other end of a socket there may be a person or a program.

@@ -10,9 +10,10 @@ import {
   type Type,
   type Variable,
 } from '../outline.ts';
+import { pointInto } from './assignments.ts';
 import { construct } from './calls.ts';
 import { amend, copy, type Context, type Linker, type Value } from './context.ts';
-import { discard, evaluate, findSlot, handOver, pointInto } from './expressions.ts';
+import { discard, evaluate, findSlot, handOver } from './expressions.ts';
 import { initialise, receivingType, store } from './initialisers.ts';
 import { mayBeCalled } from './indirect.ts';
 import { addLocal } from './locals.ts';

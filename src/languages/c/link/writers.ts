@@ -93,9 +93,19 @@ export function arraysOf(value: Value, at: Context): Slot[] {
   return arrays;
 }
 
+/** A constant, or a local variable that is set to a number once and for all. */
+function countOf(count: Expression | undefined, at: Context): number | undefined {
+  const constant = constantOf(count, at);
+  if (constant !== undefined || count?.kind !== 'name' || !at.routine || at.expansion) return constant;
+  const code = sourceOf(at.routine, at);
+  const writes = [...code.matchAll(new RegExp(String.raw`\b${count.name}\s*([-+*/]?=(?!=)[^;,]*|\+\+|--)`, 'g'))];
+  const [, number] = (writes.length === 1 && /^=\s*([1-9]\d*)\s*$/.exec(writes[0][1])) || [];
+  return number && !isWalked({ name: count.name }, at) ? Number(number) : undefined;
+}
+
 /** A count that was not measured from the text at run time fits the English only. */
 function checkCount(writer: Writer, { name, given }: Site, text: Value, at: Context): void {
-  const counts = (writer.count ?? []).map((position) => constantOf(given[position - 1], at));
+  const counts = (writer.count ?? []).map((position) => countOf(given[position - 1], at));
   if (counts.includes(-1)) return;
   const argument = withoutParentheses(given[writer.text - 1]);
   if (argument.kind === 'literal')

@@ -39,8 +39,9 @@ const ROW_WITHOUT_COMMA = new RegExp(
   String.raw`\b[A-Z][A-Z\d_]*\b(?:${PARENTHESES})?\s(?=\s*(?:\{|[A-Z][A-Z\d_]*\s*\())`,
   'g',
 );
+const NAME_OF_LOOP = String.raw`\w*(?:each|EACH|LOOP|ITER|DO_?LIST)\w*`;
 const LOOP_HEAD = new RegExp(
-  String.raw`^[ \t]+\w*(?:each|EACH|LOOP|ITER|DO_?LIST)\w*${PARENTHESES}\s(?=\s*(?!const\b|override\b|noexcept\b)[A-Za-z_])`,
+  String.raw`^[ \t]+${NAME_OF_LOOP}${PARENTHESES}\s(?=\s*(?!const\b|override\b|noexcept\b)[A-Za-z_])`,
   'gm',
 );
 const LIST_OF_CASES = new RegExp(

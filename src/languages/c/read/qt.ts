@@ -4,9 +4,8 @@ import { PARENTHESES } from './dialects.ts';
 import type { Mask } from './mask.ts';
 
 const MAY_BE_QT = /\bQ[A-Z_]|\bemit\s|\bforeach\b|\b(?:signals|slots)\s*:/;
-const FOR_THE_META_COMPILER = new RegExp(
-  String.raw`\bQ_(?:PROPERTY|ENUMS?(?:_NS)?|FLAGS?|CLASSINFO|INTERFACES|PLUGIN_METADATA|DISABLE_COPY\w*|DECLARE_\w+|UNUSED)${PARENTHESES}`,
-);
+const NOTES = 'PROPERTY|ENUMS?(?:_NS)?|FLAGS?|CLASSINFO|INTERFACES|PLUGIN_METADATA|UNUSED';
+const FOR_THE_META_COMPILER = new RegExp(String.raw`\bQ_(?:${NOTES}|DISABLE_COPY\w*|DECLARE_\w+)${PARENTHESES}`);
 const KEYWORD = /\bQ_(?:GADGET|NAMESPACE|INVOKABLE|SCRIPTABLE|SLOT|SIGNAL|EMIT|DECL_\w+|REQUIRED_RESULT)\b(?!\s*\()/;
 const NAMESPACE = /\bQT_(?:BEGIN|END|USE)_NAMESPACE\b/;
 const EMIT = /\bemit(?=\s+[A-Za-z_])/;
