@@ -30,9 +30,9 @@ export class Spaces {
   isDropped(node: TemplateNode): boolean {
     if (node.kind !== 'text' || !isBlank(node)) return false;
     const [before, after] = [this.beside(node, -1), this.beside(node, 1)];
-    return (
-      !before || !after || (this.spacing.dropsBreaks && node.value.includes('\n') && isTag(before) && isTag(after))
-    );
+    const { dropsBlankEdges, dropsBreaks, trims } = this.spacing;
+    if (before && after) return dropsBreaks && node.value.includes('\n') && isTag(before) && isTag(after);
+    return dropsBlankEdges || trims[before ? 1 : 0] || (before ?? after)?.kind !== 'output';
   }
 
   /**
