@@ -147,6 +147,12 @@ void f() { each([](const std::string &s) { std::cout << s; }); keep([](const cha
 void f(void) { int (*say)(const char *) = puts; say(_("Apples")); with(chdir, "This is a folder."); }
 `));
 
+  test('a table whose sentences are sent to a socket', () =>
+    becomes(`static const char *hints[] = { N_("Try the north door."), N_("Ask the guard.") };
+static void tell(int peer, const char *s) { send(peer, s, strlen(s), 0); }
+void f(int peer, int n) { tell(peer, _(hints[n])); }
+`));
+
   test('unsigned characters', () =>
     becomes(`typedef unsigned char U8;
 static void say(const U8 *s) { puts((const char *) s); }

@@ -10,6 +10,7 @@ import { isText } from './types.ts';
 
 const STREAM_KINDS: readonly StreamKind[] = ['output', 'errors', 'file', 'log', 'memory', 'socket'];
 const FOR_MESSAGES = /log|err|msg|message|diag|warn|status|report|out/i;
+const WHOLE_SENTENCE = /^\s*\p{Lu}\p{Ll}* [^]*[.!?]\s*$/u;
 const CROWD = 16;
 
 export function settleStreams(network: Network): void {
@@ -33,10 +34,18 @@ export function settleStreams(network: Network): void {
     if (/(\b|_)(err|tty|term|cons|std)/i.test(streamName)) return ['named-display'];
     return isDescriptor && !/pipe|file/i.test(streamName) ? ['unknown'] : ['file'];
   };
+  const messages = new Map([...network.texts, ...network.marked].map(({ place, message }) => [place, message]));
+  // A peer that is sent nothing but whole sentences is a person.
+  const getsOnlySentences = (place: Place): boolean => {
+    const sent = [...network.reach([place], 'backwards', true)].flatMap((source) => messages.get(source) ?? []);
+    return sent.length > 1 && sent.every((message) => WHOLE_SENTENCE.test(message));
+  };
   for (const write of network.writes) {
     const { facts, place, start, name, streamName: variable } = write;
     for (const role of rolesOf(write)) {
-      if (role !== 'file') network.uses.push({ facts, place, start, name, role });
+      if (role === 'unknown' && getsOnlySentences(place))
+        network.uses.push({ facts, place, start, name, role: 'named-display' });
+      else if (role !== 'file') network.uses.push({ facts, place, start, name, role });
       else
         network.dangers.push({
           facts,
