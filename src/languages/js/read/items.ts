@@ -1,7 +1,8 @@
 // A string expression as a row of texts, values and choices.
 import type * as t from '@babel/types';
 import type { Part } from '../../../changes/edit.ts';
-import { isPure } from '../syntax.ts';
+import { helperNamed } from '../helpers.ts';
+import { childrenOf, isPure } from '../syntax.ts';
 
 /** How a value becomes text: `${value}`, `'' + value`, or as a child in JSX. */
 export type Conversion = 'template' | 'plus' | 'child';
@@ -96,7 +97,21 @@ export function itemsOf(node: t.Node, conversion: Conversion, isShallow = false)
 export function hasEffect(item: Item): item is ValueItem | ElementItem {
   return (
     (item.kind === 'value' || item.kind === 'element') &&
-    !(item.kind === 'element' && item.children ? openingsOf(item) : [item.node]).every(isPure)
+    !(item.kind === 'element' && item.children ? openingsOf(item) : [item.node]).every(isQuiet)
+  );
+}
+
+/** A marker that an earlier run put into an element is no effect, or its sentence would now be read differently. */
+function isQuiet(node: t.Node): boolean {
+  return node.type.startsWith('JSX')
+    ? childrenOf(node).every((child) => isMarked(child) || isQuiet(child))
+    : isPure(node);
+}
+
+function isMarked(node: t.Node): boolean {
+  if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier') return false;
+  return (
+    /^(N?C?_)$/.test(helperNamed(node.callee.name)) && node.arguments.every(({ type }) => type === 'StringLiteral')
   );
 }
 
