@@ -88,6 +88,8 @@ export function gatherEvidence(ways: Ways, flow: Flow, comparedWords: ReadonlySe
       const length = wording.isShort ? 'word' : 'words';
       surroundings.push(`${length} to ${outlet}`, `${wording.shape} to ${outlet}`);
       if (!hasTerminal && /terminal|echo|exception/.test(outlet)) surroundings.push(`${outlet} beside ${voice}`);
+      if (subject.main && kindsOfName(subject.main.owner).includes('errors'))
+        surroundings.push(`${length} to ${outlet} as a complaint`);
       if (comparedWords.has(subject.message)) surroundings.push('is compared elsewhere');
       if (outlet !== 'widget' && shown.has(subject.message)) surroundings.push('is shown elsewhere');
       addFlow(surroundings, subject, flow, length);

@@ -59,6 +59,14 @@ test('a text that was marked earlier gets its lookup', async () => {
   expect(project.read('src/a.c')).toContain('hint = N_("Press any key");\nvoid f(void) { puts(_(hint)); }');
 });
 
+test('a function is followed though only its prototype says static', async () => {
+  const { changeOf } = await judged({
+    'src/a.c':
+      'static void say(const char *);\nvoid f(void) { say("ready"); }\nvoid say(const char *word) { puts(word); }',
+  });
+  expect(changeOf('ready')).toMatchObject({ level: 'sure', reason: 'is shown by puts()' });
+});
+
 test('a table that nothing looks up is said to stay English', async () => {
   const { changeOf } = await judged({ 'src/a.js': "export const HINTS = { title: 'Drag a card to move it' };" });
   expect(changeOf('Drag a card to move it')).toMatchObject({

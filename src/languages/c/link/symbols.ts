@@ -309,6 +309,12 @@ export class Symbols {
     const { file } = facts;
     const isPrivate = (isStatic: boolean | undefined): string | undefined =>
       isStatic && !isHeader(file) ? file : undefined;
+    // A definition need not repeat the `static` of its prototype.
+    const statics = new Set(
+      facts.detail.statements.flatMap((one) =>
+        one.kind === 'routine' && one.isStatic && !one.owner ? [one.name] : [],
+      ),
+    );
     for (const statement of facts.detail.statements) {
       if (statement.kind === 'routine') {
         this.routines.add(statement.name, {
@@ -316,7 +322,7 @@ export class Symbols {
           facts,
           file,
           owner: statement.owner,
-          privateTo: isPrivate(statement.isStatic),
+          privateTo: isPrivate(statement.isStatic || (!statement.owner && statics.has(statement.name))),
         });
       } else if (statement.kind === 'variable' && !(statement.owner && this.isClass(statement.owner))) {
         const privateTo = isPrivate(statement.storage === 'static' || statement.storage === 'constexpr');
