@@ -129,6 +129,12 @@ describe('what is no danger holds nothing', () => {
     expect(await marksOf(code, AS_COMMAND)).toEqual(['The desk is closed.']);
   });
 
+  test('what a template of Lit shows is sure', async () => {
+    const code =
+      "import { html } from 'lit'; export function f() { const a = 'Front desk'; return html`<p>${a}</p>`; }";
+    expect(messagesOf(proposed(await scanCode(code), 'sure'))).toEqual(['Front desk']);
+  });
+
   test('a literal type is marked whole', async () => {
     const source = await sourceAfter(
       "const A = 'Front desk' as const;\nexport const f = () => alert(A);",

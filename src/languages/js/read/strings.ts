@@ -22,6 +22,7 @@ const TEMPLATE_LIBRARY = /^(@?lit\b|uhtml|htm\b|hyperhtml|haunted|hybrids|@polym
 /** Tags that only indent or colour their text. */
 const PROSE_TAG = /^(dedent|outdent|undent|stripIndents?|oneLine\w*|commaLists\w*|chalk\w*|kleur|colors|pc)(\.\w+)*$/;
 const LIT_IN_USE = /\bLitElement\b|\/lit(-\w+)?[\w.@/-]*['"]/;
+const SHOWN_IN_HTML = /^((<.*>|title|alt|placeholder|aria-label) in )?HTML$/;
 const SELECTOR_SIGN = /:contains\(|\[[\w-]+[*^$~]?=/;
 const PLAIN_TEXT_SINK = /^(alert|confirm|prompt|textContent|innerText|createTextNode|placeholder)$/;
 /** Those of printf, and `$0` or `$name`. */
@@ -131,11 +132,8 @@ export function readTaggedTemplate(reader: Reader, { tag, quasi }: t.TaggedTempl
   const name = dottedName(tag);
   if (lastName(name) === 'html') {
     const specifier = reader.resolve(name)?.provider?.specifier ?? '';
-    return readMarkup(
-      reader,
-      quasi,
-      TEMPLATE_LIBRARY.test(specifier) || reader.mentions(LIT_IN_USE) ? 'lit' : 'tagged',
-    );
+    const isLit = TEMPLATE_LIBRARY.test(specifier) || reader.mentions(LIT_IN_USE);
+    return isLit ? readLit(reader, quasi) : readMarkup(reader, quasi, 'tagged');
   }
   readEffect(reader, tag);
   const text = PROSE_TAG.test(name) ? addTaggedText(reader, quasi, name) : NOWHERE;
@@ -143,6 +141,16 @@ export function readTaggedTemplate(reader: Reader, { tag, quasi }: t.TaggedTempl
   for (const expression of quasi.expressions)
     reader.use(readValue(reader, expression), 'unknown', `${name}\`\``, quasi, true);
   return NOWHERE;
+}
+
+/** HTML in a string may go anywhere, but a template of Lit is there to be rendered. */
+function readLit(reader: Reader, quasi: t.TemplateLiteral): Place {
+  const { uses } = reader.facts;
+  const first = uses.length;
+  const place = readMarkup(reader, quasi, 'lit');
+  for (const use of uses.slice(first))
+    if (use.role === 'named-display' && SHOWN_IN_HTML.test(use.name)) use.role = 'display';
+  return place;
 }
 
 function addTaggedText(reader: Reader, quasi: t.TemplateLiteral, name: string): Place {
