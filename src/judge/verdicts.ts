@@ -35,7 +35,7 @@ export interface Circumstances {
 }
 
 /** Below one half, because developers leave some true text unmarked, and because a missed text costs more. */
-export const LIKELY = 0.3;
+export const LIKELY = 0.25;
 export const SURE = 0.6;
 /** A channel with fewer is only a guess at a display. */
 const FEW_SENTENCES = 4;
