@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findRuns } from '../../src/languages/js/read/html-runs.ts';
+import { findRuns } from '../../src/languages/js/read/text/html-runs.ts';
 import { seededRandom } from '../support/random.js';
 import { COMMAND, migrate, output } from './support.js';
 import { scratchProject } from '../support/project.js';

@@ -7,7 +7,7 @@ import { roleOfName } from '../../judge/names.ts';
 import { parseProgram } from './parse.ts';
 import { readFile } from './read/file.ts';
 import { lookUp, markText } from './write/edits.ts';
-import { holdOrdinalEndings } from './read/fragments.ts';
+import { holdOrdinalEndings } from './read/text/fragments.ts';
 import { expandPluralHelpers } from './write/helper-calls.ts';
 import { settleBraces } from './write/import-style.ts';
 import { pageSetups } from './write/server-rendering.ts';

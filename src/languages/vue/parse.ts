@@ -6,7 +6,7 @@ import { SourceError } from '../../base/errors.ts';
 import { vueCompiler } from '../../base/lazy.ts';
 import type { Range } from '../../base/location.ts';
 import type { Source } from '../../workspace/source.ts';
-import { camelCase } from '../js/read/component-model.ts';
+import { camelCase } from '../js/read/frameworks/component-model.ts';
 import { isFunction, isMember } from '../js/syntax.ts';
 import { Code, type Script } from '../templates/code.ts';
 import type { Parsed, Quoted } from '../templates/syntax.ts';

@@ -9,7 +9,7 @@ import { LOAD_TIME } from '../../flow/facts.ts';
 import { kindOf } from '../../sources/kinds.ts';
 import { lineEndAt, type Source } from '../../workspace/source.ts';
 import type { Conventions, JsFacts, Provider } from '../js/forms.ts';
-import { entriesOf } from '../js/read/vue-options.ts';
+import { entriesOf } from '../js/read/frameworks/vue-options.ts';
 import { dottedName, isCall, rangeOf } from '../js/syntax.ts';
 import { callTo } from '../js/write/dialects/operands.ts';
 import type { Spelling } from '../js/write/edits.ts';

@@ -18,9 +18,9 @@ import {
 import { handOver } from './expressions.ts';
 import { initialise } from './initialisers.ts';
 import { constantOf } from './macros.ts';
-import { splitCall } from './split-literals.ts';
-import { cutAt } from './rooms.ts';
-import { composeFormat, directivesOf, formatAmong } from './sentences.ts';
+import { splitCall } from './text/split-literals.ts';
+import { cutAt } from './hazards/rooms.ts';
+import { composeFormat, directivesOf, formatAmong } from './text/sentences.ts';
 import { isText, kindOf } from './types.ts';
 import { noteArguments } from './channels.ts';
 

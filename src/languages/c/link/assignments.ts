@@ -2,7 +2,7 @@
 import { NOWHERE } from '../../../flow/facts.ts';
 import { changed, POINTER, type Assignment, type Expression, type Name } from '../outline.ts';
 import { construct } from './calls.ts';
-import { addToChecksum } from './comparisons.ts';
+import { addToChecksum } from './hazards/comparisons.ts';
 import {
   amend,
   copy,
@@ -19,10 +19,10 @@ import { initialise, store } from './initialisers.ts';
 import { nextVersion, overwritten } from './locals.ts';
 import { constantOf } from './macros.ts';
 import type { Slot } from './symbols.ts';
-import { noteHandler } from './moments.ts';
+import { noteHandler } from './hazards/moments.ts';
 import { guessRole } from './unseen.ts';
 import { isCharArray, kindOf, STRING } from './types.ts';
-import { cutAt } from './rooms.ts';
+import { cutAt } from './hazards/rooms.ts';
 import { copyCharacter } from './writers.ts';
 import { evaluate, handOver } from './expressions.ts';
 

@@ -28,8 +28,8 @@ import {
   type Context,
   type Value,
 } from './context.ts';
-import { mayCompare } from './comparers.ts';
-import { handCharacters } from './comparisons.ts';
+import { mayCompare } from './hazards/comparers.ts';
+import { handCharacters } from './hazards/comparisons.ts';
 import { isKnown, libraryCall, logCall } from './library-calls.ts';
 import { overwritten } from './locals.ts';
 import { unseenCall } from './unseen.ts';
@@ -44,7 +44,7 @@ import type { Declared } from './symbols.ts';
 import { isForDebugging, markerValue } from './texts.ts';
 import { toolkitCall, toolkitMethod } from './toolkits/index.ts';
 import { hasKeys, isDeduced, isSameType, isText, kindOf } from './types.ts';
-import { allocated, limitCopy, noteCapacity } from './rooms.ts';
+import { allocated, limitCopy, noteCapacity } from './hazards/rooms.ts';
 
 /** A method of an unknown class is not guessed at when more classes than this have one of its name. */
 const MOST_NAMESAKES = 4;

@@ -20,11 +20,11 @@ import {
   type Context,
   type Value,
 } from './context.ts';
-import { compareBy, compareStrings, compareValue } from './comparisons.ts';
+import { compareBy, compareStrings, compareValue } from './hazards/comparisons.ts';
 import { discard, evaluate, handOver } from './expressions.ts';
 import { initialise } from './initialisers.ts';
 import { constantOf } from './macros.ts';
-import { cutAt } from './rooms.ts';
+import { cutAt } from './hazards/rooms.ts';
 import { writeToStream } from './streams.ts';
 import { CHAR, CHARS, elementOf, INTEGER, isDeduced, isText, kindOf, pointerTo, STRING } from './types.ts';
 

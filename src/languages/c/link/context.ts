@@ -10,7 +10,7 @@ import type { IndirectCall, Target } from './indirect.ts';
 import { addHazard, type FoundSpot, type FoundText, type Network } from './network.ts';
 import type { Callee } from './summaries.ts';
 import type { Slot, Symbols } from './symbols.ts';
-import type { Memory } from './rooms.ts';
+import type { Memory } from './hazards/rooms.ts';
 import { CHARS, hasKeys, isText, kindOf } from './types.ts';
 
 export interface Linker {

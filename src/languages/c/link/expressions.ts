@@ -2,7 +2,7 @@
 import { NOWHERE } from '../../../flow/facts.ts';
 import { changed, type Call, type Expression, type Index, type Member, type Name, type Type } from '../outline.ts';
 import { callValue, construct, subscriptCall } from './calls.ts';
-import { compareValue, fromCharacter } from './comparisons.ts';
+import { compareValue, fromCharacter } from './hazards/comparisons.ts';
 import {
   amend,
   BLANK,
@@ -26,7 +26,7 @@ import { constantOf, expandName, givenValue, macrosFor } from './macros.ts';
 import { lowerRoutine } from './statements.ts';
 import { standardStream } from './streams.ts';
 import type { Slot } from './symbols.ts';
-import { noteHandler } from './moments.ts';
+import { noteHandler } from './hazards/moments.ts';
 import { addSpot, literalValue } from './texts.ts';
 import {
   CHAR,
@@ -41,7 +41,7 @@ import {
   kindOf,
   pointerTo,
 } from './types.ts';
-import { limitLength } from './rooms.ts';
+import { limitLength } from './hazards/rooms.ts';
 import { chainValue, choiceValue, unaryValue } from './operators.ts';
 import { assign } from './assignments.ts';
 

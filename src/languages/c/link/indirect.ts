@@ -7,7 +7,7 @@ import { invoke } from './calls.ts';
 import { copy, newPlace, NOTHING, type Context, type Linker, type Value } from './context.ts';
 import { Index } from './declarations.ts';
 import { applyLibrary, isKnown } from './library-calls.ts';
-import { mayHandleSignals } from './moments.ts';
+import { mayHandleSignals } from './hazards/moments.ts';
 import { calleeOf } from './statements.ts';
 import type { Callee } from './summaries.ts';
 import { innermostOf, isDeduced, isText, kindOf } from './types.ts';

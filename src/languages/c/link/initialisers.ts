@@ -17,10 +17,10 @@ import {
   type Context,
   type Value,
 } from './context.ts';
-import { compareValue } from './comparisons.ts';
+import { compareValue } from './hazards/comparisons.ts';
 import { evaluate, handOver, inBox, slotValue } from './expressions.ts';
 import { constantOf, enterMacro, givenValue, isExpression, macrosFor, spreadArguments } from './macros.ts';
-import { noteCapacity } from './rooms.ts';
+import { noteCapacity } from './hazards/rooms.ts';
 import type { Layout, Slot } from './symbols.ts';
 import { makeConstant } from './texts.ts';
 import { elementOf, isCharArray, isDeduced, isText, kindOf } from './types.ts';

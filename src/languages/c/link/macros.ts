@@ -2,7 +2,7 @@
 import type { Hazard } from '../../../flow/facts.ts';
 import type { Call, Expression, Macro, Name, Statement } from '../outline.ts';
 import { amend, either, hold, NOTHING, withoutParentheses, type Context, type Value } from './context.ts';
-import { fromCharacter } from './comparisons.ts';
+import { fromCharacter } from './hazards/comparisons.ts';
 import { CHAR } from './types.ts';
 import { evaluate, handOver } from './expressions.ts';
 import type { InFile } from './network.ts';

@@ -11,7 +11,7 @@ import {
 } from '../../../flow/facts.ts';
 import { Edges } from '../../../flow/graph.ts';
 import type { CFacts, Form } from '../outline.ts';
-import type { Danger } from './dangers.ts';
+import type { Danger } from './hazards/dangers.ts';
 
 /** The owner of the places that no one call of a function has to itself. */
 export const GLOBAL = 0;

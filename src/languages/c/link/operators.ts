@@ -2,7 +2,7 @@
 import { NOWHERE } from '../../../flow/facts.ts';
 import { changed, type Chain, type Choice, type Expression, type Unary } from '../outline.ts';
 import { guardOptionName } from './arguments.ts';
-import { compare, compareCharacters, fromCharacter, noteChecksum } from './comparisons.ts';
+import { compare, compareCharacters, fromCharacter, noteChecksum } from './hazards/comparisons.ts';
 import {
   amend,
   copy,
@@ -21,8 +21,8 @@ import {
 } from './context.ts';
 import { isWalked } from './locals.ts';
 import { constantOf } from './macros.ts';
-import { joinSum } from './joined-sentences.ts';
-import { pluralValue } from './sentences.ts';
+import { joinSum } from './text/joined-sentences.ts';
+import { pluralValue } from './text/sentences.ts';
 import { streamValue, noteFragments } from './streams.ts';
 import { addSpot, asLog } from './texts.ts';
 import { CHAR, elementOf, INTEGER, isCharArray, isText, kindOf, pointerTo, STRING } from './types.ts';

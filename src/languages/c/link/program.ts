@@ -7,13 +7,13 @@ import { markersOf } from '../../../libraries/markers.ts';
 import type { CFacts, Routine } from '../outline.ts';
 import { chooseFlavours } from '../write/headers.ts';
 import { amend, copy, NOTHING, type Context, type Linker } from './context.ts';
-import { moveComparisonsToCallers } from './comparers.ts';
-import { settleDangers } from './dangers.ts';
+import { moveComparisonsToCallers } from './hazards/comparers.ts';
+import { settleDangers } from './hazards/dangers.ts';
 import { Index } from './declarations.ts';
 import { lowerLeftovers } from './leftovers.ts';
-import { holdMenuPaths } from './menu-paths.ts';
-import { deferBeforeMain, holdInSignalHandlers } from './moments.ts';
-import { settleRooms } from './rooms.ts';
+import { holdMenuPaths } from './hazards/menu-paths.ts';
+import { deferBeforeMain, holdInSignalHandlers } from './hazards/moments.ts';
+import { settleRooms } from './hazards/rooms.ts';
 import { resolveIndirectCalls } from './indirect.ts';
 import { GLOBAL, Network } from './network.ts';
 import {

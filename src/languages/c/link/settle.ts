@@ -5,7 +5,7 @@ import { isLogName } from '../../../judge/names.ts';
 import type { CFacts, Routine, Statement } from '../outline.ts';
 import { addHazard, type Network, type StreamKind, type Write } from './network.ts';
 import type { Linker } from './context.ts';
-import { PRINTS } from './echoes.ts';
+import { PRINTS } from './hazards/read-back.ts';
 import { isText } from './types.ts';
 
 const STREAM_KINDS: readonly StreamKind[] = ['output', 'errors', 'file', 'log', 'memory', 'socket'];

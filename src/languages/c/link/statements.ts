@@ -19,7 +19,7 @@ import { mayBeCalled } from './indirect.ts';
 import { addLocal } from './locals.ts';
 import { constantOf } from './macros.ts';
 import { GLOBAL } from './network.ts';
-import { withSentencesJoined } from './statement-sentences.ts';
+import { withSentencesJoined } from './text/statement-sentences.ts';
 import { declareStream } from './streams.ts';
 import { newExit, type Callee } from './summaries.ts';
 import type { Slot } from './symbols.ts';

@@ -8,9 +8,9 @@ import { amend, derive, newPlace, NOTHING, sourceOf, targetsOf, use, type Contex
 import { discard, evaluate, handOver } from './expressions.ts';
 import { constantOf } from './macros.ts';
 import type { StreamKind } from './network.ts';
-import { splitInsertion } from './split-literals.ts';
-import { joinInsertions } from './joined-sentences.ts';
-import { composeStream } from './stream-sentences.ts';
+import { splitInsertion } from './text/split-literals.ts';
+import { joinInsertions } from './text/joined-sentences.ts';
+import { composeStream } from './text/stream-sentences.ts';
 import type { Slot } from './symbols.ts';
 import { appendToList } from './toolkits/qt.ts';
 import { CHARS, INTEGER, isDeduced, isText, kindOf, STRING } from './types.ts';

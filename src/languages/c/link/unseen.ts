@@ -3,12 +3,12 @@
 import { NOWHERE, type Role } from '../../../flow/facts.ts';
 import { isBuilderName, isLogName, roleOfTellingWord } from '../../../judge/names.ts';
 import { argumentValues, type Site } from './arguments.ts';
-import { handCharacters } from './comparisons.ts';
+import { handCharacters } from './hazards/comparisons.ts';
 import { derive, hazardAt, hold, NOTHING, use, type Context, type Value } from './context.ts';
 import { callThrough } from './indirect.ts';
-import { noteInput } from './input.ts';
+import { noteInput } from './hazards/input.ts';
 import { openLists } from './macros.ts';
-import { allocated } from './rooms.ts';
+import { allocated } from './hazards/rooms.ts';
 import { openedStream } from './streams.ts';
 import type { Declared } from './symbols.ts';
 import { isText } from './types.ts';

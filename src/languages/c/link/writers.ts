@@ -21,7 +21,7 @@ import {
 } from './context.ts';
 import { isWalked, overwritten } from './locals.ts';
 import { constantOf } from './macros.ts';
-import { capacityOf, limitCopy, type Copying } from './rooms.ts';
+import { capacityOf, limitCopy, type Copying } from './hazards/rooms.ts';
 import { writeToDescriptor, writeToStream } from './streams.ts';
 import type { Slot } from './symbols.ts';
 import { CHARS, innermostOf, isCharArray } from './types.ts';

@@ -4,7 +4,7 @@ import type { Hazard, Table, Text } from '../../../flow/facts.ts';
 import { Graph } from '../../../flow/graph.ts';
 import { Heap } from '../../../flow/heap.ts';
 import type { Form, JsFacts, ReadBack } from '../forms.ts';
-import { TERMINAL } from '../read/echoes.ts';
+import { TERMINAL } from '../read/hazards/echoed-arguments.ts';
 
 const STARTS_PROGRAMS = /^(node:)?child_process$|^(execa|shelljs|cross-spawn|zx|tinyexec|nano-spawn|node-pty)$/;
 const CHALK_STYLE = /\{(bold|dim|italic|underline|inverse|red|green|yellow|blue|magenta|cyan|white|gr[ae]y)[\w.]* /;

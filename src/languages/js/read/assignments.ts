@@ -4,8 +4,8 @@ import { ANY_FIELD, ELEMENTS, NOWHERE, type Place } from '../../../flow/facts.ts
 import { readHolder, readKey, readValue } from './expressions.ts';
 import { readExportsAssignment } from './modules.ts';
 import { roleOfName } from '../../../judge/names.ts';
-import { isCodeElement, isOptionWithNoValue, OWN_VALUE } from './machine-data.ts';
-import { elementOf, noteWrittenProperty } from './page.ts';
+import { isCodeElement, isOptionWithNoValue, OWN_VALUE } from './hazards/machine-data.ts';
+import { elementOf, noteWrittenProperty } from './hazards/read-back.ts';
 import { NUMBERED, type Reader } from './reader.ts';
 import { dottedName, isMember, keyOf, withoutTypes, type Member } from '../syntax.ts';
 

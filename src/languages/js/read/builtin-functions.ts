@@ -4,14 +4,14 @@ import { ANY_FIELD, ELEMENTS, NOWHERE, type Place } from '../../../flow/facts.ts
 import { MAP_VALUE, readReceiver, rejected } from './builtin-methods.ts';
 import { readEffect, readHolder, readValue } from './expressions.ts';
 import { readError, wordsOfError } from './errors.ts';
-import { noteStringified } from './sources.ts';
+import { noteStringified } from './hazards/sent-functions.ts';
 import { defineElement } from './elements.ts';
-import { looksLikeHtml } from './html-runs.ts';
+import { looksLikeHtml } from './text/html-runs.ts';
 import { moduleNamed, readAmdCall } from './modules.ts';
 import { assign, loadElement, loadElements, loadItem } from './assignments.ts';
-import { keysOf } from './names-as-text.ts';
-import { createsElement, createStore, HOOKS, readCreateElement } from './react.ts';
-import { isStringy } from './items.ts';
+import { keysOf } from './text/names-as-text.ts';
+import { createsElement, createStore, HOOKS, readCreateElement } from './frameworks/react.ts';
+import { isStringy } from './text/items.ts';
 import type { Hint, Reader } from './reader.ts';
 import { constantOf, dottedName, isCall, isFunction, isMember, lastName, type CallNode } from '../syntax.ts';
 

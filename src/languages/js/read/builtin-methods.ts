@@ -5,10 +5,10 @@ import { ANY_FIELD, ELEMENTS, NOWHERE, type Place } from '../../../flow/facts.ts
 import { readBuiltinFunction } from './builtin-functions.ts';
 import { readFunction } from './functions.ts';
 import { readInvocation } from './calls.ts';
-import { literalBehind, search } from './comparisons.ts';
+import { literalBehind, search } from './hazards/comparisons.ts';
 import { wordsOfError } from './errors.ts';
-import { readSearch, readTest } from './searches.ts';
-import { noteStringified } from './sources.ts';
+import { readSearch, readTest } from './hazards/searches.ts';
+import { noteStringified } from './hazards/sent-functions.ts';
 import { loadElements, loadItem } from './assignments.ts';
 import { readHolder, readValue } from './expressions.ts';
 import type { Hint, Reader } from './reader.ts';

@@ -10,14 +10,14 @@ import { readFunction } from './functions.ts';
 import { markerOf, readMarkerCall } from './marker-calls.ts';
 import { roleOfCallee, roleOfName } from '../../../judge/names.ts';
 import { isGlobalObject, loadElements } from './assignments.ts';
-import { readReactiveCall } from './reactivity.ts';
+import { readReactiveCall } from './frameworks/reactivity.ts';
 import { readSchemaCall, wordsOfError } from './errors.ts';
-import { isCodeElement, isOwnValue, isRunner, OWN_VALUE } from './machine-data.ts';
-import { elementOf, notePageCall } from './page.ts';
-import { noteSendingCall } from './sources.ts';
-import { noteCountedChildren } from './counted-children.ts';
-import { isStringy } from './items.ts';
-import { readSelection } from './react.ts';
+import { isCodeElement, isOwnValue, isRunner, OWN_VALUE } from './hazards/machine-data.ts';
+import { elementOf, notePageCall } from './hazards/read-back.ts';
+import { noteSendingCall } from './hazards/sent-functions.ts';
+import { noteCountedChildren } from './hazards/counted-children.ts';
+import { isStringy } from './text/items.ts';
+import { readSelection } from './frameworks/react.ts';
 import type { Hint, Reader } from './reader.ts';
 import {
   constantOf,

@@ -5,9 +5,9 @@ import { loadElements } from './assignments.ts';
 import { readMethod } from './classes.ts';
 import { readHolder, readKey, readValue } from './expressions.ts';
 import { readFunction } from './functions.ts';
-import { isListOfTokens, isPromptName, machineFieldsOf } from './machine-data.ts';
+import { isListOfTokens, isPromptName, machineFieldsOf } from './hazards/machine-data.ts';
 import { withoutTypes } from '../syntax.ts';
-import { noteKey } from './names-as-text.ts';
+import { noteKey } from './text/names-as-text.ts';
 import type { Hint, Reader } from './reader.ts';
 import { noteEntry } from './channels.ts';
 

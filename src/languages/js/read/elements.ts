@@ -2,8 +2,8 @@
 import type * as t from '@babel/types';
 import { NOWHERE, type Place } from '../../../flow/facts.ts';
 import { constantOf, dottedName, lastName, type CallNode } from '../syntax.ts';
-import { createdTagOf } from './machine-data.ts';
-import { elementOf, EVENT_TARGET } from './page.ts';
+import { createdTagOf } from './hazards/machine-data.ts';
+import { elementOf, EVENT_TARGET } from './hazards/read-back.ts';
 import type { Binding, Reader } from './reader.ts';
 
 /** Notes the element that a variable is declared with, if a call gives one. */

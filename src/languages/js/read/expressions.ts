@@ -4,19 +4,19 @@ import { REJECTION } from './builtin-methods.ts';
 import { readCall } from './calls.ts';
 import { readClass } from './classes.ts';
 import { readArray, readObject } from './collections.ts';
-import { readOperation } from './comparisons.ts';
+import { readOperation } from './hazards/comparisons.ts';
 import { readArguments, readFunction } from './functions.ts';
 import { readElement } from './jsx.ts';
 import { exportsOf } from './modules.ts';
 import { assign, isGlobalObject, loadElement, loadItem } from './assignments.ts';
-import { readComponentOptions } from './reactivity.ts';
+import { readComponentOptions } from './frameworks/reactivity.ts';
 import { noteSchemaMessage } from './errors.ts';
-import { createdTagOf } from './machine-data.ts';
-import { noteReadProperty } from './page.ts';
-import { noteCountedChildren } from './counted-children.ts';
-import { isStringy } from './items.ts';
+import { createdTagOf } from './hazards/machine-data.ts';
+import { noteReadProperty } from './hazards/read-back.ts';
+import { noteCountedChildren } from './hazards/counted-children.ts';
+import { isStringy } from './text/items.ts';
 import type { Hint, Reader } from './reader.ts';
-import { readPluralChoice, readString, readTaggedTemplate } from './strings.ts';
+import { readPluralChoice, readString, readTaggedTemplate } from './text/strings.ts';
 import {
   dottedName,
   isCall,

@@ -2,15 +2,15 @@
 import type * as t from '@babel/types';
 import { ELEMENTS, NOWHERE, RUN_TIME, type Place, type Role } from '../../../flow/facts.ts';
 import { shapeOf } from '../../../judge/shape.ts';
-import { OWN_VALUE } from './machine-data.ts';
-import { CONTEXT_VALUE } from './react.ts';
+import { OWN_VALUE } from './hazards/machine-data.ts';
+import { CONTEXT_VALUE } from './frameworks/react.ts';
 import { loadElements } from './assignments.ts';
 import { readHolder, readValue } from './expressions.ts';
-import { VERBATIM_TAGS } from './html-runs.ts';
-import { addJsxText, readChildren } from './jsx-children.ts';
+import { VERBATIM_TAGS } from './text/html-runs.ts';
+import { addJsxText, readChildren } from './text/jsx-children.ts';
 import { roleOfName } from '../../../judge/names.ts';
 import type { Reader } from './reader.ts';
-import { isHopeless } from './strings.ts';
+import { isHopeless } from './text/strings.ts';
 import { constantOf, dottedName, lastName, rangeOf } from '../syntax.ts';
 import { noteAttribute } from './channels.ts';
 

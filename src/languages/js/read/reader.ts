@@ -16,7 +16,7 @@ import type { Knowledge } from '../../../libraries/knowledge.ts';
 import type { MarkerShape } from '../../../libraries/markers.ts';
 import type { Form, JsFacts, NameUse, Provider } from '../forms.ts';
 import { INLINE_SIGN, isHelperName } from '../helpers.ts';
-import type { Page } from './page.ts';
+import type { Page } from './hazards/read-back.ts';
 import { callsUnderscoreMethods } from '../marker-names.ts';
 
 /** Holds whatever an object has under any number. It is spelled as one, so that it counts among the elements. */

@@ -1,14 +1,14 @@
 import type * as t from '@babel/types';
 import { NOWHERE, RUN_TIME } from '../../../flow/facts.ts';
 import { readClass } from './classes.ts';
-import { compare } from './comparisons.ts';
+import { compare } from './hazards/comparisons.ts';
 import { readEffect, readHolder, readValue } from './expressions.ts';
 import { readFunction } from './functions.ts';
 import { isInlineHelper, noteDeclaredMarker } from './marker-calls.ts';
 import { noteRequire, readExport, readImport } from './modules.ts';
 import { assign, loadItem } from './assignments.ts';
-import { keysOf, noteEnumMark, readEnum } from './names-as-text.ts';
-import { isPromptName } from './machine-data.ts';
+import { keysOf, noteEnumMark, readEnum } from './text/names-as-text.ts';
+import { isPromptName } from './hazards/machine-data.ts';
 import type { Reader } from './reader.ts';
 import { describeElement } from './elements.ts';
 import { childrenOf, dottedName, forEachBoundName, isCall, isFunction, withoutTypes } from '../syntax.ts';

@@ -6,7 +6,7 @@ import { lineEndAt, type Source } from '../../../workspace/source.ts';
 import { dialectOf, type Dialect } from './dialects/dialect.ts';
 import type { Branch, Conventions, Form, JsFacts, Leaf, SentenceForm, Value } from '../forms.ts';
 import { leavesOf, messageOf } from '../messages.ts';
-import { isSpelledIn } from '../read/placeholders.ts';
+import { isSpelledIn } from '../read/text/placeholders.ts';
 import { FileSpeller } from './local-names.ts';
 
 export interface Spelling {

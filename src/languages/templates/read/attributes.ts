@@ -4,7 +4,7 @@ import { ELEMENTS, NOWHERE, type Place, type Role } from '../../../flow/facts.ts
 import { roleOfName } from '../../../judge/names.ts';
 import { shapeOf } from '../../../judge/shape.ts';
 import { assign } from '../../js/read/assignments.ts';
-import { boundValueOf, camelCase, listenerOf, takerOf } from '../../js/read/component-model.ts';
+import { boundValueOf, camelCase, listenerOf, takerOf } from '../../js/read/frameworks/component-model.ts';
 import { readEffect, readHolder, readValue } from '../../js/read/expressions.ts';
 import { SHORTHAND, type TemplateForm } from '../syntax.ts';
 import { hasAttribute, literalAttribute, nodeAt, type Attribute, type Element } from '../tree.ts';

@@ -1,7 +1,7 @@
 // Finds the runs of children that belong to one sentence.
 import type * as t from '@babel/types';
-import { countOf } from '../../js/read/counts.ts';
-import { hasWords, itemsOf, wordsOf, type ChoiceItem, type Item } from '../../js/read/items.ts';
+import { countOf } from '../../js/read/text/counts.ts';
+import { hasWords, itemsOf, wordsOf, type ChoiceItem, type Item } from '../../js/read/text/items.ts';
 import { dottedName } from '../../js/syntax.ts';
 import { descendantsOf, isBlank, nodeAt, type Condition, type Element, type TemplateNode } from '../tree.ts';
 import { fitsInSentence, isDecoration, isInline, isVerbatimElement } from './tags.ts';

@@ -2,9 +2,9 @@
 import type { Range } from '../../../base/location.ts';
 import { NOWHERE, type Place } from '../../../flow/facts.ts';
 import { shapeOf } from '../../../judge/shape.ts';
-import { allItems, hasWords, itemsOf, wordsOf, type Item } from '../../js/read/items.ts';
-import { addSentence, readValuesOf, settleChoices, shapeOfSentence } from '../../js/read/sentences.ts';
-import { isPluralAlone } from '../../js/read/strings.ts';
+import { allItems, hasWords, itemsOf, wordsOf, type Item } from '../../js/read/text/items.ts';
+import { addSentence, readValuesOf, settleChoices, shapeOfSentence } from '../../js/read/text/sentences.ts';
+import { isPluralAlone } from '../../js/read/text/strings.ts';
 import type { InlineElement, Setting, TemplateForm } from '../syntax.ts';
 import { isBlank, nodeAt, type Element, type Output, type TemplateNode, type TextNode } from '../tree.ts';
 import { readElement, readOpening } from './nodes.ts';

@@ -1,7 +1,7 @@
 // What the name and the classes of an element say about its part in a sentence.
 import { anyOf, oneOf } from '../../../base/regexps.ts';
-import { pascalCase } from '../../js/read/component-model.ts';
-import { INLINE_TAGS, VERBATIM_TAGS } from '../../js/read/html-runs.ts';
+import { pascalCase } from '../../js/read/frameworks/component-model.ts';
+import { INLINE_TAGS, VERBATIM_TAGS } from '../../js/read/text/html-runs.ts';
 import { hasAttribute, literalAttribute, type Element } from '../tree.ts';
 
 /** Their content is code, the name of an icon, or another i18n library's. */

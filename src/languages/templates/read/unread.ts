@@ -1,6 +1,6 @@
 // A template that is not read, as one in Pug, is no proof that what it names is safe.
 import type { Place } from '../../../flow/facts.ts';
-import { resultOf, type Component } from '../../js/read/component-model.ts';
+import { resultOf, type Component } from '../../js/read/frameworks/component-model.ts';
 import type { Reader } from '../../js/read/reader.ts';
 import { nodeAt } from '../tree.ts';
 

@@ -1,7 +1,7 @@
 // The state of one walk over a template.
 import type * as t from '@babel/types';
 import type { Place } from '../../../flow/facts.ts';
-import type { Component } from '../../js/read/component-model.ts';
+import type { Component } from '../../js/read/frameworks/component-model.ts';
 import type { Reader } from '../../js/read/reader.ts';
 import type { Quoted, Syntax } from '../syntax.ts';
 import type { Element } from '../tree.ts';

@@ -1,6 +1,6 @@
 // Finds the definition of the component in a plain script, and so how its template can be given a marker.
 import type * as t from '@babel/types';
-import { entriesOf } from '../../js/read/vue-options.ts';
+import { entriesOf } from '../../js/read/frameworks/vue-options.ts';
 import { dottedName, keyOf, lastName, rangeOf, withoutTypes } from '../../js/syntax.ts';
 import type { Exposure, Registry } from '../detail.ts';
 

@@ -7,12 +7,18 @@ import { NOWHERE, type Place } from '../../../flow/facts.ts';
 import type { Source } from '../../../workspace/source.ts';
 import type { JsFacts } from '../../js/forms.ts';
 import { isHelperName } from '../../js/helpers.ts';
-import { camelCase, pascalCase, REF_VALUE, unwrapped, type Component } from '../../js/read/component-model.ts';
+import {
+  camelCase,
+  pascalCase,
+  REF_VALUE,
+  unwrapped,
+  type Component,
+} from '../../js/read/frameworks/component-model.ts';
 import { moduleNamed } from '../../js/read/modules.ts';
-import { currentRoute, currentRouter, globalComponent, globalFilter } from '../../js/read/vue-calls.ts';
+import { currentRoute, currentRouter, globalComponent, globalFilter } from '../../js/read/frameworks/vue-calls.ts';
 import type { Reader } from '../../js/read/reader.ts';
-import { entriesOf } from '../../js/read/vue-options.ts';
-import { vuexStore } from '../../js/read/vuex.ts';
+import { entriesOf } from '../../js/read/frameworks/vue-options.ts';
+import { vuexStore } from '../../js/read/frameworks/vuex.ts';
 import { keyOf } from '../../js/syntax.ts';
 import { nodesIn, variablesIn } from '../../templates/code.ts';
 import { readComponent, readInstanceCode, readModuleCode } from '../../templates/read/file.ts';

@@ -3,7 +3,7 @@ import { lineEndAt } from '../../../workspace/source.ts';
 import { componentOf } from '../../templates/syntax.ts';
 import { indentAt, indentUnitOf } from '../../templates/write/scripts.ts';
 import { unusedName, withContent, type Site, type Style } from '../../templates/write/spelling.ts';
-import { camelCase } from '../../js/read/component-model.ts';
+import { camelCase } from '../../js/read/frameworks/component-model.ts';
 import type { VueDetail } from '../detail.ts';
 import { pluginCall, withPluginLookups } from '../plugin.ts';
 

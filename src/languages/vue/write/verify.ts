@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import type { Source } from '../../../workspace/source.ts';
 import type { JsFacts } from '../../js/forms.ts';
-import { entriesOf } from '../../js/read/vue-options.ts';
+import { entriesOf } from '../../js/read/frameworks/vue-options.ts';
 import type { HelperOf } from '../../js/write/verify/additions.ts';
 import { helperNamesOf } from '../../js/write/verify/index.ts';
 import { nodesIn } from '../../templates/code.ts';

@@ -19,7 +19,7 @@ import {
   type Context,
   type Value,
 } from '../context.ts';
-import { compareValue } from '../comparisons.ts';
+import { compareValue } from '../hazards/comparisons.ts';
 import { evaluate, handOver } from '../expressions.ts';
 import { constantOf } from '../macros.ts';
 import type { StreamKind } from '../network.ts';

@@ -1,7 +1,7 @@
 // A string expression, or the children of an element, as the row of words and values that it gives in English.
 import type * as t from '@babel/types';
-import { cleaned } from '../../read/jsx-children.ts';
-import { countTestOf } from '../../read/counts.ts';
+import { cleaned } from '../../read/text/jsx-children.ts';
+import { countTestOf } from '../../read/text/counts.ts';
 import { childrenOf, constantOf, dottedName, isFunction, keyOf } from '../../syntax.ts';
 import type { Additions } from './additions.ts';
 

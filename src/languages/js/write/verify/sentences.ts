@@ -1,7 +1,7 @@
 // Two rows are the same sentence if they give the same words and values, in the same order, in each of their branches.
 import type * as t from '@babel/types';
-import { countTestOf } from '../../read/counts.ts';
-import { characterOf, ENTITY, withoutIndentation } from '../../read/html-text.ts';
+import { countTestOf } from '../../read/text/counts.ts';
+import { characterOf, ENTITY, withoutIndentation } from '../../read/text/html-text.ts';
 import { constantOf } from '../../syntax.ts';
 import type { Piece } from './rows.ts';
 
