@@ -179,7 +179,7 @@ function circlesOf({ facts: { file }, within, main, beyond }: Subject): Evidence
     main?.channel,
     main?.company?.trim() && `${main.channel} ${main.company}`,
     beyond[0]?.channel,
-    main?.table === undefined ? undefined : `${file} ${main.table} ${main.label}`,
+    main?.table === undefined ? undefined : `${file} ${main.table.start} ${main.label}`,
     within && `${file} ${within}`,
     file,
   ].map((key) => key || undefined);

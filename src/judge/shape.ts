@@ -53,9 +53,8 @@ export function shapeOf(words: string): Shape | undefined {
 export function isMostlyProse(text: string): boolean {
   if (!text.includes('\n')) return false;
   const lines = text.split('\n').filter((line) => line.trim() !== '');
-  return (
-    lines.length >= FEWEST_LINES_OF_A_PAGE && lines.filter((line) => RUN_OF_WORDS.test(line)).length * 2 > lines.length
-  );
+  const prose = lines.filter((line) => RUN_OF_WORDS.test(line));
+  return lines.length >= FEWEST_LINES_OF_A_PAGE && prose.join('').length * 2 > lines.join('').length;
 }
 
 function shapeOfWord(word: string): Shape {

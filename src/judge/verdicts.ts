@@ -40,6 +40,7 @@ export const SURE = 0.6;
 /** A channel with fewer is only a guess at a display. */
 const FEW_SENTENCES = 4;
 const SHORT_DATE_NAME = oneOf('Jan Feb Mar Apr Jun Jul Aug Sep Oct Nov Dec Mon Tue Wed Thu Fri Sat Sun');
+const COMMENT = /^\n*(#+|;+|\/\/|\/\*) \p{L}.*\n/u;
 const DATA_ROLES: readonly Role[] = ['compared', 'data', 'name'];
 
 export function verdictOn(weighed: Weighed, circumstances: Circumstances): Verdict {
@@ -88,6 +89,7 @@ function doubtAbout(
   if (text?.clue === 'credit') return 'is a name in a list of people';
   if (text?.clue === 'debugging' && outlet !== 'widget') return 'is only for debugging';
   if (SHORT_DATE_NAME.test(message) && !isTraced) return 'may be a part of a date for machines';
+  if (COMMENT.test(message) && !evidence.isShown) return 'reads like a comment in a file';
   if (outlet === 'log') return main ? `is given to ${main.channel}, which looks like a log` : 'goes to a log';
   if (probability < LIKELY)
     return main ? `is given to ${main.channel}, and may not be for people` : 'may not be for people';

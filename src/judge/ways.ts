@@ -6,16 +6,9 @@ import type { Flow } from '../flow/flow.ts';
 import type { Node } from '../flow/graph.ts';
 
 /** A handover, in the whole program. */
-export interface Stop extends Pick<
-  Handover,
-  'kind' | 'channel' | 'owner' | 'label' | 'position' | 'company' | 'fills'
-> {
+export interface Stop extends Omit<Handover, 'place' | 'end'> {
   facts: FileFacts;
   node: Node;
-  start: number;
-  within?: string;
-  /** Where its table starts. */
-  table?: number;
 }
 
 /** A text and its way. Marked ones count too, so that marking a text does not change how its neighbours are judged. */
@@ -111,38 +104,13 @@ export class Ways {
     subjects.sort((a, b) => a.start - b.start);
     for (const subject of subjects) this.subjects.push(subject);
 
-    for (const {
-      place,
-      start,
-      end,
-      kind,
-      channel,
-      owner,
-      label,
-      position,
-      company,
-      fills,
-      within,
-      table,
-    } of facts.handovers) {
+    for (const handover of facts.handovers) {
+      const { place, start, end, within } = handover;
       const node = nodeOf(place);
       const first = firstFrom(subjects, start);
       const isReached = this.flow.carriesText.has(node);
       if (!isReached && !(subjects[first]?.start < end)) continue;
-      const stop: Stop = {
-        kind,
-        channel,
-        owner,
-        label,
-        position,
-        company,
-        fills,
-        facts,
-        node,
-        start,
-        within,
-        table: table?.start,
-      };
+      const stop: Stop = Object.assign({ facts, node }, handover);
       if (isReached) this.add(stop);
       for (let index = first; subjects[index]?.start < end; index++) {
         const subject = subjects[index];
