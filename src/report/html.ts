@@ -68,6 +68,7 @@ export function htmlReport(report: PlannedReport, linkTo: Linker): string {
     ),
   ];
   return `<!doctype html>
+<!-- gettextify-ignore-file -->
 <html lang="en">
 <head>
 <meta charset="utf-8">

@@ -27,9 +27,9 @@ function stateOf(project, { before, after }) {
   return { [JSON.stringify(before)]: 'before', [JSON.stringify(after)]: 'after' }[now] ?? 'mixed';
 }
 
-/** Kills `apply` once the runtime and one source are in place. Returns that source. */
+/** Kills `apply` once the runtime, its catalogs and one source are in place. Returns that source. */
 function killHalfWay(project) {
-  runWithFault(project, 'apply', 'SIGKILL', 3, 'moves');
+  runWithFault(project, 'apply', 'SIGKILL', 4, 'moves');
   return Object.keys(SOURCES).find((file) => project.read(file) !== SOURCES[file]);
 }
 

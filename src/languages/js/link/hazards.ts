@@ -142,8 +142,16 @@ export function holdStyledTexts(files: readonly JsFacts[]): void {
 }
 
 /** No marker is defined where such a function runs, so it gets neither marks nor lookups. */
-export function holdFunctionsSent(files: readonly JsFacts[]): void {
-  if (files.every(({ detail }) => detail.sent.length === 0)) return;
+export function holdFunctionsSent(all: readonly JsFacts[]): void {
+  // Following functions through the whole program would double the cost of the flow.
+  const byName = new Map(all.map((facts) => [facts.file, facts]));
+  const importsOf = ({ detail }: JsFacts): JsFacts[] => detail.imports.flatMap(({ file }) => byName.get(file ?? '') ?? []);
+  const senders = all.filter(({ detail }) => detail.sent.length > 0);
+  const callers = all.filter((facts) => importsOf(facts).some(({ detail }) => detail.sent.length > 0));
+  const imported = [...senders, ...callers].flatMap(importsOf);
+  const scripts = senders.some(({ detail }) => detail.moduleSystem === 'script') ? all.filter(({ detail }) => detail.moduleSystem === 'script') : [];
+  const files = [...new Set([...senders, ...callers, ...imported, ...imported.flatMap(importsOf), ...scripts])];
+  if (files.length === 0) return;
   const graph = new Graph(files);
   const heap = new Heap(graph);
   const hazards = new Map<number, Hazard>();

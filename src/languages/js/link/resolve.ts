@@ -44,6 +44,7 @@ export class Resolver {
   /** Paths with no extension, by their last part. A folder stands for its index. */
   private readonly stems: ReadonlyMap<string, string[]>;
   private readonly workspaces = new Map<string, Package>();
+  private readonly listings = new Map<string, Set<string>>();
   private readonly accounted = new Map<string, boolean>();
   private readonly tsconfigs: Tsconfigs;
   private readonly settings = new Map<string, ImportSettings>();
@@ -92,12 +93,18 @@ export class Resolver {
     return this.leadsToFile(specifier, importer);
   }
 
+  /** An import is tried under dozens of names, so one listing is much cheaper than a question for each. */
+  private filesIn(folder: string): Set<string> {
+    if (!this.listings.has(folder)) this.listings.set(folder, listFiles(path.join(this.project.root, folder)));
+    return this.listings.get(folder) as Set<string>;
+  }
+
   /** True if the import leads to a file of the project, scanned or not. */
   leadsToFile(specifier: string, importer: string): boolean {
     const request = this.requestOf(specifier, importer);
     const isOnDisk = (file: string): boolean =>
       [file, file.replace(/\.ts$/, '.d.ts'), file.replace(/\.js$/, '.json')].some((name) =>
-        isFile(path.join(this.project.root, name)),
+        this.filesIn(posix.dirname(name)).has(posix.basename(name)),
       );
     return firstFile(this.pathsOf(request), request, isOnDisk) !== undefined;
   }
@@ -178,11 +185,12 @@ function firstFile(paths: Iterable<string>, request: Request, exists: (file: str
   return undefined;
 }
 
-function isFile(file: string): boolean {
+function listFiles(folder: string): Set<string> {
   try {
-    return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
+    const entries = fs.existsSync(folder) ? fs.readdirSync(folder, { withFileTypes: true }) : [];
+    return new Set(entries.filter((entry) => !entry.isDirectory()).map(({ name }) => name));
   } catch {
-    // A part of the path is a file.
-    return false;
+    // It is a file, or cannot be read.
+    return new Set();
   }
 }
