@@ -2,6 +2,7 @@ import type { FailedFile } from '../base/failure.ts';
 import type { ScanResult } from '../changes/scan-result.ts';
 import type { Project } from '../config/config.ts';
 import { scanProject } from '../scan/scan.ts';
+import { restrainLargeHeap } from './optimiser.ts';
 
 /** A scan that ends sooner shows no progress, so a small project does not flicker. */
 const QUIET_MILLISECONDS = 200;
@@ -11,7 +12,7 @@ const CLEAR_LINE = '\r\x1b[K';
 /** Scans, with progress on standard error if it is a terminal, and warns of each file that could not be read. */
 export async function scanWithProgress(project: Project, paths: readonly string[]): Promise<ScanResult> {
   const isTerminal = process.stderr.isTTY && process.env.TERM !== 'dumb';
-  const scan = await (isTerminal ? scanInTerminal(project, paths) : scanProject(project, paths));
+  const scan = await (isTerminal ? scanInTerminal(project, paths) : scanProject(project, paths, restrainLargeHeap));
   for (const failure of scan.failed) process.stderr.write(warningOf(failure));
   return scan;
 }
@@ -22,6 +23,7 @@ async function scanInTerminal(project: Project, paths: readonly string[]): Promi
   let isDrawn = false;
   try {
     return await scanProject(project, paths, (filesRead, fileCount) => {
+      restrainLargeHeap();
       const isLast = filesRead === fileCount;
       if (performance.now() < nextDraw && !(isLast && isDrawn)) return;
       const line = isLast

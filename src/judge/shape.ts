@@ -54,7 +54,7 @@ export function isMostlyProse(text: string): boolean {
   if (!text.includes('\n')) return false;
   const lines = text.split('\n').filter((line) => line.trim() !== '');
   const prose = lines.filter((line) => RUN_OF_WORDS.test(line));
-  return lines.length >= FEWEST_LINES_OF_A_PAGE && prose.join('').length * 2 > lines.join('').length;
+  return lines.length >= FEWEST_LINES_OF_A_PAGE && prose.join('').length * 2.5 > lines.join('').length;
 }
 
 function shapeOfWord(word: string): Shape {

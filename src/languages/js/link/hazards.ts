@@ -145,11 +145,14 @@ export function holdStyledTexts(files: readonly JsFacts[]): void {
 export function holdFunctionsSent(all: readonly JsFacts[]): void {
   // Following functions through the whole program would double the cost of the flow.
   const byName = new Map(all.map((facts) => [facts.file, facts]));
-  const importsOf = ({ detail }: JsFacts): JsFacts[] => detail.imports.flatMap(({ file }) => byName.get(file ?? '') ?? []);
+  const importsOf = ({ detail }: JsFacts): JsFacts[] =>
+    detail.imports.flatMap(({ file }) => byName.get(file ?? '') ?? []);
   const senders = all.filter(({ detail }) => detail.sent.length > 0);
   const callers = all.filter((facts) => importsOf(facts).some(({ detail }) => detail.sent.length > 0));
   const imported = [...senders, ...callers].flatMap(importsOf);
-  const scripts = senders.some(({ detail }) => detail.moduleSystem === 'script') ? all.filter(({ detail }) => detail.moduleSystem === 'script') : [];
+  const scripts = senders.some(({ detail }) => detail.moduleSystem === 'script')
+    ? all.filter(({ detail }) => detail.moduleSystem === 'script')
+    : [];
   const files = [...new Set([...senders, ...callers, ...imported, ...imported.flatMap(importsOf), ...scripts])];
   if (files.length === 0) return;
   const graph = new Graph(files);
