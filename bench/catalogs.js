@@ -5,7 +5,6 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { po } from 'gettext-parser';
-import { build } from 'esbuild';
 
 const HOME = path.join(import.meta.dirname, '..');
 const [sources, poFolder] = process.argv.slice(2);
@@ -93,23 +92,12 @@ async function comparePlurals(languages) {
     );
     run('msgfmt', ['-o', `gnu/${names[index]}/LC_MESSAGES/app.mo`, `po/${names[index]}.po`]);
   }
-  await build({
-    entryPoints: [path.join(HOME, 'src/runtime/js.ts')],
-    bundle: true,
-    platform: 'node',
-    format: 'esm',
-    outfile: at('.generator.mjs'),
-  });
-  const config = { domain: 'app', markers: { translate: '_', defer: 'N_' } };
-  const [runtime] = (await import(at('.generator.mjs'))).jsRuntimeFiles({
-    directory: '',
-    moduleSystem: 'esm',
-    extension: '.mjs',
-    config,
-  });
-  fs.writeFileSync(at(runtime.file), runtime.text);
+  // The first write of a script creates the runtime.
+  fs.writeFileSync(at('greeting.mjs'), "export const greet = () => alert('Good morning');\n");
+  gettextify('apply', 'greeting.mjs');
+  const runtime = /from '\.\/(.+)'/.exec(fs.readFileSync(at('greeting.mjs'), 'utf8'))[1];
   gettextify('compile');
-  const { ngettext, withLanguage } = await import(at(runtime.file));
+  const { ngettext, withLanguage } = await import(at(runtime));
 
   fs.writeFileSync(
     at('forms.c'),
