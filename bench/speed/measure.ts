@@ -13,7 +13,10 @@ export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-/** The median wall-clock seconds of each job. The jobs take turns, so that a change in the machine's load hits all alike. */
+/**
+ * The median wall-clock seconds of each job. The jobs take turns, so that a change in the machine's load hits all
+ * alike.
+ */
 export function timeInTurns<Name extends string>(jobs: Record<Name, Job>, rounds: number): Record<Name, number> {
   const entries = Object.entries<Job>(jobs).map(([name, job]) => ({ name, job, seconds: [] as number[] }));
   for (let round = 0; round < rounds; round++) {

@@ -8,7 +8,10 @@ const KEY_PRESSES = 100;
 const QUIET_MILLISECONDS = 100;
 const PATIENCE_MILLISECONDS = 120_000;
 
-/** The milliseconds from each key to the last byte of the screen that answers it. util-linux's `script` supplies the terminal. */
+/**
+ * The milliseconds from each key to the last byte of the screen that answers it. util-linux's `script` supplies the
+ * terminal.
+ */
 export async function keyLatencies(folder: string): Promise<number[]> {
   const reviewer = spawn(
     'script',

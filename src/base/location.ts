@@ -4,7 +4,9 @@ export interface Range {
   end: number;
 }
 
-/** A range of a file. `file` is relative to the project's root, with forward slashes; lines and columns count from 1. */
+/**
+ * A range of a file. `file` is relative to the project's root, with forward slashes; lines and columns count from 1.
+ */
 export interface Location extends Range {
   file: string;
   line: number;

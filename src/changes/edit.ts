@@ -1,6 +1,9 @@
 import type { Range } from '../base/location.ts';
 
-/** `prefixIfEdited` goes before the piece only if another edit changes it, as when `{ name }` becomes `{ name: _(name) }`. */
+/**
+ * `prefixIfEdited` goes before the piece only if another edit changes it, as when `{ name }` becomes `{ name: _(name)
+ * }`.
+ */
 export type Part = string | (Range & { prefixIfEdited?: string });
 
 /**

@@ -30,7 +30,9 @@ export class FileCheck {
     return this.last.result;
   }
 
-  /** The owners whose edits have to go for the rest to pass, found by halving. Call it when all of them together fail. */
+  /**
+   * The owners whose edits have to go for the rest to pass, found by halving. Call it when all of them together fail.
+   */
   culprits<Owner>(imports: readonly Edit[], shares: ReadonlyMap<Owner, readonly Edit[]>): Map<Owner, string> {
     const bare = this.run(imports);
     if ('fault' in bare) return new Map([...shares.keys()].map((owner) => [owner, bare.fault]));

@@ -13,7 +13,9 @@ export function restrainOptimiser(): void {
   if (KNOWS_BUDGETS) v8.setFlagsFromString('--wasm-tiering-budget=20000000 --interrupt-budget=400000');
 }
 
-/** With memory to spare, V8 lets a heap grow to four times what is live. Only a large one is worth collecting sooner. */
+/**
+ * With memory to spare, V8 lets a heap grow to four times what is live. Only a large one is worth collecting sooner.
+ */
 export function restrainLargeHeap(): void {
   if (!IS_FROZEN && v8.getHeapStatistics().used_heap_size > LARGE_HEAP)
     v8.setFlagsFromString('--heap-growing-percent=30');

@@ -10,7 +10,10 @@ export interface Config {
   version: number;
   /** The text domain: the name of the .pot and .mo files. */
   domain: string;
-  /** Globs. When there are any, only files that match are read. One that spells a skipped name, like `src/vendor`, brings it back. */
+  /**
+   * Globs. When there are any, only files that match are read. One that spells a skipped name, like `src/vendor`,
+   * brings it back.
+   */
   include: string[];
   exclude: string[];
   displays: string[];

@@ -36,7 +36,10 @@ export function foldersAround(root: string, file: string): string[] {
   return [...new Set([...below, ...candidatesFrom(root, root)])];
 }
 
-/** The folders from `start` up to its repository. A stray package.json in the home or the temporary folder is no project. */
+/**
+ * The folders from `start` up to its repository. A stray package.json in the home or the temporary folder is no
+ * project.
+ */
 function candidatesFrom(start: string, directory: string): string[] {
   const candidates: string[] = [];
   for (const folder of ancestorsOf(start)) {

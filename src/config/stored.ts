@@ -12,7 +12,9 @@ import { CONFIG_FILE, defaultConfig, type Config } from './config.ts';
 
 export type StoredConfig = Partial<Omit<Config, 'markers'>> & { markers?: Partial<Config['markers']> };
 
-/** The checked content of a root's configuration file, if it has one. Throws a UserError that names the line of a fault. */
+/**
+ * The checked content of a root's configuration file, if it has one. Throws a UserError that names the line of a fault.
+ */
 export function readStoredConfig(root: string): { source: Source; stored: StoredConfig } | undefined {
   if (!fs.lstatSync(path.join(root, CONFIG_FILE), { throwIfNoEntry: false })) return undefined;
   try {

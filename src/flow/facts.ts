@@ -50,7 +50,10 @@ export interface Use {
   /** What uses it, as a person would say: `console.log()`, `<img alt>`. */
   name: string;
   start: number;
-  /** The use also takes in the fields of an object. With `instances` it takes those of instances too, as `JSON.stringify` does. */
+  /**
+   * The use also takes in the fields of an object. With `instances` it takes those of instances too, as
+   * `JSON.stringify` does.
+   */
   deep?: boolean | 'instances';
   /** In lower case. */
   operand?: string;

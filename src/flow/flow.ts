@@ -20,7 +20,9 @@ export interface Route {
 }
 
 const RISKS: readonly Role[] = ['unknown', 'named-data', 'inspected'];
-/** A text that is measured within this many steps is measured for its own sake, not by a widget that lays out any text. */
+/**
+ * A text that is measured within this many steps is measured for its own sake, not by a widget that lays out any text.
+ */
 const NEAR = 6;
 
 export class Flow {

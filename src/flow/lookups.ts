@@ -65,7 +65,8 @@ function canTranslateAt(
   if (isLast || chosen.has(node)) return true;
   if (late || (spot.owner === SETUP_TIME && flow.isKept(node))) return false;
   if (!flow.isAtRisk(node)) return true;
-  // Further on, as in a generic component, the user's data would be looked up. That is worse than what unseen code may do.
+  // Further on, as in a generic component, the user's data would be looked up. That is worse than what unseen code may
+  // do.
   return (
     !flow.route(node, 'named-data') &&
     !flow.route(node, 'inspected') &&

@@ -77,7 +77,8 @@ export function judgeProgram(
   ]);
   raiseWhatIsShown(weighed, shownByChannels, flow);
   completeColumns(weighed);
-  // What stands unmarked among marked texts was probably left so on purpose. It also keeps a second run from finding more.
+  // What stands unmarked among marked texts was probably left so on purpose. It also keeps a second run from finding
+  // more.
   for (const one of weighed)
     if (one.subject.facts.marked.length > 0 && one.probability < NEAR_THE_LINE) one.probability /= 2;
 

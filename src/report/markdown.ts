@@ -14,7 +14,10 @@ import { capitalised, counted, figure, largestFirst, shortened } from '../base/w
 
 /** Lets a CI job find its earlier comment. */
 const MARKER = '<!-- gettextify -->';
-/** GitHub takes 65,536 characters. Counting bytes is safe however it counts, and the rest is room for a job's own footer. */
+/**
+ * GitHub takes 65,536 characters. Counting bytes is safe however it counts, and the rest is room for a job's own
+ * footer.
+ */
 const MOST_BYTES = 64_000;
 const MOST_SKIP_REASONS = 12;
 const LONGEST_HELD_TEXT = 80;

@@ -194,7 +194,10 @@ function region(source: Source, range: Range): object {
   return { startLine: line, startColumn: column, endLine, endColumn };
 }
 
-/** SARIF reads braces as arguments and `[a](b)` as a link. GitHub posts the plain text in comments, where a word joiner keeps `@name` from notifying. */
+/**
+ * SARIF reads braces as arguments and `[a](b)` as a link. GitHub posts the plain text in comments, where a word joiner
+ * keeps `@name` from notifying.
+ */
 function messageOf(text: string, markdown?: string): object {
   const doubled = (value: string): string => value.replace(/[{}]/g, '$&$&');
   const unlinked = text.includes('](') ? text.replace(/[\\[\]]/g, '\\$&') : text;

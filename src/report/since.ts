@@ -63,7 +63,9 @@ function sourcesAt(scan: ScanResult, paths: readonly string[], commit: string): 
   return sources.sort((a, b) => compareText(a.file, b.file));
 }
 
-/** Under today's configuration, so that only the code differs. Linking alters facts, so unchanged files are read again. */
+/**
+ * Under today's configuration, so that only the code differs. Linking alters facts, so unchanged files are read again.
+ */
 async function analyseSources(
   { root, config, languages }: ScanResult,
   candidates: readonly Source[],

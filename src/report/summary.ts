@@ -133,7 +133,10 @@ export function notesOn(
   return [...change.notes, ...(change.staysEnglish ? [`It stays English: ${change.staysEnglish}.`] : [])].map(prose);
 }
 
-/** By the deepest level of folders that still makes a short table. Where even the top level does not, the smallest share the row `''`. */
+/**
+ * By the deepest level of folders that still makes a short table. Where even the top level does not, the smallest share
+ * the row `''`.
+ */
 export function byFolder(items: readonly Item[]): [string, Item[]][] {
   const at = (depth: number): Map<string, Item[]> =>
     groupBy(items, ({ location }) => location.file.split('/').slice(0, -1).slice(0, depth).join('/') || '.');

@@ -31,7 +31,9 @@ export interface Item {
 }
 
 export class Queue {
-  /** Changes with one target or cause stay together, the largest open groups first. Doubtful and held ones come last. */
+  /**
+   * Changes with one target or cause stay together, the largest open groups first. Doubtful and held ones come last.
+   */
   readonly items: Item[];
   readonly tally: Tally = { accepted: 0, rejected: 0, undecided: 0, held: 0 };
   private readonly byKey = new Map<string, Item>();

@@ -101,7 +101,10 @@ export class Session {
     return true;
   }
 
-  /** Saves a verdict or a wording without moving on, and returns what it replaced. A field given as undefined is cleared. */
+  /**
+   * Saves a verdict or a wording without moving on, and returns what it replaced. A field given as undefined is
+   * cleared.
+   */
   save(subjects: readonly Subject[], fields: Pick<Decision, 'decision'> & Omit<Tweaks, 'omit'>): Updates {
     const replaced = new Map<string, Decision | undefined>();
     const updates = new Map<string, Decision | undefined>();

@@ -19,7 +19,10 @@ export function linkerFor(root: string): Linker {
   };
 }
 
-/** The address that `/blob/…` follows, from a remote on GitHub or GitLab or else from their CI. It never holds the remote's credentials. */
+/**
+ * The address that `/blob/…` follows, from a remote on GitHub or GitLab or else from their CI. It never holds the
+ * remote's credentials.
+ */
 export function repositoryPage(remote: string | undefined, env: NodeJS.ProcessEnv): string | undefined {
   const [, scheme, host, port = '', name] =
     /^(?:(\w+):\/\/)?(?:[^/]*@)?([\w.-]+)(:\d+(?=\/))?[:/]\/?([\w./-]+?)(?:\.git)?\/?$/.exec(remote ?? '') ?? [];

@@ -50,7 +50,10 @@ export function gitFields(directory: string, ...args: string[]): string[] {
   return output.toString().split('\0').slice(0, -1);
 }
 
-/** The real path of the work tree that holds a directory. It needs no git, so it also works where git distrusts the owner. */
+/**
+ * The real path of the work tree that holds a directory. It needs no git, so it also works where git distrusts the
+ * owner.
+ */
 export function findWorkTree(directory: string): string | undefined {
   for (let folder = fs.realpathSync(directory); ; folder = path.dirname(folder)) {
     if (fs.existsSync(path.join(folder, '.git'))) return folder;
@@ -58,7 +61,10 @@ export function findWorkTree(directory: string): string | undefined {
   }
 }
 
-/** Turns paths from the project's root into paths from the top of its repository, by which git and code hosts name files. */
+/**
+ * Turns paths from the project's root into paths from the top of its repository, by which git and code hosts name
+ * files.
+ */
 export function repositoryPaths(root: string): (file: string) => string {
   const top = findWorkTree(root);
   const prefix = top ? path.relative(top, fs.realpathSync(root)).replaceAll(path.sep, '/') : '';

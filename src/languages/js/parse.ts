@@ -67,7 +67,10 @@ export function parseProgram(file: string, text: string): File {
   throw new SourceError(`does not parse: ${furthest?.message.replace(/ \(\d+:\d+\)$/, '')}`, furthest?.loc?.line);
 }
 
-/** Babel has no `as`, `component` or `hook`. Flow's own parser gives a tree like Babel's, with those as casts and functions. */
+/**
+ * Babel has no `as`, `component` or `hook`. Flow's own parser gives a tree like Babel's, with those as casts and
+ * functions.
+ */
 function parseModernFlow(text: string): File | undefined {
   // eslint-disable-next-line @typescript-eslint/no-require-imports
   const hermes = require('hermes-parser') as { parse(text: string, options: object): File };

@@ -1,4 +1,5 @@
-// The C++ standard library, {fmt}, Boost.Format and the common loggers. Strings, streams and containers are in the linker.
+// The C++ standard library, {fmt}, Boost.Format and the common loggers. Strings, streams and containers are in the
+// linker.
 import { patterns, type CLibrary } from './library.ts';
 
 export const cpp: CLibrary = {

@@ -4,20 +4,26 @@ import { alike, patterns, type CLibrary } from './library.ts';
 export const libc: CLibrary = {
   displays: patterns(`
     printf vprintf puts perror psignal(2) herror err(2...) errx(2...) verr(2...) verrx(2...) warn warnx vwarn vwarnx
-    error(3...) verror(3...) error_at_line(5...) getpass readline argp_error(2...) argp_failure(4...) poptSetOtherOptionHelp(2)
+    error(3...) verror(3...) error_at_line(5...) getpass readline argp_error(2...) argp_failure(4...)
+    poptSetOtherOptionHelp(2)
   `),
   logs: patterns(
     'syslog vsyslog openlog assert static_assert _Static_assert __assert_fail sd_journal_* OutputDebugString*',
   ),
   compares: patterns(`
     strcmp strncmp strcasecmp strncasecmp stricmp strnicmp _stricmp strcoll strverscmp memcmp c_strcasecmp c_strncasecmp
-    strstr strcasestr strspn(2) strcspn(2) strpbrk(2) fnmatch regcomp regexec bsearch(1,2) lfind(1,2) qsort(1) STREQ argmatch XARGMATCH
+    strstr strcasestr strspn(2) strcspn(2) strpbrk(2) fnmatch regcomp regexec bsearch(1,2) lfind(1,2) qsort(1) STREQ
+    argmatch XARGMATCH
   `),
   data: patterns(`
-    fopen freopen fdopen popen open openat creat opendir stat lstat access unlink remove rename mkdir rmdir chdir chmod chown link symlink
-    readlink realpath mkstemp mkdtemp system execl execlp execle execv execvp execve getenv secure_getenv setenv putenv unsetenv
-    scanf fscanf sscanf vsscanf strtok strtok_r strsep getopt getopt_long getopt_long_only getsubopt atoi atol atof strtol strtoul strtod
-    setlocale textdomain bindtextdomain bind_textdomain_codeset iconv_open strftime strptime dlopen dlsym getpwnam getgrnam
+    fopen freopen fdopen popen open openat creat opendir stat lstat access unlink remove rename mkdir rmdir chdir chmod
+    chown link symlink
+    readlink realpath mkstemp mkdtemp system execl execlp execle execv execvp execve getenv secure_getenv setenv putenv
+    unsetenv
+    scanf fscanf sscanf vsscanf strtok strtok_r strsep getopt getopt_long getopt_long_only getsubopt atoi atol atof
+    strtol strtoul strtod
+    setlocale textdomain bindtextdomain bind_textdomain_codeset iconv_open strftime strptime dlopen dlsym getpwnam
+    getgrnam
     gethostbyname getaddrinfo getservbyname inet_pton inet_addr sendmsg crypt tgetstr tigetstr
     sqlite3_* mysql_* PQ* curl_* xml* lua_* luaL_* json_* cJSON_* dbus_* XInternAtom
   `),

@@ -37,7 +37,10 @@ export interface CLibrary extends Library {
   /** The argument from which names of properties alternate with their values. */
   properties?: Readonly<Record<string, number>>;
   writers?: Readonly<Record<string, Writer>>;
-  /** The fields of a struct, in order. The library translates those with `!`, shows those with `?`, and takes the rest as data. */
+  /**
+   * The fields of a struct, in order. The library translates those with `!`, shows those with `?`, and takes the rest
+   * as data.
+   */
   structs?: Readonly<Record<string, string>>;
 }
 

@@ -9,19 +9,26 @@ export const QT_MARKERS = String.raw`
 export const qt: CLibrary = {
   header: /^[<"](Q[A-Z]\w+|Qt\w*(\/[\w.]+)?|q[a-z]+\.h)[>"]$/,
   displays: patterns(`
-    QLabel QPushButton QCheckBox QRadioButton QCommandLinkButton QGroupBox QAction QMenu QToolBar QDockWidget QMessageBox
-    QProgressDialog QStandardItem QListWidgetItem QTreeWidgetItem QTableWidgetItem QGraphicsTextItem QGraphicsSimpleTextItem
+    QLabel QPushButton QCheckBox QRadioButton QCommandLinkButton QGroupBox QAction QMenu QToolBar QDockWidget
+    QMessageBox
+    QProgressDialog QStandardItem QListWidgetItem QTreeWidgetItem QTableWidgetItem QGraphicsTextItem
+    QGraphicsSimpleTextItem
     QUndoCommand QFileDialog(2,4) QCommandLineOption(2,3)
     QMessageBox::information QMessageBox::warning QMessageBox::critical QMessageBox::question QMessageBox::about
     QInputDialog::get*(2,3) QFileDialog::getOpen*(2,4) QFileDialog::getSave*(2,4) QFileDialog::getExisting*(2)
     QColorDialog::getColor(3) QFontDialog::getFont(4) QToolTip::showText(2) QWhatsThis::showText(2)
     *::setApplicationDisplayName .setApplicationDisplayName KMessageBox::*(2,3)
-    .setText .setPlainText .setHtml .setMarkdown .appendPlainText .appendHtml .insertPlainText .setTitle .setSubTitle .setWindowTitle
-    .setToolTip .setStatusTip .setWhatsThis .setPlaceholderText .setIconText .setAccessibleName .setAccessibleDescription
-    .setInformativeText .setDetailedText .setLabelText .setButtonText .setCancelButtonText .setOkButtonText .setSpecialValueText
-    .setPrefix .setSuffix .setDescription .setItemText .setTabText .setTabToolTip .setHeaderLabel .setHeaderLabels .setHeaderData
+    .setText .setPlainText .setHtml .setMarkdown .appendPlainText .appendHtml .insertPlainText .setTitle .setSubTitle
+    .setWindowTitle
+    .setToolTip .setStatusTip .setWhatsThis .setPlaceholderText .setIconText .setAccessibleName
+    .setAccessibleDescription
+    .setInformativeText .setDetailedText .setLabelText .setButtonText .setCancelButtonText .setOkButtonText
+    .setSpecialValueText
+    .setPrefix .setSuffix .setDescription .setItemText .setTabText .setTabToolTip .setHeaderLabel .setHeaderLabels
+    .setHeaderData
     .setHorizontalHeaderLabels .setVerticalHeaderLabels .setNameFilter .setNameFilters .setErrorString .setValueName
-    .addButton .addMenu .addSection .insertSection .addTab .insertTab .addToolBar .addRow .insertRow .addItems .insertItems
+    .addButton .addMenu .addSection .insertSection .addTab .insertTab .addToolBar .addRow .insertRow .addItems
+    .insertItems
     .showMessage .drawText .beginMacro .setApplicationDescription .addPositionalArgument(2,3)
   `),
   logs: patterns(`
@@ -29,23 +36,32 @@ export const qt: CLibrary = {
     Q_UNREACHABLE* Q_LOGGING_CATEGORY QVERIFY* QCOMPARE* QFAIL QSKIP
   `),
   compares: patterns(`
-    qstrcmp qstrncmp qstricmp qstrnicmp QString::compare QString::localeAwareCompare .findText .findData .findItems .setCurrentText
+    qstrcmp qstrncmp qstricmp qstrnicmp QString::compare QString::localeAwareCompare .findText .findData .findItems
+    .setCurrentText
     .startsWith .endsWith .indexOf .lastIndexOf .contains .compare .inherits .findChild .findChildren
   `),
   data: patterns(`
-    QSettings QFile QSaveFile QFileInfo QDir QTemporaryFile QTemporaryDir QLockFile QLibrary QPluginLoader QUrl QUrlQuery QUuid
-    QIcon QPixmap QImage QMovie QColor QFont QKeySequence QShortcut QLocale QTimeZone QRegExp QRegularExpression QHostAddress
+    QSettings QFile QSaveFile QFileInfo QDir QTemporaryFile QTemporaryDir QLockFile QLibrary QPluginLoader QUrl
+    QUrlQuery QUuid
+    QIcon QPixmap QImage QMovie QColor QFont QKeySequence QShortcut QLocale QTimeZone QRegExp QRegularExpression
+    QHostAddress
     QByteArray QByteArrayLiteral QDBus* QSqlQuery QSharedMemory QLoggingCategory SIGNAL SLOT Q_CLASSINFO Q_INIT_RESOURCE
     qgetenv qputenv qEnvironmentVariable* qRegisterMetaType qmlRegister*
-    QFile::* QDir::* QUrl::* QIcon::* QByteArray::* QProcess::* QStandardPaths::* QTextCodec::* QStyleFactory::* QSqlDatabase::*
-    QDate::* QTime::* QDateTime::* QKeySequence::* QUuid::* QMetaObject::invokeMethod(2) QDBusMessage::* QDesktopServices::*
+    QFile::* QDir::* QUrl::* QIcon::* QByteArray::* QProcess::* QStandardPaths::* QTextCodec::* QStyleFactory::*
+    QSqlDatabase::*
+    QDate::* QTime::* QDateTime::* QKeySequence::* QUuid::* QMetaObject::invokeMethod(2) QDBusMessage::*
+    QDesktopServices::*
     *::setApplicationName *::setApplicationVersion *::setOrganization* *::setDesktopFileName
     .setApplicationName .setApplicationVersion .setOrganization* .setDesktopFileName
-    .setObjectName .setProperty .property .setStyleSheet .setShortcut .setInputMask .setDisplayFormat .setFamily .setStyle
+    .setObjectName .setProperty .property .setStyleSheet .setShortcut .setInputMask .setDisplayFormat .setFamily
+    .setStyle
     .value .setValue .beginGroup .beginReadArray .beginWriteArray .registerField .field .setField .setContextProperty(1)
-    .setFileName .setPath .setScheme .setHost .filePath .absoluteFilePath .mkpath .mkdir .cd .exists .load .setDefaultSuffix
-    .addQueryItem .hasQueryItem .queryItemValue .setHeader .setRawHeader .rawHeader .hasFormat .setCodec .setPattern .toString
-    .writeStartElement .writeEmptyElement .writeTextElement .writeAttribute .writeCharacters .writeNamespace .hasAttribute
+    .setFileName .setPath .setScheme .setHost .filePath .absoluteFilePath .mkpath .mkdir .cd .exists .load
+    .setDefaultSuffix
+    .addQueryItem .hasQueryItem .queryItemValue .setHeader .setRawHeader .rawHeader .hasFormat .setCodec .setPattern
+    .toString
+    .writeStartElement .writeEmptyElement .writeTextElement .writeAttribute .writeCharacters .writeNamespace
+    .hasAttribute
     .createElement .setAttribute .attribute .firstChildElement .nextSiblingElement .elementsByTagName
     .prepare .bindValue .addBindValue .start .setProgram .setArguments .connectToHost .isSet .addPositionalArgument(1)
   `),

@@ -4,13 +4,16 @@ import { alike, patterns, type CLibrary } from './library.ts';
 export const sdl: CLibrary = {
   displays: patterns(`
     TTF_RenderUTF8_*(2) TTF_RenderText_*(2) TTF_CreateText(3) TTF_SetTextString(2) TTF_AppendTextString(2)
-    SDL_CreateWindow(1) SDL_CreateWindowAndRenderer(1) SDL_SetWindowTitle(2) SDL_WM_SetCaption(1) SDL_ShowSimpleMessageBox(2,3)
+    SDL_CreateWindow(1) SDL_CreateWindowAndRenderer(1) SDL_SetWindowTitle(2) SDL_WM_SetCaption(1)
+    SDL_ShowSimpleMessageBox(2,3)
   `),
   logs: patterns('SDL_Log* SDL_assert*'),
   compares: patterns('SDL_strcmp SDL_strncmp SDL_strcasecmp SDL_strncasecmp SDL_strstr'),
   data: patterns(`
-    TTF_OpenFont* IMG_Load* IMG_Save* Mix_Load* SDL_LoadBMP SDL_SaveBMP SDL_LoadWAV SDL_LoadFile SDL_LoadObject SDL_LoadFunction
-    SDL_RWFromFile SDL_IOFromFile SDL_SetHint* SDL_GetHint* SDL_getenv SDL_setenv SDL_putenv SDL_GetPrefPath SDL_CreateThread
+    TTF_OpenFont* IMG_Load* IMG_Save* Mix_Load* SDL_LoadBMP SDL_SaveBMP SDL_LoadWAV SDL_LoadFile SDL_LoadObject
+    SDL_LoadFunction
+    SDL_RWFromFile SDL_IOFromFile SDL_SetHint* SDL_GetHint* SDL_getenv SDL_setenv SDL_putenv SDL_GetPrefPath
+    SDL_CreateThread
     SDL_Get*FromName SDL_GL_* SDL_OpenURL SDL_GameControllerAddMapping* SDL_AddGamepadMapping*
   `),
   builds: patterns('SDL_strdup'),

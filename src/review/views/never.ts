@@ -59,7 +59,10 @@ export class NeverView implements View {
   }
 }
 
-/** The configuration's pattern for the end of a path, if it has one: `say()`, `toast({ title })`, `.caption` or `<Tab caption>`. */
+/**
+ * The configuration's pattern for the end of a path, if it has one: `say()`, `toast({ title })`, `.caption` or `<Tab
+ * caption>`.
+ */
 function patternFor(end: string): string | undefined {
   const pattern = end
     .replace(/^the field /, '.')

@@ -44,7 +44,10 @@ export function tokenise(text: string): { tokens: Token[]; comments: Range[] } {
   return { tokens, comments };
 }
 
-/** An unclosed quote, such as an apostrophe under `#if 0`, ends with its line. So does a `//` comment, which has no closer. */
+/**
+ * An unclosed quote, such as an apostrophe under `#if 0`, ends with its line. So does a `//` comment, which has no
+ * closer.
+ */
 function endOfLiteral(text: string, from: number, closer: string | undefined): number {
   for (let at = from; at < text.length; at++) {
     if (text[at] === closer) return at + 1;
@@ -55,7 +58,9 @@ function endOfLiteral(text: string, from: number, closer: string | undefined): n
   return text.length;
 }
 
-/** The text of adjacent literals and PRI macros, up to any NUL. Undefined if escapes make it something other than UTF-8. */
+/**
+ * The text of adjacent literals and PRI macros, up to any NUL. Undefined if escapes make it something other than UTF-8.
+ */
 export function textOfLiterals(tokens: readonly Token[]): string | undefined {
   const bytes = Buffer.concat(
     tokens.map((token) => (token.kind === 'word' ? Buffer.from(`<${token.text}>`) : bytesOf(token.text))),

@@ -84,7 +84,8 @@ export function silenceDebugging(
 
 /**
  * All structs of a type share the places of their fields. A field that is filled from many sources, as the line of an
- * editor is, does not tell which of its uses one message meets. A sentence that is copied there counts as lost from sight.
+ * editor is, does not tell which of its uses one message meets. A sentence that is copied there counts as lost from
+ * sight.
  */
 export function cutCrowdedFields(network: Network): void {
   const fillings = new Map<Place, number>();

@@ -1,4 +1,5 @@
-// The tokens of a file without anything that an edit may add. The original is stripped in the same way, since it may have such things.
+// The tokens of a file without anything that an edit may add. The original is stripped in the same way, since it may
+// have such things.
 import { anyOf, oneOf } from '../../../base/regexps.ts';
 import { tokenise, type Token } from '../extract/tokens.ts';
 

@@ -57,7 +57,8 @@ function localeCalls(main: string, has: (pattern: RegExp) => boolean): string[] 
   const messages = SETS_MESSAGES.test(main) ? [] : ['setlocale(LC_MESSAGES, "");'];
   if (has(SETS_CTYPE)) return messages;
   if (!has(DEPENDS_ON_CTYPE)) return [...messages, 'setlocale(LC_CTYPE, "");'];
-  // Curses shows letters outside ASCII only with LC_CTYPE. Without it, the C library's own messages need a character set.
+  // Curses shows letters outside ASCII only with LC_CTYPE. Without it, the C library's own messages need a character
+  // set.
   if (!has(USES_CURSES)) return [...messages, 'bind_textdomain_codeset("libc", "UTF-8");'];
   return [
     ...messages,

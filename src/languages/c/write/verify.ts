@@ -7,7 +7,10 @@ import { bareCode, type BareStatement } from './bare-code.ts';
 import { piecesAlike } from './same-pieces.ts';
 import { isSameSentence, suffixNamesIn } from './same-sentence.ts';
 
-/** A rewritten sentence takes the place of at most so many statements and braces, and is at most one statement in a block. */
+/**
+ * A rewritten sentence takes the place of at most so many statements and braces, and is at most one statement in a
+ * block.
+ */
 const [MOST_BEFORE, MOST_AFTER] = [24, 3];
 /** How many statements of the original, and how many of the result, say the same. */
 type Step = [old: number, now: number];
@@ -63,7 +66,9 @@ function isEqual(a: BareStatement | undefined, b: BareStatement | undefined): bo
   return a?.tokens.length === b?.tokens.length && (a?.tokens ?? []).every((token, index) => token === b?.tokens[index]);
 }
 
-/** The ways in which the first statements of each side may be one sentence, or a variable that a sentence has taken in. */
+/**
+ * The ways in which the first statements of each side may be one sentence, or a variable that a sentence has taken in.
+ */
 function rewritings(
   before: readonly BareStatement[],
   after: readonly BareStatement[],

@@ -40,7 +40,9 @@ function exportersIn(files: readonly JsFacts[]): Map<string, string[]> {
   return exporters;
 }
 
-/** What the importer does with a text counts as if the guess were right, and its calls stay unknown as if it were wrong. */
+/**
+ * What the importer does with a text counts as if the guess were right, and its calls stay unknown as if it were wrong.
+ */
 function joinByExports(
   facts: JsFacts,
   { specifier, place }: Import,

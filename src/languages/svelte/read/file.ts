@@ -102,7 +102,9 @@ function declareStores(reader: Reader, component: Component): Map<string, Place>
   return stores;
 }
 
-/** `export let title` and `export { kind as class }` are props, and so is what `$props()` gives. A parent may bind any. */
+/**
+ * `export let title` and `export { kind as class }` are props, and so is what `$props()` gives. A parent may bind any.
+ */
 function linkProps(reader: Reader, component: Component, statement: t.Statement): void {
   const bind = (prop: string | undefined, name: string): void => {
     if (prop !== undefined) component.bind(prop, reader.variable(name));

@@ -7,7 +7,9 @@ import { componentOf } from '../../templates/syntax.ts';
 import { indentUnitOf, linesOf, scriptElement, supportComponents } from '../../templates/write/scripts.ts';
 
 const HELPERS = ['formatText', 'splitText'];
-/** A licence, or the documentation of the component, and `<svelte:options>`. A `svelte-ignore` is for what follows it. */
+/**
+ * A licence, or the documentation of the component, and `<svelte:options>`. A `svelte-ignore` is for what follows it.
+ */
 const HEAD =
   /^(\s*<!--(?!\s*(svelte|gettextify|prettier|eslint)-)[^]*?-->[ \t]*\r?\n[ \t]*\r?\n|\s*<svelte:options[^>]*>\s*\n)*/;
 

@@ -42,7 +42,9 @@ function isNarrowText(type: Type | undefined): boolean {
   return kindOf(type) === 'chars' || (type?.name === 'string' && (type.scope ?? 'std') === 'std');
 }
 
-/** A method that only returns something prints nothing, so it may be called before the words in front of it are printed. */
+/**
+ * A method that only returns something prints nothing, so it may be called before the words in front of it are printed.
+ */
 function isGetter(call: Expression, at: Context): boolean {
   if (call.kind !== 'call' || call.arguments.length > 0 || call.callee.kind !== 'member') return false;
   const { object, name } = call.callee;

@@ -42,7 +42,10 @@ export function choiceIn(expression: Expression, at: Context): WordChoice | unde
   return wordChoiceOf(expression, at) ?? indirectChoiceOf(expression, at);
 }
 
-/** The format among the arguments of a function whose body is not followed, if it is declared to take any number of them. */
+/**
+ * The format among the arguments of a function whose body is not followed, if it is declared to take any number of
+ * them.
+ */
 export function formatAmong({ name, given }: Site, at: Context): number {
   const index = given.findIndex((argument) => argument.kind === 'literal' && argument.value.includes('%s'));
   if (index < 0 || index === given.length - 1) return -1;

@@ -33,7 +33,9 @@ export interface WordChoice {
   count?: Part[];
   /** Choices with the same key go the same way. */
   key: string;
-  /** For a choice that is made elsewhere: what keeps the compiler from warning that its variable or function is unused. */
+  /**
+   * For a choice that is made elsewhere: what keeps the compiler from warning that its variable or function is unused.
+   */
   extras?: Form['extras'];
   keeps?: string;
   /** Call it once a sentence has taken the choice in. */
