@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { REPOSITORY, scratchProject } from './support/project.js';
-import { needTools } from './support/tools.js';
+import { REPOSITORY, scratchProject } from '../support/project.js';
+import { needTools } from '../support/tools.js';
 
 const INSTALL_TIMEOUT = 600_000;
 const QUIET_NPM = { npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false' };
