@@ -1,5 +1,6 @@
 // gettext-parser would not do here: it drops line numbers and the order of entries, and reads "\033" as "033".
 import { SourceError } from '../base/errors.ts';
+import { LETTER_ESCAPES } from '../base/escapes.ts';
 import { shortened, visible } from '../base/words.ts';
 import { keyOf, newEntry, spellingKey, type Catalog, type Entry, type Message } from './catalog.ts';
 import { decodeBytes, decodePo, encodeText } from './po-decode.ts';
@@ -27,13 +28,7 @@ const HIGH_BYTE = /\\([2-7][0-7]{2}|x[89a-fA-F][\da-fA-F])/;
 /** Flags stand apart by commas or spaces. `range: 1..5` is one, and Weblate's may have quoted values. */
 const FLAG = /range:\s*[\d.]+|(?:"[^"]*"|[^\s,])+/g;
 const ESCAPES: Record<string, string> = {
-  n: '\n',
-  t: '\t',
-  r: '\r',
-  a: '\x07',
-  b: '\b',
-  f: '\f',
-  v: '\v',
+  ...LETTER_ESCAPES,
   '\\': '\\',
   '"': '"',
   "'": "'",

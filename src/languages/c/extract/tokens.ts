@@ -1,4 +1,5 @@
 // A token scanner, as in xgettext: unlike a parser it sees into macro bodies and both arms of an #if.
+import { C_ESCAPES } from '../../../base/escapes.ts';
 import { isUtf8 } from 'node:buffer';
 import type { Range } from '../../../base/location.ts';
 import { anyOf } from '../../../base/regexps.ts';
@@ -19,7 +20,6 @@ const STARTS = anyOf([COMMENT, RAW_QUOTE, QUOTE, WORD, NUMBER, /::|->/, SPLICE, 
 const BYTE_ESCAPE = /\\([0-7]{1,3})|\\x([\da-fA-F]+)/;
 const UNICODE_ESCAPE = /\\u([\da-fA-F]{4})|\\U([\da-fA-F]{8})/;
 const ESCAPE = anyOf([BYTE_ESCAPE, UNICODE_ESCAPE, /\\\r\n?|\\\n/, /\\([^])/, /[^\\]+/], 'gu');
-const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', a: '\x07', b: '\b', f: '\f', v: '\v', e: '\x1b' };
 
 export function tokenise(text: string): { tokens: Token[]; comments: Range[] } {
   const tokens: Token[] = [];
@@ -76,7 +76,7 @@ function bytesOf(literal: string): Buffer {
     [...literal.slice(quote + 1, -1).matchAll(ESCAPE)].map(([piece, octal, hex, short, long, letter]) => {
       if (octal || hex) return Buffer.from([octal ? parseInt(octal, 8) : parseInt(hex.slice(-2), 16)]);
       if (short || long) return Buffer.from(String.fromCodePoint(Math.min(parseInt(short ?? long, 16), 0x10ffff)));
-      return Buffer.from(piece.startsWith('\\') ? (ESCAPES[letter] ?? letter ?? '') : piece);
+      return Buffer.from(piece.startsWith('\\') ? (C_ESCAPES[letter] ?? letter ?? '') : piece);
     }),
   );
 }

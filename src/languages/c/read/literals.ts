@@ -1,4 +1,5 @@
 // Finds runs of adjacent literals, and works out the text that they stand for.
+import { C_ESCAPES } from '../../../base/escapes.ts';
 import type { Range } from '../../../base/location.ts';
 import type { Literal } from '../outline.ts';
 import { oneOf } from '../../../base/regexps.ts';
@@ -10,16 +11,6 @@ const KEYWORDS = oneOf(`
 `);
 const FORMAT_MACRO = /^PRI[diouxX](8|16|32|64|MAX|PTR|(LEAST|FAST)(8|16|32|64))$/;
 const ESCAPE = /\\(?:\r?\n|([0-7]{1,3})|x([\da-fA-F]+)|u([\da-fA-F]{4})|U([\da-fA-F]{8})|([^]))/g;
-const SIMPLE_ESCAPES: Record<string, string> = {
-  n: '\n',
-  t: '\t',
-  r: '\r',
-  a: '\x07',
-  b: '\b',
-  f: '\f',
-  v: '\v',
-  e: '\x1b',
-};
 /** A macro, perhaps called, with no literal among its arguments. */
 const MACRO_AFTER = /\s*([A-Za-z_]\w*)(?:\s*\((?:[^()";]|\([^()";]*\))*\))?/y;
 const MACRO_BEFORE = /(?<![\w.>#])(#?\s*[A-Za-z_]\w*)(?:\s*\([^()";]*\))?\s*$/;
@@ -129,7 +120,7 @@ function decode(token: string, literal: Literal, isLegacy: boolean): string {
       if (octal ?? hex) return String.fromCharCode(parseInt(octal ?? (hex as string), octal ? 8 : 16) & 255);
       if (short ?? long)
         return bytesOf(String.fromCodePoint(Math.min(parseInt(short ?? (long as string), 16), 0x10ffff)));
-      return simple ? (SIMPLE_ESCAPES[simple] ?? simple) : '';
+      return simple ? (C_ESCAPES[simple] ?? simple) : '';
     },
   );
 }
