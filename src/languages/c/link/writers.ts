@@ -51,24 +51,9 @@ export function write(writer: Writer, site: Site, values: readonly Value[], at: 
   written.forEach((whole, index) => {
     const value = writer.count ? withArraysOf(whole, at) : whole;
     const where = site.given[first + index];
-    if (writer.stream)
-      writeToStream(
-        value,
-        values[writer.stream - 1] ?? NOTHING,
-        site.given[writer.stream - 1] ?? where,
-        name,
-        where,
-        at,
-      );
-    else if (writer.descriptor)
-      writeToDescriptor(
-        value,
-        values[writer.descriptor - 1] ?? NOTHING,
-        site.given[writer.descriptor - 1] ?? where,
-        name,
-        where,
-        at,
-      );
+    const outlet = writer.stream || writer.descriptor;
+    const write = writer.stream ? writeToStream : writeToDescriptor;
+    if (outlet) write(value, values[outlet - 1] ?? NOTHING, site.given[outlet - 1] ?? where, name, where, at);
     else use(value, 'display', name, where, at);
   });
   return NOTHING;
