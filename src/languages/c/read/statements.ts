@@ -10,6 +10,7 @@ import {
   type Variable,
 } from '../outline.ts';
 import { dropLiterals, readAll, readExpression } from './expressions.ts';
+import { isInert } from './inert.ts';
 import { childOf, type Node } from './parser.ts';
 import type { Reading } from './reading.ts';
 import {
@@ -182,39 +183,6 @@ function noteBranch({ start, children: [test, { end }] }: Node, reading: Reading
 /** Leaves out what cannot touch a text. The body of a macro stays whole, as it may be the macro's value. */
 function keep(expression: Expression, scope: Scope, output: Statement[]): void {
   if (scope.until === Infinity || expression.kind === 'name' || !isInert(expression)) output.push(expression);
-}
-
-function isInert(expression: Expression): boolean {
-  switch (expression.kind) {
-    case 'name':
-    case 'number':
-      return true;
-    case 'character':
-      return !expression.isLetter;
-    case 'member':
-      return isInert(expression.object);
-    case 'index':
-      return isInert(expression.object) && expression.index.kind === 'number';
-    case 'unary':
-      return !/^[a-z]|&/.test(expression.operator) && isInert(expression.operand);
-    case 'assignment':
-      return isInert(expression.target) && expression.value.kind === 'number' && expression.value.value !== 0;
-    case 'chain': {
-      const isArithmetic = /^(&&?|\|\|?|\*|-)$/.test(expression.operator);
-      const hasConstant = expression.operands.some(
-        (operand) =>
-          operand.kind === 'number' ||
-          operand.kind === 'character' ||
-          (operand.kind === 'name' && operand.name === 'NULL'),
-      );
-      return (
-        (isArithmetic || (hasConstant && expression.operator !== '<<' && expression.operator !== ',')) &&
-        expression.operands.every(isInert)
-      );
-    }
-    default:
-      return false;
-  }
 }
 
 function readStruct(node: Node, reading: Reading, output: Statement[]): Struct | undefined {
