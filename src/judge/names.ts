@@ -11,7 +11,7 @@ const FOR_MACHINES = anyOf([
   /^(justify|align|place) content$/,
 ]);
 const OPENS_A_TEXT = /^(label|title|text|message|msg|tooltip|help|helper)$/;
-/** `logprintf` and `mudlog`, but not `login` or `dialog`. */
+/** `logprintf` and `errorlog`, but not `login` or `dialog`. */
 const RUN_TOGETHER_LOG = /^v?log(?!in|o|ic)|(?<!dia|cata|ana|pro|epi|back|b)log$/;
 const EXCEPTION = anyOf([
   /[a-z_](Exception|EXCEPTION)|^[A-Z]\w*Error$/,
